@@ -1,0 +1,40 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace BrokerCutting.Cli;
+
+/// <summary>Ends every help page with examples of its command.</summary>
+internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
+{
+    private static readonly string[] Lines =
+    [
+        "solve parts.csv --sheet 2440x1220 --kerf 3 --out plan.svg --out plan.json",
+        "solve UL1H.txt --format hifi --first-cut horizontal --algorithm beam --beam-width 8",
+        "verify plan.json parts.csv --sheet 2440x1220 --kerf 3",
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public static void AddTo(RootCommand root)
+    {
+        var option = root.Options.OfType<HelpOption>().Single();
+        option.Action = new Examples((HelpAction)option.Action!);
+    }
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        var exitCode = help.Invoke(parseResult);
+        var command = parseResult.CommandResult.Command;
+        var output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (var line in Lines.Where(line => command is RootCommand || line.Split(' ').Take(2).Contains(command.Name)))
+        {
+            output.WriteLine($"  brokercut {line}");
+        }
+
+        output.WriteLine();
+        output.WriteLine("Exit codes: 0 a plan, 1 a failure, 2 bad input or usage, 3 an order cut only in part.");
+        return exitCode;
+    }
+}

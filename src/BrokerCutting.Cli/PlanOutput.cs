@@ -1,0 +1,75 @@
+using System.CommandLine;
+using BrokerCutting.Formats;
+using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats.Writing;
+using BrokerCutting.Peers;
+
+namespace BrokerCutting.Cli;
+
+/// <summary>Where a finished job's plan goes: files, and JSON or a summary on standard output.</summary>
+internal sealed class PlanOutput
+{
+    private readonly string[] paths;
+    private readonly bool json;
+
+    /// <summary>Checks the files at once, so that no search is wasted on a plan that cannot be saved.</summary>
+    public PlanOutput(ParseResult parsed, params string?[] inputs)
+    {
+        (paths, json) = (parsed.GetValue<string[]>("--out") ?? [], parsed.Has("json"));
+        foreach (var path in paths)
+        {
+            _ = PlanFormat.Of(Path.GetExtension(path));
+            InvalidJobException.Require(
+                !Array.Exists(inputs, input => input is not null && Path.GetFullPath(input) == Path.GetFullPath(path)), $"--out: {path} is an input file.");
+            OutputFile.CheckWritable(path);
+        }
+    }
+
+    public bool IsWanted => json || paths.Length > 0;
+
+    public static Command AddTo(Command command)
+    {
+        var extensions = string.Join(", ", PlanFormat.All.Select(format => "." + format.Extension));
+        command.Options.Add(new Option<string[]>("--out") { Description = $"Write the plan as {extensions}. Repeatable.", HelpName = "file", Arity = ArgumentArity.OneOrMore });
+        return command.With(new Setting("json", null, "Print the plan, and nothing else, on standard output."));
+    }
+
+    /// <summary>Delivers the best plan, even that of a job that failed, and returns the exit code.</summary>
+    public int Deliver(Ledger ledger, IEnumerable<string> account)
+    {
+        var report = new Report(ledger.Submission.Spec, ledger.ToPlan());
+        if (json)
+        {
+            using var stdout = Console.OpenStandardOutput();
+            PlanJson.Write(report, stdout);
+        }
+        else
+        {
+            Print(report, ledger, account);
+        }
+
+        foreach (var path in paths)
+        {
+            OutputFile.Replace(path, stream => PlanFormat.Of(Path.GetExtension(path)).Write(report, stream));
+            (json ? Terminal.Err : Terminal.Out).WriteLine($"Wrote {path}");
+        }
+
+        if (ledger.End is { Reason: EndReason.Failed } end)
+        {
+            Terminal.Error($"{end.Detail} The plan is the best found before that.");
+            return ExitCode.Failure;
+        }
+
+        return report.Plan.Status == PlanStatus.Incomplete ? ExitCode.Incomplete : ExitCode.Success;
+    }
+
+    private static void Print(Report report, Ledger ledger, IEnumerable<string> account)
+    {
+        Terminal.Out.WriteLine(Summary.Headline(report));
+        var search = new Fact("Search", $"{Words.Count(ledger.Units.Nodes, "node")} in {ledger.Elapsed.TotalSeconds:0.00} s, {ledger.State}; the plan is verified");
+        foreach (var (label, text) in Summary.Facts(report, most: 6).Append(search).Concat(account.Select(line => new Fact("Read", line))))
+        {
+            Terminal.Out.WriteLine($"  {label,-9} {text.Printable()}");
+        }
+    }
+}

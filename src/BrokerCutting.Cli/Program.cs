@@ -1,0 +1,33 @@
+using System.CommandLine;
+using BrokerCutting;
+using BrokerCutting.Cli;
+using BrokerCutting.Formats;
+
+var root = new RootCommand("Two-staged guillotine cutting: verified plans, with a bound on how good any plan can be.")
+{
+    SolveCommand.Create(Goal.Value),
+    VerifyCommand.Create(),
+};
+Examples.AddTo(root);
+
+try
+{
+    var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    if (parsed.Errors.Count > 0)
+    {
+        Terminal.Error($"{Terminal.WithoutPasswords(parsed.Errors[0].Message)} See --help.");
+        return ExitCode.BadInput;
+    }
+
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (InvalidJobException error)
+{
+    Terminal.Error(error.Message);
+    return ExitCode.BadInput;
+}
+catch (Exception error)
+{
+    Terminal.Error(Terminal.WithoutPasswords(error.Message.Printable()));
+    return ExitCode.Failure;
+}

@@ -1,0 +1,48 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Names the parts that no sheet can hold, and why. The rest of the job is solved without them.</summary>
+internal static class Misfits
+{
+    private const int MostNamed = 20;
+
+    public static List<string> Describe(Job job)
+    {
+        var misfits = new List<string>();
+        var sheetsOf = new Dictionary<Material, List<Sheet>>();
+        foreach (var part in job.Parts)
+        {
+            if (!sheetsOf.TryGetValue(part.Material, out var sheets))
+            {
+                sheets = sheetsOf[part.Material] = [.. job.Stock.Where(sheet => sheet.Quantity != 0 && sheet.Material.Supplies(part.Material))];
+            }
+
+            if (Why(part, sheets) is { } reason)
+            {
+                misfits.Add($"part {Words.Quote(part.Label())} ({Words.Size(part.Length, part.Width).In(job.Unit)}) cannot be cut: {reason}");
+            }
+        }
+
+        return misfits.Count <= MostNamed ? misfits : [.. misfits[..MostNamed], $"{misfits.Count - MostNamed} more parts cannot be cut"];
+    }
+
+    private static string? Why(Part part, List<Sheet> sheets)
+    {
+        if (sheets.Count == 0)
+        {
+            return part.Material == Material.Unspecified ? "it has no material, and there is no stock without one" : $"there is no stock of {Words.Quote(part.Material.ToString())}";
+        }
+
+        return sheets.Exists(sheet => Fits(part, Usable(sheet), part.CanRotate)) ? null
+            : sheets.Find(sheet => Fits(part, (sheet.Length, sheet.Width), part.CanRotate)) is { } trimmed
+                ? $"the trim leaves only {Words.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of the sheet"
+            : sheets.Exists(sheet => Fits(part, Usable(sheet), turning: true)) ? "it fits only when rotated, which it may not be (see --rotate)"
+            : sheets is [var only] ? $"it is larger than the sheet, which is {Words.Size(only.Length, only.Width)}"
+            : "it is larger than every sheet";
+    }
+
+    private static (decimal Length, decimal Width) Usable(Sheet sheet) =>
+        (sheet.Length - sheet.Trim.Left - sheet.Trim.Right, sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top);
+
+    private static bool Fits(Part part, (decimal Length, decimal Width) room, bool turning) =>
+        (part.Length <= room.Length && part.Width <= room.Width) || (turning && part.Width <= room.Length && part.Length <= room.Width);
+}

@@ -1,0 +1,118 @@
+using System.Globalization;
+using System.Text;
+
+namespace BrokerCutting.Formats.Reading;
+
+internal enum DecimalMark
+{
+    Unknown,
+    Point,
+    Comma,
+
+    /// <summary>A point is taken as the decimal mark, but a comma in 1,200 could be either.</summary>
+    LikelyPoint,
+}
+
+/// <summary>Reads numbers as people write them, exactly.</summary>
+internal static class Numbers
+{
+    private const string Vulgar = "½¼¾⅛⅜⅝⅞";
+    private static readonly string[] VulgarAsText = [" 1/2", " 1/4", " 3/4", " 1/8", " 3/8", " 5/8", " 7/8"];
+
+    /// <summary>The decimal mark that a cell proves its file to have, if it proves one.</summary>
+    public static DecimalMark Evidence(string text)
+    {
+        var first = text.AsSpan().IndexOfAnyInRange('0', '9');
+        var last = text.AsSpan().LastIndexOfAnyInRange('0', '9');
+        return first < 0 ? DecimalMark.Unknown : EvidenceIn(text[(first > 0 && text[first - 1] is '.' or ',' ? first - 1 : first)..(last + 1)]);
+    }
+
+    /// <summary>Reads a number that may end in a fraction, such as 23 1/2.</summary>
+    public static decimal ParseMixed(string text, DecimalMark mark)
+    {
+        if (text.Length > 0 && Vulgar.IndexOf(text[^1]) is var vulgar and >= 0)
+        {
+            text = text[..^1] + VulgarAsText[vulgar];
+        }
+
+        if (text.Split(['/', '⁄'], StringSplitOptions.TrimEntries) is not [var before, var after])
+        {
+            return Parse(text, mark);
+        }
+
+        var gap = before.AsSpan().LastIndexOfAny(" -\u00A0");
+        if (gap == 0 || !uint.TryParse(before.AsSpan(gap + 1), out var numerator) || !uint.TryParse(after, out var denominator) || denominator == 0)
+        {
+            throw new FormatException("is not a number");
+        }
+
+        var whole = gap < 0 ? 0 : Parse(before[..gap].TrimEnd(' ', '-'), mark);
+        var fraction = (decimal)numerator / denominator;
+        return numerator >= denominator && numerator > 9 ? throw new FormatException("may lack the space before its fraction; write it as 11 1/2 or as a decimal")
+            : decimal.Round(fraction, Limits.Decimals) != fraction ? throw new FormatException("has no exact decimal form; write it as a decimal")
+            : whole < 0 ? whole - fraction : whole + fraction;
+    }
+
+    /// <exception cref="FormatException">The text is no number, or could be two. The message says which.</exception>
+    public static decimal Parse(string text, DecimalMark mark)
+    {
+        text = text.Trim();
+        if (text.Length is > 0 and < 19 && !text.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        {
+            return long.Parse(text, CultureInfo.InvariantCulture);
+        }
+
+        var own = EvidenceIn(text);
+        if (own == DecimalMark.Unknown && text.AsSpan().IndexOfAny('.', ',') is var at and >= 0)
+        {
+            own = mark is DecimalMark.Point or DecimalMark.Comma ? mark
+                : mark == DecimalMark.LikelyPoint && text[at] == '.' ? DecimalMark.Point
+                : throw new FormatException(
+                    $"could be {text.Remove(at, 1)} or {Parse(text.Replace(',', '.'), DecimalMark.Point).Text()}; say which with --decimal point or --decimal comma");
+        }
+
+        var plain = Ungroup(text, own == DecimalMark.Comma ? ',' : '.');
+        return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= Limits.Worth
+            ? number
+            : throw new FormatException(double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var huge) && Math.Abs(huge) >= 1e18 ? "is too large" : "is not a number");
+    }
+
+    private static DecimalMark EvidenceIn(string number)
+    {
+        int first = number.AsSpan().IndexOfAny('.', ','), last = number.AsSpan().LastIndexOfAny('.', ',');
+        if (last < 0)
+        {
+            return DecimalMark.Unknown;
+        }
+
+        var comma = number[last] == ',';
+        if (first != last && number[first] == number[last])
+        {
+            return comma ? DecimalMark.Point : DecimalMark.Comma;
+        }
+
+        var couldGroup = first == last && last is >= 1 and <= 3 && number[0] is >= '1' and <= '9' && number.Length == last + 4 && char.IsAsciiDigit(number[^1]) && char.IsAsciiDigit(number[^2]);
+        return couldGroup ? DecimalMark.Unknown : comma ? DecimalMark.Comma : DecimalMark.Point;
+    }
+
+    /// <summary>Drops the marks between thousands. One that is not before exactly three digits stays, and spoils the number.</summary>
+    private static string Ungroup(string text, char mark)
+    {
+        var plain = new StringBuilder(text.Length);
+        for (var index = 0; index < text.Length; index++)
+        {
+            var character = text[index];
+            var groups = character != mark && character is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'
+                && index > 0 && char.IsAsciiDigit(text[index - 1]) && DigitsAt(text, index + 1) == 3;
+            if (!groups)
+            {
+                plain.Append(character == mark ? '.' : character is '.' ? '?' : character is '−' ? '-' : character);
+            }
+        }
+
+        return plain.ToString();
+    }
+
+    private static int DigitsAt(string text, int start) =>
+        text.AsSpan(start).IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length - start;
+}

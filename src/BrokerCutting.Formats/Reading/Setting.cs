@@ -1,0 +1,80 @@
+using System.Globalization;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>An option as the user names it. The command line and the HTTP API share this one list, and its parsing.</summary>
+/// <param name="Name">The name, without dashes in front.</param>
+/// <param name="Hint">What its value looks like; null for a switch.</param>
+/// <param name="Help">What it does.</param>
+internal sealed record Setting(string Name, string? Hint, string Help)
+{
+    public static readonly Setting[] OfJob =
+    [
+        new("sheet", "LxW", "One size of sheet, such as 2440x1220 or 96x48in. An order gets any number of it, in every material."),
+        new("first-cut", "horizontal|vertical|best", "The direction of the strips. [default: best]"),
+        new("kerf", "size", "What the saw removes between parts. [default: 0]"),
+        new("trim", "size", "What comes off each edge, its own cut included, unless the stock file says. [default: 0]"),
+        new("rotate", null, "Let every part turn that the file does not lock."),
+        new("format", "table|hifi|orlib", "The parts file: CSV, TSV or XLSX, or an academic text file. [default: table]"),
+        new("columns", "FIELD=HEADING,...", "Meanings for unknown headings, such as length=Lang,quantity=St."),
+        new("unit", "mm|cm|m|in", "The unit of sizes that have none."),
+        new("decimal", "point|comma", "The decimal mark, where a number such as 1,200 could be read two ways."),
+        new("encoding", "name", "The code page of a file that is not Unicode, such as windows-1250."),
+    ];
+
+    public static readonly Setting[] OfSearch =
+    [
+        new("algorithm", "auto|beam", "The search; beam is the paper's. [default: auto]"),
+        new("beam-width", "n", "The children that a beam node keeps (β). [default: 4]"),
+        new("list-capacity", "n", "The size of a peer's primary list (ξ). [default: 1024]"),
+        new("backup-period", "seconds", "The time between a peer's backups (T). [default: 2]"),
+        new("time-limit", "seconds", "When to settle for the best plan so far. [default: 10]"),
+        new("threads", "n", "The number of local peers. [default: all cores]"),
+    ];
+
+    /// <param name="goal">The job's goal.</param>
+    /// <param name="given">The text given for a setting, or null.</param>
+    public static JobSettings ReadJob(Goal goal, Func<string, string?> given) => new()
+    {
+        Goal = goal,
+        Sheet = given("sheet"),
+        FirstCut = (FirstCut)Choice(given, "first-cut", "best", "horizontal", "vertical"),
+        Kerf = given("kerf"),
+        Trim = given("trim"),
+        Rotate = Choice(given, "rotate", "false", "true", "off", "on", "0", "1") % 2 == 1,
+        Format = (ListFormat)Math.Min(Choice(given, "format", "table", "hifi", "orlib", "cgcut", "gcut"), (int)ListFormat.OrLibrary),
+        Columns = given("columns"),
+        Unit = given("unit"),
+        Decimal = given("decimal") is null ? DecimalMark.Unknown : DecimalMark.Point + Choice(given, "decimal", "point", "comma"),
+        Encoding = given("encoding"),
+    };
+
+    public static SolveOptions ReadSearch(Func<string, string?> given)
+    {
+        var defaults = new SolveOptions();
+        var options = new SolveOptions
+        {
+            Algorithm = (Algorithm)Choice(given, "algorithm", "auto", "beam"),
+            BeamWidth = Whole(given, "beam-width") ?? defaults.BeamWidth,
+            ListCapacity = Whole(given, "list-capacity") ?? defaults.ListCapacity,
+            BackupPeriod = Seconds(given, "backup-period") ?? defaults.BackupPeriod,
+            TimeLimit = Seconds(given, "time-limit") ?? defaults.TimeLimit,
+            Threads = Whole(given, "threads") ?? defaults.Threads,
+        };
+        options.Check();
+        return options;
+    }
+
+    /// <summary>The index of the word given; 0 if none is.</summary>
+    public static int Choice(Func<string, string?> given, string name, params string[] words) => given(name) is not { } text ? 0
+        : Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is var index and >= 0 ? index
+        : throw new InvalidJobException($"--{name}: {Words.Quote(text)} is not one of {string.Join(", ", words)}.");
+
+    public static int? Whole(Func<string, string?> given, string name) => given(name) is not { } text ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number
+        : throw new InvalidJobException($"--{name}: {Words.Quote(text)} is not a whole number up to {int.MaxValue}.");
+
+    public static TimeSpan? Seconds(Func<string, string?> given, string name) => given(name) is not { } text ? null
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && Math.Abs(seconds) < 1e10 ? TimeSpan.FromSeconds(seconds)
+        : throw new InvalidJobException($"--{name}: {Words.Quote(text)} is not a number of seconds.");
+}

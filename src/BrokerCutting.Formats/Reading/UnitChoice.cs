@@ -1,0 +1,42 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Settles the one unit that a job is cut in, and what sizes without a unit mean.</summary>
+/// <param name="Bare">The unit of sizes that have none; null if no size has one.</param>
+/// <param name="Job">The unit of the job and its plan.</param>
+internal sealed record UnitChoice(LengthUnit? Bare, LengthUnit? Job)
+{
+    /// <param name="parts">The sizes of the parts.</param>
+    /// <param name="others">The sizes of sheets, trims and the kerf.</param>
+    /// <param name="named">What <c>--unit</c> says.</param>
+    /// <param name="notes">Hears of every assumption.</param>
+    public static UnitChoice Make(List<Measure> parts, List<Measure> others, string? named, Notes notes)
+    {
+        List<Measure> all = [.. parts, .. others];
+        List<LengthUnit> ofParts = UnitsOf(parts), ofAll = UnitsOf(all);
+        var bare = named is null ? null : LengthUnit.Find(named) ?? throw new InvalidJobException($"--unit: {Words.Quote(named)} is not mm, cm, m or in.");
+        if (bare is null && ofAll.Count > 0 && all.Exists(size => size.Unit is null && size.Amount != 0))
+        {
+            var candidates = ofParts.Count > 0 ? ofParts : ofAll;
+            bare = candidates.Count == 1 ? candidates[0]
+                : throw new InvalidJobException($"Some sizes have no unit, and others are in {string.Join(" and ", candidates.Select(unit => unit.Name))}. Say which with --unit.");
+            if (parts.Exists(size => size.Unit is null))
+            {
+                notes.Warnings.Add($"parts without a unit were read as {bare.Name}; if that is wrong, give --unit");
+            }
+        }
+
+        var wanted = ofParts.Count > 0 ? ofParts[0] : bare;
+        var choice = new UnitChoice(bare ?? wanted, wanted);
+        if (wanted is null || all.TrueForAll(size => decimal.Round(choice.Convert(size), Limits.Decimals) == choice.Convert(size)))
+        {
+            return choice;
+        }
+
+        notes.Warnings.Add($"the plan is in mm, since not every size is an exact number of {wanted.Name}");
+        return choice with { Job = LengthUnit.Millimetre };
+    }
+
+    public decimal Convert(Measure size) => (size.Unit is null && Bare != Job ? size with { Unit = Bare } : size).In(Job);
+
+    private static List<LengthUnit> UnitsOf(List<Measure> sizes) => [.. sizes.Select(size => size.Unit).OfType<LengthUnit>().Distinct()];
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace BrokerCutting.Formats.Tables;
+
+/// <summary>Reads the first worksheet of an XLSX file that has a header.</summary>
+internal static class Workbook
+{
+    public const int MaxUnpackedBytes = 64 << 20;
+
+    public static bool IsOne(InputFile file) => file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static Table Read(InputFile file, Func<Table, bool> hasHeader)
+    {
+        if (file.Bytes[0] != 'P')
+        {
+            throw new InputException(file.Name, "this is an old or password-protected workbook; save it as XLSX or CSV, without a password");
+        }
+
+        try
+        {
+            CheckUnpackedSize(file);
+            return ReadSheets(file, hasHeader);
+        }
+        catch (Exception error) when (error is not InvalidJobException)
+        {
+            // The readers throw many kinds of exception at a damaged archive.
+            throw new InputException(file.Name, "this is not an XLSX workbook, or it is damaged; save it again as XLSX or CSV");
+        }
+    }
+
+    /// <summary>The zip reader never yields more than an entry declares, so the declared sizes can be trusted.</summary>
+    private static void CheckUnpackedSize(InputFile file)
+    {
+        using var archive = new ZipArchive(new MemoryStream(file.Bytes));
+        if (archive.Entries.Sum(entry => entry.Length) > MaxUnpackedBytes)
+        {
+            throw new InputException(file.Name, $"the workbook unpacks to over the limit of {MaxUnpackedBytes >> 20} MB");
+        }
+    }
+
+    private static Table ReadSheets(InputFile file, Func<Table, bool> hasHeader)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(file.Bytes));
+        var names = new List<string>();
+        Table? first = null, chosen = null;
+        do
+        {
+            if (chosen is null)
+            {
+                var table = ReadSheet(file, reader);
+                first ??= table.Rows.Count > 0 ? table : null;
+                if (hasHeader(table))
+                {
+                    chosen = table;
+                    continue;
+                }
+            }
+
+            names.Add(Words.Quote(reader.Name));
+        }
+        while (reader.NextResult());
+
+        if (names.Count > 0)
+        {
+            chosen?.Warnings.Add($"worksheets left out: {Words.Some(names)}");
+        }
+
+        return chosen ?? first ?? throw new InputException(file.Name, "the workbook is empty");
+    }
+
+    private static Table ReadSheet(InputFile file, IExcelDataReader reader)
+    {
+        var table = new Table(file.Name, $"worksheet {Words.Quote(reader.Name)}", null, []);
+        var cells = new Cell[Math.Min(reader.FieldCount, Table.MaxColumns)];
+
+        // Formatting alone can stretch a worksheet to a million empty rows.
+        for (int line = 1, last = 0; line - last <= Table.MaxRows && reader.Read(); line++)
+        {
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = reader.GetValue(column) switch
+                {
+                    null => new Cell(""),
+
+                    // A spreadsheet shows 15 digits; the rest is binary noise.
+                    double number => new Cell(number.ToString("G15", CultureInfo.InvariantCulture), IsNumber: true),
+                    DateTime date => new Cell($"the date {date:yyyy-MM-dd}"),
+                    var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
+                };
+            }
+
+            table.Add(new Row(line, cells));
+            last = table.Rows.Count > 0 ? table.Rows[^1].Line : 0;
+        }
+
+        return table;
+    }
+}

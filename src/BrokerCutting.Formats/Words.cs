@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace BrokerCutting.Formats;
+
+/// <summary>How numbers and users' text are put into words, the same in every output.</summary>
+internal static class Words
+{
+    /// <summary>A number in full: never rounded, and with no trailing zeros.</summary>
+    public static string Text(this decimal number) => number.ToString("0.############################", CultureInfo.InvariantCulture);
+
+    public static string Size(decimal length, decimal width) => $"{length.Text()} × {width.Text()}";
+
+    public static string In(this string size, string unit) => unit.Length == 0 ? size : $"{size} {unit}";
+
+    public static string Percent(double share) => (100 * share).ToString("0.0#", CultureInfo.InvariantCulture) + "%";
+
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Label(this Part part) => part.Name.Length > 0 ? part.Name.Printable() : part.Id.Printable();
+
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string Some(IReadOnlyList<string> items, int most = 8) =>
+        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
+
+    /// <summary>A user's text within a message: in quotes, printable and short.</summary>
+    public static string Quote(string text) => $"'{(text.Length > 40 ? text[..40] + "…" : text).Printable()}'";
+
+    /// <summary>Text without the control characters that would steer a terminal or break an XML file.</summary>
+    public static string Printable(this string text)
+    {
+        var printable = new System.Text.StringBuilder(text.Length);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            printable.Append(System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString());
+        }
+
+        return printable.ToString();
+    }
+}

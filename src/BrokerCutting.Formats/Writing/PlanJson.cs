@@ -1,0 +1,146 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using BrokerCutting.Formats.Tables;
+using BrokerCutting.Scaling;
+
+namespace BrokerCutting.Formats.Writing;
+
+/// <summary>The plan file, both ways.</summary>
+internal static class PlanJson
+{
+    public const string Format = "brokercut-plan/1";
+
+    public static void Write(Report report, Stream stream)
+    {
+        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        var (cuts, cutLength) = report.Cuts();
+        json.WriteStartObject();
+        json.WriteString("format", Format);
+        json.WriteString("goal", report.Plan.Goal == Goal.Value ? "value" : "order");
+        json.WriteString("status", report.Status);
+        json.WriteNumber(report.TotalName, report.Plan.Total);
+        json.WriteNumber("bound", report.Plan.Bound);
+        json.WriteString("unit", report.Job.Unit);
+        json.WriteNumber("kerf", report.Job.Kerf.Plain());
+        json.WriteNumber("yield", decimal.Round((decimal)report.Yield, 6).Plain());
+        json.WriteNumber("cuts", cuts);
+        json.WriteNumber("cutLength", cutLength.Plain());
+        WriteList(json, "sheets", report.Sawings, sawing => WriteSheet(json, report, sawing));
+        WriteList(json, "leftOut", report.LeftOut, part =>
+        {
+            json.WriteString("part", part.Id);
+            json.WriteNumber("count", report.CopiesLeft(part));
+        });
+        json.WriteEndObject();
+        json.Flush();
+        stream.WriteByte((byte)'\n');
+    }
+
+    /// <exception cref="InputException">The file is no plan, or one of a later format.</exception>
+    public static Plan Read(InputFile file)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(TextDecoder.Decode(file).Text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            return ReadPlan(new Value(document.RootElement, "plan"));
+        }
+        catch (JsonException error)
+        {
+            throw new InputException(file.Name, "this is not valid JSON", (int?)error.LineNumber + 1, (int?)error.BytePositionInLine + 1);
+        }
+        catch (FormatException error)
+        {
+            throw new InputException(file.Name, error.Message);
+        }
+    }
+
+    private static void WriteSheet(Utf8JsonWriter json, Report report, Sawing sawing)
+    {
+        var layout = sawing.Layout;
+        json.WriteString("stock", layout.Stock);
+        json.WriteNumber("length", layout.Length);
+        json.WriteNumber("width", layout.Width);
+        json.WriteNumber("count", layout.Count);
+        json.WriteString("firstCut", Report.Name(layout.FirstCut));
+        WriteList(json, "placements", layout.Placements, placed =>
+        {
+            json.WriteString("part", placed.Part);
+            if (report.Part(placed.Part).Name is { Length: > 0 } name)
+            {
+                json.WriteString("name", name);
+            }
+
+            WriteArea(json, new Area(placed.X, placed.Y, placed.Length, placed.Width));
+            json.WriteBoolean("rotated", placed.Rotated);
+        });
+        WriteList(json, "offcuts", sawing.Offcuts, offcut => WriteArea(json, offcut));
+    }
+
+    private static void WriteArea(Utf8JsonWriter json, Area area)
+    {
+        json.WriteNumber("x", area.X.Plain());
+        json.WriteNumber("y", area.Y.Plain());
+        json.WriteNumber("length", area.Length.Plain());
+        json.WriteNumber("width", area.Width.Plain());
+    }
+
+    private static void WriteList<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            write(item);
+            json.WriteEndObject();
+            if (json.BytesPending > 1 << 16)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static Plan ReadPlan(Value plan)
+    {
+        if (plan["format"].Text is var format and not Format)
+        {
+            throw new FormatException($"the format is {Words.Quote(format)}, and this release reads '{Format}'");
+        }
+
+        var goal = (Goal)plan["goal"].OneOf("value", "order");
+        var status = (PlanStatus)plan["status"].OneOf("feasible", "optimal", "incomplete");
+        return new Plan(goal, status, plan[goal == Goal.Value ? "value" : "cost"].Number, plan["bound"].Number, plan["sheets"].List(sheet => new Layout(
+            sheet["stock"].Text,
+            sheet["length"].Number,
+            sheet["width"].Number,
+            sheet["count"].Whole,
+            FirstCut.Horizontal + sheet["firstCut"].OneOf("horizontal", "vertical"),
+            sheet["placements"].List(placed => new Placement(
+                placed["part"].Text, placed["x"].Number, placed["y"].Number, placed["length"].Number, placed["width"].Number, placed["rotated"].Flag)))));
+    }
+
+    /// <summary>A JSON value that knows its path, so that a fault can say where it is.</summary>
+    private sealed record Value(JsonElement Element, string Path)
+    {
+        public string Text => Element.ValueKind == JsonValueKind.String ? Element.GetString()! : throw Not("a string");
+
+        public decimal Number => Element.ValueKind == JsonValueKind.Number && Element.TryGetDecimal(out var number) ? number : throw Not("a number");
+
+        public int Whole => Number % 1 == 0 && Math.Abs(Number) <= Limits.Demand ? (int)Number : throw Not($"a whole number up to {Limits.Demand}");
+
+        public bool Flag => Element.ValueKind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Not("true or false");
+
+        public Value this[string name] => Element.ValueKind != JsonValueKind.Object ? throw Not("an object")
+            : Element.TryGetProperty(name, out var member) ? new Value(member, $"{Path}.{name}")
+            : throw new FormatException($"{Path} has no '{name}'");
+
+        public int OneOf(params string[] words) => Array.IndexOf(words, Text) is var index and >= 0 ? index : throw Not(string.Join(" or ", words));
+
+        public List<T> List<T>(Func<Value, T> read) => Element.ValueKind == JsonValueKind.Array
+            ? [.. Element.EnumerateArray().Select((item, index) => read(new Value(item, $"{Path}[{index}]")))]
+            : throw Not("a list");
+
+        private FormatException Not(string what) => new($"{Path} is not {what}");
+    }
+}

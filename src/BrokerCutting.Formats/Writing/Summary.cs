@@ -1,0 +1,60 @@
+namespace BrokerCutting.Formats.Writing;
+
+/// <summary>A plan in a few labelled lines, for the terminal and the first page of a print.</summary>
+internal static class Summary
+{
+    public static string Headline(Report report)
+    {
+        var plan = report.Plan;
+        var total = $"{(plan.Goal == Goal.Value ? "Value" : "Cost")} {plan.Total.Text()}";
+        var gap = Words.Percent(new SolveProgress(plan.Total, plan.Bound, plan.Status, 0, default).Gap);
+        return plan.Status switch
+        {
+            PlanStatus.Optimal => $"{total}, optimal: no two-staged plan is better",
+            PlanStatus.Incomplete => $"{total}, incomplete: not every part could be cut",
+            _ when plan.Goal == Goal.Value => $"{total}, feasible: no plan is worth over {plan.Bound.Text()} (gap {gap})",
+            _ => $"{total}, feasible: no plan costs under {plan.Bound.Text()} (gap {gap})",
+        };
+    }
+
+    /// <param name="report">The plan.</param>
+    /// <param name="most">How many items a list names before it says how many more there are.</param>
+    public static List<Fact> Facts(Report report, int most)
+    {
+        var unit = report.Job.Unit;
+        var (cuts, length) = report.Cuts();
+        var facts = new List<Fact>
+        {
+            new("Sheets", report.Sheets == 0 ? "none" : $"{report.Sheets}{(report.Plan.Goal == Goal.Order ? $" in {Words.Count(report.Plan.Layouts.Count, "layout")}" : "")}: {Words.Some(Sheets(report), most)}"),
+            new("Parts", $"{report.Pieces} cut, yield {Words.Percent(report.Yield)}"),
+            new("Cuts", $"{cuts}, {length.Text().In(unit)} long in all, trim cuts included"),
+        };
+        if (Offcuts(report) is { Count: > 0 } offcuts)
+        {
+            facts.Add(new("Offcuts", Words.Some(offcuts, most).In(offcuts.Count > most ? "" : unit)));
+        }
+
+        if (report.LeftOut.Select(part => $"{part.Label()}{(part.Demand == Limits.Demand ? "" : $" ×{report.CopiesLeft(part)}")}").ToList() is { Count: > 0 } left)
+        {
+            facts.Add(new("Left out", Words.Some(left, most)));
+        }
+
+        return facts;
+    }
+
+    private static List<string> Sheets(Report report) =>
+    [
+        .. report.Plan.Layouts
+            .GroupBy(layout => $"{report.Part(layout.Placements[0].Part).Material.ToString().Printable()} ({Words.Size(layout.Length, layout.Width)})".Trim())
+            .Select(group => $"{group.Sum(layout => layout.Count)} of {(group.Key[0] == '(' ? group.Key[1..^1] : group.Key)}"),
+    ];
+
+    private static List<string> Offcuts(Report report)
+    {
+        var offcuts = report.Sawings.SelectMany(sawing => sawing.Offcuts.SelectMany(offcut => Enumerable.Repeat(offcut, sawing.Layout.Count))).ToList();
+        offcuts.Sort((a, b) => (b.Length * b.Width).CompareTo(a.Length * a.Width));
+        return [.. offcuts.GroupBy(offcut => Words.Size(offcut.Length, offcut.Width)).Select(same => same.Count() > 1 ? $"{same.Count()} of {same.Key}" : same.Key)];
+    }
+}
+
+internal sealed record Fact(string Label, string Text);

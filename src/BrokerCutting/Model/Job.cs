@@ -1,0 +1,42 @@
+namespace BrokerCutting;
+
+/// <summary>What to cut, from what, and by which rules.</summary>
+/// <param name="Parts">The parts wanted: 1 to 20,000 types.</param>
+/// <param name="Stock">The sheets on offer: 1 to 1,000 sizes.</param>
+public sealed record Job(IReadOnlyList<Part> Parts, IReadOnlyList<Sheet> Stock)
+{
+    /// <summary>What makes a plan good. The default is <see cref="Goal.Value"/>.</summary>
+    public Goal Goal { get; init; }
+
+    /// <summary>The direction of the strips. The default is <see cref="FirstCut.Best"/>.</summary>
+    public FirstCut FirstCut { get; init; }
+
+    /// <summary>What the saw removes between parts and between strips, never at an edge. The default is 0.</summary>
+    public decimal Kerf { get; init; }
+
+    /// <summary>The name of the unit that all sizes are in, for display only. The default is empty.</summary>
+    public string Unit { get; init; } = "";
+}
+
+/// <summary>What a plan is judged by.</summary>
+public enum Goal
+{
+    /// <summary>The most valuable parts from one sheet, none above its demand.</summary>
+    Value,
+
+    /// <summary>Every part exactly as often as demanded, from the cheapest stock.</summary>
+    Order,
+}
+
+/// <summary>The direction of the cuts that divide a sheet into strips.</summary>
+public enum FirstCut
+{
+    /// <summary>Whichever is better, sheet by sheet.</summary>
+    Best,
+
+    /// <summary>Strips run the sheet's full length.</summary>
+    Horizontal,
+
+    /// <summary>Strips run the sheet's full width.</summary>
+    Vertical,
+}

@@ -1,0 +1,63 @@
+using static BrokerCutting.InvalidJobException;
+
+namespace BrokerCutting;
+
+/// <summary>What a job may hold. Together these keep every sum within 64 bits and every plan within memory.</summary>
+internal static class Limits
+{
+    public const int PartTypes = 20_000;
+    public const int StockTypes = 1_000;
+    public const int Demand = 1_000_000;
+    public const int Pieces = 100_000;
+    public const int TextLength = 200;
+    public const int Decimals = 9;
+    public const decimal Size = 1_000_000_000;
+    public const decimal Worth = 1e18m;
+
+    /// <summary>A sheet's side, counted in the largest step that divides every size.</summary>
+    public const int Steps = 1_000_000_000;
+
+    public static void Check(Job job)
+    {
+        Require(job.Parts.Count is >= 1 and <= PartTypes, $"A job takes 1 to {PartTypes} part types, not {job.Parts.Count}.");
+        Require(job.Stock.Count is >= 1 and <= StockTypes, $"A job takes 1 to {StockTypes} sheet sizes, not {job.Stock.Count}.");
+        Require(Enum.IsDefined(job.Goal) && Enum.IsDefined(job.FirstCut), "The goal or the first cut is unknown.");
+        Require(IsMargin(job.Kerf), $"The kerf must be from 0 to {Size}, with at most {Decimals} decimals.");
+
+        var ids = new HashSet<string>();
+        foreach (var part in job.Parts)
+        {
+            CheckRectangle("Part", part.Id, part.Length, part.Width, ids);
+            Check(part.Demand is >= 1 and <= Demand, "Part", part.Id, "its demand must be from 1 to 1000000");
+            Check(part.Value is >= 0 and <= Worth, "Part", part.Id, "its value must be from 0 to 10^18");
+            Check(part.Name.Length <= TextLength && part.Material.Name.Length <= TextLength, "Part", part.Id, "its name or material is over 200 characters long");
+        }
+
+        ids.Clear();
+        foreach (var sheet in job.Stock)
+        {
+            var trim = sheet.Trim;
+            CheckRectangle("Sheet", sheet.Id, sheet.Length, sheet.Width, ids);
+            Check(sheet.Quantity is null or >= 0, "Sheet", sheet.Id, "its quantity must not be negative");
+            Check(sheet.Cost is >= 0 and <= Worth, "Sheet", sheet.Id, "its cost must be from 0 to 10^18");
+            Check(IsMargin(trim.Left) && IsMargin(trim.Right) && IsMargin(trim.Bottom) && IsMargin(trim.Top), "Sheet", sheet.Id, "a trim must be from 0 to 10^9, with at most 9 decimals");
+        }
+    }
+
+    private static void CheckRectangle(string kind, string id, decimal length, decimal width, HashSet<string> ids)
+    {
+        Check(id.Length is >= 1 and <= TextLength, kind, id, "its id must have 1 to 200 characters");
+        Check(ids.Add(id), kind, id, "its id is used twice");
+        Check(length > 0 && width > 0 && IsMargin(length) && IsMargin(width), kind, id, "its sizes must be above 0 and at most 10^9, with at most 9 decimals");
+    }
+
+    private static bool IsMargin(decimal size) => size is >= 0 and <= Size && decimal.Round(size, Decimals) == size;
+
+    private static void Check(bool holds, string kind, string id, string cause)
+    {
+        if (!holds)
+        {
+            throw new InvalidJobException($"{kind} '{id}': {cause}.");
+        }
+    }
+}

@@ -1,0 +1,321 @@
+using System.Collections.Concurrent;
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches;
+
+namespace BrokerCutting.Peers;
+
+/// <summary>
+/// The paper's processor (section IV.F): a state machine over any search and any link. It works on one unit at a
+/// time: it claims the unit, reads the log up to that claim, resumes from a backup if the unit had an owner
+/// before, and searches until its turn ends. Only <see cref="Post"/> may be called from other threads.
+/// </summary>
+internal sealed class Peer : ISearchHost
+{
+    /// <summary>A unit whose search throws is tried so often before its job fails.</summary>
+    private const int MaxFailures = 3;
+
+    /// <summary>A unit that was claimed more often than this is taken to kill its peers.</summary>
+    private const int MaxClaims = 12;
+
+    private readonly ILink link;
+    private readonly PeerSettings settings;
+    private readonly JobShelf jobs;
+    private readonly Neighbours neighbours;
+    private readonly ConcurrentQueue<Message> inbox = new();
+    private readonly List<Delivery> waiting = [];
+    private Holding? held;
+    private Turn? turn;
+    private (FollowedJob Job, ISearch Search)? kept;
+    private int turns;
+    private long nodes;
+    private bool leaving;
+
+    public Peer(string id, ILink link, PeerSettings settings)
+    {
+        (Id, this.link, this.settings) = (id, link, settings);
+        jobs = new JobShelf(id, link, settings);
+        neighbours = new Neighbours(id, link, settings.Clock, settings.Random);
+    }
+
+    public string Id { get; }
+
+    public bool HasMail => !inbox.IsEmpty;
+
+    /// <summary>Once cancelled, makes the peer leave, even in the middle of a node.</summary>
+    public CancellationToken Dismissal { get; init; }
+
+    Solution ISearchHost.Best => turn!.Job.Best;
+
+    public void Post(Message message) => inbox.Enqueue(message);
+
+    /// <summary>Reads the mail and expands at most one node. Returns false if there was nothing to do.</summary>
+    public bool Step()
+    {
+        try
+        {
+            Attend();
+            if (turn is not null)
+            {
+                Expand(turn);
+                return true;
+            }
+
+            if (held is null && waiting.Count > 0 && !leaving)
+            {
+                Take();
+                return true;
+            }
+
+            return false;
+        }
+        catch (OperationCanceledException) when (turn is null)
+        {
+            kept = null;
+        }
+        catch (Exception error) when (turn is not null)
+        {
+            kept = null;
+            Fail(turn.Job, error);
+        }
+
+        return true;
+    }
+
+    /// <summary>Hands back all work, for others to finish.</summary>
+    public void Leave()
+    {
+        if (turn is not null)
+        {
+            turn.Close();
+            Release();
+        }
+
+        if (held is not null)
+        {
+            link.Send(held.Delivery.Unit);
+            Release();
+        }
+
+        while (waiting.Count > 0)
+        {
+            PassOn(link.Send);
+        }
+
+        if (!leaving)
+        {
+            leaving = true;
+            neighbours.Leave(nodes);
+        }
+    }
+
+    void ISearchHost.Offer(Solution solution)
+    {
+        var score = turn!.Job.Best.Score;
+        turn.Job.Find(solution);
+        if (turn.Job.Best.Score > score)
+        {
+            settings.Observer.Improved(Id, turn);
+        }
+    }
+
+    void ISearchHost.Branch(Node child) => turn!.Add(child);
+
+    void ISearchHost.GiveUp(long bound) => turn!.GiveUp(bound);
+
+    void ISearchHost.Tighten(long bound) => turn!.Current = turn.Current! with { Bound = Math.Min(turn.Current.Bound, bound) };
+
+    void ISearchHost.Poll()
+    {
+        Attend();
+        if (turn is null)
+        {
+            throw new OperationCanceledException();
+        }
+    }
+
+    private void Expand(Turn working)
+    {
+        if (working.IsLong || working.Lists.Take(working.Job.Best.Score) is not { } node)
+        {
+            working.Close();
+            Release();
+            return;
+        }
+
+        if (kept?.Job != working.Job)
+        {
+            kept = (working.Job, settings.Searches(working.Job.Ledger.Problem, working.Job.Options, this));
+        }
+
+        working.Current = node;
+        kept.Value.Search.Expand(node);
+        working.Current = null;
+        working.Expanded++;
+        nodes++;
+    }
+
+    /// <summary>Everything but searching. It may end a turn, but starts one only between nodes.</summary>
+    private void Attend()
+    {
+        while (inbox.TryDequeue(out var message))
+        {
+            Handle(message);
+        }
+
+        if (Dismissal.IsCancellationRequested)
+        {
+            Leave();
+            return;
+        }
+
+        if (jobs.FindOverdue() is { } overdue)
+        {
+            if (turn?.Job == overdue)
+            {
+                turn.Report(final: false);
+            }
+
+            overdue.End(EndReason.TimeLimit);
+        }
+
+        if (held is not null && (!jobs.Follows(held.Claim.Job) || jobs.Find(held.Claim.Job) is { IsEnding: true }))
+        {
+            Release();
+        }
+
+        if (kept is { Job.Ledger.End: not null })
+        {
+            kept = null;
+        }
+
+        var now = settings.Clock.GetTimestamp();
+        turn?.KeepUp(now, settings.ReportInterval);
+        Help();
+        neighbours.Announce(held?.Claim.Job ?? (waiting.Count > 0 ? waiting[0].Unit.Job : null), nodes, now);
+    }
+
+    private void Handle(Message message)
+    {
+        switch (message)
+        {
+            case Delivery delivery:
+                waiting.Add(delivery);
+                break;
+            case Revocation { Tag: var tag }:
+                waiting.RemoveAll(delivery => delivery.Tag == tag);
+                if (held?.Delivery.Tag == tag)
+                {
+                    Release();
+                }
+
+                break;
+            case Status status:
+                neighbours.Hear(status);
+                break;
+            case Incumbent incumbent:
+                jobs.Hear(incumbent.Job, incumbent.Solution);
+                break;
+            case Entry entry:
+                jobs.Read(entry);
+                if (entry == held?.Claim && turn is null && jobs.Find(entry.Job) is { } job)
+                {
+                    Claimed(held, job);
+                }
+
+                break;
+            case Restoration { Backup: var backup } restoration when restoration.Claim == held?.Claim && turn is null && jobs.Find(held.Claim.Job) is { } resumed:
+                Begin(held, resumed, backup is not null && jobs.Hear(resumed.Id, backup.Best) ? backup : null);
+                break;
+        }
+    }
+
+    private void Take()
+    {
+        var delivery = waiting[0];
+        waiting.RemoveAt(0);
+        held = new Holding(delivery, new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{++turns}"));
+        jobs.Follow(delivery.Unit.Job);
+        link.Send(held.Claim);
+    }
+
+    private void Claimed(Holding holding, FollowedJob job)
+    {
+        var (units, unit) = (job.Ledger.Units, holding.Claim.Unit);
+        if (units.HasFinalReceipt(unit))
+        {
+            Release();
+        }
+        else if (units.Claims(unit) > MaxClaims)
+        {
+            job.End(EndReason.Failed, $"Unit {unit} was taken {MaxClaims} times, and no peer finished it.");
+        }
+        else if (units.Claims(unit) > 1)
+        {
+            link.FetchBackup(holding.Claim);
+        }
+        else
+        {
+            Begin(holding, job, null);
+        }
+    }
+
+    private void Begin(Holding holding, FollowedJob job, Backup? backup)
+    {
+        turn = new Turn(holding.Claim, job, holding.Delivery.Unit, backup, link, settings.Clock);
+        settings.Observer.Started(Id, holding.Claim, turn, backup is not null);
+    }
+
+    /// <summary>Gives peers that ask a unit that waits here or, failing that, half of this peer's nodes.</summary>
+    private void Help()
+    {
+        while (neighbours.IsAsked && held is not null && (waiting.Count > 0 || turn is { CanShare: true }))
+        {
+            var asker = neighbours.TakeAsker();
+            if (waiting.Count > 0)
+            {
+                PassOn(unit => link.Transfer(unit, asker));
+            }
+            else
+            {
+                turn!.Share(asker);
+            }
+
+            settings.Observer.Transferred(Id, asker);
+        }
+    }
+
+    private void PassOn(Action<Unit> send)
+    {
+        send(waiting[0].Unit);
+        link.Acknowledge(waiting[0]);
+        waiting.RemoveAt(0);
+    }
+
+    private void Fail(FollowedJob job, Exception error)
+    {
+        settings.Observer.Failed(Id, held!.Claim, error);
+        if (job.Ledger.Units.Claims(held.Claim.Unit) >= MaxFailures)
+        {
+            job.End(EndReason.Failed, $"The search failed {MaxFailures} times: {error.Message}");
+        }
+        else
+        {
+            link.Send(held.Delivery.Unit);
+        }
+
+        Release();
+    }
+
+    private void Release()
+    {
+        if (turn is not null)
+        {
+            settings.Observer.Stopped(Id, turn);
+        }
+
+        link.Acknowledge(held!.Delivery);
+        (held, turn) = (null, null);
+    }
+
+    private sealed record Holding(Delivery Delivery, Claim Claim);
+}

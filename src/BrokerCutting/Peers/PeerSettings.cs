@@ -1,0 +1,46 @@
+using BrokerCutting.Searches;
+
+namespace BrokerCutting.Peers;
+
+/// <summary>What a peer is given besides its link.</summary>
+internal sealed record PeerSettings
+{
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    public Random Random { get; init; } = Random.Shared;
+
+    public SearchFactory Searches { get; init; } = Search.Create;
+
+    /// <summary>How often a working peer reports its bound.</summary>
+    public TimeSpan ReportInterval { get; init; } = TimeSpan.FromMilliseconds(500);
+
+    public PeerObserver Observer { get; init; } = new();
+}
+
+/// <summary>Hears what a peer does, on the peer's thread. This one ignores it all.</summary>
+internal class PeerObserver
+{
+    public virtual void Started(string peer, Claim claim, Turn turn, bool fromBackup)
+    {
+    }
+
+    public virtual void Stopped(string peer, Turn turn)
+    {
+    }
+
+    public virtual void Improved(string peer, Turn turn)
+    {
+    }
+
+    public virtual void Transferred(string peer, string receiver)
+    {
+    }
+
+    public virtual void Failed(string peer, Claim claim, Exception error)
+    {
+    }
+
+    public virtual void Rejected(string peer, string job, string cause)
+    {
+    }
+}

@@ -1,0 +1,143 @@
+using BrokerCutting.Searches;
+
+namespace BrokerCutting.Peers;
+
+/// <summary>One peer's work on one unit, from its claim to its final receipt.</summary>
+internal sealed class Turn
+{
+    /// <summary>A turn ends after so many backup periods, so that jobs alternate and no delivery stays unacknowledged for long.</summary>
+    private const int PeriodsPerTurn = 4;
+
+    /// <summary>The nodes in one message take at most about this much memory.</summary>
+    private const int BatchBytes = 2 << 20;
+
+    private static readonly TimeSpan NewsInterval = TimeSpan.FromMilliseconds(10);
+
+    private readonly Claim claim;
+    private readonly ILink link;
+    private readonly TimeProvider clock;
+    private readonly List<Child> children = [];
+    private readonly int attempt;
+    private readonly long startedAt;
+    private long reportedAt;
+    private long newsAt;
+    private int backups;
+    private int unitsMade;
+    private long givenUp = long.MinValue;
+
+    public Turn(Claim claim, FollowedJob job, Unit unit, Backup? backup, ILink link, TimeProvider clock)
+    {
+        (this.claim, Job, this.link, this.clock) = (claim, job, link, clock);
+        attempt = job.Ledger.Units.Claims(unit.Id);
+        Lists = new NodeLists(job.Options.ListCapacity);
+        startedAt = reportedAt = BackedUpAt = clock.GetTimestamp();
+        children.AddRange(backup?.Children ?? []);
+        GiveUp(backup?.GivenUp ?? long.MinValue);
+        foreach (var node in backup?.Nodes ?? unit.Nodes)
+        {
+            Add(node);
+        }
+    }
+
+    public FollowedJob Job { get; }
+
+    public NodeLists Lists { get; }
+
+    /// <summary>The node being expanded. It counts as open until its expansion is complete.</summary>
+    public Node? Current { get; set; }
+
+    public long Expanded { get; set; }
+
+    public long BackedUpAt { get; private set; }
+
+    public bool IsLong => clock.GetElapsedTime(startedAt) >= PeriodsPerTurn * Job.Options.BackupPeriod;
+
+    /// <summary>Whether there is a node to spare.</summary>
+    public bool CanShare => Lists.Count >= (Current is null ? 2 : 1);
+
+    private IEnumerable<Node> Open => (Current is null ? Lists.All : Lists.All.Append(Current)).Where(node => node.Bound > Job.Best.Score);
+
+    public void Add(Node node)
+    {
+        if (node.Bound > Job.Best.Score && !Lists.TryAdd(node))
+        {
+            GiveUp(node.Bound);
+        }
+    }
+
+    public void GiveUp(long bound) => givenUp = Math.Max(givenUp, bound);
+
+    /// <summary>Sends whatever is due: a better solution, an interim receipt, a backup.</summary>
+    public void KeepUp(long now, TimeSpan reportInterval)
+    {
+        if (Job.HasNews && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
+        {
+            Job.Publish();
+
+            // Verifying a large plan takes a while; it must not crowd out the search.
+            var done = clock.GetTimestamp();
+            newsAt = done + (4 * (done - now));
+        }
+
+        if (clock.GetElapsedTime(reportedAt, now) >= reportInterval)
+        {
+            Report(final: false);
+        }
+
+        if (clock.GetElapsedTime(BackedUpAt, now) >= Job.Options.BackupPeriod)
+        {
+            BackedUpAt = now;
+            Node[] open = [.. Open];
+            if (open.Sum(node => (long)node.Bytes) <= BatchBytes)
+            {
+                link.Send(new Backup(Job.Id, claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.Best));
+            }
+        }
+    }
+
+    /// <summary>Sends half the nodes to an idle peer over Q2.</summary>
+    public void Share(string peer) => SplitOff(Lists.Split(Job.Best.Score), unit => link.Transfer(unit, peer));
+
+    /// <summary>Hands the open nodes to Q3 and sends the final receipt. Only after this may the unit be acknowledged.</summary>
+    public void Close()
+    {
+        var open = Lists.Drain(Job.Best.Score);
+        if (Current is not null)
+        {
+            open.Insert(0, Current);
+            Current = null;
+        }
+
+        SplitOff(open, link.Send);
+        Report(final: true);
+    }
+
+    public void Report(bool final)
+    {
+        reportedAt = clock.GetTimestamp();
+        var rest = givenUp;
+        foreach (var node in Open)
+        {
+            rest = Math.Max(rest, node.Bound);
+        }
+
+        Job.Publish();
+        link.Send(new Receipt(Job.Id, claim.Unit, claim.Turn, final, [.. children], rest, Job.Best.Score, Expanded, Job.Ledger.Elapsed));
+    }
+
+    private void SplitOff(List<Node> nodes, Action<Unit> send)
+    {
+        for (int first = 0, next; first < nodes.Count; first = next)
+        {
+            long bytes = 0, bound = long.MinValue;
+            for (next = first; next < nodes.Count && bytes < BatchBytes; next++)
+            {
+                (bytes, bound) = (bytes + nodes[next].Bytes, Math.Max(bound, nodes[next].Bound));
+            }
+
+            var unit = new Unit(Job.Id, $"{claim.Turn}.{++unitsMade}", [.. nodes[first..next]]);
+            children.Add(new Child(unit.Id, bound));
+            send(unit);
+        }
+    }
+}

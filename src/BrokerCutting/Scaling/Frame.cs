@@ -1,0 +1,41 @@
+namespace BrokerCutting.Scaling;
+
+/// <summary>
+/// One sheet with one first cut and one material, as the searches see it: whole numbers, no kerf, no trim,
+/// and strips that run along <see cref="Length"/>.
+/// </summary>
+/// <param name="Stock">The sheet's index in the job.</param>
+/// <param name="Vertical">Whether the frame is the transposed sheet.</param>
+/// <param name="Length">The length of every strip.</param>
+/// <param name="Width">What the strips' widths may add up to.</param>
+/// <param name="Shapes">The sizes of the parts in this direction.</param>
+internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Shapes Shapes)
+{
+    public bool Fits(int shape) => Shapes.Length[shape] <= Length && Shapes.Width[shape] <= Width;
+
+    /// <summary>No layout holds more copies of the shape's part than this.</summary>
+    public long Capacity(int shape) => Shapes.Twin[shape] >= 0 && Fits(Shapes.Twin[shape])
+        ? (long)Length * Width / Shapes.Area(shape)
+        : (long)(Length / Shapes.Length[shape]) * (Width / Shapes.Width[shape]);
+
+    /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
+    public long AreaBound(long[] values, int[] demand)
+    {
+        var shapes = Array.FindAll(Shapes.ByWidth, shape => Fits(shape) && !(shape % 2 == 1 && Fits(shape - 1)));
+        Array.Sort(shapes, (a, b) => Math.BigMul(values[b / 2], Shapes.Area(a)).CompareTo(Math.BigMul(values[a / 2], Shapes.Area(b))));
+        long room = (long)Length * Width, bound = 0;
+        foreach (var shape in shapes)
+        {
+            long area = Shapes.Area(shape), copies = Math.Min(demand[shape / 2], Capacity(shape));
+            if (copies > room / area)
+            {
+                return bound + (long)(Math.BigMul(values[shape / 2], room) / area);
+            }
+
+            bound += copies * values[shape / 2];
+            room -= copies * area;
+        }
+
+        return bound;
+    }
+}

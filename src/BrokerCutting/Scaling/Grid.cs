@@ -1,0 +1,57 @@
+using static BrokerCutting.InvalidJobException;
+
+namespace BrokerCutting.Scaling;
+
+/// <summary>
+/// Puts a job's sizes on a grid of whole numbers without rounding any part. One kerf is added to every part and to
+/// the trimmed sheet, which leaves a kerf between parts and none at an edge.
+/// </summary>
+internal static class Grid
+{
+    /// <summary>The frames for some parts of one material.</summary>
+    public static Frame[] Frames(Job job, Part[] parts)
+    {
+        // Any row of parts is a whole number of steps long, so the sheet's size may be rounded down.
+        decimal step = 0;
+        foreach (var part in parts)
+        {
+            step = Step.Common(Step.Common(part.Length + job.Kerf, step), part.Width + job.Kerf);
+        }
+
+        var lengths = Array.ConvertAll(parts, part => Steps(part.Length + job.Kerf, step));
+        var widths = Array.ConvertAll(parts, part => Steps(part.Width + job.Kerf, step));
+        var turns = Array.ConvertAll(parts, part => part.CanRotate);
+        var along = job.FirstCut == FirstCut.Vertical ? null : new Shapes(lengths, widths, turns);
+        var across = job.FirstCut == FirstCut.Horizontal ? null : new Shapes(widths, lengths, turns);
+
+        var frames = new List<Frame>();
+        for (var stock = 0; stock < job.Stock.Count; stock++)
+        {
+            var sheet = job.Stock[stock];
+            if (sheet.Quantity == 0 || !sheet.Material.Supplies(parts[0].Material))
+            {
+                continue;
+            }
+
+            var length = Steps(sheet.Length - sheet.Trim.Left - sheet.Trim.Right + job.Kerf, step);
+            var width = Steps(sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top + job.Kerf, step);
+            Require(
+                length <= Limits.Steps && width <= Limits.Steps,
+                $"Sheet '{sheet.Id}' is over {Limits.Steps} steps a side, since the sizes are as fine as {step.Plain()}. Give them with fewer decimals.");
+            if (along is not null)
+            {
+                frames.Add(new Frame(stock, Vertical: false, length, width, along));
+            }
+
+            if (across is not null)
+            {
+                frames.Add(new Frame(stock, Vertical: true, width, length, across));
+            }
+        }
+
+        frames.RemoveAll(frame => !Array.Exists(frame.Shapes.ByWidth, frame.Fits));
+        return [.. frames];
+    }
+
+    private static int Steps(decimal size, decimal step) => (int)Math.Clamp((size - (size % step)) / step, 0, Limits.Steps + 1);
+}

@@ -1,0 +1,84 @@
+using static BrokerCutting.InvalidJobException;
+
+namespace BrokerCutting.Scaling;
+
+/// <summary>The paper's problem: the score is the value of the parts cut from one sheet.</summary>
+internal sealed class ValueProblem : Problem
+{
+    private readonly decimal step;
+
+    public ValueProblem(Job job)
+        : base(job)
+    {
+        foreach (var part in job.Parts)
+        {
+            step = Step.Common(part.Value, step);
+        }
+
+        step = step == 0 ? 1 : step;
+        Groups = [.. ByMaterial(job).Select(Scale)];
+        foreach (var group in Groups)
+        {
+            var ones = Array.ConvertAll(group.Demand, _ => 1L);
+            foreach (var frame in group.Frames)
+            {
+                Ceiling = Math.Max(Ceiling, frame.AreaBound(group.Values, group.Demand));
+                Require(
+                    group.Demand.Sum(copies => (long)copies) <= Limits.Pieces || frame.AreaBound(ones, group.Demand) <= Limits.Pieces,
+                    $"Over {Limits.Pieces} parts could fit on sheet '{job.Stock[frame.Stock].Id}', which is the limit. Lower the quantities.");
+            }
+        }
+    }
+
+    public override Group[] Groups { get; }
+
+    public override long Ceiling { get; }
+
+    public override (decimal Total, decimal Bound, PlanStatus Status) Assess(Solution solution, long bound) =>
+        (solution.Score * step, bound * step, bound == solution.Score ? PlanStatus.Optimal : PlanStatus.Feasible);
+
+    public override long Score(IEnumerable<Pattern> patterns)
+    {
+        long score = 0;
+        foreach (var pattern in patterns)
+        {
+            foreach (var strip in pattern.Strips)
+            {
+                foreach (var run in strip)
+                {
+                    score += Groups[pattern.Group].Values[run.Part] * run.Count * pattern.Count;
+                }
+            }
+        }
+
+        return score;
+    }
+
+    private Group Scale(int[] indexes)
+    {
+        var parts = Array.ConvertAll(indexes, index => Job.Parts[index]);
+        var frames = Grid.Frames(Job, parts);
+        var demand = new int[parts.Length];
+        foreach (var frame in frames)
+        {
+            foreach (var shape in frame.Shapes.ByWidth)
+            {
+                if (frame.Fits(shape))
+                {
+                    demand[shape / 2] = (int)Math.Clamp(frame.Capacity(shape), demand[shape / 2], parts[shape / 2].Demand);
+                }
+            }
+        }
+
+        var values = new long[parts.Length];
+        double sum = 0;
+        for (var part = 0; part < parts.Length; part++)
+        {
+            sum += demand[part] * (double)parts[part].Value / (double)step;
+            Require(sum <= (double)Limits.Worth, "The parts' values add up to more than 18 digits. Give them with fewer.");
+            values[part] = demand[part] == 0 ? 0 : (long)(parts[part].Value / step);
+        }
+
+        return new Group(indexes, demand, values, frames);
+    }
+}

@@ -1,0 +1,13 @@
+using BrokerCutting.Beam;
+using BrokerCutting.Scaling;
+
+namespace BrokerCutting.Searches;
+
+/// <summary>Makes the search for a job.</summary>
+internal delegate ISearch SearchFactory(Problem problem, SolveOptions options, ISearchHost host);
+
+internal static class Search
+{
+    public static ISearch Create(Problem problem, SolveOptions options, ISearchHost host) =>
+        new BeamSearch(problem, options.BeamWidth, host);
+}

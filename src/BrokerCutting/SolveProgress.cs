@@ -1,0 +1,13 @@
+namespace BrokerCutting;
+
+/// <summary>Where a search stands.</summary>
+/// <param name="Total">The value or cost of the best plan so far.</param>
+/// <param name="Bound">No plan has a better total.</param>
+/// <param name="Status">The status of the best plan so far.</param>
+/// <param name="Nodes">The nodes expanded.</param>
+/// <param name="Elapsed">The time since a peer first took the job.</param>
+public sealed record SolveProgress(decimal Total, decimal Bound, PlanStatus Status, long Nodes, TimeSpan Elapsed)
+{
+    /// <summary>How far the total is from the bound, as a share of the larger.</summary>
+    public double Gap => Total == Bound ? 0 : (double)(Math.Abs(Bound - Total) / Math.Max(Bound, Total));
+}

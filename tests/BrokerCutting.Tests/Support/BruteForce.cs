@@ -1,0 +1,74 @@
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>
+/// Optima of tiny jobs by trying everything, in the job's own decimals. A selection of parts is a number with
+/// one digit per part, in a base large enough that two selections add without a carry.
+/// </summary>
+internal static class BruteForce
+{
+    private const int Base = 16;
+
+    public static decimal BestValue(Job job) =>
+        job.Stock.SelectMany(sheet => Selections(job, sheet)).Max(selection => job.Parts.Select((part, index) => part.Value * Digit(selection, index)).Sum());
+
+    /// <summary>Every selection of parts that one sheet can yield.</summary>
+    private static HashSet<int> Selections(Job job, Sheet sheet)
+    {
+        decimal length = sheet.Length - sheet.Trim.Left - sheet.Trim.Right, width = sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top;
+        HashSet<int> selections = [0];
+        foreach (var vertical in job.FirstCut == FirstCut.Best ? [false, true] : new[] { job.FirstCut == FirstCut.Vertical })
+        {
+            var strips = new Dictionary<int, decimal>();
+            ListStrips(job, vertical, 0, 0, (vertical ? width : length) + job.Kerf, 0, strips);
+            var narrowest = new SortedDictionary<int, decimal> { [0] = -job.Kerf };
+            while (narrowest.Count > 0)
+            {
+                var (selection, used) = narrowest.First();
+                narrowest.Remove(selection);
+                selections.Add(selection);
+                foreach (var (strip, stripWidth) in strips)
+                {
+                    var total = used + job.Kerf + stripWidth;
+                    if (total <= (vertical ? length : width) && IsWanted(job, selection + strip))
+                    {
+                        narrowest[selection + strip] = Math.Min(total, narrowest.GetValueOrDefault(selection + strip, total));
+                    }
+                }
+            }
+        }
+
+        return selections;
+    }
+
+    private static void ListStrips(Job job, bool vertical, int first, int selection, decimal room, decimal width, Dictionary<int, decimal> strips)
+    {
+        for (var shape = first; shape < 2 * job.Parts.Count; shape++)
+        {
+            var (part, turned, more) = (job.Parts[shape / 2], shape % 2 == 1, selection + One(shape / 2));
+            var (along, across) = turned == vertical ? (part.Length, part.Width) : (part.Width, part.Length);
+            if ((part.CanRotate || !turned) && along + job.Kerf <= room && IsWanted(job, more))
+            {
+                var wider = Math.Max(width, across);
+                strips[more] = Math.Min(wider, strips.GetValueOrDefault(more, wider));
+                ListStrips(job, vertical, shape, more, room - along - job.Kerf, wider, strips);
+            }
+        }
+    }
+
+    private static bool IsWanted(Job job, int selection)
+    {
+        for (var index = 0; index < job.Parts.Count; index++)
+        {
+            if (Digit(selection, index) > job.Parts[index].Demand)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static int One(int index) => 1 << (4 * index);
+
+    private static int Digit(int selection, int index) => selection / One(index) % Base;
+}

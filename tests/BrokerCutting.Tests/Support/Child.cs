@@ -1,0 +1,102 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>A process that a test has started, with all that it has printed. Disposing of it ends it.</summary>
+internal sealed class Child : IDisposable
+{
+    /// <summary>The tool as built beside the tests, unless a published one is named.</summary>
+    private static readonly string ToolPath = Environment.GetEnvironmentVariable("BROKERCUT_TOOL") ?? Path.Join(AppContext.BaseDirectory, "brokercut.dll");
+
+    private readonly Process process;
+    private readonly StringBuilder output = new();
+    private readonly StringBuilder errors = new();
+
+    public Child(string program, IEnumerable<string> arguments, Dictionary<string, string> environment = null)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, RedirectStandardInput = true };
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("OTEL_", StringComparison.Ordinal) || name.StartsWith("BROKERCUT_", StringComparison.Ordinal)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        foreach (var (name, value) in environment ?? [])
+        {
+            start.Environment[name] = value;
+        }
+
+        process = Process.Start(start);
+        process.OutputDataReceived += (_, line) => Append(output, line.Data);
+        process.ErrorDataReceived += (_, line) => Append(errors, line.Data);
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+    }
+
+    public string Output => Read(output);
+
+    public string Errors => Read(errors);
+
+    public string Printed => Output + Errors;
+
+    public int Id => process.Id;
+
+    public bool HasExited => process.HasExited;
+
+    public int ExitCode => process.ExitCode;
+
+    public JsonElement Json => JsonDocument.Parse(Output).RootElement;
+
+    public static Child Tool(params string[] arguments) => Tool(null, arguments);
+
+    public static Child Tool(Dictionary<string, string> environment, params string[] arguments) => new("dotnet", [ToolPath, .. arguments], environment);
+
+    /// <summary>Runs the tool to its end.</summary>
+    public static Child Run(params string[] arguments) => Tool(arguments).Finish();
+
+    public Child Finish()
+    {
+        Wait.Until(() => process.WaitForExit(100), () => $"the process to end:\n{Printed}");
+        process.WaitForExit();
+        return this;
+    }
+
+    /// <summary>Waits for the end, and requires exit code 0.</summary>
+    public Child Succeed() => Finish().ExitCode == 0 ? this : throw new InvalidOperationException($"Exit code {ExitCode}:\n{Printed}");
+
+    public Child Await(string text)
+    {
+        Wait.Until(() => Printed.Contains(text) || HasExited, () => $"'{text}' in:\n{Printed}");
+        return Printed.Contains(text) || Finish().Printed.Contains(text) ? this : throw new InvalidOperationException($"The process ended without '{text}':\n{Printed}");
+    }
+
+    public void Signal(string name) => Process.Start("sh", ["-c", $"kill -{name} {Id}"]).WaitForExit();
+
+    public void Dispose()
+    {
+        if (!process.HasExited)
+        {
+            process.Kill(entireProcessTree: true);
+            process.WaitForExit();
+        }
+
+        process.Dispose();
+    }
+
+    private static void Append(StringBuilder text, string line)
+    {
+        lock (text)
+        {
+            text.Append(line is null ? "" : line + "\n");
+        }
+    }
+
+    private static string Read(StringBuilder text)
+    {
+        lock (text)
+        {
+            return text.ToString();
+        }
+    }
+}

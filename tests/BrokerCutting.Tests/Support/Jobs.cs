@@ -1,0 +1,53 @@
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>Jobs for tests: written out, or drawn from a seed.</summary>
+internal static class Jobs
+{
+    /// <summary>One sheet, horizontal strips, and parts with the ids 1, 2, 3 …</summary>
+    public static Job Of(decimal length, decimal width, params (decimal Length, decimal Width, int Demand, decimal Value)[] parts) =>
+        new([.. parts.Select((part, index) => new Part($"{index + 1}", part.Length, part.Width) { Demand = part.Demand, Value = part.Value })], [new Sheet("s", length, width)])
+        {
+            FirstCut = FirstCut.Horizontal,
+        };
+
+    /// <summary>Small enough for brute force, with ties, zero and huge values, decimals, kerf, trim, rotation and misfits.</summary>
+    public static Job Tiny(int seed)
+    {
+        var random = new Random(seed);
+        var scale = random.GetItems<decimal>([1, 1, 0.1m, 2.5m], 1)[0];
+
+        // Sizes on a fine grid are searched by the sparse knapsack.
+        var fine = random.Next(5) == 0;
+        decimal Size(int least, int most) => (random.Next(least, most + 1) * scale) + (fine ? random.Next(100) / 100_000m : 0);
+        var (values, turning) = (random.Next(5), random.Next(3) == 0);
+        var parts = Enumerable.Range(1, random.Next(1, 6)).Select(id =>
+        {
+            var part = new Part($"{id}", Size(1, 9), Size(1, 9)) { Demand = random.Next(1, 4), CanRotate = turning && random.Next(4) > 0 };
+            return values switch
+            {
+                0 => part,
+                1 => part with { Value = random.Next(3) },
+                2 => part with { Value = 10_000_000_000_000_000 + random.Next(5) },
+                3 => part with { Value = random.Next(1, 1000) / 4m },
+                _ => part with { Value = decimal.Round(part.Value / scale / scale * 1000) + random.Next(300) },
+            };
+        });
+        var sheet = new Sheet("s", Size(5, 16), Size(5, 16)) { Trim = new Trim(random.Next(4) == 0 ? scale / 2 : 0) };
+        return new Job([.. parts], [sheet]) { Kerf = random.Next(3) == 0 ? scale / 2 : 0, FirstCut = (FirstCut)random.Next(3) };
+    }
+
+    /// <summary>Like the paper's weighted instances: parts up to a third of the sheet, worth about their area.</summary>
+    public static Job Weighted(int seed, int types, int side = 1000, int mostDemand = 9)
+    {
+        var random = new Random(seed);
+        var parts = Enumerable.Range(0, types).Select(_ =>
+        {
+            int length = random.Next(side / 30, side / 3) + 1, width = random.Next(side / 40, side / 4) + 1;
+            return ((decimal)length, (decimal)width, random.Next(1, mostDemand + 1), decimal.Round((decimal)length * width * random.Next(600, 700) / 1000));
+        });
+        return Of(side, side, [.. parts]);
+    }
+
+    public static string ToCsv(Job job) =>
+        "id,length,width,quantity,value\n" + string.Concat(job.Parts.Select(part => $"{part.Id},{part.Length},{part.Width},{part.Demand},{part.Value}\n"));
+}

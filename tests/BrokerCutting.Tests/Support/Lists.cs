@@ -1,0 +1,27 @@
+using System.Text;
+using BrokerCutting.Formats;
+using BrokerCutting.Formats.Reading;
+
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>Reads parts lists from text, with options written as on the command line.</summary>
+internal static class Lists
+{
+    public static (Job Job, Notes Notes) Read(string parts, string options = "", string stock = null) => Read(Encoding.UTF8.GetBytes(parts), options, stock);
+
+    public static (Job Job, Notes Notes) Read(byte[] parts, string options = "", string stock = null, Goal goal = Goal.Value)
+    {
+        var given = options.Split("--", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(option => option.Split(' ', 2)).ToDictionary(option => option[0], option => option.ElementAtOrDefault(1) ?? "true");
+        if (stock is null && !given.ContainsKey("format"))
+        {
+            given.TryAdd("sheet", "2440x1220");
+        }
+
+        return JobReader.Read(
+            new InputFile("parts.csv", parts), stock is null ? null : new InputFile("stock.csv", Encoding.UTF8.GetBytes(stock)), Setting.ReadJob(goal, given.GetValueOrDefault));
+    }
+
+    /// <summary>The parts as "2 of 600x400.5; 1 of 300x200".</summary>
+    public static string Sizes(this Job job) => string.Join("; ", job.Parts.Select(part => $"{part.Demand} of {part.Length.Text()}x{part.Width.Text()}"));
+}

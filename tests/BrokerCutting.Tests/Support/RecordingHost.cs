@@ -1,0 +1,34 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches;
+
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>A host that only keeps what a search hands it. It can hide the best solution, so that nothing is pruned.</summary>
+internal sealed class RecordingHost(bool prunes = true) : ISearchHost
+{
+    public List<Solution> Offers { get; } = [];
+
+    public List<Node> Children { get; } = [];
+
+    public Solution Best { get; private set; } = new(0, []);
+
+    public void Offer(Solution solution)
+    {
+        Offers.Add(solution);
+        Best = prunes && solution.Score > Best.Score ? solution : Best;
+    }
+
+    public void Branch(Node child) => Children.Add(child);
+
+    public void GiveUp(long bound)
+    {
+    }
+
+    public void Tighten(long bound)
+    {
+    }
+
+    public void Poll()
+    {
+    }
+}
