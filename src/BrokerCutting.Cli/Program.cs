@@ -7,6 +7,8 @@ var root = new RootCommand("Two-staged guillotine cutting: verified plans, with 
 {
     SolveCommand.Create(Goal.Value),
     VerifyCommand.Create(),
+    PeerCommand.Create(),
+    JobsCommand.Create(),
 };
 Examples.AddTo(root);
 

@@ -81,6 +81,23 @@ internal sealed class Header
             : header;
     }
 
+    /// <summary>Takes the units from a row that gives them below the headings, if this row is one.</summary>
+    public bool TakeUnits(Row row)
+    {
+        LengthUnit? UnitOf(Column column) => LengthUnit.Find(row[column.Index].Text.Trim('(', ')', '[', ']'));
+        if (UnitOf(this[Field.Length]!) is null || UnitOf(this[Field.Width]!) is null)
+        {
+            return false;
+        }
+
+        for (var field = 0; field < columns.Length; field++)
+        {
+            columns[field] = columns[field] is { } column ? column with { Unit = UnitOf(column) ?? column.Unit } : null;
+        }
+
+        return true;
+    }
+
     public void Ignore(Field field) => this[field] = null;
 
     public bool Uses(int index) => Array.Exists(columns, column => column?.Index == index);

@@ -20,6 +20,7 @@ internal static class JobReader
             Unit = units.Job?.Name ?? "",
         };
         Limits.Check(job);
+        NoteMaterials(job, notes);
         notes.Warnings.AddRange(Misfits.Describe(job));
         return (job, notes);
     }
@@ -82,6 +83,23 @@ internal static class JobReader
         catch (FormatException error)
         {
             throw new InvalidJobException($"{option}: {Words.Quote(text!)} {error.Message}.");
+        }
+    }
+
+    /// <summary>A slip in a material's name splits its parts in two, so the materials are always spelled out.</summary>
+    private static void NoteMaterials(Job job, Notes notes)
+    {
+        var materials = new HashSet<Material>();
+        foreach (var part in job.Parts)
+        {
+            materials.Add(part.Material);
+        }
+
+        if (materials.Count > 1)
+        {
+            var names = $"{materials.Count} materials: {Words.Some([.. materials.Select(material => Words.Quote(material.ToString()))])}";
+            var alike = materials.DistinctBy(material => Vocabulary.Key(material.ToString())).Count() < materials.Count;
+            (job.Goal == Goal.Value || alike ? notes.Warnings : notes.Account).Add($"{names}; a sheet holds only one{(alike ? ", so check their spelling" : "")}");
         }
     }
 

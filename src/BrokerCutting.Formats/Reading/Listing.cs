@@ -21,7 +21,7 @@ internal sealed class Listing
             {
                 Remark(row, $"left out ({reason})");
             }
-            else if (row != header.Row)
+            else if (row != header.Row && !(Entries.Count == 0 && header.TakeUnits(row)))
             {
                 Entries.Add(new ListRow(this, row, Entries.Count + 1));
             }

@@ -14,6 +14,7 @@ public class PartsListTests
     [InlineData("sep=;\nAnzahl;Länge;Breite\n2 Stk;600;400,50\n1;1 300;200\n;;\n")]
     [InlineData("Kitchen, draft 3\n\n\"Length (mm)\" , \"Width [mm]\" , Count\n 600 , 400.5 , 2.0 \n# 9,9,9\nDoors\n1.3e3,200,1\n,,3\n")]
     [InlineData("Name,Length,Width,Qty\n\"Side,\nleft\",600,\"400,5\",2\nName,Length,Width,Qty\n#2 top 5\",1300,200,\nTotal,1900,600,3\n")]
+    [InlineData("Length,Width,Qty\n(mm),(cm),pcs\n600,40.05,2\n1300,20,1\n")]
     [InlineData("ID,WIDTH,HEIGHT,COPIES\n0,600,400.5,2\n1,1300,200,1\n")]
     [InlineData("Nazwa;Wysokość;Szerokość;Grubość;Ilość\nSzafka;;;;1\nBok;600,00;400,50;18;2\nPółka;1300,00;200,00;18;1\n")]
     [InlineData("Длина|Ширина|Кол-во\n600|400,5|2\n1300|200|1\n")]
@@ -104,6 +105,10 @@ public class PartsListTests
         Assert.Equal(TwoRows, Lists.Read(Text, "--columns length=Lang,width=Quer,St=quantity").Job.Sizes());
         Assert.Contains("'Sz'", Assert.Throws<InvalidJobException>(() => Lists.Read(Text, "--columns length=Lang,width=Quer,quantity=Sz")).Message);
     }
+
+    [Fact]
+    public void Materials_that_differ_only_by_a_slip_get_a_warning() =>
+        Assert.Contains("2 materials: 'Birch', 'Birch.'", Assert.Single(Lists.Read("l,w,material\n6,4,Birch\n6,4, BIRCH\n6,4,Birch.\n").Notes.Warnings));
 
     [Fact]
     public void What_is_left_out_is_named()
