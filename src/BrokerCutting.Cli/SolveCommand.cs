@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Peers;
+using BrokerCutting.RabbitMq;
 
 namespace BrokerCutting.Cli;
 
@@ -9,23 +10,46 @@ internal static class SolveCommand
     public static Command Create(Goal goal)
     {
         var command = new Command("solve", "Cut the most valuable parts from one sheet.");
-        PlanOutput.AddTo(command.WithJob().With(Setting.OfSearch)).SetAction(parsed => Run(parsed, goal));
+        PlanOutput.AddTo(command.WithJob().With(Setting.OfSearch)).With(
+            BrokerOption.Setting,
+            new("detach", null, "With a broker: print the job's id and leave."),
+            new("keep", "seconds", "With a broker: how long the result is kept at the least. [default: 86400]"));
+        command.SetAction(parsed => Run(parsed, goal));
         return command;
     }
 
     private static int Run(ParseResult parsed, Goal goal)
     {
-        using var interrupt = new Interrupt();
         var options = Setting.ReadSearch(parsed.Given);
         var output = new PlanOutput(parsed, parsed.PartsPath(), parsed.StockPath());
+        var onFleet = parsed.BrokerUrl() is not null;
+        InvalidJobException.Require(onFleet || !parsed.Has("detach"), "--detach needs --broker.");
+        InvalidJobException.Require(!output.IsWanted || !parsed.Has("detach"), "--detach leaves before there is a plan. Give --json and --out to 'brokercut jobs result'.");
+
         var (job, notes) = parsed.ReadJob(goal);
         var submission = Submission.Of(job, options, Path.GetFileName(parsed.PartsPath()));
-        Ledger ledger;
-        using (var progress = new ProgressLine())
+        var ledger = onFleet ? RunOnFleet(parsed, submission) : RunHere(submission);
+        return ledger is null ? ExitCode.Success : output.Deliver(ledger, notes.Account);
+    }
+
+    private static Ledger RunHere(Submission submission)
+    {
+        using var interrupt = new Interrupt();
+        using var progress = new ProgressLine();
+        return LocalFleet.Run(submission, progress.Show, interrupt.Token);
+    }
+
+    private static Ledger? RunOnFleet(ParseResult parsed, Submission submission) => parsed.OnFleet(async store =>
+    {
+        await store.SubmitAsync(submission, Setting.Seconds(parsed.Given, "keep") ?? JobStore.UsualKeep, CancellationToken.None);
+        if (parsed.Has("detach"))
         {
-            ledger = LocalFleet.Run(submission, progress.Show, interrupt.Token);
+            Terminal.Out.WriteLine(submission.Job);
+            return null;
         }
 
-        return output.Deliver(ledger, notes.Account);
-    }
+        using var interrupt = new Interrupt();
+        Terminal.Err.WriteLine($"job {submission.Job}");
+        return await FleetWatch.RunAsync(store, submission.Job, interrupt.Token);
+    });
 }

@@ -6,6 +6,10 @@ using BrokerCutting.Benchmarks;
     ("kernel", "", KernelBenchmark.Run),
     ("threads", "ITEMS.csv [--extra OPTIONS]", ThreadsBenchmark.Run),
     ("ranking", "SUITE.csv [--beam-width 2]", RankingBenchmark.Run),
+    ("fleet", "ITEMS.csv [--extra OPTIONS]", FleetBenchmark.Run),
+    ("soak", "[--jobs 200]", FleetBenchmark.Soak),
+    ("faults", "[--schedules 1000]", SimulationBenchmark.Faults),
+    ("scale", "ITEMS.csv [--extra OPTIONS] [--seconds 600]", SimulationBenchmark.Scale),
     ("startup", "", StartupBenchmark.Run),
 ];
 

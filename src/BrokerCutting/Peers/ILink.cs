@@ -15,8 +15,8 @@ internal interface ILink
 
     void Acknowledge(Delivery delivery);
 
-    /// <summary>Starts to deliver the job's log, in order from its first entry. A log that is gone yields an <see cref="End"/>.</summary>
-    void Follow(string job);
+    /// <summary>Starts to deliver the job's log as <see cref="Logged"/>, in order from its first entry. A log that is gone yields an <see cref="End"/>.</summary>
+    void Follow(string job, int following);
 
     void Unfollow(string job);
 

@@ -7,6 +7,8 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
 {
     /// <summary>A job is null until its submission has been read.</summary>
     private readonly Dictionary<string, FollowedJob?> jobs = [];
+    private readonly Dictionary<string, int> followings = [];
+    private int followed;
 
     public bool Follows(string job) => jobs.ContainsKey(job);
 
@@ -16,21 +18,23 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
     {
         if (jobs.TryAdd(job, null))
         {
-            link.Follow(job);
+            link.Follow(job, followings[job] = ++followed);
         }
     }
 
-    public void Read(Entry entry)
+    /// <summary>Takes in an entry, and returns its job if that still runs.</summary>
+    public FollowedJob? Read(Logged logged)
     {
-        if (!jobs.TryGetValue(entry.Job, out var job))
+        var entry = logged.Entry;
+        if (followings.GetValueOrDefault(entry.Job) != logged.Following)
         {
-            return;
+            return null;
         }
 
-        if (job is null)
+        if (jobs[entry.Job] is not { } job)
         {
             Open(entry);
-            return;
+            return Find(entry.Job);
         }
 
         var known = job.Ledger.Best;
@@ -43,6 +47,8 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
         {
             job.Hear(improvement.Solution);
         }
+
+        return Find(job.Id);
     }
 
     /// <summary>Takes a solution from Q1 or a backup. Returns false if it is set aside.</summary>
@@ -89,6 +95,7 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
     private void Drop(string job)
     {
         jobs.Remove(job);
+        followings.Remove(job);
         link.Unfollow(job);
     }
 
@@ -96,7 +103,7 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
     {
         if (fault is not null)
         {
-            settings.Observer.Rejected(peer, job, fault);
+            settings.Observer.Rejected(peer, $"job {job}", fault);
         }
     }
 }

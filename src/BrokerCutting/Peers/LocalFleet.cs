@@ -87,7 +87,7 @@ internal sealed class LocalFleet
                     break;
                 case Entry entry:
                     log.Add(entry);
-                    links.FindAll(link => link.Follows).ForEach(link => link.Thread.Post(entry));
+                    links.ForEach(link => link.Relay(entry));
                     Monitor.Pulse(gate);
                     break;
                 case Incumbent or Status:
@@ -115,6 +115,7 @@ internal sealed class LocalFleet
     {
         private readonly LocalFleet fleet;
         private readonly string id;
+        private int? following;
 
         public Link(LocalFleet fleet, string id, PeerSettings settings, CancellationToken dismissal)
         {
@@ -123,8 +124,6 @@ internal sealed class LocalFleet
         }
 
         public PeerThread Thread { get; }
-
-        public bool Follows { get; private set; }
 
         public int Unacknowledged { get; set; }
 
@@ -147,12 +146,20 @@ internal sealed class LocalFleet
             }
         }
 
-        public void Follow(string job)
+        public void Follow(string job, int following)
         {
             lock (fleet.gate)
             {
-                Follows = true;
-                fleet.log.ForEach(Thread.Post);
+                this.following = following;
+                fleet.log.ForEach(Relay);
+            }
+        }
+
+        public void Relay(Entry entry)
+        {
+            if (following is { } number)
+            {
+                Thread.Post(new Logged(number, entry));
             }
         }
 
@@ -160,7 +167,7 @@ internal sealed class LocalFleet
         {
             lock (fleet.gate)
             {
-                Follows = false;
+                following = null;
             }
         }
 

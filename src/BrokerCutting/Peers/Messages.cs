@@ -26,10 +26,15 @@ internal sealed record Status(string Peer, string? Job, string? Asks, long Nodes
 
 /// <summary>All that another peer needs to resume a unit: its open nodes, the one being expanded too.</summary>
 internal sealed record Backup(
-    string Job, string Unit, int Attempt, int Sequence, Node[] Nodes, Child[] Children, long GivenUp, Solution Best) : Message;
+    string Job, string Unit, int Attempt, int Sequence, Node[] Nodes, Offshoot[] Children, long GivenUp, Solution Best) : Message
+{
+    /// <summary>Whether this is a backup of the claimed unit, and later than the other.</summary>
+    public bool Succeeds(Backup? other, Claim claim) =>
+        Job == claim.Job && Unit == claim.Unit && (other is null || (Attempt != other.Attempt ? Attempt > other.Attempt : Sequence > other.Sequence));
+}
 
 /// <summary>A unit that was split off from another.</summary>
-internal sealed record Child(string Id, long Bound);
+internal sealed record Offshoot(string Id, long Bound);
 
 /// <summary>An entry in a job's log.</summary>
 internal abstract record Entry(string Job) : Message;
@@ -73,7 +78,7 @@ internal sealed record Improvement(string Job, Solution Solution) : Entry(Job);
 /// <param name="Nodes">The nodes expanded in the turn.</param>
 /// <param name="Elapsed">The job's age by this peer's reckoning.</param>
 internal sealed record Receipt(
-    string Job, string Unit, string Turn, bool Final, Child[] Children, long Rest, long PrunedBy, long Nodes, TimeSpan Elapsed) : Entry(Job);
+    string Job, string Unit, string Turn, bool Final, Offshoot[] Children, long Rest, long PrunedBy, long Nodes, TimeSpan Elapsed) : Entry(Job);
 
 /// <summary>The job is over. Units still open keep their bounds.</summary>
 internal sealed record End(string Job, EndReason Reason, string Detail = "") : Entry(Job);
@@ -92,6 +97,9 @@ internal sealed record Delivery(long Tag, Unit Unit) : Message;
 
 /// <summary>From the link: the broker has taken a delivery back.</summary>
 internal sealed record Revocation(long Tag) : Message;
+
+/// <summary>From the link: an entry of a log that is followed. Those of an earlier following of the same log carry an earlier number.</summary>
+internal sealed record Logged(int Following, Entry Entry) : Message;
 
 /// <summary>From the link: the latest backup of a claimed unit, if there is one.</summary>
 internal sealed record Restoration(Claim Claim, Backup? Backup) : Message;

@@ -215,9 +215,8 @@ internal sealed class Peer : ISearchHost
             case Incumbent incumbent:
                 jobs.Hear(incumbent.Job, incumbent.Solution);
                 break;
-            case Entry entry:
-                jobs.Read(entry);
-                if (entry == held?.Claim && turn is null && jobs.Find(entry.Job) is { } job)
+            case Logged logged:
+                if (jobs.Read(logged) is { } job && logged.Entry == held?.Claim && turn is null)
                 {
                     Claimed(held, job);
                 }
@@ -262,7 +261,7 @@ internal sealed class Peer : ISearchHost
     private void Begin(Holding holding, FollowedJob job, Backup? backup)
     {
         turn = new Turn(holding.Claim, job, holding.Delivery.Unit, backup, link, settings.Clock);
-        settings.Observer.Started(Id, holding.Claim, turn, backup is not null);
+        settings.Observer.Started(Id, turn);
     }
 
     /// <summary>Gives peers that ask a unit that waits here or, failing that, half of this peer's nodes.</summary>

@@ -17,10 +17,10 @@ internal sealed record PeerSettings
     public PeerObserver Observer { get; init; } = new();
 }
 
-/// <summary>Hears what a peer does, on the peer's thread. This one ignores it all.</summary>
+/// <summary>Hears what peers do, on their threads and their links'. This one ignores it all.</summary>
 internal class PeerObserver
 {
-    public virtual void Started(string peer, Claim claim, Turn turn, bool fromBackup)
+    public virtual void Started(string peer, Turn turn)
     {
     }
 
@@ -40,7 +40,11 @@ internal class PeerObserver
     {
     }
 
-    public virtual void Rejected(string peer, string job, string cause)
+    public virtual void Rejected(string peer, string source, string cause)
+    {
+    }
+
+    public virtual void Sent(string exchange)
     {
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace BrokerCutting.Peers;
 
 /// <summary>The peers heard from lately, with the last word of each.</summary>
@@ -8,13 +10,13 @@ internal sealed class Roster(TimeProvider clock)
 
     private static readonly TimeSpan Silence = 3.5 * Heartbeat;
 
-    private readonly Dictionary<string, Sighting> peers = [];
+    private readonly ConcurrentDictionary<string, Sighting> peers = [];
 
     public void Note(Status status)
     {
         if (status.Leaving)
         {
-            peers.Remove(status.Peer);
+            peers.TryRemove(status.Peer, out _);
         }
         else
         {
@@ -22,15 +24,15 @@ internal sealed class Roster(TimeProvider clock)
         }
     }
 
-    /// <summary>The peers that are alive. The others are forgotten.</summary>
+    /// <summary>The peers that are alive, by id. The others are forgotten.</summary>
     public List<Status> Present()
     {
-        var present = new List<Status>(peers.Count);
+        var present = new List<Status>();
         foreach (var (peer, sighting) in peers)
         {
             if (clock.GetElapsedTime(sighting.At) > Silence)
             {
-                peers.Remove(peer);
+                peers.TryRemove(peer, out _);
             }
             else
             {
@@ -38,6 +40,7 @@ internal sealed class Roster(TimeProvider clock)
             }
         }
 
+        present.Sort((a, b) => string.CompareOrdinal(a.Peer, b.Peer));
         return present;
     }
 

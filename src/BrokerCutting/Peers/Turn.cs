@@ -13,10 +13,9 @@ internal sealed class Turn
 
     private static readonly TimeSpan NewsInterval = TimeSpan.FromMilliseconds(10);
 
-    private readonly Claim claim;
     private readonly ILink link;
     private readonly TimeProvider clock;
-    private readonly List<Child> children = [];
+    private readonly List<Offshoot> children = [];
     private readonly int attempt;
     private readonly long startedAt;
     private long reportedAt;
@@ -27,7 +26,7 @@ internal sealed class Turn
 
     public Turn(Claim claim, FollowedJob job, Unit unit, Backup? backup, ILink link, TimeProvider clock)
     {
-        (this.claim, Job, this.link, this.clock) = (claim, job, link, clock);
+        (Claim, Job, IsResumed, this.link, this.clock) = (claim, job, backup is not null, link, clock);
         attempt = job.Ledger.Units.Claims(unit.Id);
         Lists = new NodeLists(job.Options.ListCapacity);
         startedAt = reportedAt = BackedUpAt = clock.GetTimestamp();
@@ -39,7 +38,12 @@ internal sealed class Turn
         }
     }
 
+    public Claim Claim { get; }
+
     public FollowedJob Job { get; }
+
+    /// <summary>Whether the turn started from a backup.</summary>
+    public bool IsResumed { get; }
 
     public NodeLists Lists { get; }
 
@@ -90,7 +94,7 @@ internal sealed class Turn
             Node[] open = [.. Open];
             if (open.Sum(node => (long)node.Bytes) <= BatchBytes)
             {
-                link.Send(new Backup(Job.Id, claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.Best));
+                link.Send(new Backup(Job.Id, Claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.Best));
             }
         }
     }
@@ -122,7 +126,7 @@ internal sealed class Turn
         }
 
         Job.Publish();
-        link.Send(new Receipt(Job.Id, claim.Unit, claim.Turn, final, [.. children], rest, Job.Best.Score, Expanded, Job.Ledger.Elapsed));
+        link.Send(new Receipt(Job.Id, Claim.Unit, Claim.Turn, final, [.. children], rest, Job.Best.Score, Expanded, Job.Ledger.Elapsed));
     }
 
     private void SplitOff(List<Node> nodes, Action<Unit> send)
@@ -135,8 +139,8 @@ internal sealed class Turn
                 (bytes, bound) = (bytes + nodes[next].Bytes, Math.Max(bound, nodes[next].Bound));
             }
 
-            var unit = new Unit(Job.Id, $"{claim.Turn}.{++unitsMade}", [.. nodes[first..next]]);
-            children.Add(new Child(unit.Id, bound));
+            var unit = new Unit(Job.Id, $"{Claim.Turn}.{++unitsMade}", [.. nodes[first..next]]);
+            children.Add(new Offshoot(unit.Id, bound));
             send(unit);
         }
     }

@@ -4,7 +4,7 @@ using System.Text.Json;
 
 namespace BrokerCutting.Tests.Support;
 
-/// <summary>A process that a test has started, with all that it has printed. Disposing of it ends it.</summary>
+/// <summary>A process that a test has started, with all that it has printed. Disposing of it ends it, and leaves its output readable.</summary>
 internal sealed class Child : IDisposable
 {
     /// <summary>The tool as built beside the tests, unless a published one is named.</summary>
@@ -52,6 +52,10 @@ internal sealed class Child : IDisposable
 
     public static Child Tool(Dictionary<string, string> environment, params string[] arguments) => new("dotnet", [ToolPath, .. arguments], environment);
 
+    /// <summary>Where a program is installed, or null.</summary>
+    public static string Find(string program) =>
+        $"{Environment.GetEnvironmentVariable("PATH")}{Path.PathSeparator}/usr/sbin".Split(Path.PathSeparator).Select(folder => Path.Join(folder, program)).FirstOrDefault(File.Exists);
+
     /// <summary>Runs the tool to its end.</summary>
     public static Child Run(params string[] arguments) => Tool(arguments).Finish();
 
@@ -80,8 +84,6 @@ internal sealed class Child : IDisposable
             process.Kill(entireProcessTree: true);
             process.WaitForExit();
         }
-
-        process.Dispose();
     }
 
     private static void Append(StringBuilder text, string line)

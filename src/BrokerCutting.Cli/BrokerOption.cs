@@ -1,0 +1,41 @@
+using System.CommandLine;
+using BrokerCutting.Formats.Reading;
+using BrokerCutting.RabbitMq;
+using Microsoft.Extensions.Logging;
+
+namespace BrokerCutting.Cli;
+
+/// <summary>The option that names a broker. A local run never loads the assemblies behind it.</summary>
+internal static class BrokerOption
+{
+    public static readonly Setting Setting = new("broker", "url", "The fleet's AMQP URL; also BROKERCUT_BROKER.");
+
+    public static string? BrokerUrl(this ParseResult parsed) =>
+        (parsed.Given("broker") ?? Environment.GetEnvironmentVariable("BROKERCUT_BROKER")) is { Length: > 0 } url ? url : null;
+
+    public static BrokerAddress RequireBroker(this ParseResult parsed) =>
+        new(parsed.BrokerUrl() ?? throw new InvalidJobException("Give --broker URL, or set BROKERCUT_BROKER."));
+
+    /// <summary>Connects as a client, which does not wait for a broker that is absent at the start.</summary>
+    public static T OnFleet<T>(this ParseResult parsed, Func<JobStore, Task<T>> work)
+    {
+        return RunAsync(parsed.RequireBroker()).GetAwaiter().GetResult();
+
+        async Task<T> RunAsync(BrokerAddress address)
+        {
+            await using var broker = await Broker.ConnectAsync(address, new Warnings(), patient: false, CancellationToken.None);
+            return await work(new JobStore(broker));
+        }
+    }
+
+    private sealed class Warnings : ILogger
+    {
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
+
+        public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
+
+        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+            Terminal.Warn(formatter(state, exception));
+    }
+}

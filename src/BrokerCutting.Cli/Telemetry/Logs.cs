@@ -1,0 +1,15 @@
+using Microsoft.Extensions.Logging;
+
+namespace BrokerCutting.Cli.Telemetry;
+
+internal static class Logs
+{
+    /// <summary>Logs on standard error: a line of text each on a terminal, and otherwise a line of JSON.</summary>
+    public static ILoggerFactory Create() => LoggerFactory.Create(logging =>
+    {
+        logging.SetMinimumLevel(LogLevel.Warning).AddFilter("brokercut", LogLevel.Information).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        _ = Console.IsErrorRedirected
+            ? logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"))
+            : logging.AddSimpleConsole(text => (text.SingleLine, text.TimestampFormat) = (true, "HH:mm:ss "));
+    });
+}

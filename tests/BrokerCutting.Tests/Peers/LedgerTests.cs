@@ -1,0 +1,55 @@
+using BrokerCutting.Peers;
+using BrokerCutting.Scaling;
+
+namespace BrokerCutting.Tests.Peers;
+
+public class LedgerTests
+{
+    private static readonly Submission Submission = Submission.Of(SyntheticTree.Job, new());
+
+    [Fact]
+    public void A_job_ends_with_its_last_receipt_or_plan_in_any_order()
+    {
+        Entry[] entries = [Closed("root", rest: 12, new Offshoot("a", 30), new Offshoot("b", 25)), Closed("a", rest: 21), Closed("b", rest: 0), Squares(10, claimed: 10)];
+        for (var seed = 0; seed < 50; seed++)
+        {
+            new Random(seed).Shuffle(entries);
+            var ledger = new Ledger(Submission, TimeProvider.System);
+            foreach (var entry in entries)
+            {
+                Assert.Null(ledger.End);
+                ledger.Apply(entry);
+                ledger.Apply(entry);
+            }
+
+            Assert.Equal((EndReason.Finished, 10, 21), (ledger.End.Reason, ledger.Best.Score, ledger.Bound));
+        }
+    }
+
+    [Fact]
+    public void Units_left_open_by_a_cancellation_keep_their_bounds()
+    {
+        var ledger = new Ledger(Submission, TimeProvider.System);
+        Entry[] entries = [Squares(10, claimed: 10), Closed("root", rest: 0, new Offshoot("a", 30)), new End(Submission.Job, EndReason.Cancelled), Closed("a", rest: 0)];
+        Array.ForEach(entries, entry => ledger.Apply(entry));
+
+        Assert.Equal((EndReason.Cancelled, 30), (ledger.End.Reason, ledger.Bound));
+    }
+
+    [Theory]
+    [InlineData(10, 39, "not what it claims")]
+    [InlineData(41, 41, "off the sheet")]
+    [InlineData(-1, -1, "does not have")]
+    [InlineData(int.MaxValue, int.MaxValue, "too many")]
+    public void A_forged_plan_is_set_aside(int squares, long claimed, string cause)
+    {
+        var ledger = new Ledger(Submission, TimeProvider.System);
+
+        Assert.Contains(cause, ledger.Apply(Squares(squares, claimed)));
+        Assert.Equal(0, ledger.Best.Score);
+    }
+
+    private static Improvement Squares(int count, long claimed) => new(Submission.Job, new Solution(claimed, [new Pattern(0, 0, 1, [[new Run(0, count)]])]));
+
+    private static Receipt Closed(string unit, long rest, params Offshoot[] children) => new(Submission.Job, unit, unit, Final: true, children, rest, PrunedBy: 10, Nodes: 1, default);
+}

@@ -1,0 +1,125 @@
+using System.Text;
+using BrokerCutting.Peers;
+using BrokerCutting.RabbitMq;
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches;
+
+namespace BrokerCutting.Tests.RabbitMq;
+
+[Collection(nameof(OnBroker))]
+public sealed class FleetTests(TestBroker server) : IDisposable
+{
+    private static readonly string[] Shelves = ["solve", Repository.File("examples/shelves.csv"), "--sheet", "2440x1220"];
+    private static readonly Job Endless = Jobs.Weighted(1, 300, mostDemand: 2);
+    private static readonly SolveOptions Wide = new() { Algorithm = Algorithm.Beam, BeamWidth = 999, TimeLimit = TimeSpan.FromHours(1) };
+
+    private readonly Fleet fleet = new(server);
+
+    [Fact]
+    public void A_detached_job_can_be_listed_watched_and_fetched_by_others()
+    {
+        using var scratch = new Scratch();
+        var id = fleet.Tool([.. Shelves, "--detach"]).Succeed().Output.TrimEnd();
+        Assert.Matches($"{id} +waiting .* shelves.csv", fleet.Tool("jobs", "list").Succeed().Output);
+
+        fleet.Peer();
+        fleet.Tool("jobs", "watch", id).Succeed();
+        var result = fleet.Tool("jobs", "result", id, "--json", "--out", scratch["plan.json"]).Succeed();
+
+        Assert.Equal(Child.Run([.. Shelves, "--json"]).Json.GetProperty("value").GetDecimal(), result.Json.GetProperty("value").GetDecimal());
+        Assert.Equal(result.Output, File.ReadAllText(scratch["plan.json"]));
+        Assert.Matches($"{id} +finished", fleet.Tool("jobs", "list").Succeed().Output);
+        Assert.Equal(2, fleet.Tool("jobs", "result", "0123456789ab").Finish().ExitCode);
+    }
+
+    [Fact]
+    public void A_job_that_is_cancelled_or_out_of_time_keeps_its_best_plan_and_frees_the_peer()
+    {
+        fleet.Peer();
+        var cancelled = fleet.Submit(Endless, Wide);
+        fleet.Await<Improvement>(cancelled, _ => true);
+        Assert.Contains("is cancelled", fleet.Tool("jobs", "cancel", cancelled).Succeed().Output);
+        var late = fleet.Result(fleet.Submit(Endless, Wide with { TimeLimit = TimeSpan.FromSeconds(1) }));
+
+        Assert.Equal(EndReason.TimeLimit, late.End.Reason);
+        Assert.All([fleet.Result(cancelled).ToPlan(), late.ToPlan()], plan => Assert.InRange(plan.Total, 0.8m * plan.Bound, plan.Bound - 1));
+    }
+
+    [Fact]
+    public async Task Bad_messages_are_set_aside_and_the_peer_works_on()
+    {
+        var peer = fleet.Peer();
+        string[] bodies = ["not json", "", "[]", """{"version":2,"kind":"unit","body":{}}""", """{"version":1,"kind":"unit","body":{"job":"0123456789ab","id":"a","nodes":[null]}}"""];
+        Array.ForEach(bodies, body => fleet.Publish(Encoding.UTF8.GetBytes(body), new Route(Topology.Work)));
+        fleet.Publish([0xFF, 0], new Route(Topology.Incumbents), "application/x-other");
+        fleet.Publish(new Marker("out of place"), new Route(Topology.Work));
+        fleet.Publish(new Unit("0123456789ab", "of a job that is gone", []));
+
+        var job = fleet.Submit(Endless, Wide with { TimeLimit = TimeSpan.FromSeconds(2) });
+        fleet.Await<Improvement>(job, _ => true);
+        var forged = new Solution(999_999_999, [new Pattern(0, 0, 1, [[new Run(0, 1)]])]);
+        fleet.Publish(new Incumbent(job, forged));
+        fleet.Publish(new Improvement(job, forged));
+        fleet.Publish("{"u8.ToArray(), new Route("", Topology.LogOf(job)));
+
+        Assert.Equal(PlanStatus.Feasible, fleet.Result(job).ToPlan().Status);
+        Wait.Until(() => peer.Errors.Split('\n').Count(line => line.Contains("set aside a message")) == 10, () => $"ten rejections in:\n{peer.Errors}");
+        await using var channel = await fleet.Broker.OpenChannelAsync(default);
+        Assert.Equal(7u, await channel.MessageCountAsync(Topology.Rejected));
+    }
+
+    [Fact]
+    public void A_unit_that_keeps_failing_ends_its_job_with_an_error()
+    {
+        var job = fleet.Submit(Endless, Wide with { BackupPeriod = TimeSpan.FromSeconds(0.05) });
+        fleet.Publish(new Unit(job, "broken", [new Node(long.MaxValue, 0, [7, 7, 7])]));
+        fleet.Peer();
+        var watch = fleet.Tool("jobs", "watch", job, "--json").Finish();
+
+        Assert.Equal((1, "feasible"), (watch.ExitCode, watch.Json.GetProperty("status").GetString()));
+        Assert.Contains("failed 3 times", watch.Errors);
+    }
+
+    [Fact]
+    public async Task An_expired_result_leaves_nothing_behind()
+    {
+        fleet.Peer();
+        var before = server.Queues(fleet.Url);
+        var job = fleet.Submit(Jobs.Tiny(1), new(), keep: TimeSpan.FromSeconds(1));
+        fleet.Result(job);
+
+        Wait.Until(() => fleet.Stream<Listing>(Topology.Jobs).Exists(listing => listing.Deleted), () => "the deletion");
+        Assert.Empty(await fleet.Store.ListAsync(default));
+        Assert.Equal(before, server.Queues(fleet.Url));
+    }
+
+    [Theory]
+    [InlineData("guest:guest@", "guest:s3cret@", 1, "refused the user name or password")]
+    [InlineData("guest:guest@", "guest:s3cret/@", 2, "percent-encoded")]
+    [InlineData("amqp://guest:guest", "http://guest:s3cret", 2, "must be amqp")]
+    public void Wrong_credentials_fail_at_once_and_are_never_printed(string right, string wrong, int exitCode, string cause)
+    {
+        using var peer = Child.Run("peer", "--broker", fleet.Url.Replace(right, wrong));
+
+        Assert.Equal(exitCode, peer.ExitCode);
+        Assert.Contains(cause, peer.Errors);
+        Assert.DoesNotContain("s3cret", peer.Printed);
+    }
+
+    [Fact]
+    public void An_unknown_virtual_host_is_named() => Assert.Contains("not found", Child.Run("peer", "--broker", fleet.Url + "x").Errors);
+
+    [Fact]
+    public void Amqps_works_with_a_trusted_certificate_for_the_right_name_and_no_other()
+    {
+        var url = $"amqps://guest:guest@localhost:{server.TlsPort}{new Uri(fleet.Url).AbsolutePath}";
+        var trusting = new Dictionary<string, string> { ["SSL_CERT_FILE"] = server.Certificate, ["BROKERCUT_BROKER"] = url };
+        using var peer = Child.Tool(trusting, "peer", "--threads", "2").Await("ready:");
+
+        Assert.Contains("finished", Child.Tool(trusting, Shelves).Succeed().Output);
+        Assert.Contains("not trusted", Child.Run("peer", "--broker", url).Errors);
+        Assert.Contains("not trusted", Child.Tool(trusting, "peer", "--broker", url.Replace("localhost", "127.0.0.1")).Finish().Errors);
+    }
+
+    public void Dispose() => fleet.Dispose();
+}

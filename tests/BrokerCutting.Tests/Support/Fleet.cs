@@ -1,0 +1,74 @@
+using BrokerCutting.Peers;
+using BrokerCutting.RabbitMq;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>A virtual host of a real broker, the processes started on it, and a client.</summary>
+internal sealed class Fleet : IDisposable
+{
+    private readonly List<Child> processes = [];
+    private readonly CancellationTokenSource patience = new(2 * Wait.Patience);
+
+    public Fleet(TestBroker server)
+    {
+        Url = server.NewHost();
+        Broker = Broker.ConnectAsync(new BrokerAddress(Url), NullLogger.Instance, patient: true, patience.Token).Result;
+        Store = new JobStore(Broker);
+    }
+
+    public string Url { get; }
+
+    public Broker Broker { get; }
+
+    public JobStore Store { get; }
+
+    public Child Tool(params string[] arguments) => Tool(null, arguments);
+
+    public Child Tool(Dictionary<string, string> environment, params string[] arguments)
+    {
+        processes.Add(Child.Tool(environment, [.. arguments, "--broker", Url]));
+        return processes[^1];
+    }
+
+    /// <summary>A process with one peer, once it consumes.</summary>
+    public Child Peer(Dictionary<string, string> environment = null, params string[] more) => Tool(environment, ["peer", "--threads", "1", .. more]).Await("ready:");
+
+    public string Submit(Job job, SolveOptions options, TimeSpan? keep = null)
+    {
+        var submission = Submission.Of(job, options);
+        Store.SubmitAsync(submission, keep ?? JobStore.UsualKeep, patience.Token).Wait();
+        return submission.Job;
+    }
+
+    public void Publish(Message message, Route route = null) => Publish(Wire.Encode(message), route ?? Topology.RouteOf(message));
+
+    public void Publish(byte[] body, Route route, string contentType = "application/json")
+    {
+        var publisher = new Publisher(Broker);
+        publisher.PublishAsync(body, new() { ContentType = contentType }, route, patience.Token).Wait();
+        publisher.DisposeAsync().AsTask().Wait();
+    }
+
+    public Ledger Read(string job) => Store.ReadAsync(job, patience.Token).Result;
+
+    public List<T> Stream<T>(string name) => Store.Streams.ReadAsync(name, null, patience.Token).OfType<T>().ToListAsync().AsTask().Result;
+
+    /// <summary>Waits for the first entry of a kind, from the start of the job's log, that meets the condition.</summary>
+    public T Await<T>(string job, Func<T, bool> holds) => Store.Streams.FollowAsync(Topology.LogOf(job), null, patience.Token).OfType<T>().FirstAsync(holds).AsTask().Result;
+
+    public Ledger Result(string job)
+    {
+        var watching = Store.WatchAsync(job, _ => { }, patience.Token);
+        Wait.Until(() => watching.Wait(100), () => $"job {job}:\n{string.Concat(processes.Select(process => process.Printed))}");
+        return watching.Result;
+    }
+
+    public void Dispose()
+    {
+        patience.Cancel();
+        processes.ForEach(process => process.Dispose());
+        Broker.DisposeAsync().AsTask().Wait();
+        patience.Dispose();
+    }
+}

@@ -1,0 +1,182 @@
+using BrokerCutting.Peers;
+using BrokerCutting.Searches;
+
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>A real peer, its link to the simulated broker, and the faults that can befall it.</summary>
+internal sealed class SimulatedPeer : ILink
+{
+    /// <summary>A peer searches this long in one event.</summary>
+    private const double Slice = 0.001;
+    private const double IdleWait = 0.05;
+
+    private readonly Simulation world;
+    private readonly Peer peer;
+    private readonly Dictionary<long, (Unit Unit, bool Transfer)> unacknowledged = [];
+    private double sentUntil;
+    private double loggedUntil;
+    private double busyUntil;
+    private double frozenUntil;
+    private long tags;
+    private int? following;
+    private int wakes;
+    private bool dead;
+    private bool left;
+
+    public SimulatedPeer(string id, Simulation world, SearchFactory searches)
+    {
+        this.world = world;
+        var clock = new SkewedClock(world, world.Random.NextInt64(1L << 50));
+        peer = new Peer(id, this, new PeerSettings { Clock = clock, Random = world.Random, Searches = (problem, options, host) => new Counted(searches(problem, options, host), world) });
+        Wake(world.Now);
+    }
+
+    public string Id => peer.Id;
+
+    /// <summary>The process is killed: what it has not yet sent is lost.</summary>
+    public void Crash()
+    {
+        dead = true;
+        world.Peers.Remove(this);
+        TakeBack();
+    }
+
+    /// <summary>The process is told to stop.</summary>
+    public void Dismiss()
+    {
+        left = true;
+        world.Peers.Remove(this);
+        peer.Leave();
+        InOrder(Crash);
+    }
+
+    /// <summary>The process stalls. The broker takes its units back, and it may work on before it learns of that.</summary>
+    public void Freeze(double seconds)
+    {
+        frozenUntil = world.Now + seconds;
+        foreach (var tag in unacknowledged.Keys)
+        {
+            Receive(new Revocation(tag), frozenUntil + world.Random.NextDouble());
+        }
+
+        TakeBack();
+        world.At(frozenUntil, world.Deal);
+    }
+
+    public bool HasRoom(bool transfer) => world.Now >= frozenUntil && unacknowledged.Values.Count(held => held.Transfer == transfer) < (transfer ? 2 : 1);
+
+    public void Deliver(Unit unit, bool transfer)
+    {
+        unacknowledged[++tags] = (unit, transfer);
+        Receive(new Delivery(tags, unit), world.Now + world.Delay());
+    }
+
+    public void Relay(Entry entry)
+    {
+        if (following is { } number)
+        {
+            Receive(new Logged(number, entry), loggedUntil = Math.Max(loggedUntil, world.Now + world.Delay()));
+        }
+    }
+
+    public void Receive(Message message, double time)
+    {
+        world.Delivered++;
+        world.At(time, () =>
+        {
+            peer.Post(message);
+            Wake(Math.Max(world.Now, busyUntil));
+        });
+    }
+
+    public void Send(Message message) => Publish(message, null);
+
+    public void Transfer(Unit unit, string peer) => Publish(unit, peer);
+
+    public void Acknowledge(Delivery delivery)
+    {
+        if (world.Conditions.AcknowledgesEarly)
+        {
+            unacknowledged.Remove(delivery.Tag);
+        }
+
+        InOrder(() =>
+        {
+            unacknowledged.Remove(delivery.Tag);
+            world.Deal();
+        });
+    }
+
+    public void Follow(string job, int following)
+    {
+        this.following = following;
+        world.Log.ForEach(Relay);
+    }
+
+    public void Unfollow(string job) => following = null;
+
+    public void FetchBackup(Claim claim) =>
+        Receive(new Restoration(claim, world.Backups.Aggregate((Backup)null, (latest, backup) => backup.Succeeds(latest, claim) ? backup : latest)), world.Now + (4 * world.Delay()));
+
+    private void Publish(Message message, string receiver) => InOrder(() =>
+    {
+        world.Route(message, receiver);
+        if (world.Random.NextDouble() < world.Conditions.Duplication)
+        {
+            world.At(world.Now + world.Delay(), () => world.Route(message, receiver));
+        }
+    });
+
+    private void InOrder(Action call) => world.At(sentUntil = Math.Max(sentUntil, world.Now) + world.Delay(), () =>
+    {
+        if (!dead)
+        {
+            call();
+        }
+    });
+
+    private void TakeBack()
+    {
+        var units = unacknowledged.Values.ToList();
+        unacknowledged.Clear();
+        units.ForEach(held => world.Requeue(held.Unit));
+    }
+
+    /// <summary>Only the latest wake counts.</summary>
+    private void Wake(double time)
+    {
+        var wake = ++wakes;
+        world.At(Math.Max(time, frozenUntil), () =>
+        {
+            if (wake != wakes || dead || left)
+            {
+                return;
+            }
+
+            var (before, working) = (world.Expansions, true);
+            while (working && (world.Expansions - before) * world.Conditions.NodeCost < Slice)
+            {
+                working = peer.Step();
+            }
+
+            busyUntil = world.Now + ((world.Expansions - before) * world.Conditions.NodeCost);
+            Wake(working ? busyUntil : busyUntil + IdleWait);
+        });
+    }
+
+    private sealed class SkewedClock(Simulation world, long offset) : TimeProvider
+    {
+        public override long TimestampFrequency => world.TimestampFrequency;
+
+        public override long GetTimestamp() => world.GetTimestamp() + offset;
+    }
+
+    private sealed class Counted(ISearch search, Simulation world) : ISearch
+    {
+        public void Expand(Node node)
+        {
+            world.Expansions++;
+            search.Expand(node);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using System.Net.Http.Headers;
+using System.Net.Http.Json;
+using System.Text;
+using System.Text.Json;
+using DotNet.Testcontainers.Builders;
+using Testcontainers.RabbitMq;
+
+namespace BrokerCutting.Tests.Support;
+
+/// <summary>A real RabbitMQ on loopback: a private node of an installed server, or else a container.</summary>
+public sealed class TestBroker : IDisposable
+{
+    private readonly Scratch scratch = new();
+    private readonly int port = Ports.Free(6);
+    private readonly HttpClient management;
+    private readonly RabbitMqContainer container;
+    private Child node;
+
+    public TestBroker()
+    {
+        management = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{port + 1}/api/") };
+        management.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Basic", Convert.ToBase64String("guest:guest"u8));
+        Certificates.WriteForLocalhost(scratch);
+        if (Child.Find("rabbitmq-server") is null)
+        {
+            container = Container();
+        }
+        else
+        {
+            scratch.Write("extra.conf", Tls($"127.0.0.1:{TlsPort}", scratch.Folder));
+        }
+
+        Start();
+    }
+
+    public int TlsPort => port + 5;
+
+    public int MetricsPort => port + 2;
+
+    public string Certificate => scratch["localhost.pem"];
+
+    /// <summary>The URL of a new virtual host, in which a test meets nothing of the others.</summary>
+    public string NewHost()
+    {
+        var name = Guid.NewGuid().ToString("N");
+        Put($"vhosts/{name}", new { });
+        Put($"permissions/{name}/guest", new { configure = ".*", write = ".*", read = ".*" });
+        return $"amqp://guest:guest@127.0.0.1:{port}/{name}";
+    }
+
+    public List<string> Queues(string url) =>
+        [.. management.GetFromJsonAsync<JsonElement>($"queues/{new Uri(url).Segments[1]}").Result.EnumerateArray().Select(queue => queue.GetProperty("name").GetString())];
+
+    /// <summary>Stops the broker as an operator would, or kills it.</summary>
+    public void Stop(bool kill)
+    {
+        if (container is not null)
+        {
+            container.StopAsync().Wait();
+            return;
+        }
+
+        if (!kill)
+        {
+            node.Signal("TERM");
+            node.Finish();
+        }
+
+        node.Dispose();
+    }
+
+    public void Start()
+    {
+        if (container is not null)
+        {
+            container.StartAsync().Wait();
+            return;
+        }
+
+        node = new Child("bash", [Repository.File("infra/broker"), scratch.Folder, $"{port}"]).Await("completed with");
+    }
+
+    public void Dispose()
+    {
+        container?.DisposeAsync().AsTask().Wait();
+        node?.Dispose();
+        management.Dispose();
+        scratch.Dispose();
+    }
+
+    private static string Tls(string listener, string folder) =>
+        $"listeners.ssl.local = {listener}\nssl_options.certfile = {folder}/localhost.pem\nssl_options.keyfile = {folder}/localhost.key\n";
+
+    /// <summary>The ports are fixed, so that they are the same after a restart.</summary>
+    private RabbitMqContainer Container() => new RabbitMqBuilder("rabbitmq:4.1.4-management")
+        .WithUsername("guest")
+        .WithPassword("guest")
+        .WithResourceMapping(File.ReadAllBytes(scratch["localhost.pem"]), FilePath.Of("/tls/localhost.pem"))
+        .WithResourceMapping(File.ReadAllBytes(scratch["localhost.key"]), FilePath.Of("/tls/localhost.key"))
+        .WithResourceMapping(Encoding.UTF8.GetBytes(Tls("5671", "/tls")), FilePath.Of("/etc/rabbitmq/conf.d/30-tls.conf"))
+        .WithPortBinding(port, 5672)
+        .WithPortBinding(port + 1, 15672)
+        .WithPortBinding(MetricsPort, 15692)
+        .WithPortBinding(TlsPort, 5671)
+        .WithCreateParameterModifier(create => create.HostConfig.PortBindings.Values.SelectMany(bindings => bindings).ToList().ForEach(binding => binding.HostIP = "127.0.0.1"))
+        .Build();
+
+    private void Put(string path, object body) => management.PutAsJsonAsync(path, body).Result.EnsureSuccessStatusCode();
+}
