@@ -23,7 +23,9 @@ internal sealed class SetAsideFilter(Broker broker, Action<string> rejected) : I
         ? SetAsideAsync(context, context.Exception.GetBaseException().Message)
         : Task.FromException(context.Exception);
 
-    public Task Send(ReceiveContext context, IPipe<ReceiveContext> next) => SetAsideAsync(context, "The message is of no known type.");
+    /// <summary>A message that could not be read also arrives here, as one that nobody consumed.</summary>
+    public Task Send(ReceiveContext context, IPipe<ReceiveContext> next) =>
+        context.IsFaulted || context.HasPayloadType(typeof(SetAsideFilter)) ? Task.CompletedTask : SetAsideAsync(context, "The message is of no known type.");
 
     public void Probe(ProbeContext context) => context.CreateFilterScope("setAside");
 
@@ -32,6 +34,7 @@ internal sealed class SetAsideFilter(Broker broker, Action<string> rejected) : I
 
     private async Task SetAsideAsync(ReceiveContext context, string cause)
     {
+        context.GetOrAddPayload(() => this);
         rejected(cause);
         await using var publisher = new Publisher(broker);
         var properties = new BasicProperties { Headers = new Dictionary<string, object?> { ["cause"] = cause[..Math.Min(cause.Length, 500)] } };

@@ -25,7 +25,7 @@ public sealed record SolveOptions
 
     internal void Check()
     {
-        Require(Enum.IsDefined(Algorithm), "The algorithm is unknown.");
+        Require(Algorithm is Algorithm.Auto or Algorithm.Beam, "The algorithm is unknown.");
         Require(BeamWidth >= 1, "The beam width must be 1 or more.");
         Require(ListCapacity >= 1, "The list capacity must be 1 or more.");
         Require(BackupPeriod.TotalSeconds is >= 0.05 and <= 300, "The backup period must be from 0.05 to 300 seconds.");

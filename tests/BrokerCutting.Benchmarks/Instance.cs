@@ -41,6 +41,16 @@ internal sealed record Instance(string Name, string Stem, Dictionary<string, str
         return [.. lines.Skip(1).Select(cells => new Instance(cells[0], Path.Join(data, cells[0]), lines[0].Zip(cells).ToDictionary()))];
     }
 
+    /// <summary>Writes a random instance like the paper's weighted ones.</summary>
+    public static bool Generate(Arguments arguments)
+    {
+        var job = Jobs.Weighted((int)arguments.Number("seed", 1), (int)arguments.Number("types", 125), mostDemand: (int)arguments.Number("demand", 9));
+        var instance = Of(arguments.Subject + Suffix);
+        File.WriteAllText(instance.Items, Jobs.ToCsv(job));
+        File.WriteAllText(instance.Bins, $"length,width\n{arguments.Number("length", 1000)},1000\n");
+        return true;
+    }
+
     public static decimal Total(JsonElement plan) => (plan.TryGetProperty("value", out var value) ? value : plan.GetProperty("cost")).GetDecimal();
 
     public Job Read() => JobReader.Read(InputFile.Load(Items), InputFile.Load(Bins), new JobSettings

@@ -10,6 +10,7 @@ using BrokerCutting.Benchmarks;
     ("soak", "[--jobs 200]", FleetBenchmark.Soak),
     ("faults", "[--schedules 1000]", SimulationBenchmark.Faults),
     ("scale", "ITEMS.csv [--extra OPTIONS] [--seconds 600]", SimulationBenchmark.Scale),
+    ("generate", "STEM [--seed 1] [--types 125] [--demand 9] [--length 1000]", Instance.Generate),
     ("startup", "", StartupBenchmark.Run),
 ];
 

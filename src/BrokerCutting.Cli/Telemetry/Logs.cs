@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using Microsoft.Extensions.Logging;
 
 namespace BrokerCutting.Cli.Telemetry;
@@ -9,7 +10,7 @@ internal static class Logs
     {
         logging.SetMinimumLevel(LogLevel.Warning).AddFilter("brokercut", LogLevel.Information).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         _ = Console.IsErrorRedirected
-            ? logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"))
+            ? logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat, json.JsonWriterOptions) = (true, "O", new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             : logging.AddSimpleConsole(text => (text.SingleLine, text.TimestampFormat) = (true, "HH:mm:ss "));
     });
 }

@@ -35,4 +35,4 @@ internal sealed record Row(int Line, Cell[] Cells)
 }
 
 /// <summary>A cell's trimmed text. A spreadsheet's number has a decimal point whatever the rest of the file has.</summary>
-internal readonly record struct Cell(string Text, bool IsNumber = false);
+internal sealed record Cell(string Text, bool IsNumber = false);

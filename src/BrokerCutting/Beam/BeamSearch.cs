@@ -7,7 +7,7 @@ namespace BrokerCutting.Beam;
 /// <summary>The paper's best-first beam search (SBS, figure 4) over every frame of a job.</summary>
 internal sealed class BeamSearch(Problem problem, int beamWidth, ISearchHost host, StripRanking ranking = StripRanking.PerWidth) : ISearch
 {
-    private readonly Tables tables = new(host.Poll);
+    private readonly Workspace workspace = new(host.Poll);
     private readonly Recent<FrameBeam> beams = new();
 
     public void Expand(Node node)
@@ -32,5 +32,5 @@ internal sealed class BeamSearch(Problem problem, int beamWidth, ISearchHost hos
     }
 
     private FrameBeam BeamFor(int group, int frame) =>
-        beams.Find(group, frame) ?? beams.Add(group, frame, new FrameBeam(SheetTask.Of(problem, group, frame), beamWidth, host, tables, ranking));
+        beams.Find(group, frame) ?? beams.Add(group, frame, new FrameBeam(SheetTask.Of(problem, group, frame), beamWidth, host, workspace, ranking));
 }

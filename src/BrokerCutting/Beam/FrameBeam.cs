@@ -28,12 +28,12 @@ internal sealed class FrameBeam
     private readonly int[] scratch;
     private long[] evaluations = [];
 
-    public FrameBeam(SheetTask task, int beamWidth, ISearchHost host, Tables tables, StripRanking ranking = StripRanking.PerWidth)
+    public FrameBeam(SheetTask task, int beamWidth, ISearchHost host, Workspace workspace, StripRanking ranking = StripRanking.PerWidth)
     {
-        (this.task, this.beamWidth, this.host, bounds) = (task, beamWidth, host, tables.Bounds);
-        generator = new StripGenerator(task.Frame, task.Values, tables.Sweep);
-        greedy = new GreedyFiller(task.Frame, task.Values, host.Poll);
-        filler = new StripFiller(task.Frame, task.Values, greedy, ranking, host.Poll);
+        (this.task, this.beamWidth, this.host, bounds) = (task, beamWidth, host, workspace.Bounds);
+        generator = new StripGenerator(task.Frame, task.Values, workspace.Sweep);
+        greedy = new GreedyFiller(task.Frame, task.Values, workspace.Poll);
+        filler = new StripFiller(task.Frame, task.Values, greedy, ranking, workspace.Poll);
         (residual, scratch) = (new int[task.Demand.Length], new int[task.Demand.Length]);
     }
 
@@ -43,7 +43,7 @@ internal sealed class FrameBeam
     public long Start()
     {
         var width = task.Frame.Width;
-        var bound = task.Frame.AreaBound(task.Values, task.Demand);
+        var bound = task.Ceiling;
         task.Demand.CopyTo(residual, 0);
         greedy.FillRest(Rewind(0), scratch);
         Offer();

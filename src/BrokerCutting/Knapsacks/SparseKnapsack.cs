@@ -60,7 +60,6 @@ internal sealed class SparseKnapsack : Knapsack
     }
 
     /// <summary>Merges a row, shifted by a size and a worth, into the row being made.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Relax(int from, int size, long worth)
     {
         if (worth <= 0)

@@ -21,7 +21,7 @@ internal static class Limits
     {
         Require(job.Parts.Count is >= 1 and <= PartTypes, $"A job takes 1 to {PartTypes} part types, not {job.Parts.Count}.");
         Require(job.Stock.Count is >= 1 and <= StockTypes, $"A job takes 1 to {StockTypes} sheet sizes, not {job.Stock.Count}.");
-        Require(Enum.IsDefined(job.Goal) && Enum.IsDefined(job.FirstCut), "The goal or the first cut is unknown.");
+        Require(job is { Goal: Goal.Value or Goal.Order, FirstCut: >= FirstCut.Best and <= FirstCut.Vertical }, "The goal or the first cut is unknown.");
         Require(IsMargin(job.Kerf), $"The kerf must be from 0 to {Size}, with at most {Decimals} decimals.");
 
         var ids = new HashSet<string>();

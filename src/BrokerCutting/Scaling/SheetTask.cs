@@ -8,11 +8,17 @@ namespace BrokerCutting.Scaling;
 /// <param name="Demand">The copies wanted of each part.</param>
 internal sealed record SheetTask(int Group, int FrameIndex, Frame Frame, long[] Values, int[] Demand)
 {
+    /// <summary>No layout is worth more.</summary>
+    public long Ceiling { get; } = Frame.AreaBound(Values, Demand);
+
     public static SheetTask Of(Problem problem, int group, int frame)
     {
         var parts = problem.Groups[group];
         return new SheetTask(group, frame, parts.Frames[frame], parts.Values, parts.Demand);
     }
+
+    /// <summary>No strip holds more copies of the part, whichever way it is turned.</summary>
+    public int MostInStrip(int part) => Frame.Length / Math.Min(Frame.Shapes.Length[2 * part], Frame.Shapes.Length[(2 * part) + 1]);
 
     public Solution ToSolution(long value, Run[][] strips) => new(value, [new Pattern(Group, FrameIndex, 1, strips)]);
 }

@@ -77,6 +77,9 @@ internal sealed class ValueProblem : Problem
             sum += demand[part] * (double)parts[part].Value / (double)step;
             Require(sum <= (double)Limits.Worth, "The parts' values add up to more than 18 digits. Give them with fewer.");
             values[part] = demand[part] == 0 ? 0 : (long)(parts[part].Value / step);
+
+            // A part that is worth nothing only multiplies the ties.
+            demand[part] = values[part] == 0 ? 0 : demand[part];
         }
 
         return new Group(indexes, demand, values, frames);

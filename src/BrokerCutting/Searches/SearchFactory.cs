@@ -1,4 +1,5 @@
 using BrokerCutting.Beam;
+using BrokerCutting.Exact;
 using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Searches;
@@ -9,5 +10,5 @@ internal delegate ISearch SearchFactory(Problem problem, SolveOptions options, I
 internal static class Search
 {
     public static ISearch Create(Problem problem, SolveOptions options, ISearchHost host) =>
-        new BeamSearch(problem, options.BeamWidth, host);
+        options.Algorithm == Algorithm.Beam ? new BeamSearch(problem, options.BeamWidth, host) : new ExactSearch(problem, host);
 }

@@ -14,7 +14,7 @@ namespace BrokerCutting.Strips;
 /// </remarks>
 internal sealed class Sweep(Action poll)
 {
-    private const int PollEvery = 32;
+    private const int PollEvery = 16;
 
     private readonly List<Item> items = [];
     private readonly List<int> lasts = [];
@@ -145,7 +145,7 @@ internal sealed class Sweep(Action poll)
     private void Push(Knapsack stack, int position)
     {
         stack.Push(items[position]);
-        if (++pushes % PollEvery == 0)
+        if (++pushes % PollEvery == 0 || stack is SparseKnapsack)
         {
             poll();
         }

@@ -47,7 +47,7 @@ public class BeamSearchTests
     {
         var task = SheetTask.Of(Problem.Of(Jobs.Weighted(1, 12, side: 100)), 0, 0);
         var host = new RecordingHost(prunes: false);
-        var beam = new FrameBeam(task, 3, host, new Tables(host.Poll));
+        var beam = new FrameBeam(task, 3, host, new Workspace(host.Poll));
         host.Branch(new Node(long.MaxValue, 0, BeamNode.Root(0, 0)));
         var seen = new HashSet<string>();
         for (var index = 0; index < host.Children.Count && index < 5000; index++)
@@ -75,7 +75,7 @@ public class BeamSearchTests
     {
         var task = SheetTask.Of(Problem.Of(Jobs.Weighted(1, 120)), 0, 0);
         var host = new RecordingHost();
-        var beam = new FrameBeam(task, 4, host, new Tables(host.Poll));
+        var beam = new FrameBeam(task, 4, host, new Workspace(host.Poll));
         var root = new Node(long.MaxValue, 0, BeamNode.Root(0, 0));
         beam.Expand(root);
         host.Children.Clear();

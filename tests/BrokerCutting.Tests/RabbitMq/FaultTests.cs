@@ -12,8 +12,8 @@ public sealed class OnBroker : ICollectionFixture<TestBroker>;
 [Collection(nameof(OnBroker))]
 public sealed class FaultTests(TestBroker server) : IDisposable
 {
-    private static readonly Job Job = Jobs.Weighted(2, 100, mostDemand: 4);
-    private static readonly SolveOptions Options = new() { Algorithm = Algorithm.Beam, BeamWidth = 6, BackupPeriod = TimeSpan.FromSeconds(0.5), TimeLimit = TimeSpan.FromHours(1), Threads = 1 };
+    private static readonly Job Job = Jobs.Weighted(3, 100, mostDemand: 2) with { Stock = [new Sheet("1", 1000, 1500)] };
+    private static readonly SolveOptions Options = new() { Algorithm = Algorithm.Beam, BeamWidth = 9, BackupPeriod = TimeSpan.FromSeconds(0.5), TimeLimit = TimeSpan.FromHours(1), Threads = 1 };
     private static readonly Lazy<Ledger> Undisturbed = new(() => LocalFleet.Run(Submission.Of(Job, Options), _ => { }, default));
 
     private readonly Fleet fleet = new(server);
@@ -133,7 +133,7 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     {
         using var scratch = new Scratch();
         var parts = scratch.Write("parts.csv", Jobs.ToCsv(Job));
-        var client = fleet.Tool("solve", parts, "--sheet", "1000x1000", "--first-cut", "horizontal", "--algorithm", "beam", "--beam-width", $"{Options.BeamWidth}", "--time-limit", "3600");
+        var client = fleet.Tool("solve", parts, "--sheet", "1000x1500", "--first-cut", "horizontal", "--algorithm", "beam", "--beam-width", $"{Options.BeamWidth}", "--time-limit", "3600");
         client.Await("waiting for a peer");
         fleet.Peer();
         client.Await("1 peer").Signal("KILL");
@@ -147,8 +147,8 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     {
         fleet.Peer();
         fleet.Peer();
-        var options = Options with { BeamWidth = 4, BackupPeriod = TimeSpan.FromSeconds(0.05) };
-        var jobs = Enumerable.Range(0, 10).Select(seed => Jobs.Weighted(seed, 100, mostDemand: 4)).ToList();
+        var options = Options with { BeamWidth = 10, BackupPeriod = TimeSpan.FromSeconds(0.05) };
+        var jobs = Enumerable.Range(0, 10).Select(seed => Jobs.Weighted(seed, 100, mostDemand: 2)).ToList();
         var ids = jobs.ConvertAll(job => fleet.Submit(job, options));
 
         Assert.Equal(jobs.Select(job => Optimiser.Solve(job, options).Total), ids.Select(id => fleet.Result(id).ToPlan().Total));

@@ -12,7 +12,7 @@ namespace BrokerCutting.Tests.Strips;
 public class ProcedureTests
 {
     private readonly SheetTask task = SheetTask.Of(Problem.Of(Jobs.Of(10, 9, (3, 2, 4, 7), (4, 3, 2, 13), (6, 5, 1, 31))), 0, 0);
-    private readonly Tables tables = new(() => { });
+    private readonly Workspace workspace = new(() => { });
 
     private GreedyFiller Greedy => new(task.Frame, task.Values, () => { });
 
@@ -31,18 +31,18 @@ public class ProcedureTests
     [Fact]
     public void The_bound_table_stacks_strips_with_no_regard_to_demand()
     {
-        tables.Bounds.Build(Generate(9, [4, 2, 1]), 9);
+        workspace.Bounds.Build(Generate(9, [4, 2, 1]), 9);
 
-        Assert.Equal([0, 0, 21, 27, 42, 48, 63, 69, 84, 90], Enumerable.Range(0, 10).Select(width => tables.Bounds[width]));
+        Assert.Equal([0, 0, 21, 27, 42, 48, 63, 69, 84, 90], Enumerable.Range(0, 10).Select(width => workspace.Bounds[width]));
     }
 
     [Fact]
     public void The_bound_refined_on_the_residual_demand_is_tighter()
     {
-        tables.Bounds.Build(Generate(7, [1, 2, 1]), 7);
+        workspace.Bounds.Build(Generate(7, [1, 2, 1]), 7);
 
         // A alone is worth 7, BB 26 and CB 44: two strips of BB beat CB with A.
-        Assert.Equal(52, tables.Bounds[7]);
+        Assert.Equal(52, workspace.Bounds[7]);
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public class ProcedureTests
     public void The_start_repairs_the_bounds_own_strips_into_a_plan()
     {
         var host = new RecordingHost(prunes: false);
-        var bound = new FrameBeam(task, 2, host, tables).Start();
+        var bound = new FrameBeam(task, 2, host, workspace).Start();
 
         // The table's 90 is BAA and three times AAA; all parts together are worth 85.
         Assert.Equal(85, bound);
@@ -93,7 +93,7 @@ public class ProcedureTests
     public void A_node_keeps_the_children_with_the_largest_global_evaluation()
     {
         var host = new RecordingHost(prunes: false);
-        new FrameBeam(task, 2, host, tables).Expand(new Node(100, 100, BeamNode.Root(0, 0)));
+        new FrameBeam(task, 2, host, workspace).Expand(new Node(100, 100, BeamNode.Root(0, 0)));
 
         // BAA gives 27 + 63, AAA 21 + 69 and CB only 44 + 42.
         Assert.Equal([90, 90], host.Children.Select(child => child.Bound));
@@ -106,7 +106,7 @@ public class ProcedureTests
 
     private StripList Generate(int width, int[] demand)
     {
-        var generator = new StripGenerator(task.Frame, task.Values, tables.Sweep);
+        var generator = new StripGenerator(task.Frame, task.Values, workspace.Sweep);
         generator.Generate(width, demand);
         return generator.Strips;
     }

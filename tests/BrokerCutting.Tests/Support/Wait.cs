@@ -5,7 +5,7 @@ namespace BrokerCutting.Tests.Support;
 internal static class Wait
 {
     /// <summary>Only guards against a hang; no test measures speed.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(150);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
     public static void Until(Func<bool> holds, Func<string> what)
     {

@@ -1,0 +1,42 @@
+using BrokerCutting.Beam;
+using BrokerCutting.Scaling;
+
+namespace BrokerCutting.Exact;
+
+/// <summary>A strip as a column. Its first run is its leader, and no part has two runs.</summary>
+internal sealed class Strip : IEquatable<Strip>
+{
+    public Strip(Run[] runs, SheetTask task)
+    {
+        (Runs, Width) = (runs, task.Frame.Shapes.Width[runs[0].Shape]);
+        foreach (var run in runs)
+        {
+            Value += task.Values[run.Part] * run.Count;
+        }
+    }
+
+    public Run[] Runs { get; }
+
+    public int Width { get; }
+
+    public long Value { get; }
+
+    public int Copies(int part)
+    {
+        foreach (var run in Runs)
+        {
+            if (run.Part == part)
+            {
+                return run.Count;
+            }
+        }
+
+        return 0;
+    }
+
+    public bool Equals(Strip? other) => other is not null && Runs.AsSpan().SequenceEqual(other.Runs);
+
+    public override bool Equals(object? obj) => Equals(obj as Strip);
+
+    public override int GetHashCode() => BeamNode.Hash(Runs);
+}
