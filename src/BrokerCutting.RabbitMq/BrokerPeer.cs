@@ -28,7 +28,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
         (this.broker, observer) = (broker, settings.Observer);
         link = new RabbitLink(id, broker, message => thread!.Post(message), observer);
-        thread = new PeerThread(new Peer(id, link, settings) { Dismissal = dismissal.Token });
+        thread = new PeerThread(new Peer(id, link, settings with { ReportInterval = PeerSettings.FleetReportInterval }) { Dismissal = dismissal.Token });
         services = new ServiceCollection().AddSingleton(logs).AddLogging().AddMassTransit(transit =>
         {
             transit.DisableUsageTelemetry();

@@ -6,21 +6,31 @@ namespace BrokerCutting.Exact;
 
 /// <summary>
 /// The default search for one sheet. The root runs a narrow beam on every frame, for a good plan at once. Then each
-/// frame's tree lowers the bound, and neighbourhood search takes a share of the work to raise the value.
+/// frame's tree lowers the bound, while diving and neighbourhood search take a share of the work to raise the value.
 /// </summary>
 internal sealed class ExactSearch : ISearch
 {
     private const long BeamWork = 2000;
-    private const int PolishChains = 4;
-    private const int PolishSteps = 8;
-    private const int PolishPatience = 30;
+    private const int FirstList = 2000;
+
+    /// <summary>Neighbourhood steps that may fail in a row: before the tree starts, and where the tree has given up.</summary>
+    private const int FirstPatience = 12, LastPatience = 200;
+
+    /// <summary>So many peers can go on improving a plan that cannot be proved.</summary>
+    private const int LastChains = 4;
 
     private readonly Problem problem;
     private readonly ISearchHost host;
     private readonly Workspace workspace;
     private readonly Neighbourhood neighbourhood;
     private readonly Recent<FrameTree> trees = new();
-    private double credit = -Tune.Get("S", 5000);
+
+    /// <summary>The work that the heuristics are owed. They start in debt, so an easy proof never waits for them.</summary>
+    private double credit = -5000;
+
+    /// <summary>Of that work, diving is owed this much more than neighbourhood search.</summary>
+    private long diveCredit;
+    private int chains;
 
     public ExactSearch(Problem problem, ISearchHost host, LinearProgramFactory? programs = null)
     {
@@ -34,33 +44,14 @@ internal sealed class ExactSearch : ISearch
         if (node.Data.Length == 0)
         {
             Start();
-            return;
         }
-
-        var data = new TreeNode(node.Data);
-        if (data.Effort < 0)
+        else if (node.Data is [var patience, var failures])
         {
-            Polish(node, data);
-            return;
+            Polish(node, patience, failures);
         }
-
-        var before = workspace.Work;
-        var tree = trees.Find(data.Group, data.Frame) ?? trees.Add(data.Group, data.Frame, new FrameTree(SheetTask.Of(problem, data.Group, data.Frame), host, workspace));
-        if (tree.Expand(node) is { } bound)
+        else
         {
-            host.GiveUp(bound);
-            for (var chain = 1; chain <= PolishChains; chain++)
-            {
-                host.Branch(new Node(bound, 0, TreeNode.Root(data.Group, data.Frame, effort: -chain)));
-            }
-        }
-
-        // The share falls from a half as the neighbourhood search keeps failing.
-        credit += (workspace.Work - before) / (1 + (neighbourhood.Failures / (double)Tune.Get("F", 50)));
-        for (var random = credit > 0 ? Seeded(node) : null; random is not null && credit > 0 && node.Bound > host.Best.Score; credit -= workspace.Work - before + 10)
-        {
-            before = workspace.Work;
-            neighbourhood.Step(random);
+            Grow(node, new TreeNode(node.Data));
         }
     }
 
@@ -75,22 +66,63 @@ internal sealed class ExactSearch : ISearch
                 host.Branch(new Node(bound, bound, TreeNode.Root(group, frame)));
             }
         }
+
+        // A beam that did not run to its end promises a long proof.
+        if (workspace.Work >= BeamWork)
+        {
+            BranchPolish(FirstPatience, 0);
+        }
     }
 
-    /// <summary>What cannot be proved is still improved, until that has failed for long.</summary>
-    private void Polish(Node node, TreeNode data)
+    private void Grow(Node node, TreeNode data)
     {
-        var (random, before) = (Seeded(node), host.Best.Score);
-        for (var step = 0; step < PolishSteps; step++)
+        var before = workspace.Work;
+        var tree = trees.Find(data.Group, data.Frame) ?? trees.Add(data.Group, data.Frame, new FrameTree(SheetTask.Of(problem, data.Group, data.Frame), host, workspace, FirstList));
+        if (tree.Expand(node) is { } bound)
         {
-            neighbourhood.Step(random);
+            host.GiveUp(bound);
+            for (; chains < LastChains; chains++)
+            {
+                host.Branch(new Node(bound, long.MinValue, [LastPatience, chains]));
+            }
         }
 
-        if (host.Best.Score > before || data.Effort > -PolishPatience)
+        // Their share starts at two thirds, and falls as neighbourhood search keeps failing.
+        credit += 2 * (workspace.Work - before) / (1 + (neighbourhood.Failures / 30.0));
+        while (credit > 0 && node.Bound > host.Best.Score)
         {
-            host.Branch(node with { Data = data.WithEffort(host.Best.Score > before ? -1 : data.Effort - 1) });
+            before = workspace.Work;
+            var diving = diveCredit >= 0;
+            if (diving)
+            {
+                tree.Dive(new Random(Seed(node)));
+            }
+            else
+            {
+                neighbourhood.Step(Seed(node));
+            }
+
+            var spent = workspace.Work - before + 10;
+            (credit, diveCredit) = (credit - spent, diveCredit + (diving ? -spent : spent));
         }
     }
 
-    private Random Seeded(Node node) => new(node.Data.Aggregate((int)workspace.Work, (hash, number) => (31 * hash) + number));
+    /// <summary>A node that is one step of neighbourhood search. Its data are the failures allowed, and those so far.</summary>
+    private void Polish(Node node, int patience, int failures)
+    {
+        failures = neighbourhood.Step(Seed(node)) ? 0 : failures + 1;
+        if (failures < patience && patience != LastPatience)
+        {
+            BranchPolish(patience, failures);
+        }
+        else if (failures < patience)
+        {
+            host.Branch(node with { Data = [patience, failures] });
+        }
+    }
+
+    /// <summary>The tree accounts for every layout, so this node needs only a bound that keeps it from being pruned.</summary>
+    private void BranchPolish(int patience, int failures) => host.Branch(new Node(host.Best.Score + 1, long.MaxValue, [patience, failures]));
+
+    private int Seed(Node node) => node.Data.Aggregate((int)workspace.Work, (hash, number) => (31 * hash) + number);
 }

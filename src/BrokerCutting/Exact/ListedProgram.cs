@@ -43,11 +43,11 @@ internal sealed class ListedProgram : IIntegerProblem
     public bool Separate()
     {
         host.Poll();
-        return program.Separate(cuts: Tune.C > 0);
+        return program.Separate();
     }
 
     public (int Row, double Activity)? FindFractionalRow() =>
-        (program.FractionalStrips() ?? (Tune.D > 0 ? program.FractionalPart() : null)) is var (tally, count) ? (program.RowOf(tally), count) : null;
+        program.FractionalStrips() is var (tally, count) ? (program.RowOf(tally), count) : null;
 
     public double Weight(int column) => program.Strips[column].Value;
 

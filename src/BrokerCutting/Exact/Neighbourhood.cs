@@ -7,23 +7,35 @@ namespace BrokerCutting.Exact;
 internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace workspace)
 {
     private const int MostCandidates = 120;
+    private const long StepWork = 2000;
+
+    /// <summary>About how many strips are freed.</summary>
+    private double size = 3;
 
     /// <summary>The steps since the last gain.</summary>
     public int Failures { get; private set; }
 
-    public void Step(Random random)
+    /// <summary>Returns whether it found a better layout.</summary>
+    public bool Step(int seed)
     {
-        Failures++;
+        var random = new Random(seed + Failures++);
         if (host.Best is not { Patterns: [{ Strips.Length: > 2 } pattern] } best)
         {
-            return;
+            return false;
         }
 
         var whole = SheetTask.Of(problem, pattern.Group, pattern.Frame);
         var shapes = whole.Frame.Shapes;
         var strips = (Run[][])pattern.Strips.Clone();
         random.Shuffle(strips);
-        var kept = strips[random.Next(2, Math.Min(strips.Length - 1, Tune.I + 2 + (Failures / 50)) + 1)..];
+        if (random.NextDouble() < 0.6)
+        {
+            // Strips of about the same width can trade parts.
+            var centre = strips[0].Max(run => shapes.Width[run.Shape]);
+            Array.Sort(Array.ConvertAll(strips, strip => (1 + Math.Abs(strip.Max(run => shapes.Width[run.Shape]) - centre)) * (0.3 + random.NextDouble())), strips);
+        }
+
+        var kept = strips[Math.Min(strips.Length - 1, random.Next(2 + ((int)size / 2), (int)size + 2))..];
         var demand = (int[])whole.Demand.Clone();
         long value = 0;
         var width = whole.Frame.Width;
@@ -38,12 +50,18 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         }
 
         Thin(demand, strips.AsSpan(0, strips.Length - kept.Length), whole, random);
-        var task = new SheetTask(pattern.Group, pattern.Frame, whole.Frame with { Width = width }, whole.Values, demand);
-        if (SheetSolver.Exact(task, best.Score - value, Tune.Get("W", 2000), workspace).Best is { } better)
+        var task = whole.Remainder(width, demand);
+        var (better, bound) = SheetSolver.Exact(task, best.Score - value, StepWork, workspace);
+
+        // The neighbourhood grows while it can be searched through, and shrinks when it cannot.
+        size = Math.Clamp(size + (bound <= (better?.Score ?? best.Score - value) ? 0.4 : -0.3), 2, strips.Length);
+        if (better is not null)
         {
             Failures = 0;
             host.Offer(whole.ToSolution(value + better.Score, [.. kept, .. better.Patterns[0].Strips]));
         }
+
+        return better is not null;
     }
 
     /// <summary>On a long list, only the freed parts and a sample of the others take part, the denser the likelier.</summary>

@@ -12,6 +12,7 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
 {
     /// <summary>Keeps the listing's recursion off the end of the stack.</summary>
     private const int MaxRuns = 1000;
+    private const int MostCompanions = 30;
 
     private readonly long[] prices = new long[task.Demand.Length];
     private readonly long[]?[] byCopies = new long[]?[task.Demand.Length];
@@ -31,7 +32,7 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
         var noise = Math.Max(1, (long)(program.Relaxation.Scale * (task.Ceiling * 1e-11)));
         (long Gain, long Width) steepest = (0, 1);
         program.Price(prices, byCopies);
-        sweep.Run(frame, frame.Width, task.Demand, prices, byCopies, (in leader, followers) =>
+        sweep.Run(frame, task.Frame.Width, task.Demand, prices, byCopies, (in leader, followers) =>
         {
             var (copies, worth) = Sweep.BestLedBy(leader, followers);
             var width = frame.Shapes.Width[leader.Tag];
@@ -51,6 +52,39 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
         Bound = program.Relaxation.RowTotal + (Math.BigMul(steepest.Gain, frame.Width) / steepest.Width) + (steepest.Gain > 0 ? 1 : 0);
         gainers.Sort((a, b) => b.Rate.CompareTo(a.Rate));
         return sweep.IsExact ? gainers.ConvertAll(gainer => gainer.Strip) : null;
+    }
+
+    /// <summary>
+    /// Further strips that gain and that can all be cut beside the first. The strips of one pass crowd around the same
+    /// few cheap parts; with small demands the program needs ones that go together, and converges many times sooner.
+    /// </summary>
+    public List<Strip> Companions(StripProgram program, Strip first)
+    {
+        var strips = new List<Strip>();
+        var demand = (int[])task.Demand.Clone();
+        for (var (last, width) = (first, task.Frame.Width); last is not null && strips.Count < MostCompanions;)
+        {
+            var copies = last.Runs.Min(run => demand[run.Part] / run.Count);
+            Array.ForEach(last.Runs, run => demand[run.Part] -= copies * run.Count);
+            width -= (int)Math.Min(width, (long)copies * last.Width);
+            double steepest = 0;
+            runs.Clear();
+            sweep.Run(task.Frame, width, demand, prices, byCopies, (in leader, followers) =>
+            {
+                var (count, worth) = Sweep.BestLedBy(leader, followers);
+                var across = task.Frame.Shapes.Width[leader.Tag];
+                if ((double)(worth - program.Toll(across)) / across is var rate && rate > steepest)
+                {
+                    steepest = rate;
+                    runs.Clear();
+                    Sweep.Trace(leader, count, followers, runs);
+                }
+            });
+            last = runs.Count == 0 ? null : new Strip([.. runs], task);
+            strips.AddRange(last is null ? [] : [last]);
+        }
+
+        return strips;
     }
 
     /// <summary>

@@ -8,6 +8,7 @@ namespace BrokerCutting.Exact;
 internal static class SheetSolver
 {
     private const int NarrowBeam = 2;
+    private const int FirstList = 200;
 
     /// <summary>Returns the best layout above the floor that a narrow beam finds, if any, and a bound.</summary>
     public static (Solution? Best, long Bound) Beam(SheetTask task, long floor, long work, Workspace workspace)
@@ -30,7 +31,7 @@ internal static class SheetSolver
             return (best, nested.Best.Score);
         }
 
-        var tree = new FrameTree(task, nested, workspace);
+        var tree = new FrameTree(task, nested, workspace, FirstList);
         nested.Branch(new Node(bound, bound, TreeNode.Root(task.Group, task.FrameIndex)));
         bound = nested.Run(node => nested.GiveUp(tree.Expand(node) ?? long.MinValue), work);
         return (nested.Best.Patterns.Length > 0 ? nested.Best : best, bound);

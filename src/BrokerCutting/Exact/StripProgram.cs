@@ -23,7 +23,8 @@ internal sealed class StripProgram
     private const int MostCopiesWithCuts = 40;
 
     private readonly SheetTask task;
-    private readonly HashSet<Strip> known = [];
+    private readonly Dictionary<Strip, int> columns = [];
+    private readonly List<int> active = [];
     private readonly List<PartRow>?[] partRows;
     private readonly List<StripRow> stripRows = [];
     private readonly List<Tally> limited = [];
@@ -44,9 +45,9 @@ internal sealed class StripProgram
         }
 
         // A column has one term for the width, one for each limit on strips, and under three for each piece.
-        var terms = 1 + MaxRows + (3 * Math.Min(pieces, task.Frame.Length / shortest));
+        var terms = 1 + Math.Min(MaxRows, task.Frame.Width) + (3 * Math.Min(pieces, task.Frame.Length / shortest));
         Relaxation = new Relaxation(program, Math.Min(total, task.Ceiling + 1), terms);
-        Relaxation.AddRow([], Interval.AtMost(task.Frame.Width), size: task.Frame.Width);
+        Relaxation.AddRow([], Interval.AtMost(task.Frame.Width), size: Math.Max(1, task.Frame.Width));
     }
 
     public Relaxation Relaxation { get; }
@@ -56,15 +57,27 @@ internal sealed class StripProgram
     /// <summary>The strips that the last solution cuts, widest first.</summary>
     public List<Use> Support { get; } = [];
 
+    /// <summary>The strips that are in play.</summary>
+    public IEnumerable<Strip> Active => active.Select(column => Strips[column]);
+
     public bool IsFull => Relaxation.Rows >= MaxRows;
 
+    /// <summary>Returns false if the strip was in play already.</summary>
     public bool Add(Strip strip)
     {
-        if (!known.Add(strip))
+        if (columns.TryGetValue(strip, out var column))
         {
-            return false;
+            var resting = Relaxation.ColumnLimits(column).Most == 0;
+            if (resting)
+            {
+                Relaxation.LimitColumn(column, Interval.AtLeast(0));
+                active.Add(column);
+            }
+
+            return resting;
         }
 
+        active.Add(columns[strip] = Strips.Count);
         var terms = new List<Term> { new(0, strip.Width) };
         foreach (var (width, row) in stripRows)
         {
@@ -88,6 +101,25 @@ internal sealed class StripProgram
         Strips.Add(strip);
         Relaxation.AddColumn(strip.Value, [.. terms]);
         return true;
+    }
+
+    /// <summary>Takes the columns that lose most out of play, since every pivot looks at all the others. Pricing can bring them back.</summary>
+    public void RestColumns()
+    {
+        var keep = 60 + (3 * Relaxation.Rows / 2);
+        if (active.Count < 3 * keep / 2)
+        {
+            return;
+        }
+
+        int[] ranked = [.. active];
+        Array.Sort(Array.ConvertAll(ranked, column => Relaxation.Value(column) > 0 ? double.NegativeInfinity : -(double)Relaxation.ReducedProfit(column) / Strips[column].Width), ranked);
+        active.Clear();
+        active.AddRange(ranked.AsSpan(0, keep));
+        foreach (var column in ranked.AsSpan(keep))
+        {
+            Relaxation.LimitColumn(column, new Interval(0, 0));
+        }
     }
 
     /// <summary>Lifts the limits of the last node, and sets those of this one.</summary>
@@ -120,10 +152,10 @@ internal sealed class StripProgram
     }
 
     /// <summary>Reads the last solution, and adds the demand rows that it breaks or, if there are none, the cuts.</summary>
-    public bool Separate(bool cuts)
+    public bool Separate()
     {
         Support.Clear();
-        for (var column = 0; column < Strips.Count; column++)
+        foreach (var column in active)
         {
             if (Relaxation.Value(column) is var times and > IntegerSearch.Tolerance)
             {
@@ -133,7 +165,7 @@ internal sealed class StripProgram
 
         Support.Sort((a, b) => b.Strip.Width - a.Strip.Width);
         var rows = Relaxation.Rows;
-        for (var divisor = 1; divisor <= (cuts ? LargestDivisor : 1) && (divisor != 2 || Relaxation.Rows == rows); divisor++)
+        for (var divisor = 1; divisor <= LargestDivisor && (divisor != 2 || Relaxation.Rows == rows); divisor++)
         {
             SumCopies(divisor);
             foreach (var use in Support)
@@ -152,7 +184,10 @@ internal sealed class StripProgram
         return Relaxation.Rows > rows;
     }
 
-    /// <summary>The count of strips that is most worth branching on, if any is fractional.</summary>
+    /// <summary>
+    /// The fractional count of strips that is most worth branching on: one at a wide gap between the widths in use,
+    /// taken in its middle, so that the program cannot escape to a strip of nearly the same width.
+    /// </summary>
     public (Tally Tally, double Count)? FractionalStrips()
     {
         (Tally, double)? choice = null;
@@ -162,10 +197,10 @@ internal sealed class StripProgram
             var width = Support[index].Strip.Width;
             var next = index + 1 < Support.Count ? Support[index + 1].Strip.Width : 0;
             count += Support[index].Times;
-            var score = Math.Abs(count - Math.Round(count)) * Tune.F(width, next);
+            var score = Math.Abs(count - Math.Round(count)) * (width - next);
             if (width > next && IntegerSearch.IsFractional(count) && score > best)
             {
-                (choice, best) = ((Tally.OfStrips(Tune.Mid(width, next)), count), score);
+                (choice, best) = ((Tally.OfStrips(next + ((width - next + 1) / 2)), count), score);
             }
         }
 
@@ -277,11 +312,3 @@ internal sealed class StripProgram
 }
 
 internal sealed record Use(Strip Strip, double Times);
-
-internal static class Tune
-{
-    public static readonly int A = Get("A", 0), B = Get("B", 0), C = Get("C", 1), D = Get("D", 0), E = Get("E", 30), G = Get("G", 1500), H = Get("H", 100), I = Get("I", 2), J = Get("J", 0), K = Get("K", 0), V = Get("V", 0);
-    public static int Get(string n, int d) => Environment.GetEnvironmentVariable("T" + n) is { } t ? int.Parse(t) : d;
-    public static double F(int width, int next) => A == 0 ? 1 : A == 1 ? width : A == 2 ? width - next : A == 3 ? Math.Pow(width, 4) : Math.Sqrt(width - next) * width;
-    public static int Mid(int width, int next) => B == 0 ? width : (width + next + 1) / 2;
-}

@@ -15,7 +15,7 @@ internal readonly record struct Tally(int Key)
 
 /// <summary>
 /// A node of the exact search: group, frame, effort, and then a key, a least and a most for each tally that is limited.
-/// The effort says how often closing the node has been tried. A negative one marks a node that is only polished.
+/// The effort says how often closing the node has been tried.
 /// </summary>
 internal readonly struct TreeNode(int[] data)
 {
@@ -32,7 +32,7 @@ internal readonly struct TreeNode(int[] data)
     public (Tally Tally, Interval Limits) this[int index] =>
         (new Tally(data[Header + (3 * index)]), new Interval(data[Header + (3 * index) + 1], data[Header + (3 * index) + 2]));
 
-    public static int[] Root(int group, int frame, int effort = 0) => [group, frame, effort];
+    public static int[] Root(int group, int frame) => [group, frame, 0];
 
     public int[] WithEffort(int effort) => [Group, Frame, effort, .. data.AsSpan(Header)];
 

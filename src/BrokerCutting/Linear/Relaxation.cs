@@ -37,14 +37,22 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
 
     public int Columns => columns.Count;
 
-    /// <summary>Multipliers, reduced profits and bounds are in units of 1 / Scale.</summary>
+    /// <summary>
+    /// Multipliers, reduced profits and bounds are in units of 1 / Scale. It is 0 after a solve that found no values:
+    /// profits then drop out, and a bound below 0 proves that there are none.
+    /// </summary>
     public long Scale { get; private set; }
 
     /// <summary>Σ y·limit.</summary>
     public Int128 RowTotal { get; private set; }
 
+    /// <summary>False if the values are so large that multipliers do not fit in 64 bits. Bounds are then valid but useless.</summary>
+    public bool HasRoom => Room >= 1;
+
     /// <summary>Whether the last solve found values.</summary>
     public bool IsFeasible { get; private set; }
+
+    private double Room => Headroom / ((mostTerms + 1.0) * magnitude);
 
     /// <param name="entries">By column.</param>
     /// <param name="limits">The row's limits.</param>
@@ -106,12 +114,11 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
             largest = Math.Max(largest, Math.Abs(SignedDual(row)));
         }
 
-        var room = Headroom / ((mostTerms + 1.0) * magnitude);
-        var shrink = Math.Min(1, room / largest);
-        (Scale, RowTotal) = ((long)Math.Max(1, room / largest), 0);
+        (Scale, RowTotal) = (IsFeasible ? (long)Math.Max(1, Room / largest) : 0, 0);
+        var unit = magnitude * (IsFeasible ? Math.Min(Scale, Room / largest) : Room / largest);
         for (var row = 0; row < rows.Count; row++)
         {
-            var multiplier = multipliers[row] = (long)(SignedDual(row) * shrink * magnitude * Scale / rows[row].Size);
+            var multiplier = multipliers[row] = (long)(SignedDual(row) * unit / rows[row].Size);
             RowTotal += Math.BigMul(multiplier, multiplier > 0 ? rows[row].Limits.Most : rows[row].Limits.Least);
         }
     }
@@ -132,6 +139,11 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
     /// <summary>The largest whole objective value that a scaled bound allows.</summary>
     public long Floor(Int128 bound)
     {
+        if (Scale == 0)
+        {
+            return bound < 0 ? long.MinValue / 2 : long.MaxValue / 2;
+        }
+
         var (quotient, remainder) = Int128.DivRem(bound, Scale);
         return (long)Int128.Clamp(remainder < 0 ? quotient - 1 : quotient, long.MinValue / 2, long.MaxValue / 2);
     }

@@ -13,7 +13,6 @@ internal sealed class Simplex(Action poll) : ILinearProgram
     private const double Feasibility = 1e-9;
     private const double Optimality = 1e-11;
     private const double SmallestPivot = 1e-7;
-    private const double Far = 1e4;
     private const int PivotsPerRefresh = 400;
 
     private readonly BasisInverse inverse = new();
@@ -64,6 +63,7 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             Refresh();
         }
 
+        poll();
         movable.Clear();
         ComputeDuals();
         Settle(rows);
@@ -192,8 +192,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
 
             if (entering is null)
             {
-                ComputeDuals();
-                BasisInverse.AddMultiple(duals, -sign * Far / Math.Sqrt(inverse.SquaredNorm(leaving.Position)), inverse[leaving.Position]);
+                Array.Clear(duals);
+                BasisInverse.AddMultiple(duals, -sign / Math.Sqrt(inverse.SquaredNorm(leaving.Position)), inverse[leaving.Position]);
                 return false;
             }
 

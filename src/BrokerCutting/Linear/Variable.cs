@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace BrokerCutting.Linear;
 
@@ -26,9 +27,10 @@ internal sealed class Variable(double profit, Coefficient[] entries, double leas
     public double Times(ReadOnlySpan<double> row)
     {
         double sum = 0;
+        ref var first = ref MemoryMarshal.GetReference(row);
         foreach (var entry in Entries)
         {
-            sum += row[entry.Index] * entry.Value;
+            sum += Unsafe.Add(ref first, entry.Index) * entry.Value;
         }
 
         return sum;

@@ -21,7 +21,7 @@ internal sealed class LocalFleet
         var fleet = new LocalFleet();
         for (var index = 1; index <= submission.Options.Threads; index++)
         {
-            fleet.links.Add(new Link(fleet, $"local-{index}", settings with { ReportInterval = Tick }, dismissal.Token));
+            fleet.links.Add(new Link(fleet, $"local-{index}", settings, dismissal.Token));
         }
 
         fleet.Route(submission);

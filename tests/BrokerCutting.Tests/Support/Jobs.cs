@@ -27,7 +27,7 @@ internal static class Jobs
             {
                 0 => part,
                 1 => part with { Value = random.Next(3) },
-                2 => part with { Value = 10_000_000_000_000_000 + random.Next(5) },
+                2 => part with { Value = (seed % 2 == 0 ? 10_000_000_000_000_000 : 1_000_000_000_000) + random.Next(5) },
                 3 => part with { Value = random.Next(1, 1000) / 4m },
                 _ => part with { Value = decimal.Round(part.Value / scale / scale * 1000) + random.Next(300) },
             };
@@ -46,6 +46,15 @@ internal static class Jobs
             return ((decimal)length, (decimal)width, random.Next(1, mostDemand + 1), decimal.Round((decimal)length * width * random.Next(600, 700) / 1000));
         });
         return Of(side, side, [.. parts]);
+    }
+
+    /// <summary>Too large for brute force and small enough for a general solver, with small demands and many ties.</summary>
+    public static Job Middling(int seed)
+    {
+        var random = new Random(seed);
+        var parts = Enumerable.Range(1, random.Next(8, 13)).Select(id => new Part($"{id}", random.Next(8, 40), random.Next(8, 35)) { Demand = random.Next(1, 4), CanRotate = seed % 3 == 0 && id % 2 == 0 })
+            .Select(part => seed % 2 == 0 ? part : part with { Value = part.Value + random.Next(-50, 200) });
+        return new Job([.. parts], [new Sheet("s", random.Next(50, 90), random.Next(50, 80))]) { FirstCut = FirstCut.Horizontal, Kerf = seed % 4 == 1 ? 1 : 0 };
     }
 
     public static string ToCsv(Job job) =>

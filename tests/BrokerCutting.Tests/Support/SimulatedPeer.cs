@@ -27,7 +27,7 @@ internal sealed class SimulatedPeer : ILink
     {
         this.world = world;
         var clock = new SkewedClock(world, world.Random.NextInt64(1L << 50));
-        peer = new Peer(id, this, new PeerSettings { Clock = clock, Random = world.Random, Searches = (problem, options, host) => new Counted(searches(problem, options, host), world) });
+        peer = new Peer(id, this, new PeerSettings { Clock = clock, ReportInterval = PeerSettings.FleetReportInterval, Random = world.Random, Searches = (problem, options, host) => new Counted(searches(problem, options, host), world) });
         Wake(world.Now);
     }
 
