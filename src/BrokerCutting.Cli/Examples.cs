@@ -12,11 +12,12 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "solve parts.csv --sheet 2440x1220 --kerf 3 --out plan.svg --out plan.json",
         "solve UL1H.txt --format hifi --first-cut horizontal --algorithm beam --beam-width 8",
         "solve parts.csv --sheet 2440x1220 --broker amqp://user:password@localhost --detach",
-        "peer --broker amqp://user:password@localhost --threads 4",
+        "peer --broker amqp://user:password@localhost --threads 4 --urls http://127.0.0.1:9464",
         "jobs list --broker amqp://user:password@localhost",
         "jobs watch 5f0c2a9e41d7",
         "jobs result 5f0c2a9e41d7 --out plan.svg",
         "jobs cancel 5f0c2a9e41d7",
+        "speedup parts.csv --sheet 2440x1220 --peers 1,2,4 --out speedup.svg",
         "verify plan.json parts.csv --sheet 2440x1220 --kerf 3",
     ];
 

@@ -17,6 +17,8 @@ internal sealed class Interrupt : IDisposable
 
     public CancellationToken Token => source.Token;
 
+    public void Raise() => source.Cancel();
+
     public void Dispose()
     {
         interrupt.Dispose();

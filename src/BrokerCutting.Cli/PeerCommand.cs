@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BrokerCutting.Cli.Speedup;
 using BrokerCutting.Cli.Telemetry;
 using BrokerCutting.Formats;
 using BrokerCutting.Formats.Reading;
@@ -13,7 +14,9 @@ internal static class PeerCommand
     {
         var command = new Command("peer", "Work on a fleet's jobs until stopped.").With(
             BrokerOption.Setting,
-            new("threads", "n", "The number of peers that this process hosts. [default: all cores]"));
+            new("threads", "n", "The number of peers that this process hosts. [default: all cores]"),
+            new("urls", "url", "Serve /metrics, /health/live and /health/ready here, such as http://127.0.0.1:9464."));
+        command.Options.Add(new Option<bool>($"--{PeerProcess.Flag}") { Hidden = true });
         command.SetAction(parsed => RunAsync(parsed).GetAwaiter().GetResult());
         return command;
     }
@@ -22,24 +25,22 @@ internal static class PeerCommand
     {
         using var interrupt = new Interrupt();
         var (address, threads) = (parsed.RequireBroker(), Setting.ReadSearch(parsed.Given).Threads);
+        var name = $"{string.Concat(Environment.MachineName.Where(char.IsAsciiLetterOrDigit).Take(20))}-{Ids.New(8)}";
+        var ids = Enumerable.Range(1, threads).Select(index => $"{name}-{index}").ToList();
+        List<BrokerPeer> peers = [];
+        int CountReady() => peers.Count(peer => peer.IsReady);
+
         using var logs = Logs.Create();
+        using var export = Tracing.ExportIfConfigured();
+        using var parent = parsed.Has(PeerProcess.Flag) ? PeerProcess.ServeParent(interrupt) : null;
         var log = logs.CreateLogger("brokercut");
-        var settings = new PeerSettings { Observer = new PeerLog(log) };
-        var name = $"{string.Concat(Environment.MachineName.Where(char.IsAsciiLetterOrDigit).Take(20))}-{Ids.New()[..8]}";
+        var observe = (Action<PeerEvent>)new PeerLog(log).Observe + new PeerSpans().Observe + (parsed.Has("urls") ? new PeerMetrics(ids, CountReady).Observe : null);
+        await using var port = parsed.Given("urls") is { } urls ? await PeerPort.OpenAsync(urls, () => CountReady() == threads, logs) : null;
         try
         {
             await using var broker = await Broker.ConnectAsync(address, log, patient: true, interrupt.Token);
-            var peers = Enumerable.Range(1, threads).Select(index => new BrokerPeer($"{name}-{index}", broker, settings, logs)).ToList();
-            try
-            {
-                await Task.WhenAll(peers.Select(peer => peer.StartAsync(interrupt.Token)));
-                Terminal.Out.WriteLine($"ready: {name} hosts {Words.Count(threads, "peer")} on {address}");
-                await Task.Delay(Timeout.Infinite, interrupt.Token);
-            }
-            finally
-            {
-                await Task.WhenAll(peers.Select(peer => peer.DisposeAsync().AsTask()));
-            }
+            peers = ids.ConvertAll(id => new BrokerPeer(id, broker, new PeerSettings { Observe = observe }, logs));
+            await WorkAsync(peers, $"ready: {name} hosts {Words.Count(threads, "peer")} on {address}", interrupt.Token);
         }
         catch (Exception) when (interrupt.Token.IsCancellationRequested)
         {
@@ -47,5 +48,19 @@ internal static class PeerCommand
         }
 
         return ExitCode.Success;
+    }
+
+    private static async Task WorkAsync(List<BrokerPeer> peers, string ready, CancellationToken stop)
+    {
+        try
+        {
+            await Task.WhenAll(peers.Select(peer => peer.StartAsync(stop)));
+            Terminal.Out.WriteLine(ready);
+            await Task.Delay(Timeout.Infinite, stop);
+        }
+        finally
+        {
+            await Task.WhenAll(peers.Select(peer => peer.DisposeAsync().AsTask()));
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BrokerCutting;
 using BrokerCutting.Cli;
+using BrokerCutting.Cli.Speedup;
 using BrokerCutting.Formats;
 
 var root = new RootCommand("Two-staged guillotine cutting: verified plans, with a bound on how good any plan can be.")
@@ -9,6 +10,7 @@ var root = new RootCommand("Two-staged guillotine cutting: verified plans, with 
     VerifyCommand.Create(),
     PeerCommand.Create(),
     JobsCommand.Create(),
+    SpeedupCommand.Create(),
 };
 Examples.AddTo(root);
 

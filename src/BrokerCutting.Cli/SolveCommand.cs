@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BrokerCutting.Cli.Telemetry;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
@@ -28,15 +29,18 @@ internal static class SolveCommand
 
         var (job, notes) = parsed.ReadJob(goal);
         var submission = Submission.Of(job, options, Path.GetFileName(parsed.PartsPath()));
-        var ledger = onFleet ? RunOnFleet(parsed, submission) : RunHere(submission);
+        using var export = Tracing.ExportIfConfigured();
+        var ledger = export is null ? Search(submission, null) : Tracing.Run(submission, Search);
         return ledger is null ? ExitCode.Success : output.Deliver(ledger, notes.Account);
+
+        Ledger? Search(Submission traced, Action<PeerEvent>? observe) => onFleet ? RunOnFleet(parsed, traced) : RunHere(traced, observe);
     }
 
-    private static Ledger RunHere(Submission submission)
+    private static Ledger RunHere(Submission submission, Action<PeerEvent>? observe)
     {
         using var interrupt = new Interrupt();
         using var progress = new ProgressLine();
-        return LocalFleet.Run(submission, progress.Show, interrupt.Token);
+        return LocalFleet.Run(submission, new PeerSettings { Observe = observe }, progress.Show, interrupt.Token);
     }
 
     private static Ledger? RunOnFleet(ParseResult parsed, Submission submission) => parsed.OnFleet(async store =>

@@ -14,7 +14,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
     private static readonly TimeSpan QueueExpiry = TimeSpan.FromMinutes(1);
 
     private readonly Broker broker;
-    private readonly PeerObserver observer;
+    private readonly Action<PeerEvent>? observe;
     private readonly RabbitLink link;
     private readonly PeerThread thread;
     private readonly ServiceProvider services;
@@ -26,8 +26,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
     {
         // The variable would override the call below.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
-        (this.broker, observer) = (broker, settings.Observer);
-        link = new RabbitLink(id, broker, message => thread!.Post(message), observer);
+        (this.broker, observe) = (broker, settings.Observe);
+        link = new RabbitLink(id, broker, message => thread!.Post(message), observe);
         thread = new PeerThread(new Peer(id, link, settings with { ReportInterval = PeerSettings.FleetReportInterval }) { Dismissal = dismissal.Token });
         services = new ServiceCollection().AddSingleton(logs).AddLogging().AddMassTransit(transit =>
         {
@@ -118,7 +118,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
         IRabbitMqBusFactoryConfigurator rabbit, string name, Predicate<Message> belongs, Func<Message, CancellationToken, Task> handle, Action<IRabbitMqReceiveEndpointConfigurator> configure) =>
         rabbit.ReceiveEndpoint(name, queue =>
         {
-            var setAside = new SetAsideFilter(broker, cause => observer.Rejected(link.Peer, name, cause));
+            var setAside = new SetAsideFilter(broker, cause => observe?.Invoke(new MessageRejected(link.Peer, name, cause)));
             (queue.ConfigureConsumeTopology, queue.PublishFaults) = (false, false);
             queue.ConfigureError(faults => faults.UseFilter(setAside));
             queue.ConfigureDeadLetter(skipped => skipped.UseFilter(setAside));

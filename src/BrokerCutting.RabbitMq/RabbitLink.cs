@@ -9,7 +9,7 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
 {
     private readonly Broker broker;
     private readonly Action<Message> post;
-    private readonly PeerObserver observer;
+    private readonly Action<PeerEvent>? observe;
     private readonly Publisher publisher;
     private readonly Streams streams;
     private readonly Channel<Func<Task>> outbox = Channel.CreateUnbounded<Func<Task>>();
@@ -19,11 +19,11 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
     private readonly Task sending;
     private long deliveries;
 
-    public RabbitLink(string peer, Broker broker, Action<Message> post, PeerObserver observer)
+    public RabbitLink(string peer, Broker broker, Action<Message> post, Action<PeerEvent>? observe)
     {
-        (Peer, this.broker, this.post, this.observer) = (peer, broker, post, observer);
+        (Peer, this.broker, this.post, this.observe) = (peer, broker, post, observe);
         publisher = new Publisher(broker);
-        streams = new Streams(broker, (source, cause) => observer.Rejected(peer, source, cause));
+        streams = new Streams(broker, (source, cause) => observe?.Invoke(new MessageRejected(peer, source, cause)));
         sending = Task.Run(async () =>
         {
             await foreach (var call in outbox.Reader.ReadAllAsync())
@@ -128,7 +128,7 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
             try
             {
                 await publisher.PublishAsync(message, route, closing.Token);
-                observer.Sent(route.Exchange.Length > 0 ? route.Exchange : "brokercut.log");
+                observe?.Invoke(new MessageSent(Peer, route.Exchange.Length > 0 ? route.Exchange : Topology.Logs));
             }
             catch (InvalidJobException error)
             {

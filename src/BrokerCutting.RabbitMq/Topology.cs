@@ -17,6 +17,9 @@ internal static class Topology
 
     public const string Backups = "brokercut.backups";
 
+    /// <summary>What the name of each job's stream starts with.</summary>
+    public const string Logs = "brokercut.log";
+
     /// <summary>A stream that lists the jobs.</summary>
     public const string Jobs = "brokercut.jobs";
 
@@ -34,7 +37,7 @@ internal static class Topology
 
     public static string TransfersOf(string peer) => $"brokercut.q2.{peer}";
 
-    public static string LogOf(string job) => $"brokercut.log.{job}";
+    public static string LogOf(string job) => $"{Logs}.{job}";
 
     public static Route RouteOf(Message message) => message switch
     {

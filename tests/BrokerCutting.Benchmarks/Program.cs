@@ -7,6 +7,7 @@ using BrokerCutting.Benchmarks;
     ("threads", "ITEMS.csv [--extra OPTIONS]", ThreadsBenchmark.Run),
     ("ranking", "SUITE.csv [--beam-width 2]", RankingBenchmark.Run),
     ("fleet", "ITEMS.csv [--extra OPTIONS]", FleetBenchmark.Run),
+    ("telemetry", "ITEMS.csv [--beam-width 8]", TelemetryBenchmark.Run),
     ("soak", "[--jobs 200]", FleetBenchmark.Soak),
     ("faults", "[--schedules 1000]", SimulationBenchmark.Faults),
     ("scale", "ITEMS.csv [--extra OPTIONS] [--seconds 600]", SimulationBenchmark.Scale),

@@ -4,37 +4,47 @@ using Microsoft.Extensions.Logging;
 namespace BrokerCutting.Cli.Telemetry;
 
 /// <summary>What peers do, as structured logs.</summary>
-internal sealed partial class PeerLog(ILogger log) : PeerObserver
+internal sealed partial class PeerLog(ILogger log)
 {
-    public override void Started(string peer, Turn turn)
+    public void Observe(PeerEvent happening)
     {
-        if (turn.IsResumed)
+        switch (happening)
         {
-            Resumed(peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count);
-        }
-        else
-        {
-            Took(peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count);
+            case TurnStarted { Turn: { IsResumed: true } turn }:
+                Resumed(happening.Peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count, turn.Job.Ledger.Submission.TraceId);
+                break;
+            case TurnStarted { Turn: var turn }:
+                Took(happening.Peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count, turn.Job.Ledger.Submission.TraceId);
+                break;
+            case NodesTransferred transfer:
+                SentNodes(transfer.Peer, transfer.Receiver, transfer.Job, transfer.TraceId);
+                break;
+            case JobEnded { Ledger: var ledger }:
+                Ended(happening.Peer, ledger.Submission.Job, ledger.State, ledger.Submission.TraceId);
+                break;
+            case SearchFailed { Turn: var turn } failure:
+                Failed(failure.Error, failure.Peer, turn.Claim.Unit, turn.Job.Id, turn.Job.Ledger.Submission.TraceId);
+                break;
+            case MessageRejected rejection:
+                SetAside(rejection.Peer, rejection.Source, rejection.Cause);
+                break;
         }
     }
 
-    public override void Transferred(string peer, string receiver) => SentNodes(peer, receiver);
+    [LoggerMessage(LogLevel.Information, "{Peer} took unit {Unit} of job {Job} with {Nodes} nodes (trace {TraceId})")]
+    private partial void Took(string peer, string unit, string job, int nodes, string traceId);
 
-    public override void Failed(string peer, Claim claim, Exception error) => SearchFailed(error, peer, claim.Unit, claim.Job);
+    [LoggerMessage(LogLevel.Information, "{Peer} resumed unit {Unit} of job {Job} from a backup with {Nodes} nodes (trace {TraceId})")]
+    private partial void Resumed(string peer, string unit, string job, int nodes, string traceId);
 
-    public override void Rejected(string peer, string source, string cause) => SetAside(peer, source, cause);
+    [LoggerMessage(LogLevel.Information, "{Peer} sent nodes to {Receiver} over Q2, for job {Job} (trace {TraceId})")]
+    private partial void SentNodes(string peer, string receiver, string job, string traceId);
 
-    [LoggerMessage(LogLevel.Information, "{Peer} took unit {Unit} of job {Job} with {Nodes} nodes")]
-    private partial void Took(string peer, string unit, string job, int nodes);
+    [LoggerMessage(LogLevel.Information, "{Peer} saw job {Job} end as {State} (trace {TraceId})")]
+    private partial void Ended(string peer, string job, string state, string traceId);
 
-    [LoggerMessage(LogLevel.Information, "{Peer} resumed unit {Unit} of job {Job} from a backup with {Nodes} nodes")]
-    private partial void Resumed(string peer, string unit, string job, int nodes);
-
-    [LoggerMessage(LogLevel.Information, "{Peer} sent nodes to {Receiver} over Q2")]
-    private partial void SentNodes(string peer, string receiver);
-
-    [LoggerMessage(LogLevel.Error, "{Peer} failed on unit {Unit} of job {Job}")]
-    private partial void SearchFailed(Exception error, string peer, string unit, string job);
+    [LoggerMessage(LogLevel.Error, "{Peer} failed on unit {Unit} of job {Job} (trace {TraceId})")]
+    private partial void Failed(Exception error, string peer, string unit, string job, string traceId);
 
     [LoggerMessage(LogLevel.Warning, "{Peer} set aside a message from {Source}: {Cause}")]
     private partial void SetAside(string peer, string source, string cause);

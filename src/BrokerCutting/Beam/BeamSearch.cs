@@ -5,7 +5,7 @@ using BrokerCutting.Strips;
 namespace BrokerCutting.Beam;
 
 /// <summary>The paper's best-first beam search (SBS, figure 4) over every frame of a job.</summary>
-internal sealed class BeamSearch(Problem problem, int beamWidth, ISearchHost host, StripRanking ranking = StripRanking.PerWidth) : ISearch
+internal sealed class BeamSearch(Problem problem, int beamWidth, ISearchHost host, StripRanking ranking = StripRanking.PerPart) : ISearch
 {
     private readonly Workspace workspace = new(host.Poll);
     private readonly Recent<FrameBeam> beams = new();

@@ -28,7 +28,7 @@ internal sealed class FrameBeam
     private readonly int[] scratch;
     private long[] evaluations = [];
 
-    public FrameBeam(SheetTask task, int beamWidth, ISearchHost host, Workspace workspace, StripRanking ranking = StripRanking.PerWidth)
+    public FrameBeam(SheetTask task, int beamWidth, ISearchHost host, Workspace workspace, StripRanking ranking = StripRanking.PerPart)
     {
         (this.task, this.beamWidth, this.host, bounds) = (task, beamWidth, host, workspace.Bounds);
         generator = new StripGenerator(task.Frame, task.Values, workspace.Sweep);

@@ -41,6 +41,7 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
         Reject(job.Id, job.Ledger.Apply(entry));
         if (job.Ledger.End is not null)
         {
+            settings.Observe?.Invoke(new JobEnded(peer, job.Ledger));
             Drop(job.Id);
         }
         else if (entry is Improvement improvement && !ReferenceEquals(known, job.Ledger.Best))
@@ -103,7 +104,7 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
     {
         if (fault is not null)
         {
-            settings.Observer.Rejected(peer, $"job {job}", fault);
+            settings.Observe?.Invoke(new MessageRejected(peer, $"job {job}", fault));
         }
     }
 }

@@ -45,6 +45,12 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     /// <summary>What the submitter calls the job.</summary>
     public string Name { get; init; } = "";
 
+    /// <summary>The span that all work on the job belongs to, in the W3C's form.</summary>
+    public string TraceParent { get; init; } = "";
+
+    [JsonIgnore]
+    public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
+
     [JsonIgnore]
     public Problem Problem => field ??= Problem.Of(Spec);
 
@@ -55,7 +61,7 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     public static Submission Of(Job job, SolveOptions options, string name = "")
     {
         options.Check();
-        var submission = new Submission(Ids.New(), job, options) { Name = name };
+        var submission = new Submission(Ids.New(), job, options) { Name = name, TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01" };
         _ = submission.Problem;
         return submission;
     }

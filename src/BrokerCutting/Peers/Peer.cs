@@ -114,7 +114,7 @@ internal sealed class Peer : ISearchHost
         turn.Job.Find(solution);
         if (turn.Job.Best.Score > score)
         {
-            settings.Observer.Improved(Id, turn);
+            settings.Observe?.Invoke(new PlanImproved(Id, turn));
         }
     }
 
@@ -189,7 +189,11 @@ internal sealed class Peer : ISearchHost
         }
 
         var now = settings.Clock.GetTimestamp();
-        turn?.KeepUp(now, settings.ReportInterval);
+        if (turn is not null && turn.KeepUp(now, settings.ReportInterval))
+        {
+            settings.Observe?.Invoke(new TurnReported(Id, turn));
+        }
+
         Help();
         neighbours.Announce(held?.Claim.Job ?? (waiting.Count > 0 ? waiting[0].Unit.Job : null), nodes, now);
     }
@@ -232,7 +236,7 @@ internal sealed class Peer : ISearchHost
     {
         var delivery = waiting[0];
         waiting.RemoveAt(0);
-        held = new Holding(delivery, new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{++turns}"));
+        held = new Holding(delivery, new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{++turns}"), settings.Clock.GetTimestamp());
         jobs.Follow(delivery.Unit.Job);
         link.Send(held.Claim);
     }
@@ -261,7 +265,7 @@ internal sealed class Peer : ISearchHost
     private void Begin(Holding holding, FollowedJob job, Backup? backup)
     {
         turn = new Turn(holding.Claim, job, holding.Delivery.Unit, backup, link, settings.Clock);
-        settings.Observer.Started(Id, turn);
+        settings.Observe?.Invoke(new TurnStarted(Id, turn, settings.Clock.GetElapsedTime(holding.Since)));
     }
 
     /// <summary>Gives peers that ask a unit that waits here or, failing that, half of this peer's nodes.</summary>
@@ -269,7 +273,7 @@ internal sealed class Peer : ISearchHost
     {
         while (neighbours.IsAsked && held is not null && (waiting.Count > 0 || turn is { CanShare: true }))
         {
-            var asker = neighbours.TakeAsker();
+            var (asker, job) = (neighbours.TakeAsker(), waiting.Count > 0 ? waiting[0].Unit.Job : held.Claim.Job);
             if (waiting.Count > 0)
             {
                 PassOn(unit => link.Transfer(unit, asker));
@@ -279,7 +283,7 @@ internal sealed class Peer : ISearchHost
                 turn!.Share(asker);
             }
 
-            settings.Observer.Transferred(Id, asker);
+            settings.Observe?.Invoke(new NodesTransferred(Id, asker, job, jobs.Find(job)?.Ledger.Submission.TraceId ?? ""));
         }
     }
 
@@ -292,8 +296,8 @@ internal sealed class Peer : ISearchHost
 
     private void Fail(FollowedJob job, Exception error)
     {
-        settings.Observer.Failed(Id, held!.Claim, error);
-        if (job.Ledger.Units.Claims(held.Claim.Unit) >= MaxFailures)
+        settings.Observe?.Invoke(new SearchFailed(Id, turn!, error));
+        if (job.Ledger.Units.Claims(held!.Claim.Unit) >= MaxFailures)
         {
             job.End(EndReason.Failed, $"The search failed {MaxFailures} times: {error.Message}");
         }
@@ -309,12 +313,12 @@ internal sealed class Peer : ISearchHost
     {
         if (turn is not null)
         {
-            settings.Observer.Stopped(Id, turn);
+            settings.Observe?.Invoke(new TurnStopped(Id, turn));
         }
 
         link.Acknowledge(held!.Delivery);
         (held, turn) = (null, null);
     }
 
-    private sealed record Holding(Delivery Delivery, Claim Claim);
+    private sealed record Holding(Delivery Delivery, Claim Claim, long Since);
 }

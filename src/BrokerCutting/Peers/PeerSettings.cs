@@ -17,37 +17,6 @@ internal sealed record PeerSettings
     /// <summary>How often a working peer reports its bound.</summary>
     public TimeSpan ReportInterval { get; init; } = TimeSpan.FromMilliseconds(100);
 
-    public PeerObserver Observer { get; init; } = new();
-}
-
-/// <summary>Hears what peers do, on their threads and their links'. This one ignores it all.</summary>
-internal class PeerObserver
-{
-    public virtual void Started(string peer, Turn turn)
-    {
-    }
-
-    public virtual void Stopped(string peer, Turn turn)
-    {
-    }
-
-    public virtual void Improved(string peer, Turn turn)
-    {
-    }
-
-    public virtual void Transferred(string peer, string receiver)
-    {
-    }
-
-    public virtual void Failed(string peer, Claim claim, Exception error)
-    {
-    }
-
-    public virtual void Rejected(string peer, string source, string cause)
-    {
-    }
-
-    public virtual void Sent(string exchange)
-    {
-    }
+    /// <summary>Hears what peers do, on their threads and their links'.</summary>
+    public Action<PeerEvent>? Observe { get; init; }
 }

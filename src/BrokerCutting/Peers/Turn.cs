@@ -19,6 +19,7 @@ internal sealed class Turn
     private readonly int attempt;
     private readonly long startedAt;
     private long reportedAt;
+    private long backedUpAt;
     private long newsAt;
     private int backups;
     private int unitsMade;
@@ -29,7 +30,7 @@ internal sealed class Turn
         (Claim, Job, IsResumed, this.link, this.clock) = (claim, job, backup is not null, link, clock);
         attempt = job.Ledger.Units.Claims(unit.Id);
         Lists = new NodeLists(job.Options.ListCapacity);
-        startedAt = reportedAt = BackedUpAt = clock.GetTimestamp();
+        startedAt = reportedAt = backedUpAt = clock.GetTimestamp();
         children.AddRange(backup?.Children ?? []);
         GiveUp(backup?.GivenUp ?? long.MinValue);
         foreach (var node in backup?.Nodes ?? unit.Nodes)
@@ -52,9 +53,10 @@ internal sealed class Turn
 
     public long Expanded { get; set; }
 
-    public long BackedUpAt { get; private set; }
+    /// <summary>The time spent searching.</summary>
+    public TimeSpan Busy => clock.GetElapsedTime(startedAt);
 
-    public bool IsLong => clock.GetElapsedTime(startedAt) >= PeriodsPerTurn * Job.Options.BackupPeriod;
+    public bool IsLong => Busy >= PeriodsPerTurn * Job.Options.BackupPeriod;
 
     /// <summary>Whether there is a node to spare.</summary>
     public bool CanShare => Lists.Count >= (Current is null ? 2 : 1);
@@ -71,8 +73,8 @@ internal sealed class Turn
 
     public void GiveUp(long bound) => givenUp = Math.Max(givenUp, bound);
 
-    /// <summary>Sends whatever is due: a better solution, an interim receipt, a backup.</summary>
-    public void KeepUp(long now, TimeSpan reportInterval)
+    /// <summary>Sends whatever is due: a better solution, an interim receipt, a backup. Returns whether it has reported.</summary>
+    public bool KeepUp(long now, TimeSpan reportInterval)
     {
         if (Job.HasNews && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
         {
@@ -83,20 +85,23 @@ internal sealed class Turn
             newsAt = done + (4 * (done - now));
         }
 
-        if (clock.GetElapsedTime(reportedAt, now) >= reportInterval)
+        var reporting = clock.GetElapsedTime(reportedAt, now) >= reportInterval;
+        if (reporting)
         {
             Report(final: false);
         }
 
-        if (clock.GetElapsedTime(BackedUpAt, now) >= Job.Options.BackupPeriod)
+        if (clock.GetElapsedTime(backedUpAt, now) >= Job.Options.BackupPeriod)
         {
-            BackedUpAt = now;
+            backedUpAt = now;
             Node[] open = [.. Open];
             if (open.Sum(node => (long)node.Bytes) <= BatchBytes)
             {
                 link.Send(new Backup(Job.Id, Claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.Best));
             }
         }
+
+        return reporting;
     }
 
     /// <summary>Sends half the nodes to an idle peer over Q2.</summary>

@@ -8,7 +8,7 @@ namespace BrokerCutting.Tests.Support;
 internal sealed class Child : IDisposable
 {
     /// <summary>The tool as built beside the tests, unless a published one is named.</summary>
-    private static readonly string ToolPath = Environment.GetEnvironmentVariable("BROKERCUT_TOOL") ?? Path.Join(AppContext.BaseDirectory, "brokercut.dll");
+    public static readonly string ToolPath = Environment.GetEnvironmentVariable("BROKERCUT_TOOL") ?? Path.Join(AppContext.BaseDirectory, "brokercut.dll");
 
     private readonly Process process;
     private readonly StringBuilder output = new();

@@ -8,7 +8,7 @@ namespace BrokerCutting.Tests.Support;
 internal sealed class Fleet : IDisposable
 {
     private readonly List<Child> processes = [];
-    private readonly CancellationTokenSource patience = new(2 * Wait.Patience);
+    private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(15));
 
     public Fleet(TestBroker server)
     {

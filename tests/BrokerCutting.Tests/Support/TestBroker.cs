@@ -92,7 +92,7 @@ public sealed class TestBroker : IDisposable
         $"listeners.ssl.local = {listener}\nssl_options.certfile = {folder}/localhost.pem\nssl_options.keyfile = {folder}/localhost.key\n";
 
     /// <summary>The ports are fixed, so that they are the same after a restart.</summary>
-    private RabbitMqContainer Container() => new RabbitMqBuilder("rabbitmq:4.1.4-management")
+    private RabbitMqContainer Container() => new RabbitMqBuilder("rabbitmq:4.2.8-management")
         .WithUsername("guest")
         .WithPassword("guest")
         .WithResourceMapping(File.ReadAllBytes(scratch["localhost.pem"]), FilePath.Of("/tls/localhost.pem"))

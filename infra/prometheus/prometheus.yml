@@ -1,0 +1,19 @@
+global:
+  scrape_interval: 2s
+  evaluation_interval: 10s
+
+rule_files: [alerts.yml]
+
+scrape_configs:
+  - job_name: rabbitmq
+    metrics_path: /metrics/detailed
+    params:
+      family: [queue_coarse_metrics, queue_consumer_count]
+    static_configs: [{ targets: ["rabbitmq:15692"] }]
+    metric_relabel_configs:
+      # Each job has a log, which would be a new series for every job.
+      - { source_labels: [queue], regex: 'brokercut\.log\..*', action: drop }
+
+  # Docker's DNS answers a service's name with the address of each of its containers.
+  - job_name: peer
+    dns_sd_configs: [{ names: [peer], type: A, port: 9464, refresh_interval: 5s }]

@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Prometheus;
+
+namespace BrokerCutting.Cli.Telemetry;
+
+/// <summary>A peer's optional HTTP port: metrics, and the live and ready checks.</summary>
+internal static class PeerPort
+{
+    public static async Task<WebApplication> OpenAsync(string urls, Func<bool> isReady, ILoggerFactory logs)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls(urls);
+        builder.Services.AddSingleton(logs).AddRoutingCore();
+        var app = builder.Build();
+        app.MapGet("/health/live", context => context.Response.WriteAsync("live\n"));
+        app.MapGet("/health/ready", context =>
+        {
+            var ready = isReady();
+            context.Response.StatusCode = ready ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
+            return context.Response.WriteAsync(ready ? "ready\n" : "not consuming\n");
+        });
+        app.MapGet("/metrics", context =>
+        {
+            context.Response.ContentType = PrometheusConstants.TextContentTypeWithVersionAndEncoding;
+            return Metrics.DefaultRegistry.CollectAndExportAsTextAsync(context.Response.Body, context.RequestAborted);
+        });
+        await app.StartAsync();
+        return app;
+    }
+}

@@ -1,0 +1,24 @@
+namespace BrokerCutting.Peers;
+
+/// <summary>Something that a peer did, for logs, traces and metrics. A turn or a ledger may be read only during the call that brings it.</summary>
+internal abstract record PeerEvent(string Peer);
+
+/// <summary>The peer has read up on a unit, which took it so long, and starts to search.</summary>
+internal sealed record TurnStarted(string Peer, Turn Turn, TimeSpan Waited) : PeerEvent(Peer);
+
+internal sealed record TurnReported(string Peer, Turn Turn) : PeerEvent(Peer);
+
+internal sealed record TurnStopped(string Peer, Turn Turn) : PeerEvent(Peer);
+
+internal sealed record PlanImproved(string Peer, Turn Turn) : PeerEvent(Peer);
+
+internal sealed record SearchFailed(string Peer, Turn Turn, Exception Error) : PeerEvent(Peer);
+
+internal sealed record NodesTransferred(string Peer, string Receiver, string Job, string TraceId) : PeerEvent(Peer);
+
+internal sealed record JobEnded(string Peer, Ledger Ledger) : PeerEvent(Peer);
+
+internal sealed record MessageRejected(string Peer, string Source, string Cause) : PeerEvent(Peer);
+
+/// <summary>The broker has confirmed a message.</summary>
+internal sealed record MessageSent(string Peer, string Exchange) : PeerEvent(Peer);
