@@ -9,6 +9,8 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
 {
     private static readonly string[] Lines =
     [
+        "order parts.xlsx --stock stock.csv --kerf 3.2 --rotate --out plan.pdf",
+        "order parts.csv --sheet 96x48in --kerf 1/8 --trim 1/4 --out plan.svg",
         "solve parts.csv --sheet 2440x1220 --kerf 3 --out plan.svg --out plan.json",
         "solve UL1H.txt --format hifi --first-cut horizontal --algorithm beam --beam-width 8",
         "solve parts.csv --sheet 2440x1220 --broker amqp://user:password@localhost --detach",

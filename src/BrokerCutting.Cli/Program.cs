@@ -6,6 +6,7 @@ using BrokerCutting.Formats;
 
 var root = new RootCommand("Two-staged guillotine cutting: verified plans, with a bound on how good any plan can be.")
 {
+    SolveCommand.Create(Goal.Order),
     SolveCommand.Create(Goal.Value),
     VerifyCommand.Create(),
     PeerCommand.Create(),

@@ -10,7 +10,9 @@ internal static class SolveCommand
 {
     public static Command Create(Goal goal)
     {
-        var command = new Command("solve", "Cut the most valuable parts from one sheet.");
+        var command = goal == Goal.Value
+            ? new Command("solve", "Cut the most valuable parts from one sheet.")
+            : new Command("order", "Cut every part as often as ordered, from the cheapest stock.");
         PlanOutput.AddTo(command.WithJob().With(Setting.OfSearch)).With(
             BrokerOption.Setting,
             new("detach", null, "With a broker: print the job's id and leave."),

@@ -13,7 +13,7 @@ using BrokerCutting.Benchmarks;
     ("scale", "ITEMS.csv [--extra OPTIONS] [--seconds 600]", SimulationBenchmark.Scale),
     ("generate", "STEM [--seed 1] [--types 125] [--demand 9] [--length 1000]", Instance.Generate),
     ("general", "SUITE.csv [--seconds 10]", SolverBenchmark.General),
-    ("simplex", "SUITE.csv", SolverBenchmark.Simplex),
+    ("simplex", "SUITE.csv [--match PATTERN]", SolverBenchmark.Simplex),
     ("solve-with", "ITEMS.csv --solver own|GLOP|CLP --first-cut horizontal", SolverBenchmark.SolveWith),
     ("growth", "[--seconds 10]", GrowthBenchmark.Run),
     ("gap", "SUITE.csv --out FILE.svg", GapPlot.Run),

@@ -1,5 +1,8 @@
+using System.Text.RegularExpressions;
 using BrokerCutting.Exact;
+using BrokerCutting.Orders;
 using BrokerCutting.Peers;
+using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Benchmarks;
 
@@ -28,12 +31,12 @@ internal static class SolverBenchmark
     /// <summary>The same search on each solver, a whole process for each instance.</summary>
     public static bool Simplex(Arguments arguments)
     {
-        var instances = Instance.List(arguments);
-        Markdown.Header("Linear programs by", "Proved", "Seconds for all");
+        var instances = Instance.List(arguments).FindAll(instance => Regex.IsMatch(instance.Name, arguments["match"] ?? ""));
+        Markdown.Header("Linear programs by", "Finished within 30 s", "Seconds for all");
         var times = Array.ConvertAll(Solvers, solver =>
         {
             var (proved, seconds) = Timing.Of(() => instances.Count(instance =>
-                new Child("dotnet", [typeof(SolverBenchmark).Assembly.Location, "solve-with", instance.Items, "--solver", solver, "--first-cut", instance.FirstCut]).Finish().ExitCode == 0));
+                new Child("dotnet", [typeof(SolverBenchmark).Assembly.Location, "solve-with", instance.Items, "--solver", solver, "--first-cut", instance.FirstCut, "--verb", instance.Verb, "--rotate", instance.Rotate ? "yes" : "no"]).Finish().ExitCode == 0));
             Markdown.Row(solver, $"{proved}/{instances.Count}", $"{seconds:0.0}");
             return seconds;
         });
@@ -43,9 +46,10 @@ internal static class SolverBenchmark
     public static bool SolveWith(Arguments arguments)
     {
         var solver = arguments["solver"];
-        var instance = Instance.Of(arguments.Subject) with { Row = new() { ["first_cut"] = arguments["first-cut"] } };
-        var settings = new PeerSettings { Searches = (problem, _, host) => new ExactSearch(problem, host, solver == "own" ? null : _ => new OrToolsProgram(solver)) };
-        return LocalFleet.Run(Submission.Of(instance.Read(), new SolveOptions { TimeLimit = TimeSpan.FromSeconds(30) }), settings, _ => { }, default).ToPlan().Status == PlanStatus.Optimal;
+        var instance = Instance.Of(arguments.Subject) with { Row = new() { ["first_cut"] = arguments["first-cut"], ["verb"] = arguments["verb"], ["rotate"] = arguments["rotate"] } };
+        Linear.LinearProgramFactory programs = solver == "own" ? null : poll => new OrToolsProgram(solver, poll);
+        var settings = new PeerSettings { Searches = (problem, _, host) => problem is OrderProblem order ? new OrderSearch(order, host, programs) : new ExactSearch(problem, host, programs) };
+        return LocalFleet.Run(Submission.Of(instance.Read(), new SolveOptions { TimeLimit = TimeSpan.FromSeconds(30) }), settings, _ => { }, default).End.Reason == EndReason.Finished;
     }
 
     private static Job Transposed(Job job) => new(

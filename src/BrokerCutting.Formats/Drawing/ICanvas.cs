@@ -3,7 +3,7 @@ namespace BrokerCutting.Formats.Drawing;
 /// <summary>A surface with its origin at the top left. Colours are written #rrggbb.</summary>
 internal interface ICanvas
 {
-    void Rectangle(Box box, string? fill, string? stroke = null, string? tip = null);
+    void Rectangle(Box box, string fill, string? stroke = null, string? tip = null);
 
     void Line(double x1, double y1, double x2, double y2, string colour, double thickness, bool dashed = false);
 

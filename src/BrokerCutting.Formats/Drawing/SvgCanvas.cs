@@ -16,10 +16,10 @@ internal sealed class SvgCanvas : ICanvas, IDisposable
         Rectangle(new Box(0, 0, width, height), Ink.Paper);
     }
 
-    public void Rectangle(Box box, string? fill, string? stroke = null, string? tip = null)
+    public void Rectangle(Box box, string fill, string? stroke = null, string? tip = null)
     {
         var outline = stroke is null ? "" : $""" stroke="{stroke}" stroke-width="{N(Math.Min(0.8, Math.Min(box.Width, box.Height) / 8))}" """;
-        svg.Write($"""<rect x="{N(box.Left)}" y="{N(box.Top)}" width="{N(box.Width)}" height="{N(box.Height)}" fill="{fill ?? "none"}"{outline}""");
+        svg.Write($"""<rect x="{N(box.Left)}" y="{N(box.Top)}" width="{N(box.Width)}" height="{N(box.Height)}" fill="{fill}"{outline}""");
         svg.WriteLine(tip is null ? "/>" : $"><title>{Escape(tip)}</title></rect>");
     }
 

@@ -9,6 +9,8 @@ internal sealed record PlanFormat(string Extension, string MediaType, Action<Rep
     [
         new("json", "application/json", PlanJson.Write),
         new("svg", "image/svg+xml", PlanSvg.Write),
+        new("pdf", "application/pdf", PlanPdf.Write),
+        new("csv", "text/csv", PlanCsv.Write),
     ];
 
     public static PlanFormat Of(string extension) =>

@@ -22,8 +22,9 @@ internal sealed record Area(decimal X, decimal Y, decimal Length, decimal Width)
 /// <param name="Kind">What it is for.</param>
 /// <param name="Line">Where it runs, along the edge of the piece that is kept.</param>
 /// <param name="Size">What the fence is set to: the size of the piece that comes off.</param>
-/// <param name="Subject">The edge, the strip's number or the part's id.</param>
-internal sealed record Cut(CutKind Kind, Area Line, decimal Size, string Subject);
+/// <param name="Subject">The edge, or the part's id.</param>
+/// <param name="Strip">The strip's number, from 1.</param>
+internal sealed record Cut(CutKind Kind, Area Line, decimal Size, string Subject = "", int Strip = 0);
 
 /// <summary>The cuts that make a layout, in the order to saw them, and the offcuts worth keeping.</summary>
 internal sealed class Sawing
@@ -66,27 +67,27 @@ internal sealed class Sawing
         {
             Strips.Add(Turn(bands[index]));
             var edge = bands[index].Y + bands[index].Width;
-            Add(edge < usable.Y + usable.Width, CutKind.Strip, usable with { Y = edge, Width = 0 }, bands[index].Width, (index + 1).ToString());
+            Add(edge < usable.Y + usable.Width, new Cut(CutKind.Strip, usable with { Y = edge, Width = 0 }, bands[index].Width, Strip: index + 1));
         }
 
         var start = bands.Count == 0 ? usable.Y : bands[^1].Y + bands[^1].Width + kerf;
         Keep(usable with { Y = start, Width = usable.Y + usable.Width - start });
         for (var index = 0; index < bands.Count; index++)
         {
-            SawParts(strips[index], bands[index]);
+            SawParts(strips[index], bands[index], index + 1);
         }
     }
 
-    private void SawParts(List<Box> strip, Area band)
+    private void SawParts(List<Box> strip, Area band, int number)
     {
         foreach (var (part, area) in strip)
         {
-            Add(area.X + area.Length < band.X + band.Length, CutKind.Part, band with { X = area.X + area.Length, Length = 0 }, area.Length, part);
+            Add(area.X + area.Length < band.X + band.Length, new Cut(CutKind.Part, band with { X = area.X + area.Length, Length = 0 }, area.Length, part, number));
         }
 
         foreach (var (part, area) in strip)
         {
-            Add(area.Width < band.Width, CutKind.Narrow, area with { Y = area.Y + area.Width, Width = 0 }, area.Width, part);
+            Add(area.Width < band.Width, new Cut(CutKind.Narrow, area with { Y = area.Y + area.Width, Width = 0 }, area.Width, part, number));
             Keep(area with { Y = area.Y + area.Width + kerf, Width = band.Width - area.Width - kerf });
         }
 
@@ -102,11 +103,11 @@ internal sealed class Sawing
         }
     }
 
-    private void Add(bool needed, CutKind kind, Area line, decimal size, string subject)
+    private void Add(bool needed, Cut cut)
     {
         if (needed)
         {
-            Cuts.Add(new Cut(kind, Turn(line), size, subject));
+            Cuts.Add(cut with { Line = Turn(cut.Line) });
         }
     }
 

@@ -32,7 +32,7 @@ internal sealed class FrameBeam
     {
         (this.task, this.beamWidth, this.host, bounds) = (task, beamWidth, host, workspace.Bounds);
         generator = new StripGenerator(task.Frame, task.Values, workspace.Sweep);
-        greedy = new GreedyFiller(task.Frame, task.Values, workspace.Poll);
+        greedy = new GreedyFiller(task, workspace.Poll);
         filler = new StripFiller(task.Frame, task.Values, greedy, ranking, workspace.Poll);
         (residual, scratch) = (new int[task.Demand.Length], new int[task.Demand.Length]);
     }

@@ -23,7 +23,7 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
     /// <summary>Whether the last run used up its rounds.</summary>
     public bool WasCutShort { get; private set; }
 
-    private GreedyFiller Greedy => field ??= new(task.Frame, task.Values, workspace.Poll);
+    private GreedyFiller Greedy => field ??= new(task, workspace.Poll);
 
     public void Inherit(IEnumerable<Strip> strips)
     {

@@ -61,6 +61,7 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     public static Submission Of(Job job, SolveOptions options, string name = "")
     {
         options.Check();
+        InvalidJobException.Require(job.Goal == Goal.Value || options.Algorithm == Algorithm.Auto, "The beam search cuts one sheet, so an order takes the algorithm 'auto'.");
         var submission = new Submission(Ids.New(), job, options) { Name = name, TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01" };
         _ = submission.Problem;
         return submission;

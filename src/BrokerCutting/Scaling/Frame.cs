@@ -18,10 +18,28 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
         ? (long)Length * Width / Shapes.Area(shape)
         : (long)(Length / Shapes.Length[shape]) * (Width / Shapes.Width[shape]);
 
+    /// <summary>The area of the largest rectangle that the strips leave: beyond them, or at the end of one.</summary>
+    public long Offcut(Run[][] strips)
+    {
+        long beyond = Width, largest = 0;
+        foreach (var strip in strips)
+        {
+            long width = 0, left = Length;
+            foreach (var run in strip)
+            {
+                (width, left) = (Math.Max(width, Shapes.Width[run.Shape]), left - ((long)run.Count * Shapes.Length[run.Shape]));
+            }
+
+            (beyond, largest) = (beyond - width, Math.Max(largest, width * left));
+        }
+
+        return Math.Max(largest, beyond * Length);
+    }
+
     /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
     public long AreaBound(long[] values, int[] demand)
     {
-        var shapes = Array.FindAll(Shapes.ByWidth, shape => Fits(shape) && !(shape % 2 == 1 && Fits(shape - 1)));
+        var shapes = Array.FindAll(Shapes.ByWidth, shape => demand[shape / 2] > 0 && Fits(shape) && !(shape % 2 == 1 && Fits(shape - 1)));
         Array.Sort(shapes, (a, b) => Math.BigMul(values[b / 2], Shapes.Area(a)).CompareTo(Math.BigMul(values[a / 2], Shapes.Area(b))));
         long room = (long)Length * Width, bound = 0;
         foreach (var shape in shapes)

@@ -22,7 +22,7 @@ internal abstract class Problem(Job job)
     public static Problem Of(Job job)
     {
         Limits.Check(job);
-        return new ValueProblem(job);
+        return job.Goal == Goal.Value ? new ValueProblem(job) : new OrderProblem(job);
     }
 
     /// <summary>The better of two solutions, and <paramref name="held"/> itself if the other adds nothing.</summary>

@@ -1,5 +1,6 @@
 using BrokerCutting.Beam;
 using BrokerCutting.Exact;
+using BrokerCutting.Orders;
 using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Searches;
@@ -10,5 +11,7 @@ internal delegate ISearch SearchFactory(Problem problem, SolveOptions options, I
 internal static class Search
 {
     public static ISearch Create(Problem problem, SolveOptions options, ISearchHost host) =>
-        options.Algorithm == Algorithm.Beam ? new BeamSearch(problem, options.BeamWidth, host) : new ExactSearch(problem, host);
+        problem is OrderProblem order ? new OrderSearch(order, host)
+        : options.Algorithm == Algorithm.Beam ? new BeamSearch(problem, options.BeamWidth, host)
+        : new ExactSearch(problem, host);
 }

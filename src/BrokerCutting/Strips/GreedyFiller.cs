@@ -12,16 +12,21 @@ internal sealed class GreedyFiller
     private readonly Choice[] byValuePerArea;
     private readonly int shortest = int.MaxValue;
 
-    public GreedyFiller(Frame frame, long[] values, Action poll)
+    public GreedyFiller(SheetTask task, Action poll)
+        : this(task, poll, shape => (double)task.Values[shape >> 1] / task.Frame.Shapes.Length[shape])
     {
-        (this.frame, this.values, this.poll) = (frame, values, poll);
+    }
+
+    private GreedyFiller(SheetTask task, Action poll, Func<int, double> perLength)
+    {
+        (frame, values, this.poll) = (task.Frame, task.Values, poll);
         var shapes = frame.Shapes;
         var choices = new List<Choice>();
         foreach (var shape in shapes.ByWidth)
         {
-            if (frame.Fits(shape) && values[shape >> 1] > 0)
+            if (task.Demand[shape >> 1] > 0 && values[shape >> 1] > 0 && frame.Fits(shape))
             {
-                choices.Add(new Choice(shape, shapes.Length[shape], shapes.Width[shape], (double)values[shape >> 1] / shapes.Length[shape]));
+                choices.Add(new Choice(shape, shapes.Length[shape], shapes.Width[shape], perLength(shape)));
                 shortest = Math.Min(shortest, shapes.Length[shape]);
             }
         }
@@ -31,6 +36,9 @@ internal sealed class GreedyFiller
         choices.Sort((a, b) => Rank(a, b, (float)(a.PerLength / a.Width), (float)(b.PerLength / b.Width)));
         byValuePerArea = [.. choices];
     }
+
+    /// <summary>A filler that takes no notice of value, and so is first-fit decreasing.</summary>
+    public static GreedyFiller WidestFirst(SheetTask task, Action poll) => new(task, poll, shape => Math.Pow(task.Frame.Shapes.Width[shape], 2));
 
     /// <summary>Adds parts to the open strip of the layout, takes them from the demand, and closes the strip.</summary>
     public void FinishStrip(StripList layout, int room, int width, int[] demand)

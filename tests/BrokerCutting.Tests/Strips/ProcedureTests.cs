@@ -14,7 +14,7 @@ public class ProcedureTests
     private readonly SheetTask task = SheetTask.Of(Problem.Of(Jobs.Of(10, 9, (3, 2, 4, 7), (4, 3, 2, 13), (6, 5, 1, 31))), 0, 0);
     private readonly Workspace workspace = new(() => { });
 
-    private GreedyFiller Greedy => new(task.Frame, task.Values, () => { });
+    private GreedyFiller Greedy => new(task, () => { });
 
     [Fact]
     public void One_pass_yields_the_best_strip_of_every_width()

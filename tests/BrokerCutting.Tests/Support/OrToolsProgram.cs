@@ -12,6 +12,7 @@ internal sealed class OrToolsProgram : ILinearProgram
 {
     private const double Penalty = 1e4;
 
+    private readonly Action poll;
     private readonly Solver solver;
     private readonly MPSolverParameters parameters = new();
     private readonly Objective objective;
@@ -19,8 +20,9 @@ internal sealed class OrToolsProgram : ILinearProgram
     private readonly List<Google.OrTools.LinearSolver.Variable> columns = [], breaches = [];
     private double[] values = [], duals = [];
 
-    public OrToolsProgram(string name)
+    public OrToolsProgram(string name, Action poll = null)
     {
+        this.poll = poll;
         solver = Solver.CreateSolver(name);
         objective = solver.Objective();
         objective.SetMaximization();
@@ -62,6 +64,13 @@ internal sealed class OrToolsProgram : ILinearProgram
     {
         // GLOP now and then gives up on a basis that it has kept; its default settings start over.
         var solved = solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL || solver.Solve() == Solver.ResultStatus.OPTIMAL;
+
+        // Searches budget their work in polls, of which the product's own solver makes one for each pivot.
+        for (var pivots = solver.Iterations(); pivots >= 0; pivots--)
+        {
+            poll?.Invoke();
+        }
+
         values = [.. columns.Select(column => solved ? column.SolutionValue() : 0)];
         duals = [.. rows.Select(row => solved ? row.DualValue() : 0)];
         return solved && breaches.TrueForAll(breach => breach.SolutionValue() < 1e-7);

@@ -1,0 +1,74 @@
+using PdfSharp.Drawing;
+using PdfSharp.Fonts;
+using PdfSharp.Pdf;
+
+namespace BrokerCutting.Formats.Drawing;
+
+/// <summary>The pages of a PDF, one after another, in points. The font is embedded, so names print the same everywhere.</summary>
+internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposable
+{
+    private const string Family = "DejaVuSans";
+
+    private readonly PdfDocument document = new() { Info = { Title = "Cutting plan", Creator = "brokercut" } };
+    private readonly Dictionary<double, XFont> fonts = [];
+    private XGraphics? page;
+
+    static PdfCanvas() => GlobalFontSettings.FontResolver = new EmbeddedFont();
+
+    public int Pages => document.PageCount;
+
+    private XGraphics Page => page ?? throw new InvalidOperationException("There is no page yet.");
+
+    public void NewPage()
+    {
+        page?.Dispose();
+        var added = document.AddPage();
+        (added.Width, added.Height) = (XUnit.FromPoint(width), XUnit.FromPoint(height));
+        page = XGraphics.FromPdfPage(added);
+    }
+
+    public void Rectangle(Box box, string fill, string? stroke = null, string? tip = null) =>
+        Page.DrawRectangle(stroke is null ? null : new XPen(Colour(stroke), 0.4), new XSolidBrush(Colour(fill)), box.Left, box.Top, box.Width, box.Height);
+
+    public void Line(double x1, double y1, double x2, double y2, string colour, double thickness, bool dashed = false) =>
+        Page.DrawLine(new XPen(Colour(colour), thickness) { DashStyle = dashed ? XDashStyle.Dash : XDashStyle.Solid }, x1, y1, x2, y2);
+
+    public void Text(string text, double x, double y, Lettering lettering)
+    {
+        var state = Page.Save();
+        Page.RotateAtTransform(lettering.Upright ? -90 : 0, new XPoint(x, y));
+        var left = x - (Measure(text, lettering.Size) * lettering.Anchor switch { Anchor.Middle => 0.5, Anchor.End => 1, _ => 0 });
+        Page.DrawString(text.Printable(), Font(lettering.Size), new XSolidBrush(Colour(lettering.Colour)), left, y + (0.35 * lettering.Size));
+        Page.Restore(state);
+    }
+
+    public double Measure(string text, double size) => Page.MeasureString(text.Printable(), Font(10)).Width * size / 10;
+
+    public void Save(Stream stream)
+    {
+        page?.Dispose();
+        page = null;
+        document.Save(stream);
+    }
+
+    public void Dispose()
+    {
+        page?.Dispose();
+        document.Dispose();
+    }
+
+    private static XColor Colour(string hex) => XColor.FromArgb(unchecked((int)0xFF000000) | Convert.ToInt32(hex[1..], 16));
+
+    private XFont Font(double size) => fonts.TryGetValue(size = Math.Round(size, 1), out var font) ? font : fonts[size] = new XFont(Family, size);
+
+    private sealed class EmbeddedFont : IFontResolver
+    {
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(Family);
+
+        public byte[] GetFont(string faceName)
+        {
+            using var font = new BinaryReader(typeof(PdfCanvas).Assembly.GetManifestResourceStream($"{Family}.ttf")!);
+            return font.ReadBytes((int)font.BaseStream.Length);
+        }
+    }
+}
