@@ -1,6 +1,6 @@
 # A fleet with its broker and dashboards. See docs/operations.md.
 #
-#   export BROKER_PASSWORD=... GRAFANA_PASSWORD=...
+#   export BROKER_PASSWORD=... GRAFANA_PASSWORD=... BROKERCUT_TOKEN=...
 #   docker compose up --detach --scale peer=4
 
 x-brokercut: &brokercut
@@ -39,6 +39,19 @@ services:
     healthcheck:
       # The image has no curl.
       test: [CMD, bash, -c, "exec 3<>/dev/tcp/127.0.0.1/9464 && printf 'GET /health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '200 OK' <&3"]
+      interval: 10s
+      start_period: 20s
+
+  web:
+    <<: *brokercut
+    command: [serve, --urls, "http://0.0.0.0:8080"]
+    restart: unless-stopped
+    environment:
+      <<: *environment
+      BROKERCUT_TOKEN: ${BROKERCUT_TOKEN:?set BROKERCUT_TOKEN}
+    ports: ["127.0.0.1:8080:8080"]
+    healthcheck:
+      test: [CMD, bash, -c, "exec 3<>/dev/tcp/127.0.0.1/8080"]
       interval: 10s
       start_period: 20s
 

@@ -20,6 +20,7 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "jobs result 5f0c2a9e41d7 --out plan.svg",
         "jobs cancel 5f0c2a9e41d7",
         "speedup parts.csv --sheet 2440x1220 --peers 1,2,4 --out speedup.svg",
+        "serve --urls http://127.0.0.1:8080",
         "verify plan.json parts.csv --sheet 2440x1220 --kerf 3",
     ];
 

@@ -12,6 +12,7 @@ var root = new RootCommand("Two-staged guillotine cutting: verified plans, with 
     PeerCommand.Create(),
     JobsCommand.Create(),
     SpeedupCommand.Create(),
+    ServeCommand.Create(),
 };
 Examples.AddTo(root);
 

@@ -24,9 +24,21 @@ internal static partial class GrowthBenchmark
             ("20,000 types, 90,000 pieces placed", Tiny(20_000, 8), "solve"),
             ("20,000 types, 60,000 pieces placed", Tiny(20_000, 8) with { Stock = [new Sheet("s", 110_000, 110_000)] }, "solve"),
             ("1,250 types, 1000 × 10000, β = 10⁶", Jobs.Weighted(1, 1250) with { Stock = [new Sheet("s", 1000, 10_000)] }, "solve --algorithm beam --beam-width 1000000 --list-capacity 100000000"),
+            ("Order of 300 parts in 3 materials", Jobs.Kitchen(1, 300), "order --kerf 3.2 --trim 10"),
+            ("Order of 3,000 parts", Jobs.Kitchen(1, 3000), "order --kerf 3.2 --trim 10"),
+            ("Order of 39,000 parts, about 19,500 types", Jobs.Kitchen(1, 39_000), "order --kerf 3.2 --trim 10"),
         ];
         Markdown.Header("Job", "Gap", "Search (s)", "Process (s)", "Exit after Ctrl-C (s)", "Peak memory (MB)");
         return cases.Count(test => Measure(test.Name, test.Job, test.Options.Split(' '), limit)) == cases.Length;
+    }
+
+    /// <summary>A kitchen's first plan with every part in it, as a whole process whose time limit leaves no time for more.</summary>
+    public static bool FirstPlan(Arguments _)
+    {
+        using var scratch = new Scratch();
+        var parts = scratch.Write("parts.csv", Jobs.ToCsv(Jobs.Kitchen(1, 300)));
+        var seconds = Timing.Medians(5, () => Child.Run("order", parts, "--sheet", "2800x2070", "--kerf", "3.2", "--trim", "10", "--time-limit", "0.15").Succeed())[0];
+        return Markdown.Target("Seconds to a full plan for 300 parts in three materials", seconds, atMost: 1);
     }
 
     private static bool Measure(string name, Job job, string[] options, double limit)
@@ -44,7 +56,7 @@ internal static partial class GrowthBenchmark
         var whole = clock.Elapsed.TotalSeconds;
         var search = double.Parse(SearchTime().Match(tool.Succeed().Output).Groups[1].Value);
         double? stop = whole > 3 ? Interrupt(command) : null;
-        Markdown.Row(name, Gap().Match(tool.Output) is { Success: true } gap ? gap.Groups[1].Value : "proved", $"{search:0.00}", $"{whole:0.00}", $"{stop:0.00}", peak);
+        Markdown.Row(name, Gap().Match(tool.Output) is { Success: true } gap ? gap.Groups[1].Value : tool.Output.Contains("optimal") ? "proved" : "incomplete", $"{search:0.00}", $"{whole:0.00}", $"{stop:0.00}", peak);
         return search <= limit + MostOverrun && !(stop > MostOverrun) && peak <= MostMegabytes;
     }
 

@@ -16,6 +16,7 @@ using BrokerCutting.Benchmarks;
     ("simplex", "SUITE.csv [--match PATTERN]", SolverBenchmark.Simplex),
     ("solve-with", "ITEMS.csv --solver own|GLOP|CLP --first-cut horizontal", SolverBenchmark.SolveWith),
     ("growth", "[--seconds 10]", GrowthBenchmark.Run),
+    ("first-plan", "", GrowthBenchmark.FirstPlan),
     ("gap", "SUITE.csv --out FILE.svg", GapPlot.Run),
     ("startup", "", StartupBenchmark.Run),
 ];

@@ -20,9 +20,9 @@ internal static class Tracing
     /// <summary>Runs a job under its span. The search gets the submission to send, and an observer for local peers.</summary>
     public static Ledger? Run(Submission submission, Func<Submission, Action<PeerEvent>, Ledger?> search)
     {
-        using var span = Start(ref submission);
+        var span = Start(ref submission);
         var ledger = search(submission, new PeerSpans().Observe);
-        Describe(span, ledger);
+        End(span, ledger);
         return ledger;
     }
 
@@ -34,12 +34,14 @@ internal static class Tracing
         return span;
     }
 
-    public static void Describe(Activity? span, Ledger? ledger)
+    public static void End(Activity? span, Ledger? ledger)
     {
         if (ledger is { Progress: var progress })
         {
             span?.SetTag("brokercut.state", ledger.State).SetTag("brokercut.best", (double)progress.Total).SetTag("brokercut.bound", (double)progress.Bound).SetTag("brokercut.nodes", progress.Nodes);
         }
+
+        span?.Dispose();
     }
 
     private static string Variable(string name) => Environment.GetEnvironmentVariable(name) ?? "";

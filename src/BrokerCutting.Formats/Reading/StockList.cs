@@ -16,7 +16,7 @@ internal static class StockList
         foreach (var row in listing.Entries)
         {
             var (id, length, width) = (idOf(row), row.Side(Field.Length), row.Side(Field.Width));
-            var quantity = row.Text(Field.Quantity) is "-1" or "∞" || row.Key(Field.Quantity) is "unlimited" or "any" ? null : row.Count(Field.Quantity);
+            var quantity = Quantity(row);
 
             // An area beside prices would make this sheet dearer than all others.
             var cost = row.Money(Field.Cost) ?? (priced ? throw row.Fault(Field.Cost, "the cost is missing, though other sheets have one; write 0 for an offcut that is free") : (decimal?)null);
@@ -42,6 +42,9 @@ internal static class StockList
         listing.Report(Words.Count(drafts.Count, "sheet size"), notes);
         return drafts;
     }
+
+    /// <summary>Null is any number.</summary>
+    public static int? Quantity(ListRow row) => row.Text(Field.Quantity) is "-1" or "∞" || row.Key(Field.Quantity) is "unlimited" or "any" ? null : row.Count(Field.Quantity);
 
     /// <summary>The stock of <c>--sheet</c>: one size, in any number and of every material.</summary>
     public static List<Draft<Sheet>> Of(Measure length, Measure width, Measure trim) =>

@@ -10,6 +10,8 @@ internal static class Workbook
 {
     public const int MaxUnpackedBytes = 64 << 20;
 
+    private static ReadOnlySpan<byte> ErrorType => " t=\"e\""u8;
+
     public static bool IsOne(InputFile file) => file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static Table Read(InputFile file, Func<Table, bool> hasHeader)
@@ -21,8 +23,7 @@ internal static class Workbook
 
         try
         {
-            CheckUnpackedSize(file);
-            return ReadSheets(file, hasHeader);
+            return ReadSheets(file with { Bytes = Prepare(file) }, hasHeader);
         }
         catch (Exception error) when (error is not InvalidJobException)
         {
@@ -31,14 +32,36 @@ internal static class Workbook
         }
     }
 
-    /// <summary>The zip reader never yields more than an entry declares, so the declared sizes can be trusted.</summary>
-    private static void CheckUnpackedSize(InputFile file)
+    /// <summary>Checks the unpacked size, and retypes error cells such as #REF! as text, since the reader would pass them off as empty.</summary>
+    private static byte[] Prepare(InputFile file)
     {
+        // The zip reader never yields more than an entry declares, so the declared sizes can be trusted.
         using var archive = new ZipArchive(new MemoryStream(file.Bytes));
         if (archive.Entries.Sum(entry => entry.Length) > MaxUnpackedBytes)
         {
             throw new InputException(file.Name, $"the workbook unpacks to over the limit of {MaxUnpackedBytes >> 20} MB");
         }
+
+        using var prepared = new MemoryStream();
+        using (var copy = new ZipArchive(prepared, ZipArchiveMode.Create))
+        {
+            foreach (var entry in archive.Entries)
+            {
+                var bytes = new byte[entry.Length];
+                using Stream from = entry.Open(), to = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+                from.ReadExactly(bytes);
+                var rest = bytes.AsSpan();
+                for (int at; entry.FullName.Contains("worksheets/") && (at = rest.IndexOf(ErrorType)) >= 0; rest = rest[(at + ErrorType.Length)..])
+                {
+                    to.Write(rest[..at]);
+                    to.Write(" t=\"str\""u8);
+                }
+
+                to.Write(rest);
+            }
+        }
+
+        return prepared.ToArray();
     }
 
     private static Table ReadSheets(InputFile file, Func<Table, bool> hasHeader)

@@ -16,7 +16,7 @@ internal static class PlanJson
         var (cuts, cutLength) = report.Cuts();
         json.WriteStartObject();
         json.WriteString("format", Format);
-        json.WriteString("goal", report.Plan.Goal == Goal.Value ? "value" : "order");
+        json.WriteString("goal", Report.Name(report.Plan.Goal));
         json.WriteString("status", report.Status);
         json.WriteNumber(report.TotalName, report.Plan.Total);
         json.WriteNumber("bound", report.Plan.Bound);

@@ -54,6 +54,8 @@ internal sealed class Report
 
     public static string Name(PlanStatus status) => status switch { PlanStatus.Optimal => "optimal", PlanStatus.Feasible => "feasible", _ => "incomplete" };
 
+    public static string Name(Goal goal) => goal == Goal.Value ? "value" : "order";
+
     public static string Name(FirstCut firstCut) => firstCut == FirstCut.Vertical ? "vertical" : "horizontal";
 
     public Part Part(string id) => Job.Parts[indexes[id]];

@@ -44,7 +44,7 @@ internal sealed class LayoutGeneration
         {
             exactly |= workspace.Work >= end;
             var (added, prices, ceilings) = Price(exactly);
-            bound = exactly || !added ? Math.Max(bound, CoverBound.Of(Program.Task, prices, frame => ceilings[frame])) : bound;
+            bound = exactly ? Math.Max(bound, CoverBound.Of(Program.Task, prices, frame => ceilings[frame])) : bound;
             if (exactly && (!added || workspace.Work >= end || Cost < bound + 1e-6))
             {
                 break;
@@ -123,7 +123,7 @@ internal sealed class LayoutGeneration
         return false;
     }
 
-    /// <summary>One round. Returns whether it added a layout, the prices, and for each frame a bound on the worth of its layouts.</summary>
+    /// <summary>One round. Returns whether it added a layout, the prices, and if it priced exactly, for each frame a bound on the worth of its layouts.</summary>
     private (bool Added, long[] Prices, long[] Ceilings) Price(bool exactly)
     {
         Program.Relaxation.Solve();
@@ -133,7 +133,7 @@ internal sealed class LayoutGeneration
         {
             var hurdle = Program.Hurdle(task.Frames[frame].Stock);
             var demand = task.Demand.Select((copies, part) => prices[part] > 0 ? copies : 0).ToArray();
-            (var recipe, ceilings[frame]) = exactly ? PackExactly(task, frame, prices, demand) : Sequential.Pack(task, frame, prices, demand, workspace);
+            (var recipe, ceilings[frame]) = exactly ? PackExactly(task, frame, prices, demand) : (Sequential.Pack(task, frame, prices, demand, workspace), 0);
 
             // Layouts that can be cut beside each other make the program converge much sooner than one at a time.
             for (var found = 0; recipe is not null && recipe.Worth(prices) > hurdle && found < MostCompanions; found++)
@@ -141,7 +141,7 @@ internal sealed class LayoutGeneration
                 added |= Program.Add(recipe);
                 var repeats = recipe.Repeats(demand);
                 Array.ForEach(recipe.Counts, count => demand[count.Index] -= repeats * count.Value);
-                recipe = Sequential.Pack(task, frame, prices, demand, workspace).Recipe;
+                recipe = Sequential.Pack(task, frame, prices, demand, workspace);
             }
         }
 
@@ -151,6 +151,6 @@ internal sealed class LayoutGeneration
     private (Recipe? Recipe, long Bound) PackExactly(OrderTask task, int frame, long[] prices, int[] demand)
     {
         var (best, bound) = SheetSolver.Exact(task.OnSheet(frame, prices, demand), 0, ExactWork, workspace);
-        return (best is null ? null : new Recipe(task, frame, best.Patterns[0].Strips), bound);
+        return (Recipe.Of(task, best), bound);
     }
 }

@@ -13,14 +13,16 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
 
     private readonly OrderTask task = OrderTask.Of(problem, group);
     private readonly HashSet<Recipe> pool = [];
-    private readonly long[] spent = new long[4];
+    private readonly long[] spent = new long[(int)Method.SearchPool + 1];
     private Cutting? current;
+    private Absorption? absorption;
     private Solution? seen;
     private Func<Recipe, double>? loss;
 
     private enum Method
     {
         CorrectValues,
+        Absorb,
         ProgramOnSome,
         DiveOnAll,
         SearchPool,
@@ -74,14 +76,16 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
         {
             Method.CorrectValues when task.Types <= MostTypesAtOnce && (byValuesOnly || random.Next(10) == 0) => Sequential.CorrectValues(task, bound, work: 3000, workspace, random),
             Method.CorrectValues => Rework(random.Next(2, 9), random, (rest, cost) => Sequential.CorrectValues(rest, cost - 1, work: 500, workspace, random)),
+            Method.Absorb => Absorb(random),
             Method.ProgramOnSome => Rework(random.Next(4, 40), random, (rest, cost) => SolveByProgram(rest, cost, nodes: 100, random)),
             _ when !LayoutProgram.Suits(task) => null,
             Method.DiveOnAll => SolveByProgram(task, Cost, nodes: 0, random),
             _ => PoolProgram.Search(task, pool.Concat(Current.Layouts.Keys), Cost, nodes: 1000, workspace, random),
         });
 
-        // The program on some sheets has proved the most fruitful, and gets twice the share of the others.
-        spent[(int)method] += (workspace.Work - work + (LayoutProgram.Suits(task) ? 100 : 2000)) * (method == Method.ProgramOnSome ? 1 : 2);
+        // On a few sheets absorption gains most, and on many the program does.
+        var favoured = Current.Sheets <= Absorption.MostSheets ? Method.Absorb : Method.ProgramOnSome;
+        spent[(int)method] += (workspace.Work - work + (LayoutProgram.Suits(task) ? 100 : 2000)) * (method == favoured ? 1 : 3);
         return Current.Cost < before.Cost || Current.UncutArea < before.UncutArea;
     }
 
@@ -118,6 +122,19 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
             Pattern[] all = [.. host.Best.Patterns.Where(pattern => pattern.Group != group).Concat(patterns).OrderBy(pattern => pattern.Group)];
             host.Offer(new Solution(problem.Score(all), all));
         }
+    }
+
+    /// <summary>Goes on with the absorption of a sheet. What stays loose may still fit a cheaper one.</summary>
+    private Cutting? Absorb(Random random)
+    {
+        if (absorption is null || absorption.Cost != Current.Cost || absorption.Steps > 2000)
+        {
+            absorption = new Absorption(task, Current, random);
+        }
+
+        var plan = absorption.Run(work: 5000, workspace, random);
+        absorption = plan.Rest.IsDone ? null : absorption;
+        return plan.Rest.IsDone ? plan : plan.Rest.Types > MostTypesAtOnce ? null : plan.Then(Sequential.CorrectValues(plan.Rest, 0, work: 100, workspace, random));
     }
 
     /// <summary>Frees the most wasteful sheets and some others, and cuts their parts anew, with any that are still uncut.</summary>

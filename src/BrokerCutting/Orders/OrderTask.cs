@@ -28,4 +28,8 @@ internal sealed record OrderTask(int Group, Group Parts, long[] Costs, int[] Dem
         group, problem.Groups[group], problem.Costs, problem.Groups[group].Demand, [.. problem.Job.Stock.Select(sheet => Math.Min(sheet.Quantity ?? Plenty, Plenty))]);
 
     public SheetTask OnSheet(int frame, long[] values, int[] demand) => new(Group, frame, Frames[frame], values, demand);
+
+    /// <summary>For heuristics: on a coarse grid, unless there are so few parts that the true one is quick.</summary>
+    public SheetTask RoughlyOnSheet(int frame, long[] values, int[] demand) =>
+        new(Group, frame, demand.Length - demand.AsSpan().Count(0) <= 6 ? Frames[frame] : Parts.Coarse(frame), values, demand);
 }

@@ -48,6 +48,9 @@ internal sealed class Recipe : IEquatable<Recipe>
     /// <summary>The share of the sheet that is parts.</summary>
     public double Fill { get; }
 
+    /// <summary>The layout that a single-sheet search found, if it found one.</summary>
+    public static Recipe? Of(OrderTask task, Solution? found) => found is { Patterns: [var pattern] } ? new Recipe(task, pattern.Frame, pattern.Strips) : null;
+
     public long Worth(long[] values)
     {
         long worth = 0;

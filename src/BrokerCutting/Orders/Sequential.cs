@@ -17,7 +17,7 @@ internal static class Sequential
     {
         var fillers = new GreedyFiller?[task.Frames.Length];
         var layout = new StripList();
-        return Fill(task, task.Areas, workspace, (rest, frame) =>
+        return Fill(task, task.Areas, _ => 1, workspace, (rest, frame) =>
         {
             var filler = fillers[frame] ?? GreedyFiller.WidestFirst(task.OnSheet(frame, task.Areas, task.Demand), workspace.Poll);
             fillers[frame] = frame < 16 ? filler : null;
@@ -46,7 +46,11 @@ internal static class Sequential
         for (var (end, plans) = (workspace.Work + work, 0); best is null || (workspace.Work < end && plans < 100 && !(best.Rest.IsDone && best.Cost <= enough)); plans++)
         {
             var values = Array.ConvertAll(prices, price => 1 + (long)(price * SheetWorth));
-            var cutting = Fill(task, values, workspace, (rest, frame) => Pack(rest, frame, values, rest.Demand, workspace).Recipe);
+
+            // The best buy at each step is not always the best in the end, so some plans favour sizes at random.
+            var spread = random.Next(3) == 0 ? random.NextDouble() : 0;
+            var favours = Array.ConvertAll(task.Stock, _ => Math.Exp(spread * spread * (random.NextDouble() - 0.5) * 3));
+            var cutting = Fill(task, values, stock => favours[stock], workspace, (rest, frame) => Pack(rest, frame, values, rest.Demand, workspace));
             best = best is null || cutting.Beats(best) ? cutting : best;
             foreach (var (recipe, count) in cutting.Layouts)
             {
@@ -66,14 +70,11 @@ internal static class Sequential
         return best;
     }
 
-    /// <summary>A valuable layout by a short beam search, if any part fits, and a bound on all layouts.</summary>
-    public static (Recipe? Recipe, long Bound) Pack(OrderTask task, int frame, long[] values, int[] demand, Workspace workspace)
-    {
-        var (best, bound) = SheetSolver.Beam(task.OnSheet(frame, values, demand), 0, PackWork, workspace);
-        return (best is null ? null : new Recipe(task, frame, best.Patterns[0].Strips), bound);
-    }
+    /// <summary>A valuable layout by a short beam search, if any part fits.</summary>
+    public static Recipe? Pack(OrderTask task, int frame, long[] values, int[] demand, Workspace workspace) =>
+        Recipe.Of(task, SheetSolver.Beam(task.RoughlyOnSheet(frame, values, demand), 0, PackWork, workspace).Best);
 
-    private static Cutting Fill(OrderTask task, long[] values, Workspace workspace, Func<OrderTask, int, Recipe?> pack)
+    private static Cutting Fill(OrderTask task, long[] values, Func<int, double> favour, Workspace workspace, Func<OrderTask, int, Recipe?> pack)
     {
         var cutting = new Cutting(task);
         while (!cutting.Rest.IsDone)
@@ -83,7 +84,7 @@ internal static class Sequential
             {
                 // The trifle for its area settles which of two free sheets is the better buy.
                 var trifle = 1e-6 * task.Frames[frame].Length / task.Frames[0].Length * task.Frames[frame].Width / task.Frames[0].Width;
-                if (pack(cutting.Rest, frame) is { } recipe && recipe.Worth(values) / (recipe.Cost + trifle) is var ratio && ratio > bestRatio)
+                if (pack(cutting.Rest, frame) is { } recipe && favour(recipe.Stock) * recipe.Worth(values) / (recipe.Cost + trifle) is var ratio && ratio > bestRatio)
                 {
                     (best, bestRatio) = (recipe, ratio);
                 }

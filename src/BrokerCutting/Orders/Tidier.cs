@@ -20,8 +20,9 @@ internal static class Tidier
         Array.ForEach(emptiest.Counts, count => demand[count.Index] = count.Value);
         foreach (var frame in Enumerable.Range(0, task.Frames.Length).Where(frame => task.Frames[frame].Stock == emptiest.Stock))
         {
-            var sheet = task.OnSheet(frame, values, demand);
-            long low = emptiest.Area / sheet.Frame.Length, high = sheet.Frame.Width - (task.Frames[best.Frame].Offcut(best.Strips) / sheet.Frame.Length) - 1;
+            var sheet = task.RoughlyOnSheet(frame, values, demand);
+            var offcut = (double)task.Frames[best.Frame].Offcut(best.Strips) / task.Frames[frame].Length / task.Frames[frame].Width;
+            long low = Math.Max(1, (long)(emptiest.Fill * sheet.Frame.Width)), high = (long)Math.Ceiling((1 - offcut) * sheet.Frame.Width) - 1;
             for (var tries = 0; tries < 8 && low <= high; tries++)
             {
                 var width = (low + high + 1) / 2;
@@ -53,7 +54,7 @@ internal static class Tidier
             var room = rest.FramesInStock.Select(frame => rest.Frames[frame]).DistinctBy(frame => frame.Stock).Sum(frame => (double)frame.Length * frame.Width * rest.Stock[frame.Stock]);
             var share = Array.ConvertAll(rest.Demand, copies => copies / repeats);
             var best = rest.FramesInStock.Where(frame => rest.Stock[rest.Frames[frame].Stock] >= repeats)
-                .Select(frame => Sequential.Pack(rest, frame, values, share, workspace).Recipe).MaxBy(recipe => recipe?.Fill ?? 0);
+                .Select(frame => Sequential.Pack(rest, frame, values, share, workspace)).MaxBy(recipe => recipe?.Fill ?? 0);
             if (best is not null && (repeats == 1 || (best.Fill * room * (1 + 1e-9) >= cutting.UncutArea * (repeats * best.Area >= cutting.UncutArea ? 1 : ambition))))
             {
                 cutting.Cut(best, best.Repeats(rest.Demand));

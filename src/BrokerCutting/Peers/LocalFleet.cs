@@ -21,7 +21,7 @@ internal sealed class LocalFleet
         var fleet = new LocalFleet();
         for (var index = 1; index <= submission.Options.Threads; index++)
         {
-            fleet.links.Add(new Link(fleet, $"local-{index}", settings, dismissal.Token));
+            fleet.links.Add(new Link(fleet, $"local-{submission.Job[..4]}-{index}", settings, dismissal.Token));
         }
 
         fleet.Route(submission);

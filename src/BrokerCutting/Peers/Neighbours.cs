@@ -4,9 +4,9 @@ namespace BrokerCutting.Peers;
 /// A peer's dealings with the others. An idle peer, a newcomer too, announces itself and asks one busy peer for
 /// nodes. Asking just one, chosen at random, spares it a transfer from everybody.
 /// </summary>
-internal sealed class Neighbours(string id, ILink link, TimeProvider clock, Random random)
+internal sealed class Neighbours(string id, ILink link, PeerSettings settings)
 {
-    private readonly Roster roster = new(clock);
+    private readonly Roster roster = new(settings.Clock);
     private readonly List<string> askers = [];
     private Status? said;
     private long saidAt;
@@ -41,21 +41,27 @@ internal sealed class Neighbours(string id, ILink link, TimeProvider clock, Rand
     /// <summary>Sends this peer's status if it has changed, or a heartbeat is due.</summary>
     public void Announce(string? job, long nodes, long now)
     {
-        if (said is not null && said.Job == job && !(job is null && donorInDoubt) && clock.GetElapsedTime(saidAt, now) < Roster.Heartbeat)
+        if (said is not null && said.Job == job && !(job is null && donorInDoubt) && settings.Clock.GetElapsedTime(saidAt, now) < Roster.Heartbeat)
         {
             return;
         }
 
         var busy = roster.Present().FindAll(peer => peer.Job is not null);
-        var donor = job is null && busy.Count > 0 ? busy[random.Next(busy.Count)].Peer : null;
+        var donor = job is null && busy.Count > 0 ? busy[settings.Random.Next(busy.Count)].Peer : null;
         if (job is null)
         {
             askers.Clear();
         }
 
         (said, saidAt, donorInDoubt) = (new Status(id, job, donor, nodes, Leaving: false), now, false);
-        link.Send(said);
+        Say(said);
     }
 
-    public void Leave(long nodes) => link.Send(new Status(id, null, null, nodes, Leaving: true));
+    public void Leave(long nodes) => Say(new Status(id, null, null, nodes, Leaving: true));
+
+    private void Say(Status status)
+    {
+        link.Send(status);
+        settings.Observe?.Invoke(new StatusSent(status));
+    }
 }

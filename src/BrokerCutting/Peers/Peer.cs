@@ -34,7 +34,7 @@ internal sealed class Peer : ISearchHost
     {
         (Id, this.link, this.settings) = (id, link, settings);
         jobs = new JobShelf(id, link, settings);
-        neighbours = new Neighbours(id, link, settings.Clock, settings.Random);
+        neighbours = new Neighbours(id, link, settings);
     }
 
     public string Id { get; }

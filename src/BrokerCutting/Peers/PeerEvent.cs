@@ -16,6 +16,8 @@ internal sealed record SearchFailed(string Peer, Turn Turn, Exception Error) : P
 
 internal sealed record NodesTransferred(string Peer, string Receiver, string Job, string TraceId) : PeerEvent(Peer);
 
+internal sealed record StatusSent(Status Status) : PeerEvent(Status.Peer);
+
 internal sealed record JobEnded(string Peer, Ledger Ledger) : PeerEvent(Peer);
 
 internal sealed record MessageRejected(string Peer, string Source, string Cause) : PeerEvent(Peer);

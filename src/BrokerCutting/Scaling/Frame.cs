@@ -11,6 +11,18 @@ namespace BrokerCutting.Scaling;
 /// <param name="Shapes">The sizes of the parts in this direction.</param>
 internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Shapes Shapes)
 {
+    /// <summary>
+    /// The frame on a grid of at most 3,000 steps a side, with parts rounded up and the sheet down. Its layouts fit the
+    /// frame itself and are found many times sooner, but a few close fits are missed, so it gives no bound.
+    /// </summary>
+    public Frame Coarsen()
+    {
+        int along = 1 + ((Length - 1) / 3000), across = 1 + ((Width - 1) / 3000);
+        static int Up(int size, int step, int side) => size > side ? side + 1 : Math.Min((size + step - 1) / step, side / step);
+        return along == 1 && across == 1 ? this
+            : new Frame(Stock, Vertical, Length / along, Width / across, new Shapes(Shapes, size => Up(size, along, Length), size => Up(size, across, Width)));
+    }
+
     public bool Fits(int shape) => Shapes.Length[shape] <= Length && Shapes.Width[shape] <= Width;
 
     /// <summary>No layout holds more copies of the shape's part than this.</summary>

@@ -29,8 +29,14 @@ internal sealed class Shapes
             }
         }
 
-        shapes.Sort((a, b) => Width[a] != Width[b] ? Width[a] - Width[b] : a - b);
-        ByWidth = [.. shapes];
+        ByWidth = NarrowestFirst(shapes);
+    }
+
+    /// <summary>The same shapes, with other sizes.</summary>
+    public Shapes(Shapes other, Converter<int, int> length, Converter<int, int> width)
+    {
+        (Length, Width, Twin) = (Array.ConvertAll(other.Length, length), Array.ConvertAll(other.Width, width), other.Twin);
+        ByWidth = NarrowestFirst([.. other.ByWidth]);
     }
 
     public int[] Length { get; }
@@ -44,4 +50,10 @@ internal sealed class Shapes
     public int[] ByWidth { get; }
 
     public long Area(int shape) => (long)Length[shape] * Width[shape];
+
+    private int[] NarrowestFirst(List<int> shapes)
+    {
+        shapes.Sort((a, b) => Width[a] != Width[b] ? Width[a] - Width[b] : a - b);
+        return [.. shapes];
+    }
 }

@@ -6,13 +6,17 @@ namespace BrokerCutting.Searches;
 /// <summary>Hosts a small search inside the expansion of a node, best first and on a budget.</summary>
 /// <param name="floor">Only solutions that score more are of interest.</param>
 /// <param name="workspace">The outer search's workspace.</param>
-internal sealed class NestedSearch(long floor, Workspace workspace) : ISearchHost
+internal sealed class NestedSearch(Solution floor, Workspace workspace) : ISearchHost
 {
     private readonly NodeLists open = new(int.MaxValue);
     private long givenUp = long.MinValue;
 
-    /// <summary>It has no patterns until the floor is beaten.</summary>
-    public Solution Best { get; private set; } = new(floor, []);
+    public NestedSearch(long floor, Workspace workspace)
+        : this(new Solution(floor, []), workspace)
+    {
+    }
+
+    public Solution Best { get; private set; } = floor;
 
     /// <summary>Expands the nodes branched so far and their children. Returns a bound on all that lies below them.</summary>
     /// <param name="expand">The search.</param>

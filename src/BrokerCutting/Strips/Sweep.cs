@@ -81,7 +81,7 @@ internal sealed class Sweep(Action poll)
                 continue;
             }
 
-            if (twin >= 0 && shapes.Width[twin] < shapes.Width[shape] && shapes.Length[twin] <= frame.Length)
+            if (twin >= 0 && (shapes.Width[twin] < shapes.Width[shape] || (shapes.Width[twin] == shapes.Width[shape] && twin < shape)) && shapes.Length[twin] <= frame.Length)
             {
                 lasts[positions[part]] = items.Count - 1;
                 turning = true;

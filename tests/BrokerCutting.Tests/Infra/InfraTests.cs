@@ -25,7 +25,7 @@ public partial class InfraTests
         List<string> Values(string key) => [.. File.ReadLines(file).Select(line => line.Split($" {key}: ")).Where(sides => sides.Length == 2).SelectMany(sides => sides[1].Split(" #")[0].Trim('[', ']').Split(", "))];
 
         Compose("secret").Succeed();
-        Assert.Contains("PASSWORD", Compose("").Errors);
+        Assert.Matches("set (BROKER|GRAFANA)", Compose("").Errors);
         Assert.All(Values("image"), image => Assert.Matches(@":v?\d+\.\d+\.\d+", image));
         Assert.All(Values("ports").DefaultIfEmpty(), port => Assert.StartsWith("\"127.0.0.1:", port));
         Assert.All(Values("volumes").Where(volume => volume.StartsWith("\"./", StringComparison.Ordinal)).DefaultIfEmpty(), volume => Assert.True(Path.Exists(Repository.File(volume[1..].Split(':')[0]))));

@@ -142,6 +142,23 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         Assert.Equal(Undisturbed.Value.Best.Score, watch.Json.GetProperty("value").GetInt64());
     }
 
+    [Theory]
+    [InlineData(Goal.Value)]
+    [InlineData(Goal.Order)]
+    public void The_default_searches_prove_the_same_result_when_a_peer_is_killed(Goal goal)
+    {
+        var (job, options) = (goal == Goal.Value ? Jobs.Weighted(4, 400, mostDemand: 2) : Jobs.Kitchen(3, 150), Options with { Algorithm = Algorithm.Auto });
+        var victim = fleet.Peer();
+        var id = fleet.Submit(job, options);
+        fleet.Await<Claim>(id, _ => true);
+        victim.Signal("KILL");
+        fleet.Peer();
+        fleet.Peer();
+
+        var (plan, undisturbed) = (fleet.Result(id).ToPlan(), Optimiser.Solve(job, options));
+        Assert.Equal((PlanStatus.Optimal, undisturbed.Total), (plan.Status, plan.Total));
+    }
+
     [Fact]
     public void Ten_jobs_at_once_each_get_their_own_result()
     {

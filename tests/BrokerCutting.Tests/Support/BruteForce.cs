@@ -11,6 +11,28 @@ internal static class BruteForce
     public static decimal BestValue(Job job) =>
         job.Stock.SelectMany(sheet => Selections(job, sheet)).Max(selection => job.Parts.Select((part, index) => part.Value * Digit(selection, index)).Sum());
 
+    /// <summary>The cheapest way to cut a whole order of one material, or null if the stock does not allow any.</summary>
+    public static decimal? LeastCost(Job job)
+    {
+        var costs = new Dictionary<int, decimal> { [0] = 0 };
+        foreach (var sheet in job.Stock)
+        {
+            var selections = Selections(job, sheet);
+            for (var used = 0; used < (sheet.Quantity ?? job.Parts.Sum(part => part.Demand)); used++)
+            {
+                foreach (var (before, cost) in costs.ToList())
+                {
+                    foreach (var after in selections.Select(selection => before + selection).Where(after => IsWanted(job, after)))
+                    {
+                        costs[after] = Math.Min(cost + sheet.Cost, costs.GetValueOrDefault(after, decimal.MaxValue));
+                    }
+                }
+            }
+        }
+
+        return costs.TryGetValue(job.Parts.Select((part, index) => part.Demand * One(index)).Sum(), out var least) ? least : null;
+    }
+
     /// <summary>Every selection of parts that one sheet can yield.</summary>
     private static HashSet<int> Selections(Job job, Sheet sheet)
     {

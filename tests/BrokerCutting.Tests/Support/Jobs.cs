@@ -36,6 +36,41 @@ internal static class Jobs
         return new Job([.. parts], [sheet]) { Kerf = random.Next(3) == 0 ? scale / 2 : 0, FirstCut = (FirstCut)random.Next(3) };
     }
 
+    /// <summary>A tiny order on up to three sizes of stock, some scarce, some free.</summary>
+    public static Job TinyOrder(int seed)
+    {
+        var (job, random) = (Tiny(seed), new Random(seed));
+        var stock = Enumerable.Range(0, random.Next(1, 4)).Select(index => job.Stock[0] with
+        {
+            Id = $"s{index}",
+            Length = job.Stock[0].Length * random.Next(3, 7) / 4,
+            Width = job.Stock[0].Width * random.Next(3, 7) / 4,
+            Cost = random.Next(8) * 2.5m,
+            Quantity = random.Next(2) == 0 ? random.Next(4) : null,
+        });
+        return job with { Goal = Goal.Order, Parts = [.. job.Parts.Take(4)], Stock = [.. stock] };
+    }
+
+    /// <summary>Cabinet parts in three materials, most of them in ones and twos.</summary>
+    public static Job Kitchen(int seed, int pieces)
+    {
+        var random = new Random(seed);
+        var parts = new List<Part>();
+        for (int left = pieces, demand; left > 0; left -= demand)
+        {
+            var material = random.GetItems(["Carcass", "Carcass", "Carcass", "Front", "Back"], 1)[0];
+            demand = Math.Min(left, random.Next(1, 4));
+            parts.Add(new Part($"{parts.Count + 1}", random.Next(2500, random.Next(10) == 0 ? 22_000 : 9000) / 10m, random.Next(80, 620))
+            {
+                Demand = demand,
+                Material = new Material(material),
+                CanRotate = material != "Front",
+            });
+        }
+
+        return new Job(parts, [new Sheet("s", 2800, 2070) { Cost = 60, Trim = new Trim(10) }]) { Goal = Goal.Order, Kerf = 3.2m };
+    }
+
     /// <summary>Like the paper's weighted instances: parts up to a third of the sheet, worth about their area.</summary>
     public static Job Weighted(int seed, int types, int side = 1000, int mostDemand = 9)
     {
@@ -58,5 +93,6 @@ internal static class Jobs
     }
 
     public static string ToCsv(Job job) =>
-        "id,length,width,quantity,value\n" + string.Concat(job.Parts.Select(part => $"{part.Id},{part.Length},{part.Width},{part.Demand},{part.Value}\n"));
+        "id,length,width,quantity,value,material,rotate\n"
+        + string.Concat(job.Parts.Select(part => $"{part.Id},{part.Length},{part.Width},{part.Demand},{part.Value},{part.Material},{(part.CanRotate ? "yes" : "")}\n"));
 }

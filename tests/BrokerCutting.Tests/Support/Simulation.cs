@@ -75,10 +75,10 @@ internal sealed class Simulation : TimeProvider
     /// <summary>Runs until the job ends or the time is reached.</summary>
     public void Run(double until)
     {
-        while (Ledger.End is null && events.TryDequeue(out var action, out var due) && due.Item1 <= until)
+        while (Ledger.End is null && events.TryPeek(out _, out var due) && due.Item1 <= until)
         {
             Now = due.Item1;
-            action();
+            events.Dequeue()();
         }
     }
 

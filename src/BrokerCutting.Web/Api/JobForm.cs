@@ -1,0 +1,54 @@
+using System.Text;
+using BrokerCutting.Formats;
+using BrokerCutting.Formats.Reading;
+using Microsoft.AspNetCore.Http;
+
+namespace BrokerCutting.Web.Api;
+
+/// <summary>A posted form: the files, and the command line's options under their own names.</summary>
+internal sealed class JobForm
+{
+    public static readonly Setting[] Files = [new("parts", "file", "The parts list."), new("stock", "file", "The sheets, unless 'sheet' is given.")];
+    public static readonly Setting[] Settings = [new("goal", "value|order", "One sheet's most valuable parts, or a whole order. [default: value]"), .. Setting.OfJob, .. Setting.OfSearch];
+
+    private readonly Dictionary<string, string> fields = [];
+    private readonly IFormCollection form;
+
+    private JobForm(IFormCollection form, IQueryCollection query)
+    {
+        this.form = form;
+        foreach (var (name, values) in query.Concat(form))
+        {
+            fields[Known(name)] = values[^1] ?? "";
+        }
+
+        foreach (var file in form.Files)
+        {
+            InvalidJobException.Require(Known(file.Name) is "parts" or "stock", $"The field {Words.Quote(file.Name)} takes text, not a file.");
+        }
+    }
+
+    public JobSettings Job => Setting.ReadJob((Goal)Setting.Choice(Given, "goal", "value", "order"), Given);
+
+    public static async Task<JobForm> ReadAsync(HttpRequest request) => request.HasFormContentType
+        ? new JobForm(await request.ReadFormAsync(), request.Query)
+        : throw new RefusalException(StatusCodes.Status415UnsupportedMediaType, "Send the job as multipart/form-data.");
+
+    public string? Given(string name) => fields.GetValueOrDefault(name) is { Length: > 0 } text ? text : null;
+
+    /// <summary>A list that was uploaded, or sent as text.</summary>
+    public InputFile? File(string name)
+    {
+        if (form.Files[name] is not { } file)
+        {
+            return Given(name) is { } text ? new InputFile(name, Encoding.UTF8.GetBytes(text)) : null;
+        }
+
+        using var stream = file.OpenReadStream();
+        return InputFile.Read(Path.GetFileName(file.FileName).Printable() is { Length: > 0 and <= Limits.TextLength } given ? given : name, stream);
+    }
+
+    /// <summary>time-limit may also be written timeLimit or time_limit. Any other name is a slip that must not pass unseen.</summary>
+    private static string Known(string name) =>
+        Array.Find([.. Files, .. Settings], setting => Vocabulary.Key(setting.Name) == Vocabulary.Key(name))?.Name ?? throw new InvalidJobException($"The field {Words.Quote(name)} is unknown.");
+}

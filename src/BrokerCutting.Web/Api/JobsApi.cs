@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats.Writing;
+using BrokerCutting.Peers;
+using BrokerCutting.Web.Jobs;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Routing;
+
+namespace BrokerCutting.Web.Api;
+
+/// <summary>The routes under /api.</summary>
+internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings settings, CancellationToken stop)
+{
+    private static readonly TimeSpan EventInterval = TimeSpan.FromMilliseconds(150);
+
+    /// <summary>Reading a list or drawing a plan can take much memory, so few are done at once.</summary>
+    private static readonly SemaphoreSlim Heavy = new(2);
+
+    public void Map(RouteGroupBuilder api)
+    {
+        api.MapPost("/jobs", SubmitAsync).TakesJobForm().ProducesProblem(400).ProducesProblem(413).ProducesProblem(429).WithSummary("Starts a job.");
+        api.MapGet("/jobs", () => board.List()).WithSummary("Lists the jobs, newest first.");
+        api.MapPost("/lists", PreviewAsync).TakesJobForm().ProducesProblem(400).WithSummary("Shows how a parts list or a stock list is read.");
+        api.MapGet("/fleet", () => fleet.View()).WithSummary("Lists the peers, and their latest joins and losses.");
+
+        var job = api.MapGroup("/jobs/{id}").ProducesProblem(404);
+        job.MapGet("", async (string id) => (await board.FindAsync(id)).View).WithSummary("Says where a job stands.");
+        job.MapGet("/plan", PlanAsync).Produces<object>(200, PlanFormat.All[0].MediaType, [.. PlanFormat.All[1..].Select(format => format.MediaType)])
+            .WithSummary("Gives the best plan so far, by 'format' (json, svg, pdf or csv) or by the Accept header.");
+        job.MapGet("/events", async (string id) => TypedResults.ServerSentEvents(FollowAsync(await board.FindAsync(id), default)))
+            .WithSummary("Sends the job's progress from its start, and closes after its end.");
+        job.MapPost("/cancel", async (string id) => TypedResults.Accepted($"/api/jobs/{id}", await board.CancelAsync(id))).WithSummary("Ends a job. Its best plan is kept.");
+    }
+
+    private static async Task<T> InTurnAsync<T>(HttpRequest request, Func<T> work)
+    {
+        await Heavy.WaitAsync(request.HttpContext.RequestAborted);
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            Heavy.Release();
+        }
+    }
+
+    private static async Task<Preview> PreviewAsync(HttpRequest request)
+    {
+        var form = await JobForm.ReadAsync(request);
+        return await InTurnAsync(request, () => form.File("parts") is { } parts ? Preview.Of(parts, isStock: false, form.Job)
+            : Preview.Of(form.File("stock") ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'."), isStock: true, form.Job));
+    }
+
+    private async Task<Accepted<Submitted>> SubmitAsync(HttpRequest request)
+    {
+        var form = await JobForm.ReadAsync(request);
+        var options = Setting.ReadSearch(form.Given);
+        InvalidJobException.Require(
+            form.Given("time-limit") is null || options.TimeLimit <= settings.MaxTimeLimit, $"The time limit is over this server's cap of {settings.MaxTimeLimit.TotalSeconds} seconds.");
+        options = options with
+        {
+            TimeLimit = options.TimeLimit < settings.MaxTimeLimit ? options.TimeLimit : settings.MaxTimeLimit,
+            Threads = Math.Min(form.Given("threads") is null ? int.MaxValue : options.Threads, settings.Threads),
+        };
+        var (submission, notes) = await InTurnAsync(request, () =>
+        {
+            var parts = form.File("parts") ?? throw new InvalidJobException("Send the parts list as 'parts'.");
+            var (job, notes) = JobReader.Read(parts, form.File("stock"), form.Job);
+            return (Submission.Of(job, options, parts.Name), notes);
+        });
+        await board.SubmitAsync(submission);
+        return TypedResults.Accepted($"/api/jobs/{submission.Job}", new Submitted(submission.Job, notes.Account, notes.Warnings));
+    }
+
+    private async Task<IResult> PlanAsync(HttpRequest request, string id, string? format)
+    {
+        var job = await board.FindAsync(id);
+        var accepted = request.Headers.Accept.ToString();
+        var chosen = format is null ? Array.Find(PlanFormat.All, kind => accepted.Contains(kind.MediaType)) ?? PlanFormat.All[0] : PlanFormat.Of(format);
+        return await InTurnAsync(request, () =>
+        {
+            var file = new MemoryStream();
+            chosen.Write(job.Report(), file);
+            file.Position = 0;
+            return Results.File(file, chosen.MediaType);
+        });
+    }
+
+    private async IAsyncEnumerable<JobView> FollowAsync(TrackedJob job, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var sent = job.History();
+        foreach (var view in sent)
+        {
+            yield return view;
+        }
+
+        for (var last = sent[^1]; !last.Ended && !stop.IsCancellationRequested;)
+        {
+            await Task.Delay(EventInterval, cancellation);
+            if (job.View is var view && view != last)
+            {
+                yield return last = view;
+            }
+        }
+    }
+}
+
+/// <summary>A job that was taken on, how its files were read, and what was left out or assumed.</summary>
+internal sealed record Submitted(string Id, List<string> Account, List<string> Warnings);

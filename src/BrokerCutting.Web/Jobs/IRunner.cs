@@ -1,0 +1,21 @@
+using BrokerCutting.Peers;
+
+namespace BrokerCutting.Web.Jobs;
+
+/// <summary>Where the server's jobs run.</summary>
+internal interface IRunner
+{
+    /// <summary>Puts the latest jobs that exist on the board, and keeps it told of those that others submit.</summary>
+    Task StartAsync(JobBoard board, int most, CancellationToken stop);
+
+    /// <summary>Returns once the job is taken on for certain.</summary>
+    Task SubmitAsync(Submission submission, CancellationToken stop);
+
+    /// <summary>Shows the job's ledger as it changes, and returns it at the job's end.</summary>
+    Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop);
+
+    /// <summary>A job that is not on the board, if there is one.</summary>
+    Task<Ledger?> ReadAsync(string job, CancellationToken stop);
+
+    Task CancelAsync(string job, CancellationToken stop);
+}

@@ -1,0 +1,33 @@
+using System.Collections.Concurrent;
+using BrokerCutting.Peers;
+
+namespace BrokerCutting.Web.Jobs;
+
+/// <summary>Runs each job on threads of its own. Nothing outlasts the process.</summary>
+internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) : IRunner
+{
+    private readonly ConcurrentDictionary<string, (Submission Submission, CancellationTokenSource Cancellation)> running = [];
+
+    public Task StartAsync(JobBoard board, int most, CancellationToken stop) => Task.CompletedTask;
+
+    public Task SubmitAsync(Submission submission, CancellationToken stop) => Task.FromResult(running.TryAdd(submission.Job, (submission, new CancellationTokenSource())));
+
+    public async Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop)
+    {
+        var (submission, cancellation) = running[job];
+        using var stopping = stop.Register(cancellation.Cancel);
+        var settings = new PeerSettings { Observe = observe + (happening => fleet.Note((happening as StatusSent)?.Status)) };
+        try
+        {
+            return await Task.Factory.StartNew(() => LocalFleet.Run(submission, settings, watch, cancellation.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+        finally
+        {
+            running.TryRemove(job, out _);
+        }
+    }
+
+    public Task<Ledger?> ReadAsync(string job, CancellationToken stop) => Task.FromResult<Ledger?>(null);
+
+    public Task CancelAsync(string job, CancellationToken stop) => running.TryGetValue(job, out var run) ? run.Cancellation.CancelAsync() : Task.CompletedTask;
+}

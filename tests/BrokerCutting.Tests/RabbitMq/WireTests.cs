@@ -1,0 +1,71 @@
+using System.Text;
+using System.Text.Json;
+using BrokerCutting.Peers;
+using BrokerCutting.RabbitMq;
+using BrokerCutting.Searches;
+
+namespace BrokerCutting.Tests.RabbitMq;
+
+/// <summary>The sample holds what a broker had of three cancelled jobs, one of each search, in version 1 of the wire format.</summary>
+public class WireTests
+{
+    private static readonly string[] Lines = File.ReadAllLines(Repository.Sample("wire-1.jsonl"));
+
+    private static List<Message> Messages => [.. Lines.Select(line => Wire.Decode(Encoding.UTF8.GetBytes(line)))];
+
+    [Fact]
+    public void Every_kind_of_message_of_version_1_opens_whole()
+    {
+        Assert.Equal(Lines, Messages.Select(message => Encoding.UTF8.GetString(Wire.Encode(message))));
+        Assert.Equal(12, Messages.DistinctBy(message => message.GetType()).Count());
+    }
+
+    [Theory]
+    [InlineData("beam", "50049 56008")]
+    [InlineData("auto", "53139 54011")]
+    [InlineData("order", "133.5 121.5")]
+    public void A_stored_job_gives_its_plan_and_its_stored_nodes_can_be_searched_to_the_end(string name, string figures)
+    {
+        var messages = Messages;
+        var ledger = new Ledger(messages.OfType<Submission>().Single(submission => submission.Name == name), TimeProvider.System);
+        Assert.All(messages.OfType<Entry>().Where(entry => entry.Job == ledger.Submission.Job), entry => Assert.Null(ledger.Apply(entry)));
+
+        var host = new NestedSearch(ledger.Best, new Workspace(() => { }));
+        Array.ForEach(messages.OfType<Backup>().Last(backup => backup.Job == ledger.Submission.Job).Nodes, host.Branch);
+        host.Run(Search.Create(ledger.Problem, ledger.Submission.Options, host).Expand, long.MaxValue / 2);
+
+        Assert.Equal(figures, $"{ledger.ToPlan().Total} {ledger.ToPlan().Bound}");
+        Assert.Equal(Optimiser.Solve(ledger.Submission.Spec, ledger.Submission.Options).Total, ledger.Problem.ToPlan(host.Best, host.Best.Score).Total);
+    }
+
+    [Fact]
+    public void A_mutated_message_is_read_or_refused_and_never_breaks_a_ledger()
+    {
+        var random = new Random(1);
+        var submissions = Messages.OfType<Submission>().ToList();
+        string[] junk = ["null", "-1", "1e99", "[]", "{}", "\"\"", "2147483647", "[null]"];
+        var refused = 0;
+        for (var round = 0; round < 3000; round++)
+        {
+            var line = Lines[random.Next(Lines.Length)];
+            var start = line.IndexOf(':', random.Next(line.LastIndexOf(':'))) + 1;
+            try
+            {
+                var message = Wire.Decode(Encoding.UTF8.GetBytes(line[..start] + junk[random.Next(junk.Length)] + line[line.IndexOfAny([',', '}'], start)..]));
+                var ledger = new Ledger(message as Submission ?? submissions[round % submissions.Count], TimeProvider.System);
+                ledger.Apply(message as Entry ?? submissions[0]);
+                Assert.Null(Verifier.FindFault(ledger.Submission.Spec, ledger.ToPlan()));
+            }
+            catch (Exception error) when (error is JsonException or InvalidJobException)
+            {
+                refused++;
+            }
+        }
+
+        Assert.InRange(refused, 1000, 2950);
+    }
+
+    [Fact]
+    public void A_message_too_large_for_a_broker_is_refused_before_it_is_sent() =>
+        Assert.Contains("limit of 15 MB", Assert.Throws<InvalidJobException>(() => Wire.Encode(new Unit(Ids.New(), "u", [new Node(1, 1, new int[8_000_000])]))).Message);
+}
