@@ -11,8 +11,8 @@ scrape_configs:
       family: [queue_coarse_metrics, queue_consumer_count]
     static_configs: [{ targets: ["rabbitmq:15692"] }]
     metric_relabel_configs:
-      # Each job has a log, which would be a new series for every job.
-      - { source_labels: [queue], regex: 'brokercut\.log\..*', action: drop }
+      # A job's log and a client's queue would be new series for every job.
+      - { source_labels: [queue], regex: 'brokercut\.(log\.|q1\.client-).*', action: drop }
 
   # Docker's DNS answers a service's name with the address of each of its containers.
   - job_name: peer

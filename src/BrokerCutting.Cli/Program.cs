@@ -2,7 +2,6 @@ using System.CommandLine;
 using BrokerCutting;
 using BrokerCutting.Cli;
 using BrokerCutting.Cli.Speedup;
-using BrokerCutting.Formats;
 
 var root = new RootCommand("Two-staged guillotine cutting: verified plans, with a bound on how good any plan can be.")
 {
@@ -21,19 +20,14 @@ try
     var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
     if (parsed.Errors.Count > 0)
     {
-        Terminal.Error($"{Terminal.WithoutPasswords(parsed.Errors[0].Message)} See --help.");
+        Terminal.Error($"{parsed.Errors[0].Message} See --help.");
         return ExitCode.BadInput;
     }
 
     return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
-catch (InvalidJobException error)
-{
-    Terminal.Error(error.Message);
-    return ExitCode.BadInput;
-}
 catch (Exception error)
 {
-    Terminal.Error(Terminal.WithoutPasswords(error.Message.Printable()));
-    return ExitCode.Failure;
+    Terminal.Error(error.Message);
+    return error is InvalidJobException ? ExitCode.BadInput : ExitCode.Failure;
 }

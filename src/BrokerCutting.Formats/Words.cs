@@ -23,7 +23,11 @@ internal static class Words
         string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
 
     /// <summary>A user's text within a message: in quotes, printable and short.</summary>
-    public static string Quote(string text) => $"'{(text.Length > 40 ? text[..40] + "…" : text).Printable()}'";
+    public static string Quote(string text) => $"'{(WithoutPasswords(text) is { Length: > 40 } lengthy ? lengthy[..40] + "…" : WithoutPasswords(text)).Printable()}'";
+
+    /// <summary>Any message may repeat an argument that was meant as a broker's URL.</summary>
+    public static string WithoutPasswords(string text) =>
+        text.IndexOf("://", StringComparison.Ordinal) is var scheme and >= 0 && text.LastIndexOf('@') is var host && host > scheme ? $"{text[..scheme]}://***{text[host..]}" : text;
 
     /// <summary>Text without the control characters that would steer a terminal or break an XML file.</summary>
     public static string Printable(this string text)

@@ -16,6 +16,7 @@ internal sealed class Broker : IAsyncDisposable
     private readonly SemaphoreSlim connecting = new(1);
     private readonly ResiliencePipeline forever;
     private IConnection? connection;
+    private bool declared;
 
     private Broker(BrokerAddress address, ILogger log)
     {
@@ -37,12 +38,7 @@ internal sealed class Broker : IAsyncDisposable
         try
         {
             await broker.Pacing(patient ? int.MaxValue : 3, error => error is not OperationCanceledException && broker.Refusal(error) is null).ExecuteAsync(
-                async token =>
-                {
-                    await using var channel = await broker.OpenChannelAsync(token);
-                    await Topology.DeclareAsync(channel, token);
-                },
-                cancellation);
+                async token => await (await broker.OpenChannelAsync(token)).DisposeAsync(), cancellation);
             return broker;
         }
         catch (Exception error) when (error is not OperationCanceledException)
@@ -75,8 +71,16 @@ internal sealed class Broker : IAsyncDisposable
             if (connection is not { IsOpen: true })
             {
                 connection?.Dispose();
-                connection = null;
+                (connection, declared) = (null, false);
                 connection = await Address.Factory.CreateConnectionAsync("brokercut", cancellation);
+            }
+
+            // A broker may come back without its state, so every new connection declares it.
+            if (!declared)
+            {
+                await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
+                await Topology.DeclareAsync(channel, cancellation);
+                declared = true;
             }
 
             return await connection.CreateChannelAsync(new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancellation);

@@ -11,7 +11,7 @@ internal sealed class BrokerAddress
 
     public BrokerAddress(string url)
     {
-        const string Form = "The broker's URL must be amqp[s]://user:password@host[:port][/vhost], with special characters percent-encoded.";
+        const string Form = "The broker's URL must be amqp://host:port/vhost or amqps://host:port/vhost, with any user and password before the host and their special characters percent-encoded.";
         InvalidJobException.Require(
             Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps" && uri.Host.Length > 0 && uri.Query + uri.Fragment == "" && !uri.AbsolutePath.Contains('@'), Form);
         try

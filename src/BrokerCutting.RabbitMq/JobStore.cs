@@ -15,13 +15,13 @@ internal sealed class JobStore(Broker broker)
     /// <param name="cancellation">Gives up.</param>
     public async Task SubmitAsync(Submission submission, TimeSpan keep, CancellationToken cancellation)
     {
-        InvalidJobException.Require(keep > TimeSpan.Zero && keep <= LongestKeep, "A result can be kept for above 0 and at most 30 days.");
+        InvalidJobException.Require(keep.TotalSeconds >= 1 && keep <= LongestKeep, "A result can be kept from 1 second to 30 days.");
 
         // Too large a job must fail before it leaves a log behind.
         _ = Wire.Encode(submission);
-        await SendAsync(cancellation, new Reminder(submission.Job, keep, Ended: false));
+        await SendAsync(cancellation, new Reminder(submission.Job, keep, keep, Ended: false));
         await broker.OnChannelAsync((channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token), cancellation);
-        await SendAsync(cancellation, submission, new Listing(submission.Job, Deleted: false), submission.Root);
+        await SendAsync(cancellation, submission, submission.Root, new Listing(submission.Job, Deleted: false));
     }
 
     public Task CancelAsync(string job, CancellationToken cancellation) => SendAsync(cancellation, new End(job, EndReason.Cancelled));
@@ -44,9 +44,18 @@ internal sealed class JobStore(Broker broker)
     /// <summary>Deletes a job that has been over for a whole wait, and otherwise waits again.</summary>
     public async Task ExpireAsync(Reminder reminder, CancellationToken cancellation)
     {
-        if (!reminder.Ended)
+        if (reminder.Left > reminder.Leg)
         {
-            await SendAsync(cancellation, reminder with { Ended = await ReadAsync(reminder.Job, cancellation) is not { End: null } });
+            await SendAsync(cancellation, reminder with { Left = reminder.Left - reminder.Leg });
+            return;
+        }
+
+        var ledger = await ReadAsync(reminder.Job, cancellation);
+        if (ledger is { End: null } || !reminder.Ended)
+        {
+            // A submitter that died halfway has left a job without its root. A second root does no harm.
+            Message[] root = ledger is { End: null, IsStarted: false } ? [ledger.Submission.Root] : [];
+            await SendAsync(cancellation, [.. root, reminder with { Left = reminder.Keep, Ended = ledger is not { End: null } }]);
             return;
         }
 

@@ -46,7 +46,7 @@ internal static class Topology
         Backup => new Route(Backups),
         Entry entry => new Route("", LogOf(entry.Job)),
         Listing => new Route("", Jobs),
-        Reminder reminder => new Route("", Retention, Expiration: reminder.Keep),
+        Reminder reminder => new Route("", Retention, Expiration: reminder.Leg),
         _ => throw new ArgumentException($"A {message.GetType().Name} is not sent."),
     };
 

@@ -14,8 +14,13 @@ public sealed record Envelope(int Version, string Kind, JsonElement Body);
 /// <summary>In the stream of jobs: a job was submitted, or deleted.</summary>
 internal sealed record Listing(string Job, bool Deleted) : Message;
 
-/// <summary>Comes back after <paramref name="Keep"/>. A job that had ended by the reminder before is then deleted.</summary>
-internal sealed record Reminder(string Job, TimeSpan Keep, bool Ended) : Message;
+/// <summary>Has a job looked at once <paramref name="Left"/> has passed. One that had ended at the last look is then deleted.</summary>
+internal sealed record Reminder(string Job, TimeSpan Keep, TimeSpan Left, bool Ended) : Message
+{
+    /// <summary>A queue expires only its first message, so a long wait is made in short legs that hold no other up for long.</summary>
+    [JsonIgnore]
+    public TimeSpan Leg => TimeSpan.FromTicks(Math.Min(Left.Ticks, 5 * TimeSpan.TicksPerMinute));
+}
 
 /// <summary>Put at the end of a stream by a reader, to know when it has read all that came before.</summary>
 internal sealed record Marker(string Id) : Message;
@@ -72,12 +77,12 @@ internal static class Wire
     /// <summary>What the serializer does not check: nulls in lists, names that become queue names, and times that are added up.</summary>
     private static bool IsWellFormed(Message message) => message switch
     {
-        Unit unit => Ids.IsJob(unit.Job) && unit.Id.Length < 200 && Whole<Node>(unit.Nodes),
+        Unit unit => Ids.IsJob(unit.Job) && unit.Id.Length < 200 && unit.Id.All(char.IsAscii) && Whole<Node>(unit.Nodes),
         Backup backup => Whole<Node>(backup.Nodes) && Whole<Offshoot>(backup.Children),
         Status status => status.Peer.Length is > 0 and < 100 && status.Peer.All(char.IsAscii),
         Submission submission => Whole(submission.Spec.Parts) && Whole(submission.Spec.Stock),
         Receipt receipt => Whole<Offshoot>(receipt.Children) && receipt.Elapsed.TotalDays is >= 0 and < 365,
-        Reminder reminder => Ids.IsJob(reminder.Job) && reminder.Keep > TimeSpan.Zero && reminder.Keep <= JobStore.LongestKeep,
+        Reminder reminder => Ids.IsJob(reminder.Job) && reminder.Left > TimeSpan.Zero && reminder.Left <= reminder.Keep && reminder.Keep <= JobStore.LongestKeep,
         Listing listing => Ids.IsJob(listing.Job),
         _ => true,
     };

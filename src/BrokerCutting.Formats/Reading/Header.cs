@@ -98,6 +98,17 @@ internal sealed class Header
         return true;
     }
 
+    /// <summary>A type that does not tell sheet goods from other things is the material if its heading says so, and else of no use.</summary>
+    public void DemoteKind()
+    {
+        if (this[Field.Kind] is { } kind && Vocabulary.Key(kind.Heading).Contains("mat"))
+        {
+            this[Field.Material] ??= kind;
+        }
+
+        Ignore(Field.Kind);
+    }
+
     public void Ignore(Field field) => this[field] = null;
 
     public bool Uses(int index) => Array.Exists(columns, column => column?.Index == index);

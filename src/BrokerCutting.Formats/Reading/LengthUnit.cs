@@ -38,7 +38,7 @@ internal sealed record Measure(decimal Amount, LengthUnit? Unit)
         var suffix = text[end..].Trim();
         var unit = suffix is "" or "." ? null : LengthUnit.Find(suffix) ?? throw new FormatException("is not a size");
         var amount = text[..end];
-        if (amount.Replace("ft", "'").Split(['\'', '′', '’'], 2) is [var feet, var inches] && feet.Length > 0 && (unit == LengthUnit.Inch || (unit is null && inches.Length != 3)))
+        if (amount.Replace("ft", "'").Split(['\'', '′', '’'], 2) is [var feet, var inches] && feet.Length > 0 && (unit == LengthUnit.Inch || (unit is null && !IsThousands(inches))))
         {
             return new Measure((12 * Numbers.Parse(feet, mark)) + Numbers.ParseMixed(inches.TrimStart(' ', '-'), mark), LengthUnit.Inch);
         }
@@ -46,6 +46,9 @@ internal sealed record Measure(decimal Amount, LengthUnit? Unit)
         var number = Numbers.ParseMixed(amount, mark);
         return unit?.Name == "ft" ? new Measure(12 * number, LengthUnit.Inch) : new Measure(number, unit);
     }
+
+    /// <summary>The Swiss write 1'200.50.</summary>
+    private static bool IsThousands(string afterApostrophe) => afterApostrophe.TakeWhile(char.IsAsciiDigit).Count() == 3;
 
     /// <summary>The size in another unit. It may then have more decimals than a job allows.</summary>
     public decimal In(LengthUnit? unit) => Unit is null || unit is null || unit == Unit ? Amount : Amount * Unit.Millimetres / unit.Millimetres;

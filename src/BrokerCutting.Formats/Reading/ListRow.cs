@@ -49,7 +49,9 @@ internal sealed class ListRow(Listing listing, Row row, int number)
 
     public decimal? Money(Field field)
     {
-        var amount = Read(field, (text, mark) => new Measure(Numbers.Parse(WithoutSuffix(text.Trim(Currency.ToCharArray()), "eur usd gbp pln zl chf руб"), mark), null))?.Amount;
+        // Excel's accounting format writes zero as a dash.
+        var amount = Read(field, (text, mark) => new Measure(
+            text.Trim(Currency.ToCharArray()) is var bare and not "-" ? Numbers.Parse(WithoutSuffix(bare, "eur usd gbp pln zl chf руб"), mark) : 0, null))?.Amount;
         return amount < 0 ? throw Fault(field, "this cannot be negative") : amount is { } exact ? decimal.Round(exact, 2 * Limits.Decimals) : null;
     }
 
@@ -62,12 +64,12 @@ internal sealed class ListRow(Listing listing, Row row, int number)
             : (int)count;
     }
 
-    public bool? YesOrNo(Field field) => Key(field) switch
+    public bool? YesOrNo(Field field) => Vocabulary.Answer(Text(field)) switch
     {
         "" => null,
         var key when Vocabulary.IsYes(key) => true,
         var key when Vocabulary.IsNo(key) => false,
-        _ => throw Fault(field, $"{Words.Quote(Text(field))} is neither yes nor no"),
+        _ => throw Fault(field, $"{Words.Quote(Text(field))} is neither yes nor no{(field == Field.Grain ? ", nor length or width" : "")}"),
     };
 
     public void Remark(string remark) => listing.Remark(row, remark);

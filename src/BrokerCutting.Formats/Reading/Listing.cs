@@ -15,9 +15,14 @@ internal sealed class Listing
         (this.table, Header) = (table, header);
         var body = table.Rows.FindAll(row => row.Line > header.Row.Line);
         var typed = header[Field.Kind] is { } kind && body.Exists(row => Vocabulary.IsPanel(Vocabulary.Key(row[kind.Index].Text)));
+        if (!typed)
+        {
+            header.DemoteKind();
+        }
+
         foreach (var row in table.Rows)
         {
-            if (row != header.Row && (row.Line < header.Row.Line ? "above the header" : WhyLeftOut(row, typed)) is { } reason)
+            if (row != header.Row && (row.Line < header.Row.Line ? "above the header" : WhyLeftOut(row)) is { } reason)
             {
                 Remark(row, $"left out ({reason})");
             }
@@ -84,7 +89,7 @@ internal sealed class Listing
         var mark = Mark == DecimalMark.Comma ? ", decimal commas" : "";
         notes.Account.Add($"{File}: {contents} ({table.Form}{mark}; length from {Words.Quote(Header[Field.Length]!.Heading)}, width from {Words.Quote(Header[Field.Width]!.Heading)})");
         var unused = new List<string>();
-        for (var index = 0; index < Header.Row.Cells.Length; index++)
+        for (int index = 0, columns = table.Rows.MaxBy(row => row.Cells.Length)!.Cells.Length; index < columns; index++)
         {
             if (!Header.Uses(index) && Entries.Exists(entry => entry.Row[index].Text.Length > 0))
             {
@@ -101,7 +106,7 @@ internal sealed class Listing
         notes.Warnings.AddRange(remarks.Select(remark => $"{File}, line{(remark.Value.Count > 1 ? "s" : "")} {Words.Some(remark.Value)}: {remark.Key}"));
     }
 
-    private string? WhyLeftOut(Row row, bool typed)
+    private string? WhyLeftOut(Row row)
     {
         string Text(Field field) => Header[field] is { } column ? row[column.Index].Text : "";
         var (first, kind) = (row[0].Text, Vocabulary.Key(Text(Field.Kind)));
@@ -129,12 +134,17 @@ internal sealed class Listing
         }
 
         return Text(Field.Length) == Header.Row[Header[Field.Length]!.Index].Text ? "the header again"
-            : Vocabulary.IsNoPanel(kind) || (typed && kind.Length > 0 && !Vocabulary.IsPanel(kind) && Header[Field.Material] is not null) ? "not sheet goods"
-            : Vocabulary.IsNo(Vocabulary.Key(Text(Field.Enabled))) ? "not enabled"
-            : table.Separator == ',' && row.Cells.Length > Header.Row.Cells.Length && char.IsAsciiDigit(row.Cells[^1].Text[0])
+            : Vocabulary.IsNoPanel(kind) ? "not sheet goods"
+            : Vocabulary.IsNo(Vocabulary.Answer(Text(Field.Enabled))) ? "not enabled"
+            : table.Separator == ',' && row.Cells.Length > Header.Row.Cells.Length && IsShifted(row)
                 ? throw new InputException(File, "the row has more cells than the header; put quotes around any cell with a comma", row.Line, row.Cells.Length)
             : null;
     }
+
+    /// <summary>A long row may just end in a remark. A number beyond the header, or in place of text, shows a comma without quotes.</summary>
+    private bool IsShifted(Row row) => row.Cells.Index().Any(cell =>
+        cell.Item.Text is [>= '0' and <= '9', ..] text
+        && (cell.Index >= Header.Row.Cells.Length || (text.All(char.IsAsciiDigit) && !Array.Exists(Numeric, field => Header[field]?.Index == cell.Index) && cell.Index > Header[Field.Length]!.Index)));
 
     /// <summary>A first cell such as #12 in a column of names or ids starts no comment.</summary>
     private bool IsLabel(string first) =>

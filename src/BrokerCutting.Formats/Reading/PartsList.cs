@@ -15,19 +15,24 @@ internal static class PartsList
             }
         }
 
+        if (listing.Header[Field.Quantity] is null && listing.Header[Field.Number] is { } number && listing.Entries.Exists(row => row.Text(Field.Number) != $"{row.Number}"))
+        {
+            notes.Warnings.Add($"{listing.File}: one of each part is cut; if {Words.Quote(number.Heading)} holds quantities, give --columns quantity={number.Heading}");
+        }
+
         var idOf = listing.Ids();
         var drafts = new List<Draft<Part>>();
         long pieces = 0;
         foreach (var row in listing.Entries)
         {
-            var (length, width, demand, value) = (row.Side(Field.Length), row.Side(Field.Width), row.Count(Field.Quantity), row.Money(worth));
-            _ = row.YesOrNo(Field.Enabled);
+            var demand = row.Count(Field.Quantity);
             if (demand == 0)
             {
                 row.Remark("left out (a quantity of 0)");
                 continue;
             }
 
+            var (length, width, value, _) = (row.Side(Field.Length), row.Side(Field.Width), row.Money(worth), row.YesOrNo(Field.Enabled));
             if (demand is null && listing.Header[Field.Quantity] is not null)
             {
                 row.Remark("no quantity, so one is cut");

@@ -20,10 +20,11 @@ internal sealed record Preview(string[] Columns, List<string[]> Rows, List<strin
         _ = isStock ? StockList.Read(listing, new Measure(0, null), notes).Count : PartsList.Read(listing, settings with { Goal = Goal.Value }, notes).Count;
         Field Source(Field field) => field == Field.Id && listing.Header[field] is null ? Field.Number : field;
         var fields = Array.FindAll(Shown, field => listing.Header[Source(field)] is not null || field == Field.Quantity || field == (isStock ? Field.Cost : Field.Name));
-        var units = Array.ConvertAll(fields, field => IsSize(field) && listing.Entries.Select(row => row.Size(field)).OfType<Measure>().Select(size => size.Unit).Distinct().ToList() is [var only] ? only : null);
+        var rows = listing.Entries.FindAll(row => isStock || row.Count(Field.Quantity) != 0);
+        var units = Array.ConvertAll(fields, field => IsSize(field) && rows.Select(row => row.Size(field)).OfType<Measure>().Select(size => size.Unit).Distinct().ToList() is [var only] ? only : null);
         return new Preview(
             [.. fields.Select((field, column) => $"{field}".Replace("tTrim", "t trim").Replace("mTrim", "m trim").Replace("pTrim", "p trim") + (units[column] is { } unit ? $" ({unit.Name})" : ""))],
-            listing.Entries.ConvertAll(row => fields.Select((field, column) => Cell(row, Source(field), units[column], isStock)).ToArray()),
+            rows.ConvertAll(row => fields.Select((field, column) => Cell(row, Source(field), units[column], isStock)).ToArray()),
             notes.Account,
             notes.Warnings);
     }

@@ -10,6 +10,11 @@ internal static class StockList
             listing.Header.Ignore(field);
         }
 
+        if (listing.Header[Field.Cost] is { } price && Array.Exists(["m2", "m²", "sq", "qm", "ft2", "ft²", "м2", "м²"], area => price.Heading.Contains(area, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new InputException(listing.File, "this is a price by area; give the price of a whole sheet", listing.Header.Row.Line, price.Index + 1, price.Heading);
+        }
+
         var idOf = listing.Ids();
         var priced = listing.Entries.Exists(row => row.Text(Field.Cost).Length > 0);
         var drafts = new List<Draft<Sheet>>();

@@ -23,6 +23,10 @@ internal sealed record UnitChoice(LengthUnit? Bare, LengthUnit? Job)
             {
                 notes.Warnings.Add($"parts without a unit were read as {bare.Name}; if that is wrong, give --unit");
             }
+            else if (bare != LengthUnit.Millimetre)
+            {
+                notes.Warnings.Add($"a sheet, kerf or trim without a unit was read as {bare.Name}, like the parts; if that is wrong, write its unit, as in 3mm");
+            }
         }
 
         var wanted = ofParts.Count > 0 ? ofParts[0] : bare;

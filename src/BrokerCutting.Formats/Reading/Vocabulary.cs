@@ -44,7 +44,7 @@ internal static class Vocabulary
 
     public static bool IsYes(string key) => Has("1 yes y true x on ja j wahr oui vrai tak t prawda да истина si", key);
 
-    public static bool IsNo(string key) => Has("0 no n false off none nein keine falsch non aucun faux nie brak falsz нет ложь nee", key);
+    public static bool IsNo(string key) => Has("0 no n false off none any na nein keine falsch non aucun faux nie brak falsz нет ложь nee", key);
 
     public static bool IsAlongGrain(string key) => Has("l length lengthwise long along langs longueur wzdluz вдоль", key);
 
@@ -73,6 +73,14 @@ internal static class Vocabulary
 
         return text == "#" ? text : key.ToString();
     }
+
+    /// <summary>The key of a cell that says yes or no. Ticks and crosses become words, and any other sign stays as it is.</summary>
+    public static string Answer(string text) => text.TrimEnd('\uFE0F') switch
+    {
+        "✓" or "✔" or "☑" or "✅" or "+" => "yes",
+        "✗" or "✘" or "☐" or "❌" or "-" or "–" or "—" => "no",
+        _ => Key(text) is { Length: > 0 } key ? key : text,
+    };
 
     private static bool Has(string words, string key) => key.Length > 0 && $" {words} ".Contains($" {key} ", StringComparison.Ordinal);
 

@@ -5,7 +5,7 @@ using ExcelDataReader;
 
 namespace BrokerCutting.Formats.Tables;
 
-/// <summary>Reads the first worksheet of an XLSX file that has a header.</summary>
+/// <summary>Reads the first visible worksheet of an XLSX file that has a header.</summary>
 internal static class Workbook
 {
     public const int MaxUnpackedBytes = 64 << 20;
@@ -72,7 +72,7 @@ internal static class Workbook
         Table? first = null, chosen = null;
         do
         {
-            if (chosen is null)
+            if (chosen is null && reader.VisibleState == "visible")
             {
                 var table = ReadSheet(file, reader);
                 first ??= table.Rows.Count > 0 ? table : null;
@@ -100,12 +100,16 @@ internal static class Workbook
         var table = new Table(file.Name, $"worksheet {Words.Quote(reader.Name)}", null, []);
         var cells = new Cell[Math.Min(reader.FieldCount, Table.MaxColumns)];
 
+        // A cell merged down over a group of rows, such as their material, holds for each of them.
+        var merged = (reader.MergeCells ?? []).Where(range => range.FromColumn == range.ToColumn && range.FromColumn < cells.Length).ToLookup(range => range.FromRow + 1);
+        var heldUntil = new int[cells.Length];
+
         // Formatting alone can stretch a worksheet to a million empty rows.
         for (int line = 1, last = 0; line - last <= Table.MaxRows && reader.Read(); line++)
         {
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = reader.GetValue(column) switch
+                cells[column] = line <= heldUntil[column] ? cells[column] : reader.GetValue(column) switch
                 {
                     null => new Cell(""),
 
@@ -114,6 +118,11 @@ internal static class Workbook
                     DateTime date => new Cell($"the date {date:yyyy-MM-dd}"),
                     var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
                 };
+            }
+
+            foreach (var range in merged[line])
+            {
+                heldUntil[range.FromColumn] = range.ToRow + 1;
             }
 
             table.Add(new Row(line, cells));

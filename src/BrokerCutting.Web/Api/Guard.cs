@@ -10,7 +10,10 @@ namespace BrokerCutting.Web.Api;
 /// <summary>Keeps other machines and other sites' pages from using the server.</summary>
 internal sealed class Guard(string? token)
 {
-    private const string Cookie = "brokercut-token";
+    private const string Cookie = "brokercut-session";
+
+    /// <summary>A browser sends a cookie to every port of a host, so it holds this and never the token.</summary>
+    private readonly string session = RandomNumberGenerator.GetHexString(32);
 
     /// <exception cref="InvalidJobException">An address is wrong, or reaches beyond this machine with no token.</exception>
     public static void CheckAddresses(string[] urls, string? token)
@@ -44,14 +47,15 @@ internal sealed class Guard(string? token)
     /// <summary>Lets the page trade the token for a cookie, which pictures, downloads and event streams can carry.</summary>
     public void Map(IEndpointRouteBuilder routes) => routes.MapPost("/api/session", (HttpResponse response) =>
     {
-        response.Cookies.Append(Cookie, token ?? "", new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict });
+        response.Cookies.Append(Cookie, session, new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict });
         return TypedResults.NoContent();
     }).WithSummary("Trades the bearer token for a cookie.");
 
     private static bool IsLoopback(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
-    private static byte[] Digest(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
+    private static bool Matches(string secret, string given) =>
+        CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(secret)), SHA256.HashData(Encoding.UTF8.GetBytes(given)));
 
-    private bool IsAdmitted(HttpRequest request) => token is null || CryptographicOperations.FixedTimeEquals(
-        Digest(token), Digest(request.Headers.Authorization.ToString().Split(' ', 2) is ["Bearer" or "bearer", var given] ? given : request.Cookies[Cookie] ?? ""));
+    private bool IsAdmitted(HttpRequest request) => token is null
+        || (request.Headers.Authorization.ToString().Split(' ', 2) is ["Bearer" or "bearer", var given] ? Matches(token, given) : Matches(session, request.Cookies[Cookie] ?? ""));
 }

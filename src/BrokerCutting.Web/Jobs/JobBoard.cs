@@ -62,12 +62,13 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
         }
 
         var job = new TrackedJob(ledger);
-        if (Add(job) && ledger.End is null)
+        var listed = Add(job);
+        if (listed == job && ledger.End is null)
         {
             _ = WatchAsync(job, _ => { });
         }
 
-        return job;
+        return listed;
     }
 
     public async Task<JobView> CancelAsync(string id)
@@ -85,7 +86,8 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
         }
     }
 
-    private bool Add(TrackedJob job)
+    /// <summary>Returns the job that is on the board, which is another if a second request found it first.</summary>
+    private TrackedJob Add(TrackedJob job)
     {
         lock (jobs)
         {
@@ -94,7 +96,7 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
                 jobs.Remove(oldest.View.Id);
             }
 
-            return jobs.TryAdd(job.View.Id, job);
+            return jobs.TryAdd(job.View.Id, job) ? job : jobs[job.View.Id];
         }
     }
 

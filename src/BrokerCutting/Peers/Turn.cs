@@ -22,6 +22,7 @@ internal sealed class Turn
     private long backedUpAt;
     private long newsAt;
     private int backups;
+    private bool outgrown;
     private int unitsMade;
     private long givenUp = long.MinValue;
 
@@ -56,7 +57,11 @@ internal sealed class Turn
     /// <summary>The time spent searching.</summary>
     public TimeSpan Busy => clock.GetElapsedTime(startedAt);
 
-    public bool IsLong => Busy >= PeriodsPerTurn * Job.Options.BackupPeriod;
+    /// <summary>
+    /// Whether it is time to close. A resumed turn closes early, so that work which advances moves to a fresh unit and
+    /// is not taken for one that kills its peers. Lists too large for a backup are made safe by closing too.
+    /// </summary>
+    public bool IsLong => outgrown || Busy >= (IsResumed ? 1 : PeriodsPerTurn) * Job.Options.BackupPeriod;
 
     /// <summary>Whether there is a node to spare.</summary>
     public bool CanShare => Lists.Count >= (Current is null ? 2 : 1);
@@ -95,7 +100,8 @@ internal sealed class Turn
         {
             backedUpAt = now;
             Node[] open = [.. Open];
-            if (open.Sum(node => (long)node.Bytes) <= BatchBytes)
+            outgrown = open.Sum(node => (long)node.Bytes) > BatchBytes;
+            if (!outgrown)
             {
                 link.Send(new Backup(Job.Id, Claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.Best));
             }

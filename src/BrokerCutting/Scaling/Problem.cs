@@ -46,15 +46,22 @@ internal abstract class Problem(Job job)
             return null;
         }
 
-        var fault = !IsWellFormed(solution) ? "it names parts or sheets that the job does not have, or too many"
-            : Score(solution.Patterns) != solution.Score ? "its score is not what it claims"
-            : Verifier.FindFault(job, Unscale(solution, solution.Score));
-        if (fault is null)
+        try
         {
-            verified.TryAdd(solution, solution);
-        }
+            var fault = !IsWellFormed(solution) ? "it names parts or sheets that the job does not have, or too many"
+                : Score(solution.Patterns) != solution.Score ? "its score is not what it claims"
+                : Verifier.FindFault(job, Unscale(solution, solution.Score));
+            if (fault is null)
+            {
+                verified.TryAdd(solution, solution);
+            }
 
-        return fault;
+            return fault;
+        }
+        catch (OverflowException)
+        {
+            return "its totals are beyond any that the job allows";
+        }
     }
 
     public abstract long Score(IEnumerable<Pattern> patterns);

@@ -16,6 +16,9 @@ internal sealed class Sweep(Action poll)
 {
     private const int PollEvery = 16;
 
+    /// <summary>One strip's worth fits in 64 bits, but that of all parts together may not, so the sum stops here.</summary>
+    private const long Beyond32Bits = 1L << 32;
+
     private readonly List<Item> items = [];
     private readonly List<int> lasts = [];
     private readonly List<int> pending = [];
@@ -91,7 +94,7 @@ internal sealed class Sweep(Action poll)
             positions[part] = items.Count;
             items.Add(item);
             lasts.Add(int.MaxValue);
-            total += Math.Max(0, item.Each) * item.Copies;
+            total = Math.Min(total + (Math.Max(0, item.Each) * item.Copies), Beyond32Bits);
             reach += (long)size * item.Copies;
         }
 

@@ -41,6 +41,7 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData("solve PARTS --sheet 9x9 --out plan.doc", "not as '.doc'")]
     [InlineData("solve PARTS --sheet 9x9 --out nowhere/plan.svg", "its folder does not exist")]
     [InlineData("solve PARTS --sheet 9x9 --colour red", "--colour")]
+    [InlineData("solve amqp://user:s3cret@host --sheet 9x9", "amqp://***@host: there is no such file")]
     [InlineData("chop", "See --help")]
     public void Bad_usage_exits_2_with_the_cause_and_no_stack_trace(string line, string cause)
     {

@@ -21,6 +21,11 @@ public class ExampleFormsTests
         ["a unit in every cell"] = () => Text(Sizes(size => size == 720 ? "720 mm" : $"{size / 10} cm")),
         ["title, comment, blank and total rows"] = () => Text([["Kitchen for order 7"], [], Rows[0], ["# carcasses"], .. Rows[1..9], [], .. Rows[9..], ["Total", "", "", "118"]]),
         ["a workbook"] = () => Workbook(Rows, sheet => { }),
+        ["a workbook with merged materials and a hidden list"] = () => Workbook(Rows, sheet =>
+        {
+            sheet.Range(4, 6, 16, 6).Merge();
+            sheet.Workbook.AddWorksheet("Old", 1).Hide().Cell(1, 1).InsertData(new object[][] { ["Length", "Width"], [1, 1] });
+        }),
         ["a workbook with a formula, binary noise and far formatting"] = () => Workbook(Rows, sheet =>
         {
             sheet.Cell(4, 3).FormulaA1 = "=700+20";

@@ -15,6 +15,8 @@ public class PartsListTests
     [InlineData("Kitchen, draft 3\n\n\"Length (mm)\" , \"Width [mm]\" , Count\n 600 , 400.5 , 2.0 \n# 9,9,9\nDoors\n1.3e3,200,1\n,,3\n")]
     [InlineData("Name,Length,Width,Qty\n\"Side,\nleft\",600,\"400,5\",2\nName,Length,Width,Qty\n#2 top 5\",1300,200,\nTotal,1900,600,3\n")]
     [InlineData("Length,Width,Qty\n(mm),(cm),pcs\n600,40.05,2\n1300,20,1\n")]
+    [InlineData("Length;Width;Qty;Typ;Material\n600;400.50;2;Platte;Ply\n1'300.00;200;1;Tür;Ply\n0;0;0\n")]
+    [InlineData("Length,Width,Qty,Type,Enabled\n600,400.5,2,Melamine,✓\n5,5,5,Melamine,✗\n1300,200,1,Veneer,✓,by Friday\n")]
     [InlineData("ID,WIDTH,HEIGHT,COPIES\n0,600,400.5,2\n1,1300,200,1\n")]
     [InlineData("Nazwa;Wysokość;Szerokość;Grubość;Ilość\nSzafka;;;;1\nBok;600,00;400,50;18;2\nPółka;1300,00;200,00;18;1\n")]
     [InlineData("Длина|Ширина|Кол-во\n600|400,5|2\n1300|200|1\n")]
@@ -85,6 +87,8 @@ public class PartsListTests
     [InlineData("length,width,length\n5,4,3\n", "column 3 (length): two columns")]
     [InlineData("length;width\n1,200;400\n", "'1,200' could be 1200 or 1.2; say which with --decimal")]
     [InlineData("length,width,qty\n600,5,400,2\n", "line 2, column 4: the row has more cells")]
+    [InlineData("length,width,qty,name\n600,5,400,2,Side\n", "line 2, column 5: the row has more cells")]
+    [InlineData("length,width,grain\n6,4,?\n", "'?' is neither yes nor no, nor length or width")]
     [InlineData("length,width,name\n6,4,\"open\n7,5,b\n", "line 2, column 3: a quotation mark")]
     [InlineData("length,width,qty\n6,4,1\n7;5;1\n", "line 3: this row has another separator")]
     [InlineData("length,width,rotate\n6,4,maybe\n", "neither yes nor no")]
@@ -111,6 +115,23 @@ public class PartsListTests
         Assert.Contains("2 materials: 'Birch', 'Birch.'", Assert.Single(Lists.Read("l,w,material\n6,4,Birch\n6,4, BIRCH\n6,4,Birch.\n").Notes.Warnings));
 
     [Fact]
+    public void A_material_type_that_names_boards_is_the_material() =>
+        Assert.Equal(["MDF", "Plywood"], Lists.Read("Length,Width,Material Type\n6,4,MDF\n6,4,Plywood\n").Job.Parts.Select(part => part.Material.Name));
+
+    [Theory]
+    [InlineData("Length (cm),Width (cm)\n60,40\n", "a sheet, kerf or trim without a unit was read as cm")]
+    [InlineData("Length,Width,Number\n6,4,2\n6,5,4\n", "give --columns quantity=Number")]
+    [InlineData("Length;Width\n6;4;9\n", "columns left out: number 3")]
+    public void What_is_assumed_is_said(string text, string warning) => Assert.Contains(warning, Assert.Single(Lists.Read(text).Notes.Warnings));
+
+    [Fact]
+    public void A_sheets_price_may_be_a_dash_for_nothing_but_not_a_price_by_area()
+    {
+        Assert.Equal([0, 1200.5m], Lists.Read("l,w\n6,4\n", stock: "l,w,price\n9,9, $ - \n9,8,\"$1,200.50\"\n").Job.Stock.Select(sheet => sheet.Cost));
+        Assert.Contains("a price by area", Assert.Throws<InputException>(() => Lists.Read("l,w\n6,4\n", stock: "l,w,Price (€/m²)\n9,9,5\n")).Message);
+    }
+
+    [Fact]
     public void What_is_left_out_is_named()
     {
         var notes = Lists.Read("Order 7\nlength,width,edging,qty\n6,4,yes,2\nTotal,,,2\n").Notes;
@@ -127,6 +148,7 @@ public class PartsListTests
 
     [Theory]
     [InlineData("oriented", "1,0,", "", "no yes no")]
+    [InlineData("grain", "✓,-,N/A", "--rotate", "no yes yes")]
     [InlineData("grain", "L,none,", "--rotate", "no yes yes")]
     [InlineData("Can Rotate (0=No / 1=Yes / 2=Same As Material)", "0,1,2", "--rotate", "no yes yes")]
     public void The_file_locks_or_frees_a_part_and_the_option_settles_the_rest(string heading, string cells, string options, string turning)

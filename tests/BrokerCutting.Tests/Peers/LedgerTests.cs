@@ -49,6 +49,15 @@ public class LedgerTests
         Assert.Equal(0, ledger.Best.Score);
     }
 
+    [Fact]
+    public void A_forged_order_whose_cost_overflows_is_set_aside()
+    {
+        var job = new Job([new("a", 1, 1)], [new("dear", 9, 9) { Cost = 1e15m }, new("cheap", 9, 9) { Cost = 1 }]) { Goal = Goal.Order };
+        var pattern = new Pattern(0, 0, 9000, [[new Run(0, 1)]]);
+
+        Assert.Contains("beyond any", Problem.Of(job).FindFault(new Solution(unchecked(-18_000 * (long)job.Stock[0].Cost), [pattern, pattern])));
+    }
+
     private static Improvement Squares(int count, long claimed) => new(Submission.Job, new Solution(claimed, [new Pattern(0, 0, 1, [[new Run(0, count)]])]));
 
     private static Receipt Closed(string unit, long rest, params Offshoot[] children) => new(Submission.Job, unit, unit, Final: true, children, rest, PrunedBy: 10, Nodes: 1, default);

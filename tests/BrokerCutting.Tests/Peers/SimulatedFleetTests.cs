@@ -53,6 +53,22 @@ public class SimulatedFleetTests
     }
 
     [Fact]
+    public void A_lone_peer_that_is_replaced_every_five_seconds_still_finishes()
+    {
+        var world = new Simulation(1, new Conditions(), Submission.Of(SyntheticTree.Job, new SolveOptions { TimeLimit = TimeSpan.FromDays(1) }), new SyntheticTree(60_000).Search);
+        for (var second = 0; second < 300; second += 5)
+        {
+            world.At(second, world.Join);
+            world.At(second + 4.99, () => world.Peers[0].Crash());
+        }
+
+        world.Run(300);
+
+        Assert.Equal(EndReason.Finished, world.Ledger.End.Reason);
+        Assert.InRange(world.Expansions, 60_000, 80_000);
+    }
+
+    [Fact]
     public void The_time_limit_counts_from_the_first_claim_whatever_the_clocks_say()
     {
         var world = Calm(new SyntheticTree(1_000_000), FaultSchedule.Options with { TimeLimit = TimeSpan.FromSeconds(5) }, joinsAt: 60);

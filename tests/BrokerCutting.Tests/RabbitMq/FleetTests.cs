@@ -93,6 +93,28 @@ public sealed class FleetTests(TestBroker server) : IDisposable
         Assert.Equal(before, server.Queues(fleet.Url));
     }
 
+    [Fact]
+    public async Task A_job_whose_submitter_died_before_sending_its_root_is_started_by_its_reminder()
+    {
+        var submission = Submission.Of(Jobs.Tiny(1), new());
+        await fleet.Broker.OnChannelAsync((channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token), default);
+        fleet.Publish(submission);
+        fleet.Publish(new Reminder(submission.Job, TimeSpan.FromHours(1), TimeSpan.FromMilliseconds(1), Ended: true));
+        fleet.Peer();
+
+        Assert.Equal(EndReason.Finished, fleet.Result(submission.Job).End.Reason);
+    }
+
+    [Fact]
+    public void A_peer_declares_the_topology_again_when_the_broker_has_lost_it()
+    {
+        fleet.Peer();
+        server.Wipe(fleet.Url);
+
+        Wait.Until(() => server.Queues(fleet.Url).Contains(Topology.Backups), () => "the backups");
+        Assert.Equal(EndReason.TimeLimit, fleet.Result(fleet.Submit(Endless, Wide with { TimeLimit = TimeSpan.FromSeconds(1), BackupPeriod = TimeSpan.FromSeconds(0.1) })).End.Reason);
+    }
+
     [Theory]
     [InlineData("guest:guest@", "guest:s3cret@", 1, "refused the user name or password")]
     [InlineData("guest:guest@", "guest:s3cret/@", 2, "percent-encoded")]

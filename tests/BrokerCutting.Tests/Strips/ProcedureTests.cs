@@ -100,6 +100,16 @@ public class ProcedureTests
         Assert.Equal([0, 1], host.Children.Select(child => new BeamNode(child.Data).Barred.Length));
     }
 
+    [Fact]
+    public void Prices_that_together_overflow_64_bits_still_give_the_best_strip()
+    {
+        var many = SheetTask.Of(Problem.Of(Jobs.Of(2, 1, [.. Enumerable.Repeat((1m, 1m, 1, 1m), 12)])), 0, 0);
+        long best = 0;
+        workspace.Sweep.Run(many.Frame, 1, many.Demand, [.. Enumerable.Repeat(1L << 60, 12)], null, (in leader, followers) => best = Sweep.BestLedBy(leader, followers).Worth);
+
+        Assert.Equal(1L << 61, best);
+    }
+
     private static string Spell(StripList strips) => Spell(strips.ToArray());
 
     private static string Spell(Run[][] strips) => string.Join(' ', strips.Select(strip => string.Concat(strip.Select(run => new string((char)('A' + run.Part), run.Count)))));

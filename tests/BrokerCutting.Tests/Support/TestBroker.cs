@@ -40,12 +40,13 @@ public sealed class TestBroker : IDisposable
     public string Certificate => scratch["localhost.pem"];
 
     /// <summary>The URL of a new virtual host, in which a test meets nothing of the others.</summary>
-    public string NewHost()
+    public string NewHost() => Create(Guid.NewGuid().ToString("N"));
+
+    /// <summary>Deletes a virtual host with all that is in it, and makes it anew.</summary>
+    public void Wipe(string url)
     {
-        var name = Guid.NewGuid().ToString("N");
-        Put($"vhosts/{name}", new { });
-        Put($"permissions/{name}/guest", new { configure = ".*", write = ".*", read = ".*" });
-        return $"amqp://guest:guest@127.0.0.1:{port}/{name}";
+        management.DeleteAsync($"vhosts/{new Uri(url).Segments[1]}").Result.EnsureSuccessStatusCode();
+        Create(new Uri(url).Segments[1]);
     }
 
     public List<string> Queues(string url) =>
@@ -104,6 +105,13 @@ public sealed class TestBroker : IDisposable
         .WithPortBinding(TlsPort, 5671)
         .WithCreateParameterModifier(create => create.HostConfig.PortBindings.Values.SelectMany(bindings => bindings).ToList().ForEach(binding => binding.HostIP = "127.0.0.1"))
         .Build();
+
+    private string Create(string name)
+    {
+        Put($"vhosts/{name}", new { });
+        Put($"permissions/{name}/guest", new { configure = ".*", write = ".*", read = ".*" });
+        return $"amqp://guest:guest@127.0.0.1:{port}/{name}";
+    }
 
     private void Put(string path, object body) => management.PutAsJsonAsync(path, body).Result.EnsureSuccessStatusCode();
 }
