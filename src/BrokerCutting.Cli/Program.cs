@@ -3,6 +3,11 @@ using BrokerCutting;
 using BrokerCutting.Cli;
 using BrokerCutting.Cli.Speedup;
 
+if (args is ["solve" or "order", ..])
+{
+    WarmUp.Start();
+}
+
 var root = new RootCommand("Two-staged guillotine cutting: verified plans, with a bound on how good any plan can be.")
 {
     SolveCommand.Create(Goal.Order),

@@ -19,8 +19,9 @@ internal static class Key
     public static void Draw(ICanvas canvas, KeyLine line, Box box, double font)
     {
         canvas.Rectangle(new Box(box.Left, box.MiddleY - (font / 2), font, font), line.Colour, Ink.Text);
-        canvas.Text(line.Size, box.Right - (1.5 * font), box.MiddleY, new Lettering(font, Ink.Faint, Anchor.End));
-        canvas.Text(canvas.Shorten(line.Name, font, box.Width - (3.6 * font) - canvas.Measure(line.Size, font)), box.Left + (1.5 * font), box.MiddleY, new Lettering(font));
+        var name = canvas.Shorten(line.Name, font, box.Width - (3.3 * font) - canvas.Measure(line.Size, font));
+        canvas.Text(name, box.Left + (1.5 * font), box.MiddleY, new Lettering(font));
+        canvas.Text(line.Size, box.Left + (2.3 * font) + canvas.Measure(name, font), box.MiddleY, new Lettering(font, Ink.Faint));
     }
 
     /// <summary>The text, or as much of it as fits before an ellipsis.</summary>

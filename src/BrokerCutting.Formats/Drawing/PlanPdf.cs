@@ -70,7 +70,9 @@ internal sealed class PlanPdf
         var key = Key.Of(report, sawing.Layout);
         var lines = key.Count + sawing.Cuts.Count + 2;
         NewPage(report.Title(index));
-        var below = Math.Min(body.Height * 0.36, Line * (Math.Ceiling(lines / 4.0) + 1));
+
+        // A list that would need a further page anyway leaves this one to the drawing.
+        var below = Line * (Math.Ceiling(lines / 4.0) + 1) is var needed && needed < 0.42 * body.Height ? needed : 0;
         var drawing = new LayoutDrawing(canvas, report, sawing, body with { Top = body.Top - Font, Height = body.Height - below + Font }, Font);
         drawing.Draw();
         SawMarks.Draw(canvas, report, sawing, drawing);

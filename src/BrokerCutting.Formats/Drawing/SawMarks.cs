@@ -26,7 +26,11 @@ internal static class SawMarks
             var (inset, reach) = (cut.Kind == CutKind.Edge ? 3 * Tag : cut.Kind == CutKind.Part ? 0.9 * Tag : 1.6 * Tag, Math.Max(line.Width, line.Height));
             var spots = Enumerable.Range(0, 3).Select(step => Math.Min(inset + (1.8 * Tag * step), reach / 2))
                 .Select(along => new Box(line.Left + (line.Width > 0 ? along : 0) - (width / 2), line.Bottom - (line.Width > 0 ? 0 : along) - (Tag / 2), width, Tag));
-            if (reach >= Tag && spots.FirstOrDefault(spot => !taken.Exists(other => Overlap(spot, other))) is { } tag)
+
+            // On a small part the number would hide the label, and the list of cuts gives the order anyway.
+            var piece = drawing.Place(new Area(0, 0, cut.Size, 0)).Width;
+            var roomy = cut.Kind == CutKind.Edge || (Math.Min(piece, reach) >= 2 * Tag && Math.Max(piece, reach) >= 6 * Tag);
+            if (roomy && spots.FirstOrDefault(spot => !taken.Exists(other => Overlap(spot, other))) is { } tag)
             {
                 var colour = cut.Kind == CutKind.Strip ? Ink.StripCut : Ink.Text;
                 canvas.Rectangle(tag, Ink.Paper, colour);

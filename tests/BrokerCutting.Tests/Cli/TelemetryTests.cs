@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Xml.Linq;
@@ -50,14 +49,8 @@ public sealed class TelemetryTests(TestBroker server) : IDisposable
     {
         string[] command = ["speedup", .. Job, "--peers", "1,2", "--out", scratch["speedup.svg"]];
         using var speedup = onBroker ? fleet.Tool(command) : Child.Tool(command);
-        var watched = Array.ConvertAll(["1 peer", "2 peers"], size =>
-        {
-            speedup.Await($"running on {size}");
-            var stopwatch = Stopwatch.StartNew();
-            speedup.Await($"finished on {size}");
-            return stopwatch.Elapsed.TotalSeconds;
-        });
         var rows = speedup.Succeed().Output.Split('\n')[1..3].Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
+        var watched = Array.ConvertAll(["1 peer", "2 peers"], size => speedup.Between($"running on {size}", $"finished on {size}").TotalSeconds);
 
         Assert.All([0, 1], row => Assert.InRange(double.Parse(rows[row][2]) / watched[row], 0.95, 1.05));
         Assert.Equal(double.Parse(rows[0][2]) / double.Parse(rows[1][2]), double.Parse(rows[1][3]), 0.05);

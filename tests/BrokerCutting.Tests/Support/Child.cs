@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
@@ -13,6 +14,7 @@ internal sealed class Child : IDisposable
     private readonly Process process;
     private readonly StringBuilder output = new();
     private readonly StringBuilder errors = new();
+    private readonly ConcurrentDictionary<string, long> arrivals = [];
 
     public Child(string program, IEnumerable<string> arguments, Dictionary<string, string> environment = null)
     {
@@ -30,6 +32,7 @@ internal sealed class Child : IDisposable
         process = Process.Start(start);
         process.OutputDataReceived += (_, line) => Append(output, line.Data);
         process.ErrorDataReceived += (_, line) => Append(errors, line.Data);
+        process.ErrorDataReceived += (_, line) => arrivals.TryAdd(line.Data ?? "", Stopwatch.GetTimestamp());
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
     }
@@ -74,6 +77,9 @@ internal sealed class Child : IDisposable
         Wait.Until(() => Printed.Contains(text) || HasExited, () => $"'{text}' in:\n{Printed}");
         return Printed.Contains(text) || Finish().Printed.Contains(text) ? this : throw new InvalidOperationException($"The process ended without '{text}':\n{Printed}");
     }
+
+    /// <summary>The time between two lines of standard error, taken as they arrived.</summary>
+    public TimeSpan Between(string first, string second) => Stopwatch.GetElapsedTime(arrivals[first], arrivals[second]);
 
     public void Signal(string name) => Process.Start("sh", ["-c", $"kill -{name} {Id}"]).WaitForExit();
 

@@ -109,7 +109,9 @@ public sealed class TestBroker : IDisposable
     private string Create(string name)
     {
         Put($"vhosts/{name}", new { });
-        Put($"permissions/{name}/guest", new { configure = ".*", write = ".*", read = ".*" });
+
+        // No more than docs/operations.md tells operators to grant.
+        Put($"permissions/{name}/guest", new { configure = @"^brokercut\.", write = @"^(brokercut\.|amq\.default$)", read = @"^brokercut\." });
         return $"amqp://guest:guest@127.0.0.1:{port}/{name}";
     }
 
