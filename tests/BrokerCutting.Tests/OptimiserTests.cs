@@ -59,11 +59,13 @@ public class OptimiserTests
     }
 
     [Fact]
-    public void Ten_thousand_types_on_a_sheet_of_a_million_a_side_get_a_good_plan()
+    public void Ten_thousand_types_on_a_sheet_of_a_million_a_side_get_a_good_first_plan()
     {
-        var plan = Optimiser.Solve(Jobs.Weighted(1, 10_000, side: 1_000_000), new SolveOptions { TimeLimit = TimeSpan.FromSeconds(3) });
+        using var cancellation = new CancellationTokenSource();
+        var listener = new Listener(progress => cancellation.CancelAfter(progress.Total > 0 ? 0 : -1));
+        var plan = Optimiser.Solve(Jobs.Weighted(1, 10_000, side: 1_000_000), new SolveOptions { TimeLimit = Wait.Patience }, listener, cancellation.Token);
 
-        Assert.InRange(plan.Total, plan.Bound * 0.9m, plan.Bound);
+        Assert.InRange(plan.Total, plan.Bound * 0.8m, plan.Bound);
     }
 
     [Theory]

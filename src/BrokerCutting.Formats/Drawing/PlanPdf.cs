@@ -86,7 +86,7 @@ internal sealed class PlanPdf
             WriteLine($"{number + 1}. " + cut.Kind switch
             {
                 CutKind.Edge => $"Trim {cut.Size.Text()} off the {cut.Subject} edge",
-                CutKind.Strip => $"Rip {cut.Size.Text()}: strip {cut.Strip}",
+                CutKind.Strip => $"Cut {cut.Size.Text()} for strip {cut.Strip}",
                 CutKind.Part => $"Strip {cut.Strip}: cut {cut.Size.Text()} for {Key.Name(report.Part(cut.Subject))}",
                 _ => $"Narrow to {cut.Size.Text()}: {Key.Name(report.Part(cut.Subject))}",
             }, cut.Kind == CutKind.Strip ? Ink.StripCut : Ink.Text);

@@ -72,7 +72,7 @@ internal sealed class Header
             var found = Words.Some([.. header.Row.Cells.Select(cell => Words.Quote(cell.Text))]);
             throw new InputException(
                 table.File,
-                $"there is no {missing} column among {found}. Add a header row, or map a heading with --columns {missing}=HEADING; academic text files take --format",
+                $"there is no {missing} column among {found}. Add a header row, or map a heading with --columns {missing}=HEADING; academic text files take --format hifi or --format orlib",
                 header.Row.Line);
         }
 

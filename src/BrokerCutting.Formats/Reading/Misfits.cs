@@ -36,7 +36,7 @@ internal static class Misfits
             : sheets.Find(sheet => Fits(part, (sheet.Length, sheet.Width), part.CanRotate)) is { } trimmed
                 ? $"the trim leaves only {Words.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of the sheet"
             : sheets.Exists(sheet => Fits(part, Usable(sheet), turning: true)) ? "it fits only when rotated, which it may not be (see --rotate)"
-            : sheets is [var only] ? $"it is larger than the sheet, which is {Words.Size(only.Length, only.Width)}"
+            : sheets is [var only] ? $"it is larger than the sheet, which is {Words.Size(only.Length, only.Width)}; a sheet in another unit must say so, as in 8x4ft"
             : "it is larger than every sheet";
     }
 

@@ -29,6 +29,11 @@ internal static class Summary
             new("Parts", $"{report.Pieces} cut, yield {Words.Percent(report.Yield)}"),
             new("Cuts", $"{cuts}, {length.Text().In(unit)} long in all, trim cuts included"),
         };
+        if (report.Plan.Goal == Goal.Order && report.Job.Stock.All(sheet => sheet.Cost == sheet.Length * sheet.Width))
+        {
+            facts.Insert(0, new("Cost", "is the sheets' area, since the stock has no prices"));
+        }
+
         if (Offcuts(report) is { Count: > 0 } offcuts)
         {
             facts.Add(new("Offcuts", Words.Some(offcuts, most).In(offcuts.Count > most ? "" : unit)));

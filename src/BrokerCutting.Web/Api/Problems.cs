@@ -32,10 +32,14 @@ internal static class Problems
         }
     }
 
+    /// <summary>Messages name options as the command line does; a form's fields have no dashes.</summary>
+    private static string AsFields(string message) =>
+        JobForm.Files.Concat(JobForm.Settings).Aggregate(message, (text, setting) => text.Replace($"--{setting.Name}", $"'{setting.Name}'"));
+
     private static IResult? Describe(Exception error) => error switch
     {
-        InputException input => Of(StatusCodes.Status400BadRequest, input.Message, new() { ["file"] = input.File, ["row"] = input.Line, ["column"] = input.Column }),
-        InvalidJobException => Of(StatusCodes.Status400BadRequest, error.Message),
+        InputException input => Of(StatusCodes.Status400BadRequest, AsFields(input.Message), new() { ["file"] = input.File, ["row"] = input.Line, ["column"] = input.Column }),
+        InvalidJobException => Of(StatusCodes.Status400BadRequest, AsFields(error.Message)),
         RefusalException refusal => Of(refusal.Status, error.Message),
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } =>
             Of(StatusCodes.Status413PayloadTooLarge, $"The upload is over the limit of {WebSettings.MaxUploadBytes >> 20} MB."),

@@ -61,8 +61,7 @@ internal sealed class ExactSearch : ISearch
         {
             for (var frame = 0; frame < problem.Groups[group].Frames.Length; frame++)
             {
-                var (best, bound) = SheetSolver.Beam(SheetTask.Of(problem, group, frame), host.Best.Score, BeamWork, workspace);
-                host.Offer(best ?? host.Best);
+                var (_, bound) = SheetSolver.Beam(SheetTask.Of(problem, group, frame), host.Best.Score, BeamWork, workspace, host.Offer);
                 host.Branch(new Node(bound, bound, TreeNode.Root(group, frame)));
             }
         }

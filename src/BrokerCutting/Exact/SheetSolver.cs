@@ -11,9 +11,9 @@ internal static class SheetSolver
     private const int FirstList = 200;
 
     /// <summary>Returns the best layout above the floor that a narrow beam finds, if any, and a bound.</summary>
-    public static (Solution? Best, long Bound) Beam(SheetTask task, long floor, long work, Workspace workspace)
+    public static (Solution? Best, long Bound) Beam(SheetTask task, long floor, long work, Workspace workspace, Action<Solution>? found = null)
     {
-        var nested = new NestedSearch(floor, workspace);
+        var nested = new NestedSearch(floor, workspace) { Found = found };
         var beam = new FrameBeam(task, NarrowBeam, nested, workspace);
         var bound = beam.Start();
         nested.Branch(new Node(bound, bound, BeamNode.Root(task.Group, task.FrameIndex)));

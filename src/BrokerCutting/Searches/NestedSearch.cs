@@ -18,6 +18,9 @@ internal sealed class NestedSearch(Solution floor, Workspace workspace) : ISearc
 
     public Solution Best { get; private set; } = floor;
 
+    /// <summary>Hears each better solution at once, for a caller that may be interrupted before the end.</summary>
+    public Action<Solution>? Found { get; init; }
+
     /// <summary>Expands the nodes branched so far and their children. Returns a bound on all that lies below them.</summary>
     /// <param name="expand">The search.</param>
     /// <param name="work">The work after which no further node is begun.</param>
@@ -34,7 +37,14 @@ internal sealed class NestedSearch(Solution floor, Workspace workspace) : ISearc
         return Math.Max(givenUp, Best.Score);
     }
 
-    public void Offer(Solution solution) => Best = solution.Score > Best.Score ? solution : Best;
+    public void Offer(Solution solution)
+    {
+        if (solution.Score > Best.Score)
+        {
+            Best = solution;
+            Found?.Invoke(solution);
+        }
+    }
 
     public void Branch(Node child)
     {

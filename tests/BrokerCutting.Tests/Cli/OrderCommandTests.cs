@@ -15,10 +15,10 @@ public sealed class OrderCommandTests : IDisposable
         var pages = new Child("pdftotext", [scratch["plan.pdf"], "-"]).Succeed().Output.TrimEnd('\n', '\f').Split('\f');
         var placements = File.ReadAllLines(scratch["plan.csv"]);
 
-        Assert.Contains("Cost 9216, optimal", order.Output);
+        Assert.Matches("Cost 9216, optimal.*\n  Cost +is the sheets' area", order.Output);
         Assert.Equal(3, pages.Length);
         Assert.All(Names, name => Assert.Contains(name, pages[0]));
-        Assert.All(["23.0625 × 19.75", "1. Trim 0.25 off the bottom edge", "5. Rip", "grain"], text => Assert.Contains(text, pages[1]));
+        Assert.All(["23.0625 × 19.75", "1. Trim 0.25 off the bottom edge", "for strip 1", "grain"], text => Assert.Contains(text, pages[1]));
         Assert.Equal(16, placements.Length);
         Assert.Contains(placements, row => row.Contains(",\"'=1+1\",") && row.EndsWith(",23.0625,19.75,in,no", StringComparison.Ordinal));
         Child.Run(["verify", scratch["plan.json"], .. job]).Succeed();

@@ -84,6 +84,15 @@ public class ExactSearchTests
     }
 
     [Fact]
+    public void The_greedy_plan_is_offered_at_once_and_not_held_back_until_the_beam_ends()
+    {
+        var (problem, host) = (Problem.Of(Jobs.Weighted(1, 125)), new RecordingHost());
+        new ExactSearch(problem, host).Expand(Node.Root(problem.Ceiling));
+
+        Assert.InRange(host.Offers[0].Score, 1, host.Best.Score - 1);
+    }
+
+    [Fact]
     public void Allowing_rotation_never_lowers_the_optimum()
     {
         for (var seed = 0; seed < 20; seed++)

@@ -38,6 +38,7 @@ public class ApiTests
         [
             (site.PostAsync([.. Shelves, "kerff", "3"]), 400, "'kerff' is unknown"),
             (site.PostAsync([.. Shelves, "time-limit", "21"]), 400, "cap of 20 seconds"),
+            (site.PostAsync(Shelves[..2]), 400, "Give 'sheet' LxW or 'stock' FILE"),
             (site.PostAsync("sheet", "9x9"), 400, "Send the parts list"),
             (site.Client.PostAsync("/api/jobs", new StringContent("{}")), 415, "multipart"),
             (site.Client.GetAsync("/api/jobs/nothing/plan"), 404, "no job 'nothing'"),
