@@ -7,29 +7,52 @@ namespace BrokerCutting.Cli;
 /// <summary>The argument and options that say what a job is, for every command that takes one.</summary>
 internal static class JobInput
 {
+    /// <summary>PackingSolver names an instance's files X_items.csv, X_bins.csv and X_defects.csv.</summary>
     private const string Items = "_items.csv";
 
     public static Command WithJob(this Command command)
     {
-        command.Arguments.Add(new Argument<string>("parts") { Description = "The parts list." });
-        return command.With(new Setting("stock", "file", "The sheets. X_items.csv finds X_bins.csv by itself.")).With(Setting.OfJob);
+        command.Arguments.Add(new Argument<string>("parts") { Description = "The parts list, or - for standard input." });
+        return command
+            .With(new Setting("stock", "file", "The sheets. A workbook with both lists needs none, nor X_items.csv with X_bins.csv."))
+            .With(Setting.OfJob)
+            .With(Setting.OwnWords);
     }
 
     public static string PartsPath(this ParseResult parsed) => parsed.GetRequiredValue<string>("parts");
 
-    public static string? StockPath(this ParseResult parsed)
-    {
-        var parts = parsed.PartsPath();
-        var sibling = parts.EndsWith(Items, StringComparison.Ordinal) && !parsed.Has("sheet") ? parts[..^Items.Length] + "_bins.csv" : null;
-        return parsed.Given("stock") ?? (File.Exists(sibling) ? sibling : null);
-    }
+    /// <summary>Every file that the job is read from.</summary>
+    public static IEnumerable<string> InputPaths(this ParseResult parsed) =>
+        ((string?[])[parsed.PartsPath(), parsed.StockPath(), parsed.Given("words")]).OfType<string>();
 
-    /// <summary>Reads the job, and prints the warnings.</summary>
+    /// <summary>Reads the job, and prints the doubts and the warnings.</summary>
     public static (Job Job, Notes Notes) ReadJob(this ParseResult parsed, Goal goal)
     {
         var settings = Setting.ReadJob(goal, parsed.Given);
-        var reading = JobReader.Read(InputFile.Load(parsed.PartsPath()), parsed.StockPath() is { } stock ? InputFile.Load(stock) : null, settings);
-        reading.Notes.Warnings.ForEach(Terminal.Warn);
+        var parts = InputFile.Load(parsed.PartsPath());
+        var files = new JobFiles(parts, parsed.StockPath() == parsed.PartsPath() ? parts : Load(parsed.StockPath()))
+        {
+            Words = Load(parsed.Given("words")),
+            Defects = parsed.Sibling("_defects.csv") is { } defects && File.ReadLines(defects).Skip(1).Any(line => line.Length > 0) ? defects : null,
+        };
+        var reading = JobReader.Read(files, settings);
+        foreach (var notice in reading.Notes.All)
+        {
+            Terminal.Warn(notice.ToString());
+        }
+
         return reading;
+    }
+
+    private static InputFile? Load(string? path) => path is null ? null : InputFile.Load(path);
+
+    private static string? StockPath(this ParseResult parsed) =>
+        parsed.Given("stock") ?? (parsed.Has("sheet") ? null : parsed.Sibling("_bins.csv"));
+
+    private static string? Sibling(this ParseResult parsed, string ending)
+    {
+        var parts = parsed.PartsPath();
+        var sibling = parts.EndsWith(Items, StringComparison.Ordinal) ? parts[..^Items.Length] + ending : null;
+        return File.Exists(sibling) ? sibling : null;
     }
 }

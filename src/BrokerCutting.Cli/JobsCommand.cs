@@ -35,7 +35,7 @@ internal static class JobsCommand
             Terminal.Warn($"the job is still {ledger.State}; this is its best plan so far");
         }
 
-        return output.Deliver(ledger, []);
+        return output.Deliver(ledger, notes: null);
     }
 
     private static async Task<int> CancelAsync(JobStore store, string id)

@@ -13,15 +13,13 @@ internal sealed class PlanOutput
     private readonly bool json;
 
     /// <summary>Checks the files at once, so that no search is wasted on a plan that cannot be saved.</summary>
-    public PlanOutput(ParseResult parsed, params string?[] inputs)
+    public PlanOutput(ParseResult parsed, params IEnumerable<string> inputs)
     {
         (paths, json) = (parsed.GetValue<string[]>("--out") ?? [], parsed.Has("json"));
         foreach (var path in paths)
         {
             _ = PlanFormat.Of(Path.GetExtension(path));
-            InvalidJobException.Require(
-                !Array.Exists(inputs, input => input is not null && Path.GetFullPath(input) == Path.GetFullPath(path)), $"--out: {path} is an input file.");
-            OutputFile.CheckWritable(path);
+            OutputFile.CheckWritable(path, inputs);
         }
     }
 
@@ -35,9 +33,17 @@ internal sealed class PlanOutput
     }
 
     /// <summary>Delivers the best plan, even that of a job that failed, and returns the exit code.</summary>
-    public int Deliver(Ledger ledger, IEnumerable<string> account)
+    /// <param name="ledger">The job.</param>
+    /// <param name="notes">What was said as its files were read, if that was in this run.</param>
+    public int Deliver(Ledger ledger, Notes? notes)
     {
-        var report = new Report(ledger.Submission.Spec, ledger.ToPlan());
+        var report = new Report(ledger.Submission.Spec, ledger.ToPlan(), ledger.Submission.Provenance);
+        report.RefuseDoubts();
+        foreach (var doubt in report.Doubts.Skip(notes?.Doubts.Count ?? 0))
+        {
+            Terminal.Warn(doubt.ToString());
+        }
+
         if (json)
         {
             using var stdout = Console.OpenStandardOutput();
@@ -45,22 +51,33 @@ internal sealed class PlanOutput
         }
         else
         {
-            Print(report, ledger, account);
+            Print(report, ledger, notes?.Account ?? []);
         }
 
-        foreach (var path in paths)
-        {
-            OutputFile.Replace(path, stream => PlanFormat.Of(Path.GetExtension(path)).Write(report, stream));
-            (json ? Terminal.Err : Terminal.Out).WriteLine($"Wrote {path}");
-        }
-
+        var failures = paths.Count(path => !TryWrite(path, report));
         if (ledger.End is { Reason: EndReason.Failed } end)
         {
             Terminal.Error($"{end.Detail} The plan is the best found before that.");
             return ExitCode.Failure;
         }
 
-        return report.Plan.Status == PlanStatus.Incomplete ? ExitCode.Incomplete : ExitCode.Success;
+        return failures > 0 ? ExitCode.Failure : report.Plan.Status == PlanStatus.Incomplete ? ExitCode.Incomplete : ExitCode.Success;
+    }
+
+    /// <summary>One output that fails must not cost the others.</summary>
+    private bool TryWrite(string path, Report report)
+    {
+        try
+        {
+            OutputFile.Replace(path, stream => PlanFormat.Of(Path.GetExtension(path)).Write(report, stream));
+            (json ? Terminal.Err : Terminal.Out).WriteLine($"Wrote {path}");
+            return true;
+        }
+        catch (Exception error)
+        {
+            Terminal.Error(error is IOException ? error.Message : $"{path} could not be written: {error.Message}");
+            return false;
+        }
     }
 
     private static void Print(Report report, Ledger ledger, IEnumerable<string> account)

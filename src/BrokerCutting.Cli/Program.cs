@@ -2,6 +2,7 @@ using System.CommandLine;
 using BrokerCutting;
 using BrokerCutting.Cli;
 using BrokerCutting.Cli.Speedup;
+using BrokerCutting.Formats;
 
 if (args is ["solve" or "order", ..])
 {
@@ -30,6 +31,15 @@ try
     }
 
     return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (DoubtException error)
+{
+    foreach (var doubt in error.Doubts)
+    {
+        Terminal.Error($"{doubt}.");
+    }
+
+    return ExitCode.BadInput;
 }
 catch (Exception error)
 {

@@ -24,16 +24,16 @@ internal static class SolveCommand
     private static int Run(ParseResult parsed, Goal goal)
     {
         var options = Setting.ReadSearch(parsed.Given);
-        var output = new PlanOutput(parsed, parsed.PartsPath(), parsed.StockPath());
+        var output = new PlanOutput(parsed, parsed.InputPaths());
         var onFleet = parsed.BrokerUrl() is not null;
         InvalidJobException.Require(onFleet || !parsed.Has("detach"), "--detach needs --broker.");
         InvalidJobException.Require(!output.IsWanted || !parsed.Has("detach"), "--detach leaves before there is a plan. Give --json and --out to 'brokercut jobs result'.");
 
         var (job, notes) = parsed.ReadJob(goal);
-        var submission = Submission.Of(job, options, Path.GetFileName(parsed.PartsPath()));
+        var submission = Submission.Of(job, options, Path.GetFileName(parsed.PartsPath())) with { Provenance = notes.Provenance };
         using var export = Tracing.ExportIfConfigured();
         var ledger = export is null ? Search(submission, null) : Tracing.Run(submission, Search);
-        return ledger is null ? ExitCode.Success : output.Deliver(ledger, notes.Account);
+        return ledger is null ? ExitCode.Success : output.Deliver(ledger, notes);
 
         Ledger? Search(Submission traced, Action<PeerEvent>? observe) => onFleet ? RunOnFleet(parsed, traced) : RunHere(traced, observe);
     }

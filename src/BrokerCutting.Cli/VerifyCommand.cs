@@ -20,14 +20,20 @@ internal static class VerifyCommand
     {
         var path = parsed.GetRequiredValue<string>("plan");
         var plan = PlanJson.Read(InputFile.Load(path));
-        var (job, _) = parsed.ReadJob(plan.Goal);
+        var (job, notes) = parsed.ReadJob(plan.Goal);
         if (Verifier.FindFault(job, plan) is { } fault)
         {
             Terminal.Error($"{path} is unsound: {fault}.");
             return ExitCode.Failure;
         }
 
-        var report = new Report(job, plan);
+        var report = new Report(job, plan, notes.Provenance);
+        report.RefuseDoubts();
+        if (report.StockDoubt is { } doubt)
+        {
+            Terminal.Warn(doubt.ToString());
+        }
+
         Terminal.Out.WriteLine($"{path} is sound: {report.TotalName} {plan.Total.Text()}, {Words.Count(report.Pieces, "part")} on {Words.Count(report.Sheets, "sheet")}.");
         return ExitCode.Success;
     }

@@ -1,12 +1,18 @@
 namespace BrokerCutting.Formats;
 
-/// <summary>Bad input, with the place where it stands. Lines and columns count from 1.</summary>
-internal sealed class InputException(string file, string cause, int? line = null, int? column = null, string? heading = null)
-    : InvalidJobException($"{file}{(line is null ? "" : $", line {line}")}{(column is null ? "" : $", column {column}")}{(heading is null ? "" : $" ({heading})")}: {cause}.")
+/// <summary>Bad input. Its message is in the command line's words; other front ends use the notice.</summary>
+internal class InputException(Notice notice) : InvalidJobException($"{notice}.")
 {
-    public string File => file;
+    public InputException(string file, string cause, int? line = null, int? column = null)
+        : this(new Notice(new Place(file, line, column), cause)) { }
 
-    public int? Line => line;
+    public Notice Notice => notice;
 
-    public int? Column => column;
+    public static InputException OfOption(string name, string cause) => new(new Notice(Place.OfOption(name), cause));
+}
+
+/// <summary>Doubts that the user has asked to be errors. The notice is the first of them.</summary>
+internal sealed class DoubtException(IReadOnlyList<Notice> doubts) : InputException(doubts[0])
+{
+    public IReadOnlyList<Notice> Doubts => doubts;
 }

@@ -5,12 +5,15 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 {
     public const int MaxBytes = 32 << 20;
 
+    /// <summary>The path that stands for standard input.</summary>
+    public const string StandardInput = "-";
+
     public static InputFile Load(string path)
     {
         try
         {
-            using var stream = File.OpenRead(path);
-            return Read(path, stream);
+            using var stream = path == StandardInput ? Console.OpenStandardInput() : File.OpenRead(path);
+            return Read(path == StandardInput ? "standard input" : path, stream);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

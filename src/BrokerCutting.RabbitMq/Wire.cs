@@ -80,7 +80,7 @@ internal static class Wire
         Unit unit => Ids.IsJob(unit.Job) && unit.Id.Length < 200 && unit.Id.All(char.IsAscii) && Whole<Node>(unit.Nodes),
         Backup backup => Whole<Node>(backup.Nodes) && Whole<Offshoot>(backup.Children),
         Status status => status.Peer.Length is > 0 and < 100 && status.Peer.All(char.IsAscii),
-        Submission submission => Whole(submission.Spec.Parts) && Whole(submission.Spec.Stock),
+        Submission submission => Whole(submission.Spec.Parts) && Whole(submission.Spec.Stock) && Whole(submission.Provenance.Doubts),
         Receipt receipt => Whole<Offshoot>(receipt.Children) && receipt.Elapsed.TotalDays is >= 0 and < 365,
         Reminder reminder => Ids.IsJob(reminder.Job) && reminder.Left > TimeSpan.Zero && reminder.Left <= reminder.Keep && reminder.Keep <= JobStore.LongestKeep,
         Listing listing => Ids.IsJob(listing.Job),

@@ -53,7 +53,7 @@ internal sealed record Instance(string Name, string Stem, Dictionary<string, str
 
     public static decimal Total(JsonElement plan) => (plan.TryGetProperty("value", out var value) ? value : plan.GetProperty("cost")).GetDecimal();
 
-    public Job Read() => JobReader.Read(InputFile.Load(Items), InputFile.Load(Bins), new JobSettings
+    public Job Read() => JobReader.Read(new JobFiles(InputFile.Load(Items), InputFile.Load(Bins)), new JobSettings
     {
         Goal = Verb == "solve" ? Goal.Value : Goal.Order,
         FirstCut = Enum.Parse<FirstCut>(FirstCut, ignoreCase: true),

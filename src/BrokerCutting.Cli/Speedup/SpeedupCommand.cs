@@ -35,7 +35,7 @@ internal static class SpeedupCommand
         InvalidJobException.Require(sizes is [>= 1, ..] and [.., <= 256], "--peers: each size must be from 1 to 256.");
         var path = parsed.Given("out") ?? "speedup.svg";
         InvalidJobException.Require(path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase), "--out: the chart is written as .svg.");
-        OutputFile.CheckWritable(path);
+        OutputFile.CheckWritable(path, parsed.InputPaths());
         var (job, _) = parsed.ReadJob(Goal.Value);
         if (sizes[^1] > Environment.ProcessorCount)
         {

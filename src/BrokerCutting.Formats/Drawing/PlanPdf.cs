@@ -43,7 +43,7 @@ internal sealed class PlanPdf
             {
                 var box = NextLine();
                 canvas.Text(index == 0 ? label : "", box.Left, box.MiddleY, new Lettering(Font, Ink.Faint));
-                canvas.Text(line, box.Left + 60, box.MiddleY, new Lettering(Font));
+                canvas.Text(line, box.Left + 60, box.MiddleY, new Lettering(Font, label == Summary.DoubtLabel ? Ink.StripCut : Ink.Text));
             }
         }
 
@@ -127,17 +127,16 @@ internal sealed class PlanPdf
     private List<string> Wrap(string text, double room)
     {
         var lines = new List<string> { "" };
-        foreach (var item in text.Split(", "))
+        foreach (var item in text.Split(' '))
         {
-            if (lines[^1].Length > 0 && canvas.Measure($"{lines[^1]}{item},", Font) > room)
+            if (lines[^1].Length > 0 && canvas.Measure(lines[^1] + item, Font) > room)
             {
                 lines.Add("");
             }
 
-            lines[^1] += $"{item}, ";
+            lines[^1] += $"{item} ";
         }
 
-        lines[^1] = lines[^1][..^2];
-        return lines;
+                return lines;
     }
 }

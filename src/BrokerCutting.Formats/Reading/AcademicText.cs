@@ -8,7 +8,7 @@ namespace BrokerCutting.Formats.Reading;
 /// </summary>
 internal static class AcademicText
 {
-    public static (List<Draft<Part>> Parts, Measure Length, Measure Width) Read(InputFile file, JobSettings settings, Notes notes)
+    public static (List<PartDraft> Parts, SheetDraft Sheet) Read(InputFile file, JobSettings settings, Notes notes)
     {
         var hifi = settings.Format == ListFormat.Hifi;
         var lines = Split(file, settings);
@@ -21,7 +21,7 @@ internal static class AcademicText
         }
 
         var columns = first < lines.Count && lines[first].Numbers.Length == 4 ? 4 : 3;
-        var parts = new List<Draft<Part>>();
+        var parts = new List<PartDraft>();
         for (var index = first; index < lines.Count; index++)
         {
             var line = Expect(file, lines, index, $"a part in {columns} numbers", columns);
@@ -32,9 +32,13 @@ internal static class AcademicText
                 throw new InputException(file.Name, $"the copies must be a whole number from 1 to {Limits.Demand}", line.Number, copiesAt + 1);
             }
 
-            var (length, width) = (Side(file, line, 0), Side(file, line, 1));
-            var part = new Part((parts.Count + 1).ToString(), length.Amount, width.Amount) { Demand = (int)demand, CanRotate = settings.Rotate };
-            parts.Add(new Draft<Part>([length, width], _ => valueAt is { } at ? part with { Value = line.Numbers[at] } : part));
+            parts.Add(
+                new PartDraft($"{parts.Count + 1}", line.Number, Side(file, line, 0), Side(file, line, 1))
+                {
+                    Demand = (int)demand,
+                    Value = valueAt is { } at ? line.Numbers[at] : null,
+                }
+            );
         }
 
         if (parts.Count != declared.Numbers[0])
@@ -43,7 +47,7 @@ internal static class AcademicText
         }
 
         notes.Account.Add($"{file.Name}: {Words.Count(parts.Count, "part type")} and a sheet ({(hifi ? "Hifi's" : "the OR-Library's")} format)");
-        return (parts, Side(file, sheet, 0), Side(file, sheet, 1));
+        return (parts, new SheetDraft("1", Side(file, sheet, 0), Side(file, sheet, 1)));
     }
 
     private static List<Line> Split(InputFile file, JobSettings settings)
@@ -81,7 +85,7 @@ internal static class AcademicText
 
     private static Line Expect(InputFile file, List<Line> lines, int index, string what, int count) =>
         index >= lines.Count ? throw new InputException(file.Name, $"the file ends before {what}")
-        : lines[index].Numbers.Length != count ? throw new InputException(file.Name, $"{what} should stand here; is --format right for this file", lines[index].Number)
+        : lines[index].Numbers.Length != count ? throw new InputException(new Notice(new Place(file.Name, lines[index].Number), $"{what} should stand here", new Remedy("check", "format")))
         : lines[index];
 
     private static Measure Side(InputFile file, Line line, int column) => line.Numbers[column] is > 0 and <= Limits.Size

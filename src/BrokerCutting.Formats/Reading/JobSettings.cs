@@ -25,11 +25,25 @@ internal sealed record JobSettings
     public DecimalMark Decimal { get; init; }
 
     public string? Encoding { get; init; }
+
+    public string? Worksheet { get; init; }
+
+    public string? StockWorksheet { get; init; }
+
+    /// <summary>Whether a doubt is an error.</summary>
+    public bool Strict { get; init; }
+
+    /// <param name="words">The user's own words, if any.</param>
+    public HeaderReader HeaderReader(InputFile? words)
+    {
+        var vocabulary = words is null ? Vocabulary.BuiltIn : Vocabulary.BuiltIn.With(words);
+        return new HeaderReader(vocabulary, new ColumnMap(Columns, vocabulary));
+    }
 }
 
 internal enum ListFormat
 {
-    /// <summary>CSV, TSV or XLSX, with a header.</summary>
+    /// <summary>CSV, TSV or a workbook.</summary>
     Table,
     Hifi,
     OrLibrary,

@@ -4,10 +4,11 @@ namespace BrokerCutting.Formats.Reading;
 internal static class Misfits
 {
     private const int MostNamed = 20;
+    private const string OnlyTurned = "it fits only when rotated, which it may not be";
 
-    public static List<string> Describe(Job job)
+    public static List<Notice> Describe(Job job)
     {
-        var misfits = new List<string>();
+        var misfits = new List<Notice>();
         var sheetsOf = new Dictionary<Material, List<Sheet>>();
         foreach (var part in job.Parts)
         {
@@ -18,11 +19,13 @@ internal static class Misfits
 
             if (Why(part, sheets) is { } reason)
             {
-                misfits.Add($"part {Words.Quote(part.Label())} ({Words.Size(part.Length, part.Width).In(job.Unit)}) cannot be cut: {reason}");
+                var size = Words.Size(part.Length, part.Width).In(job.Unit);
+                var remedy = reason == OnlyTurned ? new Remedy("see", "rotate") : null;
+                misfits.Add(new Notice(null, $"part {Words.Quote(part.Label())} ({size}) cannot be cut: {reason}", remedy));
             }
         }
 
-        return misfits.Count <= MostNamed ? misfits : [.. misfits[..MostNamed], $"{misfits.Count - MostNamed} more parts cannot be cut"];
+        return misfits.Count <= MostNamed ? misfits : [.. misfits[..MostNamed], new(null, $"{misfits.Count - MostNamed} more parts cannot be cut")];
     }
 
     private static string? Why(Part part, List<Sheet> sheets)
@@ -35,7 +38,7 @@ internal static class Misfits
         return sheets.Exists(sheet => Fits(part, Usable(sheet), part.CanRotate)) ? null
             : sheets.Find(sheet => Fits(part, (sheet.Length, sheet.Width), part.CanRotate)) is { } trimmed
                 ? $"the trim leaves only {Words.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of the sheet"
-            : sheets.Exists(sheet => Fits(part, Usable(sheet), turning: true)) ? "it fits only when rotated, which it may not be (see --rotate)"
+            : sheets.Exists(sheet => Fits(part, Usable(sheet), turning: true)) ? OnlyTurned
             : sheets is [var only] ? $"it is larger than the sheet, which is {Words.Size(only.Length, only.Width)}; a sheet in another unit must say so, as in 8x4ft"
             : "it is larger than every sheet";
     }

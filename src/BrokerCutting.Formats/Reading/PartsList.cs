@@ -1,89 +1,124 @@
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>Gives a listing the meaning of parts.</summary>
+/// <summary>Gives a list the meaning of parts.</summary>
 internal static class PartsList
 {
-    public static List<Draft<Part>> Read(Listing listing, JobSettings settings, Notes notes)
+    /// <summary>In millimetres.</summary>
+    private const int ThickestBoard = 200;
+
+    public static List<PartDraft> Read(ListTable list, JobSettings settings, Notes notes)
     {
         // In a list of parts, a price is what the part is worth.
-        var worth = listing.Header[Field.Value] is null ? Field.Cost : Field.Value;
-        foreach (var field in (Field[])[Field.Value, Field.Cost, Field.Trim, Field.LeftTrim, Field.RightTrim, Field.BottomTrim, Field.TopTrim])
+        Field? worth = settings.Goal == Goal.Order ? null : list.Header.Has(Field.Value) ? Field.Value : Field.Cost;
+        foreach (var field in Enum.GetValues<Field>())
         {
-            if (field != worth || settings.Goal == Goal.Order)
+            if (field.IsTrim() || field is Field.Note or Field.Cabinet || (field is Field.Value or Field.Cost && field != worth))
             {
-                listing.Header.Ignore(field);
+                list.Header[field] = null;
             }
         }
 
-        if (listing.Header[Field.Quantity] is null && listing.Header[Field.Number] is { } number && listing.Entries.Exists(row => row.Text(Field.Number) != $"{row.Number}"))
+        Sections.ReadAsMaterials(list);
+        var idOf = list.Ids();
+        var grain = new Grain(list);
+        var parts = new List<PartDraft>();
+        foreach (var row in list.Entries)
         {
-            notes.Warnings.Add($"{listing.File}: one of each part is cut; if {Words.Quote(number.Heading)} holds quantities, give --columns quantity={number.Heading}");
+            if (row.Count(Field.Quantity) == 0)
+            {
+                row.Warn("left out (a quantity of 0)");
+            }
+            else
+            {
+                parts.Add(ReadPart(list, row, idOf(row), grain) with { Value = ReadValue(list, row, worth) });
+            }
         }
 
-        var idOf = listing.Ids();
-        var drafts = new List<Draft<Part>>();
-        long pieces = 0;
-        foreach (var row in listing.Entries)
+        if (parts.Count is 0 or > Limits.PartTypes)
         {
-            var demand = row.Count(Field.Quantity);
-            if (demand == 0)
-            {
-                row.Remark("left out (a quantity of 0)");
-                continue;
-            }
-
-            var (length, width, value, _) = (row.Side(Field.Length), row.Side(Field.Width), row.Money(worth), row.YesOrNo(Field.Enabled));
-            if (demand is null && listing.Header[Field.Quantity] is not null)
-            {
-                row.Remark("no quantity, so one is cut");
-            }
-
-            if (value is null && listing.Header[worth] is not null)
-            {
-                row.Remark("no value, so the part is worth its area");
-            }
-
-            if (Vocabulary.IsAcrossGrain(row.Key(Field.Grain)))
-            {
-                (length, width) = (width, length);
-                row.Remark("the grain runs along the width, so length and width are exchanged");
-            }
-
-            var (id, name, material, canRotate) = (idOf(row), row.Text(Field.Name), ReadMaterial(row), CanRotate(row) ?? settings.Rotate);
-            pieces += demand ?? 1;
-            drafts.Add(new Draft<Part>([length, width], size =>
-            {
-                var part = new Part(id, size(length), size(width)) { Demand = demand ?? 1, Name = name, Material = material(size), CanRotate = canRotate };
-                return value is null ? part : part with { Value = value.Value };
-            }));
+            var cause = parts.Count == 0 ? "there are no parts below the header" : $"the list is over the limit of {Limits.PartTypes} part types";
+            throw new InputException(list.File, cause, list.Header.Line);
         }
 
-        if (drafts.Count is 0 or > Limits.PartTypes)
-        {
-            throw new InputException(listing.File, drafts.Count == 0 ? "there are no parts below the header" : $"the list is over the limit of {Limits.PartTypes} part types", listing.Header.Row.Line);
-        }
-
-        var single = listing.Header[Field.Quantity] is null ? ", one of each as there is no quantity column" : "";
-        listing.Report($"{Words.Count(pieces, "part")} in {Words.Count(drafts.Count, "row")}{single}", notes);
-        return drafts;
+        DoubtBlanks(list, parts, "material", part => part.Material.Name.Length == 0);
+        DoubtBlanks(list, parts, "thickness", part => part.Material.Thickness is null);
+        var pieces = Words.Count(parts.Sum(part => (long)part.Demand), "part");
+        var single = list.Header.Has(Field.Quantity) ? "" : ", one of each as there is no quantity column";
+        list.Report($"{pieces} in {Words.Count(parts.Count, "row")}{single}", notes, mayTurn: settings.Rotate);
+        return parts;
     }
 
-    /// <summary>A thickness only tells boards apart, so it may be rounded when it changes its unit.</summary>
-    public static Func<Func<Measure, decimal>, Material> ReadMaterial(ListRow row)
+    private static PartDraft ReadPart(ListTable list, ListRow row, string id, Grain grain)
     {
-        var name = string.Join(' ', row.Text(Field.Material).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        var thickness = row.Size(Field.Thickness);
-        return size => new Material(name, thickness is null ? null : decimal.Round(size(thickness), 6));
+        row.YesOrNo(Field.Enabled);
+        var demand = row.Count(Field.Quantity);
+        if (demand is null && list.Header.Has(Field.Quantity))
+        {
+            list.Remarks.Doubt(row.Line, "no quantity, so one is cut");
+        }
+
+        var part = new PartDraft(id, row.Line, row.Side(Field.Length), row.Side(Field.Width))
+        {
+            Name = row.Label(Field.Name),
+            Demand = demand ?? 1,
+            Material = MaterialDraft.Of(row),
+            CanRotate = grain.CanRotate(row),
+        };
+        if (list.Header[Field.Thickness] is { Meaning.Field: not Field.Thickness })
+        {
+            part = LayFlat(part, row);
+        }
+
+        if (part.Material.Thickness?.In(LengthUnit.Millimetre) > ThickestBoard)
+        {
+            list.Remarks.Doubt(row.Line, "too thick for a board; if it is an assembly or bought in, delete the row");
+        }
+
+        if (!grain.RunsAcross(row))
+        {
+            return part;
+        }
+
+        row.Warn("the grain runs along the width, so length and width are exchanged");
+        return part with { Length = part.Width, Width = part.Length };
     }
 
-    /// <summary>Null where the file leaves it open. A lock in either column wins.</summary>
-    private static bool? CanRotate(ListRow row)
+    /// <summary>Of three sizes of which none is called the thickness, as a CAD model's are, the least is.</summary>
+    private static PartDraft LayFlat(PartDraft part, ListRow row)
     {
-        var grain = row.Key(Field.Grain);
-        var locked = Vocabulary.IsAlongGrain(grain) || Vocabulary.IsAcrossGrain(grain) ? true : row.YesOrNo(Field.Grain);
+        var least = part.Length.In(part.Width.Unit) < part.Width.Amount ? part.Length : part.Width;
+        if (part.Material.Thickness is not { } third || third.In(least.Unit) <= least.Amount)
+        {
+            return part;
+        }
 
-        // MaxCut writes 2 for "the same as the material".
-        var free = row.Text(Field.Rotate) == "2" ? null : row.YesOrNo(Field.Rotate);
-        return locked == true ? false : free ?? !locked;
+        row.Warn("the least of the three sizes was taken for the thickness");
+        var flat = ReferenceEquals(least, part.Length) ? part with { Length = third } : part with { Width = third };
+        return flat with { Material = part.Material with { Thickness = least } };
+    }
+
+    private static decimal? ReadValue(ListTable list, ListRow row, Field? worth)
+    {
+        if (worth is not { } field || !list.Header.Has(field))
+        {
+            return null;
+        }
+
+        var value = row.Money(field);
+        if (value is null)
+        {
+            row.Warn("no value, so the part is worth its area");
+        }
+
+        return value;
+    }
+
+    /// <summary>People often name a material once, and mean it for the rows below too.</summary>
+    private static void DoubtBlanks(ListTable list, List<PartDraft> parts, string what, Predicate<PartDraft> isBlank)
+    {
+        foreach (var part in parts.TrueForAll(isBlank) ? [] : parts.FindAll(isBlank))
+        {
+            list.Remarks.Doubt(part.Line, $"no {what}, though other rows have one, so these parts get sheets of their own");
+        }
     }
 }

@@ -1,41 +1,79 @@
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>A list as it was read, with our own headings and plain numbers, for a user to check and correct. Read again, it gives the same job.</summary>
+/// <summary>A list as it was read, with our own headings and plain numbers. Read again, it gives the same job.</summary>
 /// <param name="Columns">The headings.</param>
 /// <param name="Rows">The rows that count.</param>
-/// <param name="Account">How the file was read.</param>
-/// <param name="Warnings">What was left out or assumed.</param>
-internal sealed record Preview(string[] Columns, List<string[]> Rows, List<string> Account, List<string> Warnings)
+/// <param name="Notes">How the file was read.</param>
+internal sealed record Preview(string[] Columns, List<string[]> Rows, Notes Notes)
 {
-    private static readonly Field[] Shown =
-    [
-        Field.Id, Field.Name, Field.Length, Field.Width, Field.Quantity, Field.Value, Field.Cost, Field.Material, Field.Thickness, Field.Grain, Field.Rotate,
-        Field.Trim, Field.LeftTrim, Field.RightTrim, Field.BottomTrim, Field.TopTrim,
-    ];
-
     /// <exception cref="InvalidJobException">The list is wrong.</exception>
-    public static Preview Of(InputFile file, bool isStock, JobSettings settings)
+    public static Preview Of(JobFiles files, bool isStock, JobSettings settings)
     {
-        var (listing, notes) = (Listing.Read(file, new ColumnMap(settings.Columns), settings), new Notes());
-        _ = isStock ? StockList.Read(listing, new Measure(0, null), notes).Count : PartsList.Read(listing, settings with { Goal = Goal.Value }, notes).Count;
-        Field Source(Field field) => field == Field.Id && listing.Header[field] is null ? Field.Number : field;
-        var fields = Array.FindAll(Shown, field => listing.Header[Source(field)] is not null || field == Field.Quantity || field == (isStock ? Field.Cost : Field.Name));
-        var rows = listing.Entries.FindAll(row => isStock || row.Count(Field.Quantity) != 0);
-        var units = Array.ConvertAll(fields, field => IsSize(field) && rows.Select(row => row.Size(field)).OfType<Measure>().Select(size => size.Unit).Distinct().ToList() is [var only] ? only : null);
-        return new Preview(
-            [.. fields.Select((field, column) => $"{field}".Replace("tTrim", "t trim").Replace("mTrim", "m trim").Replace("pTrim", "p trim") + (units[column] is { } unit ? $" ({unit.Name})" : ""))],
-            rows.ConvertAll(row => fields.Select((field, column) => Cell(row, Source(field), units[column], isStock)).ToArray()),
-            notes.Account,
-            notes.Warnings);
+        var notes = new Notes();
+        var headers = settings.HeaderReader(files.Words);
+        var file = new ListFile(files.Parts, headers, settings.Encoding);
+        var block = isStock ? file.TakeStock(settings.StockWorksheet) : file.TakeParts(settings.Worksheet);
+        var list = new ListTable(block, headers, settings.Decimal);
+        var columns = isStock
+            ? OfStock(StockList.Read(list, notes), list.Header)
+            : OfParts(PartsList.Read(list, settings with { Goal = Goal.Value }, notes), list.Header);
+        file.Report(notes, isPartsFile: !isStock);
+        columns.RemoveAll(column => !column.IsAlwaysShown && column.Cells.TrueForAll(cell => cell.Length == 0));
+        var rows = Enumerable.Range(0, columns[0].Cells.Count).Select(row => columns.Select(column => column.Cells[row]).ToArray());
+        return new Preview([.. columns.Select(column => column.Heading)], [.. rows], notes);
     }
 
-    private static bool IsSize(Field field) => field is Field.Length or Field.Width or Field.Thickness or >= Field.Trim;
-
-    private static string Cell(ListRow row, Field field, LengthUnit? inHeading, bool isStock) => field switch
+    private static List<Shown> OfParts(List<PartDraft> parts, Header header)
     {
-        _ when IsSize(field) => row.Size(field) is { } size ? size.Amount.Text().In(inHeading is null ? size.Unit?.Name ?? "" : "") : "",
-        Field.Value or Field.Cost => row.Money(field)?.Text() ?? "",
-        Field.Quantity => isStock ? $"{StockList.Quantity(row)}" : $"{row.Count(field) ?? 1}",
-        _ => row.Text(field),
-    };
+        var isGrain = !header.Has(Field.Rotate);
+        return
+        [
+            new("Id", parts.ConvertAll(part => HasIds(header) ? part.Id : "")),
+            new("Name", parts.ConvertAll(part => part.Name), IsAlwaysShown: true),
+            Sizes("Length", parts.ConvertAll(Measure? (part) => part.Length)),
+            Sizes("Width", parts.ConvertAll(Measure? (part) => part.Width)),
+            new("Quantity", parts.ConvertAll(part => $"{part.Demand}")),
+            new("Value", parts.ConvertAll(part => part.Value?.Text() ?? "")),
+            .. OfMaterials(parts.ConvertAll(part => part.Material)),
+            new(isGrain ? "Grain" : "Rotate", parts.ConvertAll(part => part.CanRotate is null ? "" : part.CanRotate != isGrain ? "yes" : "no")),
+        ];
+    }
+
+    private static List<Shown> OfStock(List<SheetDraft> stock, Header header) =>
+        [
+            new("Id", stock.ConvertAll(sheet => HasIds(header) ? sheet.Id : "")),
+            new("Name", stock.ConvertAll(sheet => sheet.Name)),
+            Sizes("Length", stock.ConvertAll(Measure? (sheet) => sheet.Length)),
+            Sizes("Width", stock.ConvertAll(Measure? (sheet) => sheet.Width)),
+            new("Quantity", stock.ConvertAll(sheet => $"{sheet.Quantity}"), IsAlwaysShown: true),
+            new("Cost", stock.ConvertAll(sheet => sheet.Cost?.Text() ?? ""), IsAlwaysShown: true),
+            .. OfMaterials(stock.ConvertAll(sheet => sheet.Material)),
+            .. OfTrims(stock),
+        ];
+
+    private static bool HasIds(Header header) => header.Has(Field.Id) || header.Has(Field.Number);
+
+    private static Shown[] OfMaterials(List<MaterialDraft> materials) =>
+        [
+            new("Material", materials.ConvertAll(material => material.Name)),
+            new("Colour", materials.ConvertAll(material => material.Colour)),
+            Sizes("Thickness", materials.ConvertAll(material => material.Thickness)),
+        ];
+
+    private static IEnumerable<Shown> OfTrims(List<SheetDraft> stock)
+    {
+        var isEven = stock.TrueForAll(sheet => sheet.Trims.Distinct().Count() == 1);
+        string[] headings = isEven ? ["Trim"] : ["Left trim", "Right trim", "Bottom trim", "Top trim"];
+        return headings.Select((heading, edge) => Sizes(heading, stock.ConvertAll(sheet => sheet.Trims[edge])));
+    }
+
+    /// <summary>A unit that all the sizes share stands in the heading.</summary>
+    private static Shown Sizes(string heading, List<Measure?> sizes)
+    {
+        var shared = sizes.OfType<Measure>().Select(size => size.Unit).Distinct().ToList() is [var only] ? only : null;
+        var cells = sizes.ConvertAll(size => size?.Amount.Text().In(shared is null ? size.Unit?.Name ?? "" : "") ?? "");
+        return new Shown(shared is null ? heading : $"{heading} ({shared.Name})", cells);
+    }
+
+    private sealed record Shown(string Heading, List<string> Cells, bool IsAlwaysShown = false);
 }

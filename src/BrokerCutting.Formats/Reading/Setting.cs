@@ -8,6 +8,8 @@ namespace BrokerCutting.Formats.Reading;
 /// <param name="Help">What it does.</param>
 internal sealed record Setting(string Name, string? Hint, string Help)
 {
+    public static readonly Setting OwnWords = new("words", "file", "Your own words for headings and cells.");
+
     public static readonly Setting[] OfJob =
     [
         new("sheet", "LxW", "One size of sheet, such as 2440x1220 or 96x48in. An order gets any number of it, in every material."),
@@ -15,8 +17,11 @@ internal sealed record Setting(string Name, string? Hint, string Help)
         new("kerf", "size", "What the saw removes between parts. [default: 0]"),
         new("trim", "size", "What comes off each edge, its own cut included, unless the stock file says. [default: 0]"),
         new("rotate", null, "Let every part turn that the file does not lock."),
-        new("format", "table|hifi|orlib", "The parts file: CSV, TSV or XLSX, or an academic text file. [default: table]"),
-        new("columns", "FIELD=HEADING,...", "Meanings for unknown headings, such as length=Lang,quantity=St."),
+        new("format", "table|hifi|orlib", "The parts file: CSV, TSV or a workbook, or an academic text file. [default: table]"),
+        new("columns", "FIELD=HEADING,...", "Meanings for columns, by heading or number, such as length=Lang,quantity=4."),
+        new("worksheet", "name", "The worksheet with the parts. [default: found by name and headings]"),
+        new("stock-worksheet", "name", "The worksheet with the stock. [default: found by name and headings]"),
+        new("strict", null, "Make every doubt about how a list was read an error."),
         new("unit", "mm|cm|m|in", "The unit of sizes that have none."),
         new("decimal", "point|comma", "The decimal mark, where a number such as 1,200 could be read two ways."),
         new("encoding", "name", "The code page of a file that is not Unicode, such as windows-1250."),
@@ -41,7 +46,10 @@ internal sealed record Setting(string Name, string? Hint, string Help)
         FirstCut = (FirstCut)Choice(given, "first-cut", "best", "horizontal", "vertical"),
         Kerf = given("kerf"),
         Trim = given("trim"),
-        Rotate = Choice(given, "rotate", "false", "true", "off", "on", "0", "1") % 2 == 1,
+        Rotate = Switch(given, "rotate"),
+        Strict = Switch(given, "strict"),
+        Worksheet = given("worksheet"),
+        StockWorksheet = given("stock-worksheet"),
         Format = (ListFormat)Math.Min(Choice(given, "format", "table", "hifi", "orlib", "cgcut", "gcut"), (int)ListFormat.OrLibrary),
         Columns = given("columns"),
         Unit = given("unit"),
@@ -68,13 +76,16 @@ internal sealed record Setting(string Name, string? Hint, string Help)
     /// <summary>The index of the word given; 0 if none is.</summary>
     public static int Choice(Func<string, string?> given, string name, params string[] words) => given(name) is not { } text ? 0
         : Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is var index and >= 0 ? index
-        : throw new InvalidJobException($"--{name}: {Words.Quote(text)} is not one of {string.Join(", ", words)}.");
+        : throw InputException.OfOption(name, $"{Words.Quote(text)} is not one of {string.Join(", ", words)}");
+
+    public static bool Switch(Func<string, string?> given, string name) =>
+        Choice(given, name, "false", "true", "off", "on", "0", "1") % 2 == 1;
 
     public static int? Whole(Func<string, string?> given, string name) => given(name) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number
-        : throw new InvalidJobException($"--{name}: {Words.Quote(text)} is not a whole number up to {int.MaxValue}.");
+        : throw InputException.OfOption(name, $"{Words.Quote(text)} is not a whole number up to {int.MaxValue}");
 
     public static TimeSpan? Seconds(Func<string, string?> given, string name) => given(name) is not { } text ? null
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && Math.Abs(seconds) < 1e10 ? TimeSpan.FromSeconds(seconds)
-        : throw new InvalidJobException($"--{name}: {Words.Quote(text)} is not a number of seconds.");
+        : throw InputException.OfOption(name, $"{Words.Quote(text)} is not a number of seconds");
 }

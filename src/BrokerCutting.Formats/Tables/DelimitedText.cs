@@ -7,69 +7,115 @@ namespace BrokerCutting.Formats.Tables;
 /// <summary>Reads CSV and TSV.</summary>
 internal static class DelimitedText
 {
+    /// <summary>What a quotation mark that stands for "as above" is read as.</summary>
+    public const string Ditto = "〃";
+
     private const int SampleLines = 60;
+    private const string Separators = ",;\t|";
 
     /// <param name="file">The file.</param>
     /// <param name="encoding">The encoding that the user named, if any.</param>
-    /// <param name="rate">How much a row of cells looks like a header. The separator is the one that yields the best.</param>
+    /// <param name="rate">How much a row looks like a header. The separator is the one that yields the best.</param>
     public static Table Read(InputFile file, string? encoding, Func<Cell[], int> rate)
     {
-        var (text, encodingName, guessed) = TextDecoder.Decode(file, encoding);
-        text = text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
-        var sample = text.Split('\n', SampleLines + 1, StringSplitOptions.RemoveEmptyEntries).Take(SampleLines).ToList();
-        var (separator, best) = (',', (Rating: -1, Cells: 0));
-        foreach (var candidate in ",;\t|")
+        var (text, encodingName, isGuessed) = TextDecoder.Decode(file, encoding);
+        var lines = text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Split('\n', '\r');
+        var separator = FindSeparator([.. lines.Where(line => line.Length > 0).Take(SampleLines)], rate);
+        var table = new Table(file.Name, $"{encodingName}, {NameOf(separator)}") { Separator = separator };
+        if (isGuessed)
         {
-            foreach (var line in sample)
+            var remedy = new Remedy("if names look wrong, give", "encoding");
+            table.Warnings.Add(new(new Place(file.Name), $"it is not Unicode, and was read as {encodingName}", remedy));
+        }
+
+        ReplaceDittoMarks(lines, separator);
+        Split(string.Join('\n', lines), separator, table);
+        return table;
+    }
+
+    /// <summary>Whether the text is several numbers with the separator between them, as a row of a list is.</summary>
+    public static bool IsRowOfNumbers(string text, char separator) =>
+        text.Split(separator, Table.MaxColumns).Count(piece => piece.Trim(' ', '"') is [>= '0' and <= '9', ..]) >= 2;
+
+    private static string NameOf(char separator) =>
+        separator switch
+        {
+            ',' => "commas",
+            ';' => "semicolons",
+            '\t' => "tabs",
+            _ => "bars",
+        };
+
+    /// <summary>Without a header, any separator that is on every line goes before commas, which may be decimal.</summary>
+    private static char FindSeparator(string[] sample, Func<Cell[], int> rate)
+    {
+        var best = (Separator: ',', Merit: (Rating: 0, Everywhere: false, Cells: 0));
+        foreach (var separator in Separators)
+        {
+            var isEverywhere = separator != ',' && Array.TrueForAll(sample, line => line.Contains(separator));
+            foreach (var line in sample.Where(line => line.Contains(separator)))
             {
-                var cells = Array.ConvertAll(line.Split(candidate, Table.MaxColumns), cell => new Cell(cell.Trim().Trim('"')));
-                if (cells.Length > 1 && rate(cells) is var rating && (rating > best.Rating || (rating == best.Rating && cells.Length > best.Cells)))
+                var texts = line.Split(separator, Table.MaxColumns);
+                var cells = Array.ConvertAll(texts, text => new Cell(text.Trim().Trim('"')));
+                var merit = (rate(cells), isEverywhere, cells.Length);
+                if (merit.CompareTo(best.Merit) > 0)
                 {
-                    (separator, best) = (candidate, (rating, cells.Length));
+                    best = (separator, merit);
                 }
             }
         }
 
-        var name = separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", _ => "bars" };
-        var table = new Table(file.Name, $"{encodingName}, {name}", separator, []);
-        if (guessed)
-        {
-            table.Warnings.Add($"it is not Unicode, and was read as {encodingName}; if names look wrong, give --encoding");
-        }
+        return best.Separator;
+    }
 
-        Split(text, separator, table);
-        return table;
+    /// <summary>A lone quotation mark in a row of numbers opens no quotation, unless the next line is no row.</summary>
+    private static void ReplaceDittoMarks(string[] lines, char separator)
+    {
+        for (var index = 1; index < lines.Length; index++)
+        {
+            if (!lines[index].Contains('"'))
+            {
+                continue;
+            }
+
+            var cells = lines[index].Split(separator, StringSplitOptions.TrimEntries);
+            var next = index + 1 < lines.Length ? lines[index + 1] : "";
+            var isBetweenRows = cells.Any(cell => cell.Any(char.IsDigit)) && (next == "" || next.Contains(separator));
+            if (isBetweenRows && cells.Contains("\"") && cells.All(cell => cell is "\"" or not ['"', ..]))
+            {
+                lines[index] = string.Join(separator, cells.Select(cell => cell == "\"" ? Ditto : cell));
+            }
+        }
     }
 
     private static void Split(string text, char separator, Table table)
     {
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
             TrimOptions = TrimOptions.Trim,
             IgnoreBlankLines = false,
-
             // An inch mark in a cell without quotes is no fault.
             BadDataFound = null,
-        });
+        };
+        using var parser = new CsvParser(new StringReader(text), configuration);
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             var cells = new Cell[Math.Min(parser.Count, 2 * Table.MaxColumns)];
             for (var column = 0; column < cells.Length; column++)
             {
                 cells[column] = new Cell(parser[column].Trim());
+                if (parser.RawRow > line && SwallowsRows(cells[column].Text, separator))
+                {
+                    throw new InputException(table.File, "a quotation mark is opened and not closed", line, column + 1);
+                }
             }
 
-            if (parser.RawRow > line && Array.FindIndex(cells, cell => SwallowsRows(cell.Text, separator)) is var open and >= 0)
-            {
-                throw new InputException(table.File, "a quotation mark is opened and not closed", line, open + 1);
-            }
-
-            table.Add(new Row(line, cells));
+            table.Add(line, cells);
         }
     }
 
-    /// <summary>A cell may hold line breaks, but not a further line with separated numbers: that is a lost row.</summary>
+    /// <summary>A cell may hold line breaks, but not a further line of separated numbers: that is a lost row.</summary>
     private static bool SwallowsRows(string cell, char separator) =>
-        cell.Split('\n').Skip(1).Any(line => line.Split(separator).Count(piece => piece.Trim(' ', '"') is [>= '0' and <= '9', ..]) >= 2);
+        cell.Split('\n').Skip(1).Any(line => IsRowOfNumbers(line, separator));
 }

@@ -1,38 +1,73 @@
 namespace BrokerCutting.Formats.Tables;
 
-/// <summary>A file as rows of cells, before any meaning is given to them.</summary>
-/// <param name="File">The file's name.</param>
-/// <param name="Form">How it was saved, in words.</param>
-/// <param name="Separator">The character between cells, if it is a text file.</param>
-/// <param name="Rows">The rows that are not blank.</param>
-internal sealed record Table(string File, string Form, char? Separator, List<Row> Rows)
+/// <summary>A text file or a worksheet as rows of cells, before any meaning is given to them.</summary>
+/// <param name="file">The file's name.</param>
+/// <param name="form">How it was saved, in words.</param>
+internal sealed class Table(string file, string form)
 {
     public const int MaxRows = 50_000;
     public const int MaxColumns = 500;
 
+    private bool isAfterGap;
+
+    public string File => file;
+
+    public string Form => form;
+
+    /// <summary>The character between cells, if it is a text file.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>The worksheet's name, if it is one.</summary>
+    public string? Worksheet { get; init; }
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>The rows that are not blank.</summary>
+    public List<Row> Rows { get; } = [];
+
     /// <summary>What the user should know about how the file was read.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<Notice> Warnings { get; } = [];
 
-    public void Add(Row row)
+    public static Table OfWorksheet(string file, string name, bool isHidden) =>
+        new(file, $"worksheet {Words.Quote(name)}") { Worksheet = name, IsHidden = isHidden };
+
+    /// <summary>Copies the cells, and returns how many it has kept.</summary>
+    public int Add(int line, ReadOnlySpan<Cell> cells, bool isHidden = false)
     {
-        if (Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) is var last and >= 0)
+        while (cells is [.., { IsEmpty: true }])
         {
-            Rows.Add(last < MaxColumns ? row with { Cells = row.Cells[..(last + 1)] }
-                : throw new InputException(File, $"the row is over the limit of {MaxColumns} columns", row.Line));
+            cells = cells[..^1];
         }
 
-        if (Rows.Count > MaxRows)
+        if (cells.Length > MaxColumns)
         {
-            throw new InputException(File, $"the file is over the limit of {MaxRows} rows");
+            throw new InputException(File, $"the row is over the limit of {MaxColumns} columns", line);
         }
+
+        if (!cells.IsEmpty)
+        {
+            Rows.Add(new Row(line, cells.ToArray()) { IsAfterGap = isAfterGap, IsHidden = isHidden });
+        }
+
+        isAfterGap = cells.IsEmpty;
+        return Rows.Count <= MaxRows
+            ? cells.Length
+            : throw new InputException(File, $"the file is over the limit of {MaxRows} rows");
     }
 }
 
 /// <summary>A row, without its trailing empty cells, and the line on which it starts.</summary>
 internal sealed record Row(int Line, Cell[] Cells)
 {
-    public Cell this[int column] => column < Cells.Length ? Cells[column] : new Cell("");
-}
+    /// <summary>Whether a blank row comes before it.</summary>
+    public bool IsAfterGap { get; init; }
 
-/// <summary>A cell's trimmed text. A spreadsheet's number has a decimal point whatever the rest of the file has.</summary>
-internal sealed record Cell(string Text, bool IsNumber = false);
+    public bool IsHidden { get; init; }
+
+    public Cell[] Filled => Array.FindAll(Cells, cell => !cell.IsEmpty);
+
+    /// <summary>The text of a row that holds nothing else, such as a title.</summary>
+    public string? Caption => Filled is [{ LooksNumeric: false } only] ? only.Text : null;
+
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
+}

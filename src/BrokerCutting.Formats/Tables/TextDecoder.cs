@@ -55,7 +55,7 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InvalidJobException($"--encoding: {Words.Quote(name)} is unknown. Try utf-8, windows-1250, windows-1251 or windows-1252.");
+            throw InputException.OfOption("encoding", $"{Words.Quote(name)} is unknown; try utf-8, windows-1250, windows-1251 or windows-1252");
         }
     }
 

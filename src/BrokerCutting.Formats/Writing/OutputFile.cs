@@ -4,8 +4,13 @@ namespace BrokerCutting.Formats.Writing;
 internal static class OutputFile
 {
     /// <summary>Fails now, before a search whose result would be lost.</summary>
-    public static void CheckWritable(string path)
+    public static void CheckWritable(string path, params IEnumerable<string> inputs)
     {
+        if (inputs.Any(input => IsSameFile(input, path)))
+        {
+            throw InputException.OfOption("out", $"{path} is an input file");
+        }
+
         try
         {
             InvalidJobException.Require(!Directory.Exists(path), $"{path}: this is a folder, not a file.");
@@ -30,11 +35,37 @@ internal static class OutputFile
 
             File.Move(draft, path, overwrite: true);
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The user knows nothing of the draft.
+            throw new IOException($"{path} could not be written: {error.Message.Replace(draft, path)}", error);
+        }
         finally
         {
-            File.Delete(draft);
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
         }
     }
 
     private static string Beside(string path) => Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), $".brokercut-{Path.GetRandomFileName()}");
+
+    /// <summary>A hard link needs no check: replacing a file gives its name to another, and leaves the contents.</summary>
+    private static bool IsSameFile(string first, string second) =>
+        Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The path without symbolic links, in its folders too.</summary>
+    private static string Resolve(string path, int links = 40)
+    {
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        var folder = Resolve(parent, links);
+        var file = new FileInfo(Path.Join(folder, Path.GetFileName(full)));
+        return links > 0 && file.LinkTarget is { } target ? Resolve(Path.Combine(folder, target), links - 1) : file.FullName;
+    }
 }

@@ -25,6 +25,7 @@ internal static class PlanJson
         json.WriteNumber("yield", decimal.Round((decimal)report.Yield, 6).Plain());
         json.WriteNumber("cuts", cuts);
         json.WriteNumber("cutLength", cutLength.Plain());
+        WriteList(json, "doubts", report.Doubts, doubt => WriteNotice(json, NoticeView.Of(doubt)));
         WriteList(json, "sheets", report.Sawings, sawing => WriteSheet(json, report, sawing));
         WriteList(json, "leftOut", report.LeftOut, part =>
         {
@@ -74,6 +75,26 @@ internal static class PlanJson
             json.WriteBoolean("rotated", placed.Rotated);
         });
         WriteList(json, "offcuts", sawing.Offcuts, offcut => WriteArea(json, offcut));
+    }
+
+    private static void WriteNotice(Utf8JsonWriter json, NoticeView notice)
+    {
+        json.WriteString("message", notice.Message);
+        json.WriteString("file", notice.File);
+        json.WriteStartArray("rows");
+        Array.ForEach(notice.Rows, json.WriteNumberValue);
+        json.WriteEndArray();
+        if (notice.Column is { } column)
+        {
+            json.WriteNumber("column", column);
+        }
+        else
+        {
+            json.WriteNull("column");
+        }
+
+        json.WriteString("option", notice.Option);
+        json.WriteString("value", notice.Value);
     }
 
     private static void WriteArea(Utf8JsonWriter json, Area area)

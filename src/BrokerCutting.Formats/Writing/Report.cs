@@ -7,8 +7,9 @@ internal sealed class Report
     private readonly Dictionary<string, Sheet> stock;
     private readonly int[] cut;
 
-    public Report(Job job, Plan plan)
+    public Report(Job job, Plan plan, Provenance? provenance = null)
     {
+        Provenance = provenance ?? Provenance.None;
         (Job, Plan, cut) = (job, plan, new int[job.Parts.Count]);
         stock = job.Stock.ToDictionary(sheet => sheet.Id);
         foreach (var part in job.Parts)
@@ -36,6 +37,24 @@ internal sealed class Report
 
     public Plan Plan { get; }
 
+    public Provenance Provenance { get; }
+
+    /// <summary>The doubts about the job's lists, with the one that only a plan can raise.</summary>
+    public List<Notice> Doubts => StockDoubt is { } doubt ? [.. Provenance.Doubts, doubt] : [.. Provenance.Doubts];
+
+    /// <summary>A row of a stock list without quantities is used more than once, and may be a single offcut.</summary>
+    public Notice? StockDoubt
+    {
+        get
+        {
+            var uses = Plan.Layouts.AggregateBy(layout => layout.Stock, 0, (count, layout) => count + layout.Count);
+            var repeated = uses.Where(use => use.Value > 1).Select(use => $"{Words.Quote(use.Key)} {use.Value} times").ToList();
+            return Provenance.UncountedStock is { } place && repeated.Count > 0
+                ? new Notice(place, $"it has no quantity column, so a row is any number of sheets; the plan uses {Words.Some(repeated)}")
+                : null;
+        }
+    }
+
     public int Sheets { get; }
 
     public int Pieces { get; }
@@ -57,6 +76,15 @@ internal sealed class Report
     public static string Name(Goal goal) => goal == Goal.Value ? "value" : "order";
 
     public static string Name(FirstCut firstCut) => firstCut == FirstCut.Vertical ? "vertical" : "horizontal";
+
+    /// <exception cref="DoubtException">There is a doubt, and the job is strict.</exception>
+    public void RefuseDoubts()
+    {
+        if (Provenance.IsStrict && Doubts is { Count: > 0 } doubts)
+        {
+            throw new DoubtException(doubts);
+        }
+    }
 
     public Part Part(string id) => Job.Parts[indexes[id]];
 

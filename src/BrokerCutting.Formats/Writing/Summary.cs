@@ -3,7 +3,12 @@ namespace BrokerCutting.Formats.Writing;
 /// <summary>A plan in a few labelled lines, for the terminal and the first page of a print.</summary>
 internal static class Summary
 {
-    public static string Headline(Report report)
+    public const string DoubtLabel = "Doubt";
+
+    public static string Headline(Report report) =>
+        report.Doubts.Count == 0 ? Verdict(report) : $"{Verdict(report)}; but see {Words.Count(report.Doubts.Count, "doubt")}";
+
+    private static string Verdict(Report report)
     {
         var plan = report.Plan;
         var total = $"{(plan.Goal == Goal.Value ? "Value" : "Cost")} {plan.Total.Text()}";
@@ -29,7 +34,7 @@ internal static class Summary
             new("Parts", $"{report.Pieces} cut, yield {Words.Percent(report.Yield)}"),
             new("Cuts", $"{cuts}, {length.Text().In(unit)} long in all, trim cuts included"),
         };
-        if (report.Plan.Goal == Goal.Order && report.Job.Stock.All(sheet => sheet.Cost == sheet.Length * sheet.Width))
+        if (report.Plan.Goal == Goal.Order && report.Provenance.CostIsArea)
         {
             facts.Insert(0, new("Cost", "is the sheets' area, since the stock has no prices"));
         }
@@ -44,6 +49,7 @@ internal static class Summary
             facts.Add(new("Left out", Words.Some(left, most)));
         }
 
+        facts.InsertRange(0, report.Doubts.Select(doubt => new Fact(DoubtLabel, doubt.ToString())));
         return facts;
     }
 

@@ -8,7 +8,7 @@ namespace BrokerCutting.Web.Api;
 /// <summary>A posted form: the files, and the command line's options under their own names.</summary>
 internal sealed class JobForm
 {
-    public static readonly Setting[] Files = [new("parts", "file", "The parts list."), new("stock", "file", "The sheets, unless 'sheet' is given.")];
+    public static readonly Setting[] Files = [new("parts", "file", "The parts list."), new("stock", "file", "The sheets, unless 'sheet' is given."), Setting.OwnWords];
     public static readonly Setting[] Settings = [new("goal", "value|order", "One sheet's most valuable parts, or a whole order. [default: value]"), .. Setting.OfJob, .. Setting.OfSearch];
 
     private readonly Dictionary<string, string> fields = [];
@@ -24,7 +24,7 @@ internal sealed class JobForm
 
         foreach (var file in form.Files)
         {
-            InvalidJobException.Require(Known(file.Name) is "parts" or "stock", $"The field {Words.Quote(file.Name)} takes text, not a file.");
+            InvalidJobException.Require(Array.Exists(Files, setting => setting.Name == Known(file.Name)), $"The field {Words.Quote(file.Name)} takes text, not a file.");
         }
     }
 
@@ -50,5 +50,5 @@ internal sealed class JobForm
 
     /// <summary>time-limit may also be written timeLimit or time_limit. Any other name is a slip that must not pass unseen.</summary>
     private static string Known(string name) =>
-        Array.Find([.. Files, .. Settings], setting => Vocabulary.Key(setting.Name) == Vocabulary.Key(name))?.Name ?? throw new InvalidJobException($"The field {Words.Quote(name)} is unknown.");
+        Array.Find([.. Files, .. Settings], setting => Spelling.Key(setting.Name) == Spelling.Key(name))?.Name ?? throw new InvalidJobException($"The field {Words.Quote(name)} is unknown.");
 }

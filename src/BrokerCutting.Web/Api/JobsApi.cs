@@ -47,12 +47,19 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         }
     }
 
-    private static async Task<Preview> PreviewAsync(HttpRequest request)
+    private static async Task<ListView> PreviewAsync(HttpRequest request)
     {
         var form = await JobForm.ReadAsync(request);
-        return await InTurnAsync(request, () => form.File("parts") is { } parts ? Preview.Of(parts, isStock: false, form.Job)
-            : Preview.Of(form.File("stock") ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'."), isStock: true, form.Job));
+        var (columns, rows, notes) = await InTurnAsync(request, () =>
+        {
+            var parts = form.File("parts");
+            var list = parts ?? form.File("stock") ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'.");
+            return Preview.Of(new JobFiles(list) { Words = form.File("words") }, isStock: parts is null, form.Job);
+        });
+        return new ListView(columns, rows, notes.Account, WarningsOf(notes), notes.Doubts.ConvertAll(Problems.AsFields));
     }
+
+    private static List<string> WarningsOf(Notes notes) => [.. notes.All.Select(notice => Problems.AsFields(notice).Message)];
 
     private async Task<Accepted<Submitted>> SubmitAsync(HttpRequest request)
     {
@@ -68,11 +75,11 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         var (submission, notes) = await InTurnAsync(request, () =>
         {
             var parts = form.File("parts") ?? throw new InvalidJobException("Send the parts list as 'parts'.");
-            var (job, notes) = JobReader.Read(parts, form.File("stock"), form.Job);
-            return (Submission.Of(job, options, parts.Name), notes);
+            var (job, notes) = JobReader.Read(new JobFiles(parts, form.File("stock")) { Words = form.File("words") }, form.Job);
+            return (Submission.Of(job, options, parts.Name) with { Provenance = notes.Provenance }, notes);
         });
         await board.SubmitAsync(submission);
-        return TypedResults.Accepted($"/api/jobs/{submission.Job}", new Submitted(submission.Job, notes.Account, notes.Warnings));
+        return TypedResults.Accepted($"/api/jobs/{submission.Job}", new Submitted(submission.Job, notes.Account, WarningsOf(notes), notes.Doubts.ConvertAll(Problems.AsFields)));
     }
 
     private async Task<IResult> PlanAsync(HttpRequest request, string id, string? format)
@@ -83,7 +90,9 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         return await InTurnAsync(request, () =>
         {
             var file = new MemoryStream();
-            chosen.Write(job.Report(), file);
+            var report = job.Report();
+            report.RefuseDoubts();
+            chosen.Write(report, file);
             file.Position = 0;
             return Results.File(file, chosen.MediaType);
         });
@@ -108,5 +117,8 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
     }
 }
 
-/// <summary>A job that was taken on, how its files were read, and what was left out or assumed.</summary>
-internal sealed record Submitted(string Id, List<string> Account, List<string> Warnings);
+/// <summary>A job that was taken on, how its files were read, and what was left out or assumed, doubts first.</summary>
+internal sealed record Submitted(string Id, List<string> Account, List<string> Warnings, List<NoticeView> Doubts);
+
+/// <summary>A list as it was read, under our own headings.</summary>
+internal sealed record ListView(string[] Columns, List<string[]> Rows, List<string> Account, List<string> Warnings, List<NoticeView> Doubts);

@@ -1,4 +1,5 @@
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Writing;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Api;
@@ -9,7 +10,7 @@ internal sealed class RefusalException(int status, string message) : Exception(m
     public int Status => status;
 }
 
-/// <summary>Every error as problem details. One in a file also has its <c>file</c>, <c>row</c> and <c>column</c>.</summary>
+/// <summary>Every error as problem details. Bad input also has its file, row, column and option.</summary>
 internal static class Problems
 {
     public static IResult Of(int status, string detail, Dictionary<string, object?>? place = null) => Results.Problem(detail, statusCode: status, extensions: place);
@@ -32,14 +33,29 @@ internal static class Problems
         }
     }
 
-    /// <summary>Messages name options as the command line does; a form's fields have no dashes.</summary>
-    private static string AsFields(string message) =>
-        JobForm.Files.Concat(JobForm.Settings).Aggregate(message, (text, setting) => text.Replace($"--{setting.Name}", $"'{setting.Name}'"));
+    /// <summary>A notice that names options as a form's fields.</summary>
+    public static NoticeView AsFields(Notice notice) =>
+        NoticeView.Of(notice) with { Message = notice.Say((name, value) => value is null ? $"'{name}'" : $"'{name}' as \"{value}\"") };
+
+    private static IResult Of(InputException error)
+    {
+        var notice = AsFields(error.Notice);
+        var data = new Dictionary<string, object?>
+        {
+            ["file"] = notice.File,
+            ["row"] = error.Notice.Place?.Line,
+            ["column"] = notice.Column,
+            ["option"] = notice.Option,
+            ["value"] = notice.Value,
+            ["doubts"] = (error as DoubtException)?.Doubts.Select(AsFields) ?? [],
+        };
+        return Of(StatusCodes.Status400BadRequest, $"{notice.Message}.", data);
+    }
 
     private static IResult? Describe(Exception error) => error switch
     {
-        InputException input => Of(StatusCodes.Status400BadRequest, AsFields(input.Message), new() { ["file"] = input.File, ["row"] = input.Line, ["column"] = input.Column }),
-        InvalidJobException => Of(StatusCodes.Status400BadRequest, AsFields(error.Message)),
+        InputException input => Of(input),
+        InvalidJobException => Of(StatusCodes.Status400BadRequest, error.Message),
         RefusalException refusal => Of(refusal.Status, error.Message),
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } =>
             Of(StatusCodes.Status413PayloadTooLarge, $"The upload is over the limit of {WebSettings.MaxUploadBytes >> 20} MB."),

@@ -27,6 +27,7 @@ internal sealed class TrackedJob
     private const int MostPoints = 400;
 
     private readonly Problem problem;
+    private readonly Provenance provenance;
     private readonly List<JobView> history = [];
     private Solution best;
     private long bound;
@@ -34,6 +35,7 @@ internal sealed class TrackedJob
     public TrackedJob(Ledger ledger)
     {
         (problem, best) = (ledger.Problem, ledger.Problem.Empty);
+        provenance = ledger.Submission.Provenance;
         Update(ledger);
     }
 
@@ -81,6 +83,6 @@ internal sealed class TrackedJob
             now = (best, bound);
         }
 
-        return new Report(problem.Job, problem.ToPlan(now.Best, now.Bound));
+        return new Report(problem.Job, problem.ToPlan(now.Best, now.Bound), provenance);
     }
 }

@@ -48,6 +48,8 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     /// <summary>The span that all work on the job belongs to, in the W3C's form.</summary>
     public string TraceParent { get; init; } = "";
 
+    public Provenance Provenance { get; init; } = Provenance.None;
+
     [JsonIgnore]
     public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
 

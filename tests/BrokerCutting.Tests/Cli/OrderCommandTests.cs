@@ -33,13 +33,60 @@ public sealed class OrderCommandTests : IDisposable
         Assert.Contains("Left out  Door ×3", order.Output);
     }
 
-    [Fact]
-    public void An_output_never_replaces_an_input()
+    [Theory]
+    [InlineData("parts.csv", "parts.csv")]
+    [InlineData("link.csv", "parts.csv")]
+    [InlineData("parts.csv", "link.csv")]
+    [InlineData("parts.csv", "here/parts.csv")]
+    public void An_output_never_replaces_an_input(string input, string output)
     {
         var parts = scratch.Write("parts.csv", "l,w\n6,4\n");
+        File.CreateSymbolicLink(scratch["link.csv"], "parts.csv");
+        Directory.CreateSymbolicLink(scratch["here"], scratch.Folder);
 
-        Assert.Equal(2, Child.Run("order", parts, "--sheet", "9x9", "--out", parts).ExitCode);
+        Assert.Equal(2, Child.Run("order", scratch[input], "--sheet", "9x9", "--out", scratch[output]).ExitCode);
         Assert.Equal("l,w\n6,4\n", File.ReadAllText(parts));
+    }
+
+    [Fact]
+    public void An_output_that_fails_is_named_and_the_others_are_still_written()
+    {
+        // Its folder is writable, so the fault shows only when the file is moved into place.
+        var tooLong = scratch[new string('n', 300) + ".svg"];
+        using var order = Child.Run("order", scratch.Write("parts.csv", "l,w\n6,4\n"), "--sheet", "9x9", "--out", tooLong, "--out", scratch["plan.json"]);
+
+        Assert.Equal(1, order.ExitCode);
+        Assert.Contains($"error: {tooLong} could not be written", order.Errors);
+        Assert.Equal(["parts.csv", "plan.json"], Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Order());
+    }
+
+    [Fact]
+    public void A_dash_reads_standard_input()
+    {
+        using var order = Child.Tool("order", "-", "--sheet", "9x9").Type("l,w,qty\n6,4,2\n").Succeed();
+
+        Assert.Contains("standard input: 2 parts", order.Output);
+    }
+
+    [Fact]
+    public void Doubts_stand_by_the_verdict_on_the_first_page_and_in_the_plan_file_and_strict_refuses_them()
+    {
+        scratch.Write("job_bins.csv", "ID,WIDTH,HEIGHT\noffcut,10,8\nscrap,2,2\n");
+        scratch.Write("job_defects.csv", "ID,BIN,X,Y,WIDTH,HEIGHT\n0,0,3,3,1,1\n");
+        string[] job = ["order", scratch.Write("job_items.csv", "WIDTH,HEIGHT,COPIES\n9,7,3\n")];
+        using var order = Child.Run([.. job, "--out", scratch["plan.pdf"], "--out", scratch["plan.json"]]).Succeed();
+        var firstPage = new Child("pdftotext", ["-l", "1", scratch["plan.pdf"], "-"]).Succeed().Output.ReplaceLineEndings(" ");
+
+        Assert.Matches("^Cost 240, optimal.*; but see 2 doubts\n  Doubt .*\n  Doubt ", order.Output);
+        foreach (var text in (string[])[order.Errors, order.Output, firstPage, File.ReadAllText(scratch["plan.json"])])
+        {
+            Assert.All(["defects are not read", "'offcut' 3 times"], doubt => Assert.Contains(doubt, text));
+        }
+
+        Assert.Equal(2, Child.Run([.. job, "--strict"]).ExitCode);
+        File.Delete(scratch["job_defects.csv"]);
+        Assert.Contains("error: " + scratch["job_bins.csv"], Child.Run([.. job, "--strict", "--out", scratch["strict.svg"]]).Errors);
+        Assert.False(File.Exists(scratch["strict.svg"]));
     }
 
     public void Dispose() => scratch.Dispose();

@@ -32,7 +32,7 @@ public sealed class SolveCommandTests : IDisposable
 
     [Theory]
     [InlineData("solve missing.csv --sheet 9x9", "missing.csv: there is no such file")]
-    [InlineData("solve PARTS", "Give --sheet LxW or --stock FILE")]
+    [InlineData("solve PARTS", "one size with --sheet LxW")]
     [InlineData("solve PARTS --sheet 9", "is not LENGTHxWIDTH")]
     [InlineData("solve PARTS --sheet 9x9 --kerf -1", "--kerf: '-1' must be from 0")]
     [InlineData("solve PARTS --sheet 9x9 --threads 0", "threads must be from 1")]

@@ -20,6 +20,8 @@ public class ExampleFormsTests
         ["semicolons and decimal commas"] = () => Text(Sizes(size => $"{size:0.00}".Replace('.', ',')), ";"),
         ["a unit in every cell"] = () => Text(Sizes(size => size == 720 ? "720 mm" : $"{size / 10} cm")),
         ["title, comment, blank and total rows"] = () => Text([["Kitchen for order 7"], [], Rows[0], ["# carcasses"], .. Rows[1..9], [], .. Rows[9..], ["Total", "", "", "118"]]),
+        ["LibreOffice's own format"] = () => File.ReadAllBytes(Repository.Sample("kitchen.ods")),
+        ["the old Excel format"] = () => File.ReadAllBytes(Repository.Sample("kitchen.xls")),
         ["a workbook"] = () => Workbook(Rows, sheet => { }),
         ["a workbook with merged materials and a hidden list"] = () => Workbook(Rows, sheet =>
         {
@@ -50,7 +52,7 @@ public class ExampleFormsTests
     [MemberData(nameof(FormNames))]
     public void A_preview_read_again_gives_the_same_parts(string form)
     {
-        var preview = Preview.Of(new InputFile("parts", Forms[form]()), isStock: false, new());
+        var preview = Preview.Of(new JobFiles(new InputFile("parts", Forms[form]())), isStock: false, new());
 
         Assert.Equal(Read(Text(Rows)).Parts, Read(Text([preview.Columns, .. preview.Rows], ";")).Parts);
     }

@@ -42,7 +42,7 @@ public class PartsListTests
         var (job, notes) = Lists.Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes($"name;length;width\n{label};600;400\n")]);
 
         Assert.Equal(label, job.Parts[0].Name);
-        Assert.Equal(name.StartsWith('w'), notes.Warnings.Exists(warning => warning.Contains("--encoding")));
+        Assert.Equal(name.StartsWith('w'), notes.Said().Exists(warning => warning.Contains("--encoding")));
     }
 
     [Theory]
@@ -66,29 +66,27 @@ public class PartsListTests
         var (job, notes) = Lists.Read("length (in),width (in)\n10,0.5\n", "--sheet 96x48 --kerf 3mm");
 
         Assert.Equal(("1 of 254x12.7", "mm", 2438.4m, 3), (job.Sizes(), job.Unit, job.Stock[0].Length, job.Kerf));
-        Assert.Contains(notes.Warnings, warning => warning.Contains("the plan is in mm"));
+        Assert.Contains(notes.Said(), warning => warning.Contains("the plan is in mm"));
     }
 
     [Theory]
     [InlineData("", "parts.csv: the file is empty")]
     [InlineData("length,width\n", "line 1: there are no parts")]
-    [InlineData("name,length,depth\na,1,2\n", "line 1: there is no width column among 'name', 'length', 'depth'")]
-    [InlineData("600,400,2\n", "no length column")]
+    [InlineData("name,length,girth\na,1,2\n", "line 1: there is no width column among 'name', 'length', 'girth'")]
+    [InlineData("Foo,Bar\n600,400\nName,2\n", "among 'Foo', 'Bar'; going by the cells, give --columns length=Foo,width=Bar")]
+    [InlineData("Side,400\nTop,300\n", "it has no header, and no two columns of sizes")]
     [InlineData("length,width\n\n600,0\n", "line 3, column 2 (width): a size must be above 0")]
     [InlineData("length,width\n-5,4\n", "line 2, column 1 (length): a size cannot be negative")]
     [InlineData("length,width\n5,\n", "line 2, column 2 (width): the size is missing")]
     [InlineData("length,width\n5,4O0\n", "'4O0' is not a number")]
     [InlineData("length,width\n5,1e40\n", "too large")]
-    [InlineData("length,width\n5,1/3\n", "no exact decimal")]
     [InlineData("length,width\n5,111/2\n", "may lack the space")]
     [InlineData("length,width\n5,12 50\n", "is not a number")]
     [InlineData("length,width,qty\n5,4,1.5\n", "column 3 (qty): a quantity must be a whole number")]
-    [InlineData("id,length,width\na,5,4\na,6,4\n", "line 3, column 1 (id): the id 'a' is also on line 2")]
     [InlineData("length,width,length\n5,4,3\n", "column 3 (length): two columns")]
-    [InlineData("length;width\n1,200;400\n", "'1,200' could be 1200 or 1.2; say which with --decimal")]
+    [InlineData("length;width\n1,200;400\n", "'1,200' could be 1200 or 1.2; say whether the decimal mark is a point or a comma with --decimal")]
     [InlineData("length,width,qty\n600,5,400,2\n", "line 2, column 4: the row has more cells")]
     [InlineData("length,width,qty,name\n600,5,400,2,Side\n", "line 2, column 5: the row has more cells")]
-    [InlineData("length,width,grain\n6,4,?\n", "'?' is neither yes nor no, nor length or width")]
     [InlineData("length,width,name\n6,4,\"open\n7,5,b\n", "line 2, column 3: a quotation mark")]
     [InlineData("length,width,qty\n6,4,1\n7;5;1\n", "line 3: this row has another separator")]
     [InlineData("length,width,rotate\n6,4,maybe\n", "neither yes nor no")]
@@ -107,12 +105,12 @@ public class PartsListTests
         const string Text = "Lang;Quer;St\n600;400,5;2\n1300;200;1\n";
 
         Assert.Equal(TwoRows, Lists.Read(Text, "--columns length=Lang,width=Quer,St=quantity").Job.Sizes());
-        Assert.Contains("'Sz'", Assert.Throws<InvalidJobException>(() => Lists.Read(Text, "--columns length=Lang,width=Quer,quantity=Sz")).Message);
+        Assert.Contains("'Sz'", Assert.Throws<InputException>(() => Lists.Read(Text, "--columns length=Lang,width=Quer,quantity=Sz")).Message);
     }
 
     [Fact]
     public void Materials_that_differ_only_by_a_slip_get_a_warning() =>
-        Assert.Contains("2 materials: 'Birch', 'Birch.'", Assert.Single(Lists.Read("l,w,material\n6,4,Birch\n6,4, BIRCH\n6,4,Birch.\n").Notes.Warnings));
+        Assert.Contains("'Birch', 'Birch.' get sheets of their own", Assert.Single(Lists.Read("l,w,material\n6,4,Birch\n6,4, BIRCH\n6,4,Birch.\n").Notes.Doubts).ToString());
 
     [Fact]
     public void A_material_type_that_names_boards_is_the_material() =>
@@ -121,8 +119,8 @@ public class PartsListTests
     [Theory]
     [InlineData("Length (cm),Width (cm)\n60,40\n", "a sheet, kerf or trim without a unit was read as cm")]
     [InlineData("Length,Width,Number\n6,4,2\n6,5,4\n", "give --columns quantity=Number")]
-    [InlineData("Length;Width\n6;4;9\n", "columns left out: number 3")]
-    public void What_is_assumed_is_said(string text, string warning) => Assert.Contains(warning, Assert.Single(Lists.Read(text).Notes.Warnings));
+    [InlineData("Length;Width\n6;4;soon\n", "columns left out: number 3")]
+    public void What_is_assumed_is_said(string text, string warning) => Assert.Contains(warning, Assert.Single(Lists.Read(text).Notes.Said()));
 
     [Fact]
     public void A_sheets_price_may_be_a_dash_for_nothing_but_not_a_price_by_area()
@@ -136,7 +134,7 @@ public class PartsListTests
     {
         var notes = Lists.Read("Order 7\nlength,width,edging,qty\n6,4,yes,2\nTotal,,,2\n").Notes;
 
-        Assert.Equal(["parts.csv: columns left out: 'edging'", "parts.csv, line 1: left out (above the header)", "parts.csv, line 4: left out (a total)"], notes.Warnings);
+        Assert.Equal(["parts.csv: columns left out: 'edging'", "parts.csv, line 1: left out (above the header)", "parts.csv, line 4: left out (a total)"], notes.Said());
     }
 
     [Theory]
@@ -144,7 +142,7 @@ public class PartsListTests
     [InlineData("100,2000", "", "only when rotated")]
     [InlineData("3000,100", "--rotate", "larger than the sheet")]
     public void A_part_that_cannot_fit_is_named_with_the_reason(string size, string options, string reason) =>
-        Assert.Contains(reason, Assert.Single(Lists.Read($"name,length,width\nPlinth,{size}\n", options).Notes.Warnings, warning => warning.Contains("'Plinth'")));
+        Assert.Contains(reason, Assert.Single(Lists.Read($"name,length,width\nPlinth,{size}\n", options).Notes.Said(), warning => warning.Contains("'Plinth'")));
 
     [Theory]
     [InlineData("oriented", "1,0,", "", "no yes no")]
@@ -164,7 +162,7 @@ public class PartsListTests
         var (job, notes) = Lists.Read("WIDTH,HEIGHT\n6,4\n", "--trim 9", "ID,WIDTH,HEIGHT,COST,COPIES,LEFT_TRIM,RIGHT_TRIP,TOP_TRIM\nx,250,125,3.1e+02,3,1,2,4\n");
 
         Assert.Equal(new Sheet("x", 250, 125) { Cost = 310, Quantity = 3, Trim = new Trim(1, 9, 9, 4) }, job.Stock[0]);
-        Assert.Contains("stock.csv: columns left out: 'RIGHT_TRIP'", notes.Warnings);
+        Assert.Contains("stock.csv: columns left out: 'RIGHT_TRIP'", notes.Said());
     }
 
     [Theory]

@@ -62,6 +62,14 @@ internal sealed class Child : IDisposable
     /// <summary>Runs the tool to its end.</summary>
     public static Child Run(params string[] arguments) => Tool(arguments).Finish();
 
+    /// <summary>Gives it all of its standard input.</summary>
+    public Child Type(string text)
+    {
+        process.StandardInput.Write(text);
+        process.StandardInput.Close();
+        return this;
+    }
+
     public Child Finish()
     {
         Wait.Until(() => process.WaitForExit(100), () => $"the process to end:\n{Printed}");

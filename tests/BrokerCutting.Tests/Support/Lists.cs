@@ -13,15 +13,21 @@ internal static class Lists
     {
         var given = options.Split("--", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(option => option.Split(' ', 2)).ToDictionary(option => option[0], option => option.ElementAtOrDefault(1) ?? "true");
-        if (stock is null && !given.ContainsKey("format"))
+        if (stock is null && !given.ContainsKey("format") && !given.ContainsKey("no-sheet"))
         {
             given.TryAdd("sheet", "2440x1220");
         }
 
         return JobReader.Read(
-            new InputFile("parts.csv", parts), stock is null ? null : new InputFile("stock.csv", Encoding.UTF8.GetBytes(stock)), Setting.ReadJob(goal, given.GetValueOrDefault));
+            new JobFiles(new InputFile("parts.csv", parts), stock is null ? null : new InputFile("stock.csv", Encoding.UTF8.GetBytes(stock))), Setting.ReadJob(goal, given.GetValueOrDefault));
     }
 
     /// <summary>The parts as "2 of 600x400.5; 1 of 300x200".</summary>
     public static string Sizes(this Job job) => string.Join("; ", job.Parts.Select(part => $"{part.Demand} of {part.Length.Text()}x{part.Width.Text()}"));
+
+    /// <summary>Each part's material, with a bar between them.</summary>
+    public static string Materials(this Job job) => string.Join('|', job.Parts.Select(part => part.Material));
+
+    /// <summary>The doubts and the warnings, in the command line's words.</summary>
+    public static List<string> Said(this Notes notes) => [.. notes.All.Select(notice => notice.ToString())];
 }

@@ -38,7 +38,7 @@ public class ApiTests
         [
             (site.PostAsync([.. Shelves, "kerff", "3"]), 400, "'kerff' is unknown"),
             (site.PostAsync([.. Shelves, "time-limit", "21"]), 400, "cap of 20 seconds"),
-            (site.PostAsync(Shelves[..2]), 400, "Give 'sheet' LxW or 'stock' FILE"),
+            (site.PostAsync(Shelves[..2]), 400, "one size with 'sheet'"),
             (site.PostAsync("sheet", "9x9"), 400, "Send the parts list"),
             (site.Client.PostAsync("/api/jobs", new StringContent("{}")), 415, "multipart"),
             (site.Client.GetAsync("/api/jobs/nothing/plan"), 404, "no job 'nothing'"),
@@ -54,6 +54,22 @@ public class ApiTests
 
         site.Client.DefaultRequestHeaders.ExpectContinue = true;
         Assert.Contains("limit of 16 MB", Site.Body(await site.PostAsync("parts", new string('x', 17 << 20))).Text("detail"));
+    }
+
+    [Fact]
+    public async Task Doubts_are_data_in_the_answer_and_the_plan_and_a_users_text_keeps_its_dashes()
+    {
+        using var site = new Site();
+        string[] job = ["parts", "l,w,--zork\n6,4,2\n5,4,2\n", "sheet", "9x9"];
+        var accepted = Site.Body(await site.PostAsync(job));
+        var doubt = Assert.Single(accepted.Items("doubts"));
+        site.AwaitEnd(accepted.Text("id"));
+        var refused = Site.Body(await site.PostAsync([.. job, "strict", "true"]));
+
+        Assert.Equal(("parts.csv", "columns", "quantity=--zork"), (doubt.Text("file"), doubt.Text("option"), doubt.Text("value")));
+        Assert.Contains("(--zork): it looks like the quantity, but was not read as that; if it is, give 'columns'", doubt.Text("message"));
+        Assert.Single(site.Get($"/api/jobs/{accepted.Text("id")}/plan").Items("doubts"));
+        Assert.Equal((400, 3, "columns"), (refused.GetProperty("status").GetInt32(), refused.GetProperty("column").GetInt32(), refused.Text("option")));
     }
 
     [Fact]

@@ -13,6 +13,12 @@ internal enum DecimalMark
     LikelyPoint,
 }
 
+/// <summary>A number such as 1,200, in a file that does not show its decimal mark.</summary>
+internal sealed class AmbiguousNumberException(string message) : FormatException(message)
+{
+    public Remedy Remedy { get; } = new("say whether the decimal mark is a point or a comma with", "decimal");
+}
+
 /// <summary>Reads numbers as people write them, exactly.</summary>
 internal static class Numbers
 {
@@ -48,9 +54,24 @@ internal static class Numbers
 
         var whole = gap < 0 ? 0 : Parse(before[..gap].TrimEnd(' ', '-'), mark);
         var fraction = (decimal)numerator / denominator;
-        return numerator >= denominator && numerator > 9 ? throw new FormatException("may lack the space before its fraction; write it as 11 1/2 or as a decimal")
-            : decimal.Round(fraction, Limits.Decimals) != fraction ? throw new FormatException("has no exact decimal form; write it as a decimal")
-            : whole < 0 ? whole - fraction : whole + fraction;
+        // 111/2 is likelier eleven and a half than a division, which 713/3 surely is.
+        if (numerator >= denominator && numerator > 9 && (uint.IsPow2(denominator) || gap > 0))
+        {
+            throw new FormatException("may lack the space before its fraction; write it as 11 1/2 or as a decimal");
+        }
+
+        return whole < 0 ? whole - fraction : whole + fraction;
+    }
+
+    /// <summary>About the number that a text starts with, to compare columns by. Any mark counts as decimal.</summary>
+    public static double Rough(string text)
+    {
+        var digits = string.Concat(text.TrimStart('~').TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or ',' or '/'));
+        var terms = Array.ConvertAll(
+            digits.Replace(',', '.').Split('/', 2),
+            term => double.TryParse(term, CultureInfo.InvariantCulture, out var number) ? number : double.NaN
+        );
+        return terms.Length == 2 ? terms[0] / terms[1] : terms[0];
     }
 
     /// <exception cref="FormatException">The text is no number, or could be two. The message says which.</exception>
@@ -67,8 +88,8 @@ internal static class Numbers
         {
             own = mark is DecimalMark.Point or DecimalMark.Comma ? mark
                 : mark == DecimalMark.LikelyPoint && text[at] == '.' ? DecimalMark.Point
-                : throw new FormatException(
-                    $"could be {text.Remove(at, 1)} or {Parse(text.Replace(',', '.'), DecimalMark.Point).Text()}; say which with --decimal point or --decimal comma");
+                : throw new AmbiguousNumberException(
+                    $"could be {text.Remove(at, 1)} or {Parse(text.Replace(',', '.'), DecimalMark.Point).Text()}");
         }
 
         var plain = Ungroup(text, own == DecimalMark.Comma ? ',' : '.');

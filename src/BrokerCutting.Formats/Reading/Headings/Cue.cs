@@ -1,0 +1,51 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>What a word says besides naming a field. <c>Languages/en.txt</c> explains each.</summary>
+[Flags]
+internal enum Cue : long
+{
+    None = 0,
+
+    // In a heading.
+    Raw = 1L << 0,
+    Finished = 1L << 1,
+    Total = 1L << 2,
+    Filler = 1L << 3,
+    Other = 1L << 4,
+    Left = 1L << 5,
+    Right = 1L << 6,
+    Bottom = 1L << 7,
+    Top = 1L << 8,
+
+    // In a cell.
+    Yes = 1L << 9,
+    No = 1L << 10,
+    Free = 1L << 11,
+    Fixed = 1L << 12,
+    Along = 1L << 13,
+    Across = 1L << 14,
+    Vertical = 1L << 15,
+    Horizontal = 1L << 16,
+    Blank = 1L << 17,
+    Ditto = 1L << 18,
+    Unlimited = 1L << 19,
+    SheetGoods = 1L << 20,
+    OtherGoods = 1L << 21,
+    Board = 1L << 22,
+    Furniture = 1L << 23,
+    Each = 1L << 24,
+
+    // In a title.
+    Stock = 1L << 25,
+    Parts = 1L << 26,
+
+    Edges = Left | Right | Bottom | Top,
+    Qualifier = Raw | Finished | Total | Filler | Edges,
+    Direction = Along | Across | Vertical | Horizontal,
+    Answer = Yes | No | Free | Fixed | Direction,
+}
+
+internal static class Cues
+{
+    public static bool HasAny(this Cue cues, Cue wanted) => (cues & wanted) != 0;
+}

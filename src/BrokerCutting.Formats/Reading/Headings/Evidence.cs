@@ -1,0 +1,122 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>What a column's cells look like. They settle what its heading leaves open.</summary>
+internal sealed class Evidence
+{
+    private const int LargestUsualQuantity = 500;
+
+    /// <summary>In millimetres; boards in inches and centimetres are below it too.</summary>
+    private const int ThickestUsualBoard = 60;
+
+    private readonly Vocabulary vocabulary;
+    private readonly int rows;
+    private readonly List<Cell> cells;
+
+    /// <param name="column">The column's cell in each row that may be an item.</param>
+    /// <param name="vocabulary">The words.</param>
+    public Evidence(IEnumerable<Cell> column, Vocabulary vocabulary)
+    {
+        this.vocabulary = vocabulary;
+        cells = [.. column];
+        rows = cells.Count;
+        cells.RemoveAll(cell => cell.IsEmpty);
+    }
+
+    public bool IsEmpty => cells.Count == 0;
+
+    public bool AreNumbers => Most(cell => cell.LooksNumeric || cell.IsUnsavedFormula);
+
+    /// <summary>Whether nearly every row has a number.</summary>
+    public bool AreSides => AreNumbers && 2 * cells.Count > rows;
+
+    public bool AreAnswers => Most(cell => Grain.CuesOf(cell.Text, vocabulary).HasAny(Cue.Answer));
+
+    /// <summary>Whether they are yes and no, or directions, and nothing else.</summary>
+    public bool AreOnlyAnswers => !IsEmpty && cells.TrueForAll(cell => vocabulary.Is(cell.Text, Cue.Answer));
+
+    /// <summary>Names of boards, such as "18 mm birch ply", or sections of timber, such as "2x4".</summary>
+    public bool AreBoards => Most(IsBoard);
+
+    /// <summary>A few names over and over, which are not those of furniture.</summary>
+    public bool AreRepeatedNames =>
+        AreNames && !AreOnlyAnswers && Repeats && !Most(cell => vocabulary.CuesIn(cell.Text).HasAny(Cue.Furniture));
+
+    /// <summary>Small whole numbers that do not just count the rows.</summary>
+    public bool AreCounts =>
+        2 * cells.Count > rows
+        && Values.TrueForAll(value => value is >= 1 and <= LargestUsualQuantity && value % 1 == 0)
+        && !IsRunning;
+
+    /// <summary>Counts that would make a difference as quantities.</summary>
+    public bool AreQuantities => AreCounts && Values.Exists(value => value > 1);
+
+    public bool AreThicknesses =>
+        2 * cells.Count > rows && Values.TrueForAll(value => value is > 0 and <= ThickestUsualBoard) && !IsRunning;
+
+    /// <summary>Whether most numbers are one more than the one before.</summary>
+    public bool IsRunning
+    {
+        get
+        {
+            var steps = Values.Zip(Values.Skip(1)).Count(pair => pair.Second == pair.First + 1);
+            return Values.Count > 1 && 3 * steps >= 2 * (Values.Count - 1) && (Values.Count > 3 || Values[0] <= 1);
+        }
+    }
+
+    public bool Repeats => cells.DistinctBy(cell => cell.Text).Count() < cells.Count;
+
+    /// <summary>The middle one of the numbers.</summary>
+    public double Median => IsEmpty ? 0 : Values.Order().ElementAt(Values.Count / 2);
+
+    private bool AreNames => Most(cell => cell.Text.Any(char.IsLetter) && !cell.LooksNumeric);
+
+    /// <summary>The cells as rough numbers, with NaN for those that are none.</summary>
+    private List<double> Values => field ??= cells.ConvertAll(cell => cell.LooksNumeric ? Numbers.Rough(cell.Text) : double.NaN);
+
+    /// <summary>Whether the cells allow the column to have this meaning.</summary>
+    public bool Allows(Meaning meaning)
+    {
+        if (meaning.Rank == Heading.MappedRank)
+        {
+            return true;
+        }
+
+        return meaning.Field switch
+        {
+            Field.Size => Most(cell => SizeCell.Split(cell.Text).Length is 2 or 3),
+            Field.Kind => AreKinds(),
+            Field.Depth => AreSides,
+            Field.Colour => Most(cell => !IsScreenColour(cell.Text)),
+            Field.Id => meaning.Certainty > Certainty.Weak || !Repeats,
+            _ when meaning.Certainty == Certainty.Certain => true,
+            Field.Quantity when meaning.Certainty == Certainty.Weak => AreQuantities && Repeats,
+            Field.Material when meaning.Certainty == Certainty.Weak => AreBoards || (Repeats && cells.Exists(IsBoard)),
+            Field.Material => !IsEmpty && !AreOnlyAnswers,
+            Field.Grain or Field.Lock or Field.Rotate or Field.Enabled => AreAnswers,
+            Field.Unit => Most(cell => LengthUnit.Find(cell.Text) is not null),
+            var field when field.IsSide() => AreSides,
+            var field when field.IsNumeric() => AreNumbers,
+            _ => true,
+        };
+    }
+
+    /// <summary>Optimisers let users pick a colour for each part's drawing.</summary>
+    private static bool IsScreenColour(string text) =>
+        (text is ['#', _, _, _, ..] && text.Skip(1).All(char.IsAsciiHexDigit))
+        || text.StartsWith("rgb", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Sheet goods among hardware and solid wood, and not merely a part that is called a panel.</summary>
+    private bool AreKinds()
+    {
+        var kinds = cells.Select(cell => vocabulary.Find(cell.Text).Cues).ToList();
+        var known = kinds.Count(kind => kind.HasAny(Cue.SheetGoods | Cue.OtherGoods));
+        return kinds.Exists(kind => kind.HasAny(Cue.SheetGoods)) && 4 * known >= 3 * kinds.Count;
+    }
+
+    private bool IsBoard(Cell cell) =>
+        vocabulary.CuesIn(cell.Text).HasAny(Cue.Board) || cell.Text is [>= '1' and <= '9', 'x' or '×', >= '1' and <= '9', ..];
+
+    private bool Most(Func<Cell, bool> holds) => 2 * cells.Count(holds) > cells.Count;
+}

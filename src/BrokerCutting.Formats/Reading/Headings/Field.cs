@@ -1,0 +1,71 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>
+/// What a column can mean. A heading with several such words means the earliest here: "material thickness" is a
+/// thickness, and "material code" a material.
+/// </summary>
+internal enum Field
+{
+    /// <summary>Whether the part must keep to the grain, or which of its sides the grain runs along.</summary>
+    Grain,
+    Thickness,
+    Length,
+    Width,
+
+    /// <summary>The width beside a length or a width, and the thickness beside both.</summary>
+    Height,
+
+    /// <summary>A cabinet maker's height, which runs with the grain: the length, unless there is one.</summary>
+    Upright,
+
+    /// <summary>Like a height, but after it.</summary>
+    Depth,
+    LeftTrim,
+    RightTrim,
+    BottomTrim,
+    TopTrim,
+    Trim,
+
+    /// <summary>Two or three sizes in one cell.</summary>
+    Size,
+
+    /// <summary>Whether the part must not turn.</summary>
+    Lock,
+    Rotate,
+    Value,
+    Cost,
+    Quantity,
+
+    /// <summary>Sheet goods, solid wood, hardware and so on.</summary>
+    Kind,
+    Colour,
+    Material,
+
+    /// <summary>What the part belongs to.</summary>
+    Cabinet,
+    Note,
+    Id,
+
+    /// <summary>A running number, which serves as the id if it is unique.</summary>
+    Number,
+    Name,
+    Unit,
+    Enabled,
+
+    /// <summary>The user has said that the column is of no use.</summary>
+    Ignore,
+}
+
+internal static class Fields
+{
+    public const int Count = (int)Field.Ignore + 1;
+
+    public static bool IsSide(this Field field) => field is >= Field.Length and <= Field.Depth;
+
+    public static bool IsTrim(this Field field) => field is >= Field.LeftTrim and <= Field.Trim;
+
+    public static bool IsSize(this Field field) => field is >= Field.Thickness and <= Field.Trim;
+
+    public static bool IsNumeric(this Field field) =>
+        field.IsSize() || field is Field.Quantity or Field.Value or Field.Cost;
+}

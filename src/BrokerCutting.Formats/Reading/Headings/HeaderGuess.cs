@@ -1,0 +1,67 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Guesses a list's columns from their cells alone: the two largest numbers are the sizes.</summary>
+internal static class HeaderGuess
+{
+    /// <summary>A header with the meanings that the user or the headings give, and guesses for the rest.</summary>
+    /// <param name="rows">The rows below the header.</param>
+    /// <param name="known">What the headings say, if there are any.</param>
+    /// <param name="reader">The words, and the user's meanings for column numbers.</param>
+    public static Header Make(List<Row> rows, Header? known, HeaderReader reader)
+    {
+        var sample = HeaderReader.Sample(rows);
+        var count = known?.Headings.Length ?? sample.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        var headings = known?.Headings ?? [.. Enumerable.Range(0, count).Select(index => reader.Read("", index))];
+        Evidence[] columns = [.. Enumerable.Range(0, count).Select(index => reader.EvidenceOf(sample, index))];
+        var meanings = headings.Select((heading, index) => heading.Meanings.Find(columns[index].Allows)).ToArray();
+        var isMapped = IsTaken(Field.Size) || (IsTaken(Field.Length) && IsTaken(Field.Width));
+
+        Give(Field.Size, Free(cells => cells.Allows(Guess(Field.Size))));
+        if (!IsTaken(Field.Size))
+        {
+            var numbers = Free(cells => cells.AreSides).Where(index => index > 0 || !columns[index].IsRunning);
+            var largest = numbers.OrderByDescending(index => columns[index].Median);
+            var sides = largest.Take(2 - ((Field[])[Field.Length, Field.Width]).Count(IsTaken)).Order().ToList();
+            Give(Field.Length, sides);
+            Give(Field.Width, sides.Where(index => meanings[index] is null));
+        }
+
+        Give(Field.Quantity, Free(cells => cells.AreCounts).OrderBy(index => columns[index].Median));
+        Give(Field.Thickness, Free(cells => cells.AreThicknesses));
+        Give(Field.Material, Free(cells => cells.AreBoards));
+        Give(Field.Name, Free(cells => !cells.IsEmpty && !cells.AreNumbers && !cells.AreOnlyAnswers));
+        return new Header(known?.Line ?? rows[0].Line, headings, index => meanings[index]) { IsGuessed = !isMapped };
+
+        bool IsTaken(Field field) => Array.Exists(meanings, meaning => meaning?.Field == field);
+
+        IEnumerable<int> Free(Func<Evidence, bool> suits) =>
+            Enumerable.Range(0, count).Where(index => meanings[index] is null && !headings[index].IsOther && suits(columns[index]));
+
+        void Give(Field field, IEnumerable<int> candidates)
+        {
+            if (!IsTaken(field) && candidates.Take(1).ToList() is [var index])
+            {
+                meanings[index] = Guess(field);
+            }
+        }
+    }
+
+    /// <summary>The guess as meanings for column numbers, for the user to confirm or correct.</summary>
+    public static (Field Field, int Index)[] Pairs(Header header)
+    {
+        var pairs = new List<(Field, int)>();
+        foreach (var field in Enum.GetValues<Field>())
+        {
+            if (header[field] is { Piece: null or 0 } column)
+            {
+                pairs.Add((column.Piece is null ? field : Field.Size, column.Index));
+            }
+        }
+
+        return [.. pairs.OrderBy(pair => pair.Item2)];
+    }
+
+    private static Meaning Guess(Field field) => new(field, 0, Certainty.Likely);
+}

@@ -1,0 +1,91 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Reads rows as headers, with the vocabulary and the user's own meanings.</summary>
+internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
+{
+    /// <summary>So many rows show what a column holds.</summary>
+    public const int SampleRows = 200;
+
+    /// <summary>What a row's rating gains by naming both sizes.</summary>
+    public const int SizesRating = 100;
+
+    private readonly Dictionary<(string Text, Field? Mapped), Heading> known = [];
+
+    public Vocabulary Vocabulary => vocabulary;
+
+    public ColumnMap Map => map;
+
+    /// <summary>How much cells look like a header, by their words alone. Column numbers do not make a row one.</summary>
+    public int Rate(Cell[] cells)
+    {
+        var headings = Array.ConvertAll(cells, cell => Read(cell.LooksNumeric ? "" : cell.Text, index: -1));
+        var header = new Header(0, headings, index => headings[index].Meanings.Find(IsSize) ?? Plain(headings[index]));
+        return header.Count + (header.HasSizes ? SizesRating : 0);
+
+        static bool IsSize(Meaning meaning) => meaning.Field.IsSide() || meaning.Field == Field.Size;
+        static Meaning? Plain(Heading heading) => heading.Meanings.Find(meaning => meaning.Certainty > Certainty.Vague);
+    }
+
+    /// <param name="row">The header.</param>
+    /// <param name="above">The row before it, whose headings may span groups of columns.</param>
+    /// <param name="body">The rows below it.</param>
+    public Header Read(Row row, Row? above, IEnumerable<Row> body)
+    {
+        var sample = Sample(body);
+        var columns = sample.Append(row).Max(each => each.Cells.Length);
+        var upper = above is { Filled.Length: >= 2 } && !row.IsAfterGap ? above : null;
+        var below = body.FirstOrDefault() is { } next && sample.FirstOrDefault() != next ? next : null;
+        var headings = new Heading[columns];
+        for (var index = 0; index < columns; index++)
+        {
+            headings[index] = Read(TextOf(row, upper, index), index);
+
+            // A row of units may say what an abbreviation stands for, as "pcs" does.
+            if (below is not null && !below[index].IsEmpty && Read(below[index].Text, index).Names(Field.Quantity) && !headings[index].Names(Field.Quantity))
+            {
+                headings[index] = Read(below[index].Text, index);
+            }
+        }
+
+        return new Header(row.Line, headings, index =>
+            headings[index].Meanings.Count > 0 ? headings[index].Meanings.Find(EvidenceOf(sample, index).Allows) : null);
+    }
+
+    /// <summary>The heading of a column. A negative index stands for a column whose place is not known.</summary>
+    public Heading Read(string text, int index)
+    {
+        var key = (text, map.Find(text, index));
+        if (!known.TryGetValue(key, out var heading))
+        {
+            heading = Heading.Read(text, key.Item2, vocabulary);
+            known.Add(key, heading);
+        }
+
+        return heading;
+    }
+
+    /// <summary>The first rows that may be items: not titles, rows of units, or numbered blanks of a form.</summary>
+    public static List<Row> Sample(IEnumerable<Row> body) =>
+        [.. body.Where(row => row.Cells.Sum(CountNumbers) >= 2).Take(SampleRows)];
+
+    public Evidence EvidenceOf(IEnumerable<Row> rows, int index) =>
+        new(rows.Select(row => SizeCell.Gather(row, index)), vocabulary);
+
+    /// <summary>A heading that is missing stands above. One that is there twice is told apart by its group's.</summary>
+    private static string TextOf(Row row, Row? upper, int index)
+    {
+        var text = row[index].Text;
+        if (upper is null || text.Length == 0)
+        {
+            return upper is not null && !upper[index].LooksNumeric ? upper[index].Text : text;
+        }
+
+        var isTwin = row.Cells.Count(cell => cell.Text == text) > 1;
+        var group = upper.Cells.Take(index + 1).LastOrDefault(cell => !cell.IsEmpty);
+        return isTwin && group is not null ? $"{group.Text} {text}" : text;
+    }
+
+    private static int CountNumbers(Cell cell) => cell.IsUnsavedFormula ? 1 : SizeCell.Split(cell.Text).Length;
+}

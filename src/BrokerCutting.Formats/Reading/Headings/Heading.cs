@@ -1,0 +1,197 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>How far a heading alone settles its column's meaning.</summary>
+internal enum Certainty
+{
+    /// <summary>The cells must point to the same meaning.</summary>
+    Weak,
+
+    /// <summary>A word of the heading is unknown. The cells must suit the meaning.</summary>
+    Vague,
+
+    /// <summary>The heading names several fields. The cells must suit the meaning.</summary>
+    Likely,
+    Certain,
+}
+
+/// <summary>A field that a heading may mean. The lower rank wins when two columns mean the same.</summary>
+internal sealed record Meaning(Field Field, int Rank, Certainty Certainty);
+
+/// <summary>A heading understood by its words: head words that name fields, a unit, and qualifiers.</summary>
+internal sealed class Heading
+{
+    public const int MappedRank = int.MinValue;
+
+    // What each trait adds to a rank. A word's position in its language's list breaks ties.
+    private const int RawRank = -1000;
+    private const int SecondHeadRank = 50;
+    private const int WeakRank = 100;
+    private const int FinishedRank = 200;
+    private const int TotalRank = 400;
+    private const int UnknownWordRank = 800;
+
+    private Heading(string text) => Text = text.Printable();
+
+    public string Text { get; }
+
+    /// <summary>The likeliest first.</summary>
+    public List<Meaning> Meanings { get; } = [];
+
+    public Cue Cues { get; private set; }
+
+    public LengthUnit? Unit { get; private set; }
+
+    /// <summary>The sizes that it lists, as "Size (L×W×T)" does.</summary>
+    public Field[] Sizes { get; private set; } = [];
+
+    /// <summary>Whether it is about something else, as "edge length" and "total area" are.</summary>
+    public bool IsOther { get; private set; }
+
+    public static Heading Read(string text, Field? mapped, Vocabulary vocabulary)
+    {
+        var heading = new Heading(text);
+        if (text.Length is > 0 and <= Limits.TextLength)
+        {
+            heading.Unit = FindUnit(text);
+            heading.Interpret(WithoutTimes(text), vocabulary);
+        }
+
+        if (mapped is { } field)
+        {
+            heading.Meanings.Clear();
+            heading.Meanings.Add(new Meaning(field, MappedRank, Certainty.Certain));
+        }
+
+        return heading;
+    }
+
+    public bool Names(Field field) =>
+        Meanings.Exists(meaning => meaning.Field == field && meaning.Certainty > Certainty.Weak);
+
+    /// <summary>"Length (mm)", "Length, mm", "length_mm", "LengthMm" and "Length in mm" all give a unit.</summary>
+    private static LengthUnit? FindUnit(string text)
+    {
+        char[] gaps = [' ', '(', ')', '[', ']', ',', '_', '/', '\n', '\u00A0'];
+        if (text.Split(gaps, StringSplitOptions.RemoveEmptyEntries) is [_, .., var last] && LengthUnit.Find(last) is { } unit)
+        {
+            return unit;
+        }
+
+        // Before the end, "in" and "m" are too likely to be something else.
+        var words = Spelling.Split(text);
+        var named = words.Skip(1).Where(word => word is not ("in" or "m") || word == words[^1]);
+        return named.Select(LengthUnit.Find).LastOrDefault(found => found is not null);
+    }
+
+    private static IEnumerable<Head> StrongHeads(Term term) => term.Heads.Where(head => !head.IsWeak);
+
+    private static bool IsUnknown(Term term) => term.Heads.Length == 0 && !term.Cues.HasAny(Cue.Qualifier);
+
+    /// <summary>Makes three words of "LxWxT".</summary>
+    private static string WithoutTimes(string text)
+    {
+        var letters = text.ToCharArray();
+        for (var index = 1; index + 1 < text.Length; index++)
+        {
+            if (IsTimes(index) && IsInWord(index - 1) && IsInWord(index + 1) && !IsInWord(index - 2) && !IsInWord(index + 2))
+            {
+                letters[index] = ' ';
+            }
+        }
+
+        return new string(letters);
+
+        bool IsTimes(int index) => text[index] is 'x' or 'X' or 'х';
+        bool IsInWord(int index) => index >= 0 && index < text.Length && char.IsLetter(text[index]) && !IsTimes(index);
+    }
+
+    private void Interpret(string text, Vocabulary vocabulary)
+    {
+        // What stands in brackets may qualify the heading, but does not change its subject.
+        var bracket = text.AsSpan().IndexOfAny("([（");
+        var terms = vocabulary.Split(bracket > 0 ? text[..bracket] : text);
+        List<Term> aside = bracket > 0 ? vocabulary.Split(text[bracket..]) : [];
+        if (terms.TrueForAll(term => term.Heads.Length == 0))
+        {
+            terms.AddRange(aside);
+        }
+
+        Cues = terms.Concat(aside).Aggregate(Cue.None, (cues, term) => cues | term.Cues);
+        // "Left" alone is an edge's banding.
+        IsOther = terms.Exists(term => term.Cues.HasAny(Cue.Other) && !StrongHeads(term).Any())
+            || (Cues.HasAny(Cue.Edges) && terms.TrueForAll(term => term.Heads.Length == 0));
+        if (IsOther)
+        {
+            return;
+        }
+
+        var sizes = ListSizes(terms);
+        Sizes = sizes.Length >= 2 ? sizes : ListSizes(aside);
+        if (Sizes.Count(size => size.IsSide()) >= 2)
+        {
+            Meanings.Add(new Meaning(Field.Size, 0, Certainty.Likely));
+        }
+
+        AddMeanings(terms, isQualifiedAway: aside.Exists(term => term.Cues == Cue.Other));
+
+        // Of several sizes the first is the subject: the "w" of "Długość w mm" is Polish for "in".
+        Meanings.RemoveAll(meaning => sizes.Skip(1).Contains(meaning.Field));
+    }
+
+    private static Field[] ListSizes(List<Term> terms) =>
+        [
+            .. terms
+                .Select(term => StrongHeads(term).FirstOrDefault(head => head.Field.IsSide() || head.Field == Field.Thickness))
+                .OfType<Head>()
+                .Select(head => head.Field)
+                .Distinct(),
+        ];
+
+    private void AddMeanings(List<Term> terms, bool isQualifiedAway)
+    {
+        // A weak word counts only on its own: "No." may be a quantity, but "Part no." is not.
+        var named = terms.FindAll(term => StrongHeads(term).Any());
+        var heads = (named.Count == 0 ? terms : named).SelectMany(term => term.Heads).ToList();
+        heads.RemoveAll(head => head.IsWeak && named.Count > 1);
+
+        var fields = heads.Where(head => !head.IsWeak).DistinctBy(head => head.Field).Count();
+        var isVague = isQualifiedAway || terms.Exists(IsUnknown);
+        var certainty = isVague ? Certainty.Vague : fields > 1 ? Certainty.Likely : Certainty.Certain;
+        var rank = RankOfCues() + (isVague ? UnknownWordRank : 0) + (fields > 1 ? SecondHeadRank : 0);
+
+        // "Sheet length" beside "Part length" is the stock's.
+        rank += terms.Except(named).Any(term => term.Heads.Length > 0) && named.Count > 0 ? WeakRank : 0;
+        foreach (var head in heads.OrderBy(head => head.Field).ThenBy(head => head.IsWeak).ThenBy(head => head.Position))
+        {
+            var field = head.Field == Field.Trim ? TrimmedEdge() : head.Field;
+            Meanings.Add(
+                head.IsWeak
+                    ? new Meaning(field, rank + WeakRank + head.Position, Certainty.Weak)
+                    : new Meaning(field, rank + head.Position, certainty)
+            );
+        }
+
+        Meanings.RemoveAll(meaning => !Admits(meaning.Field, isVague));
+    }
+
+    /// <summary>A total is no price of one sheet. With an unknown word, only what must not be lost is taken.</summary>
+    private bool Admits(Field field, bool isVague) =>
+        field switch
+        {
+            Field.Cost or Field.Value => !isVague && !Cues.HasAny(Cue.Total),
+            Field.Id or Field.Number or Field.Unit or Field.Enabled or Field.Kind => !isVague,
+            _ => !isVague || !field.IsTrim(),
+        };
+
+    private int RankOfCues() =>
+        (Cues.HasAny(Cue.Raw) && !Cues.HasAny(Cue.Total) ? RawRank : 0)
+        + (Cues.HasAny(Cue.Finished) ? FinishedRank : 0)
+        + (Cues.HasAny(Cue.Total) ? TotalRank : 0);
+
+    private Field TrimmedEdge() =>
+        Cues.HasAny(Cue.Left) ? Field.LeftTrim
+        : Cues.HasAny(Cue.Right) ? Field.RightTrim
+        : Cues.HasAny(Cue.Bottom) ? Field.BottomTrim
+        : Cues.HasAny(Cue.Top) ? Field.TopTrim
+        : Field.Trim;
+}

@@ -1,0 +1,156 @@
+using System.Text;
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>A field that a word names.</summary>
+/// <param name="Field">The field.</param>
+/// <param name="Position">Its place among the language's words for the field. The earlier is the better.</param>
+/// <param name="IsWeak">Whether it needs the cells to agree.</param>
+internal sealed record Head(Field Field, int Position, bool IsWeak);
+
+/// <summary>All that a word or a phrase can mean, in any language.</summary>
+internal sealed record Term(Head[] Heads, Cue Cues)
+{
+    public static readonly Term Unknown = new([], Cue.None);
+}
+
+/// <summary>The words that people and their tools use, from the files in <c>Languages</c> and a user's own.</summary>
+internal sealed class Vocabulary
+{
+    public const string Format = "brokercut-words/1";
+
+    private const int LongestPhrase = 5;
+    private const int LongestCompound = 30;
+
+    /// <summary>Shorter words are in too many others by chance, except in scripts with a sign for each word.</summary>
+    private const int ShortestInCompound = 3;
+
+    private readonly Dictionary<string, Term> terms;
+
+    private Vocabulary(Dictionary<string, Term> terms) => this.terms = terms;
+
+    public static Vocabulary BuiltIn { get; } = LoadBuiltIn();
+
+    /// <summary>This vocabulary with the words of a user's file.</summary>
+    public Vocabulary With(InputFile file)
+    {
+        var extended = new Vocabulary(new(terms));
+        extended.Add(file.Name, TextDecoder.Decode(file).Text);
+        return extended;
+    }
+
+    /// <summary>What a text means as a whole.</summary>
+    public Term Find(string text) => terms.GetValueOrDefault(Spelling.Key(text), Term.Unknown);
+
+    public bool Is(string text, Cue cue) => Find(text).Cues.HasAny(cue);
+
+    /// <summary>What any of a text's words say.</summary>
+    public Cue CuesIn(string text) => Split(text).Aggregate(Cue.None, (cues, term) => cues | term.Cues);
+
+    /// <summary>A text's terms in order: the longest phrases that are known, and the pieces of compounds.</summary>
+    public List<Term> Split(string text)
+    {
+        if (terms.TryGetValue(Spelling.Key(text), out var whole))
+        {
+            return [whole];
+        }
+
+        var words = Spelling.Split(text);
+        var found = new List<Term>();
+        for (var first = 0; first < words.Count; )
+        {
+            var count = Math.Min(LongestPhrase, words.Count - first);
+            while (count > 1 && !terms.ContainsKey(string.Concat(words.GetRange(first, count))))
+            {
+                count--;
+            }
+
+            found.AddRange(SplitCompound(string.Concat(words.GetRange(first, count))) ?? [Term.Unknown]);
+            first += count;
+        }
+
+        return found;
+    }
+
+    private static Vocabulary LoadBuiltIn()
+    {
+        var vocabulary = new Vocabulary(new(capacity: 4000));
+        var assembly = typeof(Vocabulary).Assembly;
+        foreach (var name in assembly.GetManifestResourceNames())
+        {
+            if (name.StartsWith("words.", StringComparison.Ordinal))
+            {
+                using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!, Encoding.UTF8);
+                vocabulary.Add(name, reader.ReadToEnd());
+            }
+        }
+
+        return vocabulary;
+    }
+
+    /// <summary>Takes Zuschnittlänge for two words and 材质名称 too. A linking s or n may stand between them.</summary>
+    private Term[]? SplitCompound(string word, int pieces = 3)
+    {
+        if (terms.TryGetValue(word, out var whole))
+        {
+            return [whole];
+        }
+
+        var shortest = word[0] >= '\u2E80' ? 1 : ShortestInCompound;
+        for (var end = word.Length - shortest; end >= shortest && pieces > 1 && word.Length <= LongestCompound; end--)
+        {
+            var first = terms.GetValueOrDefault(word[..end]);
+            first ??= word[end - 1] is 's' or 'n' && end > shortest ? terms.GetValueOrDefault(word[..(end - 1)]) : null;
+            if (first is not null && SplitCompound(word[end..], pieces - 1) is { } rest)
+            {
+                return [first, .. rest];
+            }
+        }
+
+        return null;
+    }
+
+    private void Add(string file, string text)
+    {
+        var lines = text.Split('\n', StringSplitOptions.TrimEntries);
+        for (var index = 0; index < lines.Length; index++)
+        {
+            if (lines[index] is not ("" or ['#', ..]) && AddLine(lines[index]) is { } fault)
+            {
+                throw new InputException(file, fault, index + 1);
+            }
+        }
+    }
+
+    /// <summary>Takes in a line such as <c>length: length, len</c>. Returns what is wrong with it, or null.</summary>
+    private string? AddLine(string line)
+    {
+        if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [[>= 'A', ..] label, var list])
+        {
+            return "a line must be a meaning, a colon, and words with commas between them";
+        }
+
+        if (label == "format")
+        {
+            return list == Format ? null : $"the format is {Words.Quote(list)}, and this release reads '{Format}'";
+        }
+
+        var isField = Enum.TryParse<Field>(Spelling.Key(label), ignoreCase: true, out var field);
+        if (!Enum.TryParse<Cue>(Spelling.Key(label), ignoreCase: true, out var cue) && !isField)
+        {
+            return $"{Words.Quote(label)} is no meaning that words can have";
+        }
+
+        var words = list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        for (var position = 0; position < words.Length; position++)
+        {
+            var key = Spelling.Key(words[position]);
+            var known = terms.GetValueOrDefault(key, Term.Unknown);
+            Head[] heads = isField ? [.. known.Heads, new(field, position, label.EndsWith('?'))] : known.Heads;
+            terms[key] = new Term(heads, known.Cues | cue);
+        }
+
+        return null;
+    }
+}

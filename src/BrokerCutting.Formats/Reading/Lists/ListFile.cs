@@ -1,0 +1,143 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>A file as all the blocks of all its worksheets, from which the parts and the stock are picked.</summary>
+internal sealed class ListFile
+{
+    private readonly HeaderReader reader;
+    private readonly List<Table> tables;
+    private readonly List<Block> blocks;
+    private readonly List<Block> taken = [];
+    private bool isWorksheetNamed;
+
+    public ListFile(InputFile file, HeaderReader reader, string? encoding)
+    {
+        Name = file.Name;
+        this.reader = reader;
+        tables = Workbook.IsOne(file) ? Workbook.Read(file) : [DelimitedText.Read(file, encoding, reader.Rate)];
+        blocks = [.. tables.SelectMany(table => Block.Find(table, reader))];
+    }
+
+    public string Name { get; }
+
+    /// <summary>Whether a block that is not taken yet is clearly stock.</summary>
+    public bool HasStock => Lists(null, "").Exists(IsStock);
+
+    /// <summary>Whether any list is not taken yet.</summary>
+    public bool HasMore => Lists(null, "").Count > 0;
+
+    public Block TakeParts(string? worksheet)
+    {
+        isWorksheetNamed = worksheet is not null;
+        var lists = Lists(worksheet, "worksheet");
+        return Take(lists.Find(block => !IsStock(block)) ?? lists.FirstOrDefault(), worksheet);
+    }
+
+    public Block TakeStock(string? worksheet)
+    {
+        var lists = Lists(worksheet, "stock-worksheet");
+        return Take(lists.Find(IsStock) ?? lists.Find(block => block.Subject != Cue.Parts) ?? lists.FirstOrDefault(), worksheet);
+    }
+
+    /// <summary>Says what was not read. A further list of parts is a doubt.</summary>
+    public void Report(Notes notes, bool isPartsFile = true)
+    {
+        var others = tables.FindAll(table => !taken.Exists(block => block.Table == table));
+        var doubted = Lists(null, "").FindAll(block => isPartsFile && !IsStock(block) && block.HeaderRow is not null && !block.IsPlacements);
+        if (others.Count > 0)
+        {
+            var names = Words.Some(others.ConvertAll(table => Words.Quote(table.Worksheet!)));
+            notes.Warnings.Add(new Notice(new Place(Name), $"worksheets left out: {names}"));
+        }
+
+        foreach (var block in blocks.Except(taken))
+        {
+            var place = new Place(Name, block.Header.Line);
+            if (!others.Contains(block.Table))
+            {
+                var kind = doubted.Contains(block) ? notes.Doubts : notes.Warnings;
+                kind.Add(new Notice(place, $"a second table starts here, and was left out with its {Words.Count(block.Rows.Count, "row")}"));
+            }
+            else if (doubted.Contains(block) && !isWorksheetNamed && block.Table.Worksheet is { } worksheet)
+            {
+                var cause = $"the worksheet {Words.Quote(worksheet)} holds a list too, and was left out";
+                notes.Doubts.Add(new Notice(new Place(Name), cause, new Remedy("to read it instead, give", "worksheet", worksheet.Printable())));
+            }
+        }
+    }
+
+    private static bool HasPrices(Block block) => block.Header.Has(Field.Cost) || block.Header.Has(Field.Trim);
+
+    /// <summary>It is called so, or else has prices where a longer list has none.</summary>
+    private bool IsStock(Block block) =>
+        block.Subject == Cue.Stock
+        || (block.Subject == Cue.None && HasPrices(block)
+            && blocks.Exists(other => other.Header.HasSizes && !HasPrices(other) && other.Rows.Count >= block.Rows.Count));
+
+    /// <summary>The blocks with sizes that are not taken yet; those with a header first.</summary>
+    private List<Block> Lists(string? worksheet, string option)
+    {
+        if (worksheet is not null && !tables.Exists(table => IsNamed(table, worksheet)))
+        {
+            var names = Words.Some([.. tables.Select(table => Words.Quote(table.Worksheet ?? ""))]);
+            var cause = tables is [{ Worksheet: null }] ? "is no workbook" : $"has no worksheet {Words.Quote(worksheet)}, only {names}";
+            throw InputException.OfOption(option, $"{Name} {cause}");
+        }
+
+        var lists = Candidates(worksheet).Except(taken).Where(block => block.Header.HasSizes);
+        return [.. lists.OrderBy(block => block.Header.IsGuessed || block.HeaderRow is null)];
+    }
+
+    private static bool IsNamed(Table table, string worksheet) =>
+        string.Equals(table.Worksheet?.Trim(), worksheet.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    private IEnumerable<Block> Candidates(string? worksheet) =>
+        blocks.Where(block => worksheet is null ? !block.Table.IsHidden : IsNamed(block.Table, worksheet));
+
+    private Block Take(Block? block, string? worksheet)
+    {
+        if (block is null)
+        {
+            throw NoSizes(Candidates(worksheet).MaxBy(candidate => candidate.Header.Count));
+        }
+
+        taken.Add(block);
+        return block;
+    }
+
+    private InputException NoSizes(Block? block)
+    {
+        if (block is null)
+        {
+            return new InputException(Name, tables is [{ Worksheet: null }] ? "the file is empty" : "the workbook is empty");
+        }
+
+        if (block.HeaderRow is not { } row)
+        {
+            var format = new Remedy("an academic text file takes", "format");
+            return new InputException(new Notice(new Place(Name), "it has no header, and no two columns of sizes", format));
+        }
+
+        var missing = block.Header.Has(Field.Length) ? Field.Width : Field.Length;
+        var headings = Words.Some([.. row.Filled.Select(cell => Words.Quote(cell.Text))]);
+        var cause = $"there is no {missing.ToString().ToLowerInvariant()} column among {headings}";
+        return new InputException(new Notice(new Place(Name, row.Line), cause, SuggestSizes(block, row, missing)));
+    }
+
+    /// <summary>Names the columns whose cells look like the sizes, if there are such.</summary>
+    private Remedy SuggestSizes(Block block, Row row, Field missing)
+    {
+        var guess = block.Rows.Count == 0 ? null : HeaderGuess.Make(block.Rows, block.Header, reader);
+        if (guess is not { HasSizes: true })
+        {
+            return reader.Map.Suggest("name it with", (missing, "HEADING"));
+        }
+
+        var pairs = HeaderGuess.Pairs(guess).Where(pair => pair.Field.IsSide() || pair.Field is Field.Size || !block.Header.Has(pair.Field));
+        return reader.Map.Suggest(
+            "going by the cells, give",
+            [.. pairs.Select(pair => (pair.Field, row[pair.Index].IsEmpty ? $"{pair.Index + 1}" : row[pair.Index].Text))]
+        );
+    }
+}

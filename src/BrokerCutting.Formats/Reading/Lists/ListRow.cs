@@ -1,0 +1,150 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>A row's cells by field, as typed values. A fault names its line and column. An empty cell is null.</summary>
+internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
+{
+    private static readonly char[] CurrencySigns = [.. "$€£¥₽ \u00A0"];
+    private static readonly string[] Currencies = ["eur", "usd", "gbp", "pln", "zl", "chf", "kr", "kc", "руб"];
+
+    public Row Row => row;
+
+    public int Line => row.Line;
+
+    /// <summary>The row's place among the rows that count, from 1.</summary>
+    public int Number => number;
+
+    /// <summary>The last title above it.</summary>
+    public Row? Section { get; init; }
+
+    public Cell Cell(Field field) => cells[(int)field];
+
+    public void Set(Field field, Cell cell) => cells[(int)field] = cell;
+
+    public string Text(Field field)
+    {
+        if (Cell(field).IsUnsavedFormula)
+        {
+            throw Fault(field, "its formula has no saved value; open the workbook in a spreadsheet and save it again");
+        }
+
+        return Cell(field).Text is { Length: <= Limits.TextLength } text
+            ? text
+            : throw Fault(field, $"the cell is over the limit of {Limits.TextLength} characters");
+    }
+
+    /// <summary>Text that is only shown, and so may be shortened.</summary>
+    public string Label(Field field)
+    {
+        var text = Cell(field).Text;
+        if (text.Length <= Limits.TextLength)
+        {
+            return Text(field);
+        }
+
+        Warn($"a {field.ToString().ToLowerInvariant()} was shortened to {Limits.TextLength} characters");
+        var end = Limits.TextLength - 1;
+        return text[..(char.IsHighSurrogate(text[end - 1]) ? end - 1 : end)] + "…";
+    }
+
+    /// <summary>A length or a width, which every row must have.</summary>
+    public Measure Side(Field field) =>
+        Size(field) switch
+        {
+            null => throw Fault(field, "the size is missing"),
+            { Amount: 0 } => throw Fault(field, "a size must be above 0"),
+            var size => size,
+        };
+
+    public Measure? Size(Field field)
+    {
+        if (Read(field, Measure.Parse) is not { } size)
+        {
+            return null;
+        }
+
+        if (Text(field).StartsWith('~'))
+        {
+            Warn("a size is marked as rounded (~), and was taken as it stands");
+        }
+
+        return size.Amount switch
+        {
+            < 0 => throw Fault(field, $"a size cannot be negative, and this is {size.Amount.Text()}"),
+            > Limits.Size => throw Fault(field, $"the size is over the limit of {Limits.Size}"),
+            _ => size with
+            {
+                Unit = size.Unit ?? LengthUnit.Find(Cell(field).Suffix) ?? LengthUnit.Find(Cell(Field.Unit).Text),
+            },
+        };
+    }
+
+    public decimal? Money(Field field) =>
+        Read(field, ParseMoney)?.Amount switch
+        {
+            null => null,
+            < 0 => throw Fault(field, "this cannot be negative"),
+            var amount => decimal.Round(amount.Value, 2 * Limits.Decimals),
+        };
+
+    public int? Count(Field field) =>
+        Read(field, ParseCount)?.Amount switch
+        {
+            null => null,
+            > Limits.Demand => throw Fault(field, $"the quantity is over the limit of {Limits.Demand}"),
+            >= 0 and var count when count % 1 == 0 => (int)count,
+            var count => throw Fault(field, $"a quantity must be a whole number, 0 or more, and this is {count.Value.Text()}"),
+        };
+
+    public bool? YesOrNo(Field field) =>
+        Text(field) switch
+        {
+            "" => null,
+            var text when list.Vocabulary.Is(text, Cue.Yes) => true,
+            var text when list.Vocabulary.Is(text, Cue.No) => false,
+            var text => throw Fault(field, $"{Words.Quote(text)} is neither yes nor no"),
+        };
+
+    public void Warn(string cause) => list.Remarks.Warn(row.Line, cause);
+
+    public InputException Fault(Field field, string cause, Remedy? remedy = null)
+    {
+        var column = list.Header[field];
+        return new(new Notice(new Place(list.File, row.Line, column?.Index + 1, column?.Heading.Text), cause, remedy));
+    }
+
+    /// <summary>Excel's accounting format writes zero as a dash.</summary>
+    private static Measure ParseMoney(string text, DecimalMark mark)
+    {
+        var bare = text.Trim(CurrencySigns);
+        var number = WithoutSuffix(bare, suffix => Currencies.Contains(Spelling.Key(suffix)));
+        return new Measure(bare == "-" ? 0 : Numbers.Parse(number, mark), null);
+    }
+
+    private static string WithoutSuffix(string text, Func<string, bool> isSuffix)
+    {
+        var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
+        return end > 0 && end < text.Length && isSuffix(text[end..].Trim()) ? text[..end] : text;
+    }
+
+    /// <summary>Reads 2, x2, 2× and "2 pcs".</summary>
+    private Measure ParseCount(string text, DecimalMark mark)
+    {
+        var number = WithoutSuffix(text.Trim('x', 'X', '×', ' '), suffix => list.Vocabulary.Is(suffix, Cue.Each));
+        return new Measure(Numbers.Parse(number, mark), null);
+    }
+
+    private Measure? Read(Field field, Func<string, DecimalMark, Measure> parse)
+    {
+        var text = Text(field);
+        try
+        {
+            return text.Length > 0 ? parse(text, Cell(field).IsNumber ? DecimalMark.Point : list.Mark) : null;
+        }
+        catch (FormatException error)
+        {
+            throw Fault(field, $"{Words.Quote(text)} {error.Message}", (error as AmbiguousNumberException)?.Remedy);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>A block read as a list of rectangles: the rows that count, and an account of all that does not.</summary>
+internal sealed class ListTable
+{
+    private readonly Block block;
+
+    public ListTable(Block block, HeaderReader reader, DecimalMark mark)
+    {
+        this.block = block;
+        Reader = reader;
+        Remarks = new Remarks(File);
+        MeetHeadings();
+        RefuseTwins();
+        foreach (var row in block.Table.Rows.TakeWhile(row => row.Line < Header.Line))
+        {
+            Remarks.Warn(row.Line, "left out (above the header)");
+        }
+
+        ReadRows();
+        Mark = mark != DecimalMark.Unknown ? mark : FindMark();
+    }
+
+    public string File => block.Table.File;
+
+    public Header Header => block.Header;
+
+    public HeaderReader Reader { get; }
+
+    public Vocabulary Vocabulary => Reader.Vocabulary;
+
+    public DecimalMark Mark { get; }
+
+    public Remarks Remarks { get; }
+
+    public List<ListRow> Entries { get; } = [];
+
+    /// <summary>Each entry's id: the file's if every entry has its own, or else its number in the list.</summary>
+    public Func<ListRow, string> Ids()
+    {
+        var field = Header.Has(Field.Id) ? Field.Id : Field.Number;
+        var ids = Entries.ConvertAll(entry => entry.Cell(field).Text);
+        if (ids.TrueForAll(id => id.Length > 0) && ids.Distinct().Count() == ids.Count)
+        {
+            return entry => entry.Text(field);
+        }
+
+        if (field == Field.Id && !Header.Has(Field.Name))
+        {
+            Header[Field.Name] = Header[field];
+            Entries.ForEach(entry => entry.Set(Field.Name, entry.Cell(field)));
+        }
+
+        Header[field] = null;
+        return entry => $"{entry.Number}";
+    }
+
+    /// <summary>Says how the file was read, and what was left out.</summary>
+    /// <param name="contents">What it holds, in words.</param>
+    /// <param name="notes">Hears it.</param>
+    /// <param name="mayTurn">Whether a part turns unless the list locks it.</param>
+    public void Report(string contents, Notes notes, bool mayTurn = false)
+    {
+        var mark = Mark == DecimalMark.Comma ? ", decimal commas" : "";
+        var sources = $"length from {Source(Field.Length)}, width from {Source(Field.Width)}";
+        notes.Account.Add($"{File}: {contents} ({block.Table.Form}{mark}; {sources})");
+        notes.Warnings.AddRange(block.Table.Warnings);
+        if (Header.IsGuessed)
+        {
+            var lack = block.HeaderRow is null ? "it has no header" : "its header names no length and width";
+            var pairs = Array.ConvertAll(HeaderGuess.Pairs(Header), pair => (pair.Field, $"{pair.Index + 1}"));
+            var remedy = Reader.Map.Suggest("to confirm or correct the guess, give", pairs);
+            notes.Doubts.Add(new Notice(new Place(File), $"{lack}, so its columns were guessed", remedy));
+        }
+
+        new UnusedColumns(this, mayTurn).Report(notes);
+        Remarks.Report(notes);
+
+        string Source(Field field) =>
+            Header[field] is { Heading.Text.Length: > 0 } column ? Words.Quote(column.Heading.Text) : $"column {Header[field]!.Name}";
+    }
+
+    private void MeetHeadings()
+    {
+        Reader.Map.Meet(ColumnMap.Sections);
+        for (var index = 0; index < Header.Headings.Length; index++)
+        {
+            Reader.Map.Meet(Header.Headings[index].Text);
+            Reader.Map.Meet($"{index + 1}");
+        }
+    }
+
+    /// <summary>OpenCutList calls both its lengths "cutting length" in one language; the first is the one to cut.</summary>
+    private void RefuseTwins()
+    {
+        foreach (var twin in Header.Twins)
+        {
+            var matters = twin.Meaning.Field is not (Field.Name or Field.Number or Field.Kind or Field.Unit or Field.Note or Field.Cabinet or Field.Ignore or Field.Colour);
+            var first = Array.FindIndex(Header.Headings, heading => Spelling.Key(heading.Text) == Spelling.Key(twin.Heading.Text));
+            var differs = block.Rows.Exists(row => row[twin.Index].Text != row[first].Text && (row[twin.Index].LooksNumeric || !twin.Meaning.Field.IsNumeric()));
+            if (matters && differs && twin.Meaning.Certainty == Certainty.Certain && !twin.Heading.Cues.HasAny(Cue.Raw) && Header.Uses(first))
+            {
+                var place = new Place(File, Header.Line, twin.Index + 1, twin.Heading.Text);
+                var remedy = Reader.Map.Suggest("rename one, or pick the first with", (twin.Meaning.Field, $"{first + 1}"));
+                throw new InputException(new Notice(place, "two columns have this heading", remedy));
+            }
+        }
+    }
+
+    private void ReadRows()
+    {
+        var sorter = new RowSorter(block, Vocabulary);
+        var section = block.Title;
+        foreach (var row in block.Rows.Where(row => Entries.Count > 0 || !Header.TakeUnits(row)))
+        {
+            var cells = Header.Read(row);
+            var hasDitto = RepeatDittos(cells);
+            if (sorter.WhyLeftOut(row, cells) is { } reason)
+            {
+                section = reason is RowSorter.NoSizes or "a comment" && row.Caption is not null ? row : section;
+                Remarks.Warn(row.Line, $"left out ({reason})");
+            }
+            else if (LacksSize(cells, sorter))
+            {
+                Remarks.Doubt(row.Line, "left out, since a size is not given as a number");
+            }
+            else
+            {
+                Add(row, cells, sorter, section, hasDitto);
+            }
+        }
+    }
+
+    private void Add(Row row, Cell[] cells, RowSorter sorter, Row? section, bool hasDitto)
+    {
+        foreach (var field in (Field[])[Field.Thickness, Field.Material, Field.Colour])
+        {
+            cells[(int)field] = sorter.IsBlank(cells[(int)field]) ? Cell.Empty : cells[(int)field];
+        }
+
+        if (hasDitto)
+        {
+            Remarks.Warn(row.Line, "a ditto mark was read as the cell above it");
+        }
+
+        if (row.IsHidden)
+        {
+            Remarks.Doubt(row.Line, "hidden in the workbook, but read like any other row; delete what is not wanted");
+        }
+
+        Entries.Add(new ListRow(this, row, cells, Entries.Count + 1) { Section = section });
+    }
+
+    /// <summary>A dowel has "n/a" for its width, and a part still to be measured has words for both sizes.</summary>
+    private static bool LacksSize(Cell[] cells, RowSorter sorter)
+    {
+        Cell[] sides = [cells[(int)Field.Length], cells[(int)Field.Width]];
+        return Array.Exists(sides, side => !side.IsEmpty && sorter.IsBlank(side))
+            || Array.TrueForAll(sides, side => !side.HasDigit && !side.IsUnsavedFormula && side.Text is not ['#', ..]);
+    }
+
+    private bool RepeatDittos(Cell[] cells)
+    {
+        var found = false;
+        for (var field = 0; field < cells.Length && Entries.Count > 0; field++)
+        {
+            if (!cells[field].IsEmpty && Vocabulary.Is(cells[field].Text, Cue.Ditto))
+            {
+                cells[field] = Entries[^1].Cell((Field)field);
+                found = true;
+            }
+        }
+
+        return found;
+    }
+
+    private DecimalMark FindMark()
+    {
+        var marks = new HashSet<DecimalMark>();
+        Field[] fields = [Field.Length, Field.Width, Field.Thickness, Field.Quantity, Field.Value, Field.Cost];
+        foreach (var cell in Entries.SelectMany(entry => fields.Select(entry.Cell)).Where(cell => !cell.IsNumber))
+        {
+            marks.Add(Numbers.Evidence(cell.Text));
+        }
+
+        marks.Remove(DecimalMark.Unknown);
+        return marks.Count == 1 ? marks.Single()
+            : marks.Count == 0 && block.Table.Separator == ',' ? DecimalMark.LikelyPoint
+            : DecimalMark.Unknown;
+    }
+}

@@ -1,0 +1,38 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Titles above groups of parts, which in a list without a material column often name the materials.</summary>
+internal static class Sections
+{
+    public static void ReadAsMaterials(ListTable list)
+    {
+        var mapped = list.Reader.Map.Find(ColumnMap.Sections);
+        var titles = list.Entries.Select(entry => entry.Section).Distinct().ToList();
+        if (mapped is null && (list.Header.Has(Field.Material) || titles.Count < 2))
+        {
+            return;
+        }
+
+        var named = titles.OfType<Row>().ToList();
+        if (mapped == Field.Material || (mapped is null && named.TrueForAll(title => NamesBoard(title, list))))
+        {
+            foreach (var entry in list.Entries.Where(entry => entry.Section is not null))
+            {
+                entry.Set(Field.Material, new Cell(entry.Section!.Caption!.Trim('#', '/', '-', '=', '*', ':', ' ')));
+                list.Remarks.Withdraw(entry.Section.Line);
+                list.Remarks.Warn(entry.Section.Line, "taken for the material of the parts below");
+            }
+        }
+        else if (mapped is null && named.Exists(title => NamesBoard(title, list) || !NamesFurniture(title, list)))
+        {
+            var remedy = list.Reader.Map.Suggest("if they name materials, give", (Field.Material, ColumnMap.Sections));
+            named.ForEach(title => list.Remarks.Doubt(title.Line, "these titles were not taken for materials", remedy));
+        }
+    }
+
+    private static bool NamesBoard(Row title, ListTable list) => list.Vocabulary.CuesIn(title.Caption!).HasAny(Cue.Board);
+
+    private static bool NamesFurniture(Row title, ListTable list) =>
+        list.Vocabulary.CuesIn(title.Caption!).HasAny(Cue.Furniture | Cue.Parts);
+}

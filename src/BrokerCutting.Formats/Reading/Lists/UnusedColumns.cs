@@ -1,0 +1,124 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>
+/// Accounts for the columns that a list leaves out. A dropped note costs nothing, and gets one quiet line. A dropped
+/// quantity, material, thickness or grain ruins sheets, so whatever looks like one is a doubt.
+/// </summary>
+internal sealed class UnusedColumns(ListTable list, bool mayTurn)
+{
+    private const int MostNamed = 16;
+
+    private Header Header => list.Header;
+
+    public void Report(Notes notes)
+    {
+        var harmless = new List<string>();
+        var columns = list.Entries.Select(entry => entry.Row.Cells.Length).DefaultIfEmpty().Max();
+        for (var index = 0; index < columns; index++)
+        {
+            var heading = Header.Headings.ElementAtOrDefault(index) ?? list.Reader.Read("", index);
+            var isEmpty = list.Entries.TrueForAll(entry => entry.Row[index].IsEmpty);
+            if (isEmpty || heading.Names(Field.Ignore) || IsInSizeCell(index))
+            {
+                continue;
+            }
+
+            // A running number is in use as the id, and yet may be the quantity.
+            var isUsed = Header.Uses(index);
+            if ((!isUsed || Header[Field.Number]?.Index == index) && Suspect(index, heading) is { } field)
+            {
+                notes.Doubts.Add(Doubt(index, heading, field));
+            }
+            else if (!isUsed)
+            {
+                harmless.Add(heading.Text.Length > 0 ? Words.Quote(heading.Text) : $"number {index + 1}");
+            }
+        }
+
+        if (Header[Field.Quantity] is { Meaning.Certainty: Certainty.Vague } vague)
+        {
+            var remedy = list.Reader.Map.Suggest("if it counts something else, give", (Field.Ignore, vague.Name));
+            notes.Doubts.Add(new Notice(PlaceOf(vague.Index, vague.Heading), "it was taken for the quantity", remedy));
+        }
+
+        if (harmless.Count > 0)
+        {
+            notes.Warnings.Add(new Notice(new Place(list.File), $"columns left out: {Words.Some(harmless, MostNamed)}"));
+        }
+    }
+
+    private Place PlaceOf(int index, Heading heading) => new(list.File, Column: index + 1, Heading: heading.Text);
+
+    private Notice Doubt(int index, Heading heading, Field field)
+    {
+        var isUnique = Header.Headings.Count(other => Spelling.Key(other.Text) == Spelling.Key(heading.Text)) == 1;
+        var name = isUnique && heading.Text.Any(char.IsLetter) ? heading.Text : $"{index + 1}";
+
+        // Beside a material, a second one tells its boards apart as a colour does.
+        var target = field == Field.Material && Header.Has(Field.Material) ? Field.Colour : field;
+        var cause = $"it looks like the {field.ToString().ToLowerInvariant()}, but was not read as that";
+        return new Notice(PlaceOf(index, heading), cause, list.Reader.Map.Suggest("if it is, give", (target, name)));
+    }
+
+    private bool IsInSizeCell(int index) =>
+        Header[Field.Length] is { Piece: not null, Index: var first }
+        && index > first
+        && list.Entries.Exists(entry => index < first + SizeCell.Span(entry.Row, first));
+
+    private Field? Suspect(int index, Heading heading)
+    {
+        if (heading.IsOther)
+        {
+            return null;
+        }
+
+        var sample = list.Entries.Take(HeaderReader.SampleRows).Select(entry => entry.Row[index]);
+        var cells = new Evidence(sample, list.Vocabulary);
+        var isUnknown = heading.Meanings.TrueForAll(meaning => meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide());
+        return MayBeQuantity(index, heading, cells, isUnknown) ? Field.Quantity
+            : MayBeThickness(heading, cells, isUnknown) && SplitsMaterial(index) ? Field.Thickness
+            : MayBeGrain(heading, cells, isUnknown) ? Field.Grain
+            : MayBeMaterial(heading, cells, isUnknown) && SplitsMaterial(index) ? Field.Material
+            : null;
+    }
+
+    private bool MayBeQuantity(int index, Heading heading, Evidence cells, bool isUnknown)
+    {
+        if (Header[Field.Quantity] is not { } quantity)
+        {
+            var mayCount = heading.Meanings.Exists(meaning => meaning.Field == Field.Quantity);
+            return (isUnknown || mayCount) && cells.AreQuantities;
+        }
+
+        // "Qty" beside "Total qty" may count the parts of one cabinet only.
+        var isRival = heading.Names(Field.Quantity) && cells.AreNumbers && quantity.Meaning.Rank != Heading.MappedRank;
+        return isRival && list.Entries.Exists(entry => entry.Row[index].Text != entry.Cell(Field.Quantity).Text);
+    }
+
+    private bool MayBeThickness(Heading heading, Evidence cells, bool isUnknown) =>
+        !Header.Has(Field.Thickness) && (heading.Names(Field.Thickness) || (isUnknown && cells.AreThicknesses && cells.Repeats && !cells.AreOnlyAnswers));
+
+    private bool MayBeGrain(Heading heading, Evidence cells, bool isUnknown) =>
+        mayTurn
+        && !(Header.Has(Field.Grain) || Header.Has(Field.Lock) || Header.Has(Field.Rotate))
+        && (heading.Names(Field.Grain) || heading.Names(Field.Rotate) || (isUnknown && cells.AreOnlyAnswers && !cells.AreCounts && (heading.Text != "" || Header.IsGuessed)));
+
+    private bool MayBeMaterial(Heading heading, Evidence cells, bool isUnknown)
+    {
+        if (heading.Names(Field.Material))
+        {
+            return !cells.AreNumbers;
+        }
+
+        var isAlone = !Header.Has(Field.Material) && !Header.Has(Field.Colour);
+        var isOpen = isUnknown || heading.Names(Field.Kind);
+        return (cells.AreBoards && (isOpen || (cells.Repeats && isAlone))) || (isOpen && isAlone && cells.AreRepeatedNames);
+    }
+
+    /// <summary>Whether the column tells apart any rows that now share their sheets.</summary>
+    private bool SplitsMaterial(int index) =>
+        list.Entries
+            .Where(entry => !entry.Row[index].IsEmpty)
+            .GroupBy(entry => $"{entry.Cell(Field.Material).Text}|{entry.Cell(Field.Colour).Text}|{entry.Cell(Field.Thickness).Text}")
+            .Any(group => group.DistinctBy(entry => Spelling.Key(entry.Row[index].Text)).Skip(1).Any());
+}

@@ -1,0 +1,97 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Brings the materials of the parts and of the stock to the same terms, and doubts near misses.</summary>
+internal static class Materials
+{
+    /// <summary>Thicknesses this close are likelier one board measured twice than two boards.</summary>
+    private const decimal NearThickness = 0.03m;
+
+    private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>Makes colours part of the names where they tell boards apart, and names stock by its rows.</summary>
+    public static void Align(List<PartDraft> parts, List<SheetDraft> stock)
+    {
+        var all = parts.Select(part => part.Material).Concat(stock.Select(sheet => sheet.Material)).ToList();
+        var stockNames = stock.Select(sheet => sheet.Material.Name).Where(name => name.Length > 0).ToHashSet(Names);
+        var coloured = all.Where(material => material.Colour.Length > 0)
+            .GroupBy(material => material.Name, material => material.Colour, Names)
+            .Where(colours => colours.Distinct(Names).Count() > 1 || (colours.Key == "" && (stockNames.Count == 0 || stockNames.Overlaps(colours))))
+            .Select(colours => colours.Key)
+            .ToHashSet(Names);
+        for (var index = 0; index < parts.Count; index++)
+        {
+            parts[index] = parts[index] with { Material = WithColour(parts[index].Material) };
+        }
+
+        var wanted = parts.Select(part => part.Material.Name).Where(name => name.Length > 0).ToHashSet(Names);
+        for (var index = 0; index < stock.Count; index++)
+        {
+            var material = WithColour(stock[index].Material);
+            var name = Array.Find([stock[index].Name, stock[index].Id], wanted.Contains);
+            var isNamedByRow = stockNames.Count == 0 && material.Name == "" && name is not null && name.Any(char.IsLetter);
+            stock[index] = stock[index] with { Material = isNamedByRow ? material with { Name = name! } : material };
+        }
+
+        MaterialDraft WithColour(MaterialDraft material) =>
+            coloured.Contains(material.Name) ? material with { Name = $"{material.Name} {material.Colour}".Trim() } : material;
+    }
+
+    /// <summary>A list that names no material or thickness is for the stock's, provided that there is just one.</summary>
+    public static List<Part> Adopt(List<Part> parts, List<Sheet> stock)
+    {
+        if (stock.TrueForAll(sheet => sheet.Material == Material.Unspecified))
+        {
+            return parts;
+        }
+
+        var names = stock.Select(sheet => sheet.Material.Name).Where(name => name.Length > 0).Distinct(Names).ToList();
+        if (names is [var onlyName] && parts.TrueForAll(part => part.Material.Name.Length == 0))
+        {
+            parts = parts.ConvertAll(part => part with { Material = part.Material with { Name = onlyName } });
+        }
+
+        var boards = stock.Select(sheet => sheet.Material).Where(board => board.Thickness is not null).Distinct().ToList();
+        return parts.ConvertAll(part =>
+            part.Material.Thickness is null && boards.FindAll(board => (board with { Thickness = null }).Supplies(part.Material)) is [var only]
+                ? part with { Material = part.Material with { Thickness = only.Thickness } }
+                : part
+        );
+    }
+
+    /// <summary>A slip in a name or a thickness splits a material in two, so the materials are always spelled out.</summary>
+    public static void Report(Job job, string file, Notes notes)
+    {
+        var materials = job.Parts.Select(part => part.Material).Distinct().ToList();
+        if (materials.Count < 2)
+        {
+            return;
+        }
+
+        var summary = $"{materials.Count} materials: {List(materials)}; a sheet holds only one";
+        if (job.Goal == Goal.Value)
+        {
+            notes.Warnings.Add(new Notice(null, summary));
+        }
+        else
+        {
+            notes.Account.Add(summary);
+        }
+
+        foreach (var alike in materials.GroupBy(material => Spelling.Key(material.Name)))
+        {
+            var sorted = alike.OrderBy(material => material.Thickness).ToList();
+            foreach (var (thinner, thicker) in sorted.Zip(sorted.Skip(1)).Where(pair => AreNear(pair.First, pair.Second)))
+            {
+                var what = thinner.Thickness == thicker.Thickness ? "spelling" : "thickness";
+                var cause = $"{List([thinner, thicker])} get sheets of their own, though they nearly agree; check their {what}";
+                notes.Doubts.Add(new Notice(new Place(file), cause));
+            }
+        }
+    }
+
+    private static bool AreNear(Material thinner, Material thicker) =>
+        thinner.Thickness == thicker.Thickness || thicker.Thickness - thinner.Thickness <= NearThickness * thicker.Thickness;
+
+    private static string List(List<Material> materials) =>
+        Words.Some(materials.ConvertAll(material => Words.Quote(material.ToString())));
+}

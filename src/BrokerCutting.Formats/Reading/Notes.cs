@@ -1,0 +1,20 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>What the reader has to say beside the job.</summary>
+internal sealed class Notes
+{
+    /// <summary>How each file was read.</summary>
+    public List<string> Account { get; } = [];
+
+    /// <summary>What was left out or assumed, where that is unlikely to do harm.</summary>
+    public List<Notice> Warnings { get; } = [];
+
+    /// <summary>Where a list may mean something else than it was taken for, at the cost of ruined sheets.</summary>
+    public List<Notice> Doubts { get; } = [];
+
+    /// <summary>What travels with the job. It is complete once the job is read.</summary>
+    public Provenance Provenance { get; set; } = Provenance.None;
+
+    /// <summary>The doubts, and then the warnings.</summary>
+    public IEnumerable<Notice> All => Doubts.Concat(Warnings);
+}

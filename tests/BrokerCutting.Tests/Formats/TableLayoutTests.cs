@@ -1,0 +1,63 @@
+namespace BrokerCutting.Tests.Formats;
+
+public class TableLayoutTests
+{
+    [Theory]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n\nSheets needed,3\nWaste,12%\n")]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n\nMaterial,Sheets,Price\nPly,3,120\n")]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nTop,500,300,1\nTotal area,1100,700,3\n")]
+    [InlineData("Name,L,W,Qty\n-,-,-,-\nSide,600,400,2\nHinge,n/a,N/A,4\nAssembly,0,0,1\nTop,500,300,1\n")]
+    [InlineData("|Name|L|W|Qty|\n|---|--:|--:|---|\n|Side|600|400|2|\n|Top|500|300|1|\n")]
+    [InlineData("Sheets\nL,W,Qty\n2440,1220,5\n\nParts\nL,W,Qty\n600,400,2\n500,300,1\n")]
+    [InlineData("Sheet length,2440,Sheet width,1220\nName,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n")]
+    [InlineData("ID,L,W,Qty\nA,600,400,2\nA,500,300,1\n")]
+    [InlineData("No,L,W\n1,600,400\n2,\"\"\"\",^\n3,500,300\n", "1 of 600x400; 1 of 600x400; 1 of 500x300")]
+    [InlineData("No.,L,W\n2,600,400\n1,500,300\n2,600,400\n", "2 of 600x400; 1 of 500x300; 2 of 600x400")]
+    public void The_parts_are_found_among_the_other_rows(string list, string sizes = "2 of 600x400; 1 of 500x300")
+    {
+        var (job, notes) = Lists.Read(list);
+
+        Assert.Equal(sizes, job.Sizes());
+        Assert.Empty(notes.Doubts);
+    }
+
+    [Theory]
+    [InlineData("L,W\n18mm Birch ply\n600,400\n600,300\n6mm MDF\n500,300\n", "18mm Birch ply|18mm Birch ply|6mm MDF")]
+    [InlineData("Oak\nL,W\n600,400\n\nWhite\nL,W\n500,300\n", "Oak|White")]
+    [InlineData("L,W,Material\n600,400,Oak\n600,300,\"\n600,200,\"\n500,300,Ash\n500,200,ditto\n", "Oak|Oak|Oak|Ash|Ash")]
+    public void Materials_come_from_section_rows_and_ditto_marks(string list, string materials) =>
+        Assert.Equal(materials, Lists.Read(list).Job.Materials());
+
+    [Theory]
+    [InlineData("1;2;Side;600,5;400\n2;1;Top;500;300\n3;1;Back;900;800\n", "2 of 600.5x400; 1 of 500x300; 1 of 900x800")]
+    [InlineData("Side\t600 x 400\t2\n", "2 of 600x400")]
+    public void A_list_without_a_header_is_guessed(string list, string sizes) => Assert.Equal(sizes, Lists.Read(list).Job.Sizes());
+
+    [Fact]
+    public void A_long_name_is_shortened()
+    {
+        var (job, notes) = Lists.Read($"name,l,w\n{new string('n', 300)},6,4\n");
+
+        Assert.Equal(new string('n', 199) + "…", job.Parts[0].Name);
+        Assert.Contains("shortened", Assert.Single(notes.Said()));
+    }
+
+    [Fact]
+    public void Margins_are_trims() =>
+        Assert.Equal(new Trim(1, 1, 0, 4), Lists.Read("l,w\n6,4\n", stock: "l,w,margin,top_margin,bottom_margin\n20,20,1,4,0\n").Job.Stock[0].Trim);
+
+    [Theory]
+    [InlineData("713/3", "2440x1220", "237.66", "0.01")]
+    [InlineData("237.666667", "2440x1220", "237.66", "0.01")]
+    [InlineData("15.999999999999998", "2440x1220", "16", "0.01")]
+    [InlineData("563.499999999", "2440x1220", "563.5", "0.01")]
+    [InlineData("10 1/3", "96x48", "10.3333", "0.0001")]
+    [InlineData("237.6667", "2440x1220", "237.6667", null)]
+    public void A_size_is_rounded_only_if_it_must_be_and_the_step_is_stated(string size, string sheet, string taken, string step)
+    {
+        var (job, notes) = Lists.Read($"l,w\n{size},10 1/64\n", $"--sheet {sheet}");
+
+        Assert.Equal($"1 of {taken}x10.015625", job.Sizes());
+        Assert.Equal(step is null ? [] : [$"parts.csv, line 2: a calculated size was rounded to a step of {step}"], notes.Said());
+    }
+}
