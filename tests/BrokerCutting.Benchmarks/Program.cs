@@ -18,6 +18,7 @@ using BrokerCutting.Benchmarks;
     ("growth", "[--seconds 10]", GrowthBenchmark.Run),
     ("first-plan", "", GrowthBenchmark.FirstPlan),
     ("gap", "SUITE.csv --out FILE.svg", GapPlot.Run),
+    ("fuzz", "numbers|headings|xlsx|ods [--seconds 300] [--seed 1]", FuzzBenchmark.Run),
     ("startup", "", StartupBenchmark.Run),
 ];
 
