@@ -17,6 +17,7 @@ public class PartsListTests
     [InlineData("Length,Width,Qty\n(mm),(cm),pcs\n600,40.05,2\n1300,20,1\n")]
     [InlineData("Length;Width;Qty;Typ;Material\n600;400.50;2;Platte;Ply\n1'300.00;200;1;Tür;Ply\n0;0;0\n")]
     [InlineData("Length,Width,Qty,Type,Enabled\n600,400.5,2,Melamine,✓\n5,5,5,Melamine,✗\n1300,200,1,Veneer,✓,by Friday\n")]
+    [InlineData("长度,宽度,数量,Qty min\n６００,４００．５,２,0\n1300,200,1,0\n")]
     [InlineData("ID,WIDTH,HEIGHT,COPIES\n0,600,400.5,2\n1,1300,200,1\n")]
     [InlineData("Nazwa;Wysokość;Szerokość;Grubość;Ilość\nSzafka;;;;1\nBok;600,00;400,50;18;2\nPółka;1300,00;200,00;18;1\n")]
     [InlineData("Длина|Ширина|Кол-во\n600|400,5|2\n1300|200|1\n")]

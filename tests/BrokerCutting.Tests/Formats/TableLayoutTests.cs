@@ -52,12 +52,12 @@ public class TableLayoutTests
     [InlineData("15.999999999999998", "2440x1220", "16", "0.01")]
     [InlineData("563.499999999", "2440x1220", "563.5", "0.01")]
     [InlineData("10 1/3", "96x48", "10.3333", "0.0001")]
-    [InlineData("237.6667", "2440x1220", "237.6667", null)]
+    [InlineData("237.6667", "2440x1220", "237.6667", "")]
     public void A_size_is_rounded_only_if_it_must_be_and_the_step_is_stated(string size, string sheet, string taken, string step)
     {
         var (job, notes) = Lists.Read($"l,w\n{size},10 1/64\n", $"--sheet {sheet}");
 
         Assert.Equal($"1 of {taken}x10.015625", job.Sizes());
-        Assert.Equal(step is null ? [] : [$"parts.csv, line 2: a calculated size was rounded to a step of {step}"], notes.Said());
+        Assert.Equal(step == "" ? [] : [$"parts.csv, line 2: a calculated size was rounded to a step of {step}"], notes.Said());
     }
 }

@@ -137,7 +137,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
 
     private Measure? Read(Field field, Func<string, DecimalMark, Measure> parse)
     {
-        var text = Text(field);
+        var text = Numbers.InAscii(Text(field));
         try
         {
             return text.Length > 0 ? parse(text, Cell(field).IsNumber ? DecimalMark.Point : list.Mark) : null;

@@ -91,7 +91,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         }
 
         // "Qty" beside "Total qty" may count the parts of one cabinet only.
-        var isRival = heading.Names(Field.Quantity) && cells.AreNumbers && quantity.Meaning.Rank != Heading.MappedRank;
+        var isRival = heading.Names(Field.Quantity) && heading.Meanings[0].Certainty > Certainty.Vague && cells.AreNumbers && quantity.Meaning.Rank != Heading.MappedRank;
         return isRival && list.Entries.Exists(entry => entry.Row[index].Text != entry.Cell(Field.Quantity).Text);
     }
 

@@ -63,6 +63,10 @@ internal static class Numbers
         return whole < 0 ? whole - fraction : whole + fraction;
     }
 
+    /// <summary>Chinese and Japanese keyboards type digits and marks at full width.</summary>
+    public static string InAscii(string text) =>
+        Ascii.IsValid(text) ? text : string.Concat(text.Select(sign => sign is >= '！' and <= '～' ? (char)(sign - '！' + '!') : sign));
+
     /// <summary>About the number that a text starts with, to compare columns by. Any mark counts as decimal.</summary>
     public static double Rough(string text)
     {
