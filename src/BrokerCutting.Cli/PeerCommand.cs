@@ -24,7 +24,8 @@ internal static class PeerCommand
     private static async Task<int> RunAsync(ParseResult parsed)
     {
         using var interrupt = new Interrupt();
-        var (address, threads) = (parsed.RequireBroker(), Setting.ReadSearch(parsed.Given).Threads);
+        var address = parsed.RequireBroker();
+        var threads = Setting.ReadSearch(parsed.Given).Threads;
         var name = $"{string.Concat(Environment.MachineName.Where(char.IsAsciiLetterOrDigit).Take(20))}-{Ids.New(8)}";
         var ids = Enumerable.Range(1, threads).Select(index => $"{name}-{index}").ToList();
         List<BrokerPeer> peers = [];

@@ -15,7 +15,8 @@ internal sealed class PlanOutput
     /// <summary>Checks the files at once, so that no search is wasted on a plan that cannot be saved.</summary>
     public PlanOutput(ParseResult parsed, params IEnumerable<string> inputs)
     {
-        (paths, json) = (parsed.GetValue<string[]>("--out") ?? [], parsed.Has("json"));
+        paths = parsed.GetValue<string[]>("--out") ?? [];
+        json = parsed.Has("json");
         foreach (var path in paths)
         {
             _ = PlanFormat.Of(Path.GetExtension(path));

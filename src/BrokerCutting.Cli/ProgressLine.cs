@@ -27,7 +27,8 @@ internal sealed class ProgressLine : IDisposable
             Terminal.Err.Write(live ? EraseLine + line[..Math.Min(line.Length, Math.Max(Console.WindowWidth, 40) - 1)] : line + Environment.NewLine);
         }
 
-        (shown, shownAt) = (line, Environment.TickCount64);
+        shown = line;
+        shownAt = Environment.TickCount64;
     }
 
     public void Dispose()

@@ -20,7 +20,8 @@ internal sealed class Broker : IAsyncDisposable
 
     private Broker(BrokerAddress address, ILogger log)
     {
-        (Address, Log) = (address, log);
+        Address = address;
+        Log = log;
         forever = Pacing(int.MaxValue, error => error is not (OperationCanceledException or InvalidJobException));
     }
 
@@ -71,7 +72,8 @@ internal sealed class Broker : IAsyncDisposable
             if (connection is not { IsOpen: true })
             {
                 connection?.Dispose();
-                (connection, declared) = (null, false);
+                connection = null;
+                declared = false;
                 connection = await Address.Factory.CreateConnectionAsync("brokercut", cancellation);
             }
 

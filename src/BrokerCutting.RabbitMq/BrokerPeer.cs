@@ -26,7 +26,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
     {
         // The variable would override the call below.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
-        (this.broker, observe) = (broker, settings.Observe);
+        this.broker = broker;
+        observe = settings.Observe;
         link = new RabbitLink(id, broker, message => thread!.Post(message), observe);
         thread = new PeerThread(new Peer(id, link, settings with { ReportInterval = PeerSettings.FleetReportInterval }) { Dismissal = dismissal.Token });
         services = new ServiceCollection().AddSingleton(logs).AddLogging().AddMassTransit(transit =>
@@ -75,7 +76,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
             {
                 host.UseSsl(tls =>
                 {
-                    (tls.ServerName, tls.Protocol) = (login.HostName, SslProtocols.None);
+                    tls.ServerName = login.HostName;
+                    tls.Protocol = SslProtocols.None;
                     tls.EnforcePolicyErrors(SslPolicyErrors.RemoteCertificateChainErrors | SslPolicyErrors.RemoteCertificateNameMismatch | SslPolicyErrors.RemoteCertificateNotAvailable);
                 });
             }
@@ -85,7 +87,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
 
         Consume(rabbit, Topology.IncumbentsOf(link.Peer), message => message is Incumbent or Status, link.ReceiveAsync, queue =>
         {
-            (queue.PrefetchCount, queue.ConcurrentMessageLimit) = (64, 1);
+            queue.PrefetchCount = 64;
+            queue.ConcurrentMessageLimit = 1;
             MakeOwn(queue, timeToLive: 5000);
             queue.Bind(Topology.Incumbents);
         });
@@ -99,7 +102,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
             queue.SetExchangeArgument("alternate-exchange", Topology.Work);
             queue.Bind(Topology.Transfers, transfers =>
             {
-                (transfers.ExchangeType, transfers.RoutingKey) = ("direct", link.Peer);
+                transfers.ExchangeType = "direct";
+                transfers.RoutingKey = link.Peer;
                 transfers.SetExchangeArgument("alternate-exchange", Topology.Work);
             });
         });
@@ -110,7 +114,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
     /// <summary>A durable queue that survives a reconnection, and goes with its exchange once its peer has gone.</summary>
     private static void MakeOwn(IRabbitMqReceiveEndpointConfigurator queue, int timeToLive)
     {
-        (queue.AutoDelete, queue.QueueExpiration) = (true, QueueExpiry);
+        queue.AutoDelete = true;
+        queue.QueueExpiration = QueueExpiry;
         queue.SetQueueArgument("x-message-ttl", timeToLive);
     }
 
@@ -119,7 +124,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
         rabbit.ReceiveEndpoint(name, queue =>
         {
             var setAside = new SetAsideFilter(broker, cause => observe?.Invoke(new MessageRejected(link.Peer, name, cause)));
-            (queue.ConfigureConsumeTopology, queue.PublishFaults) = (false, false);
+            queue.ConfigureConsumeTopology = false;
+            queue.PublishFaults = false;
             queue.ConfigureError(faults => faults.UseFilter(setAside));
             queue.ConfigureDeadLetter(skipped => skipped.UseFilter(setAside));
             configure(queue);

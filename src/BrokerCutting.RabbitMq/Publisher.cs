@@ -49,7 +49,8 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        (var closing, channel) = (channel, null);
+        var closing = channel;
+        channel = null;
         if (closing is not null)
         {
             await closing.DisposeAsync();

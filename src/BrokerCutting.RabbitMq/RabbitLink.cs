@@ -21,7 +21,10 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
 
     public RabbitLink(string peer, Broker broker, Action<Message> post, Action<PeerEvent>? observe)
     {
-        (Peer, this.broker, this.post, this.observe) = (peer, broker, post, observe);
+        Peer = peer;
+        this.broker = broker;
+        this.post = post;
+        this.observe = observe;
         publisher = new Publisher(broker);
         streams = new Streams(broker, (source, cause) => observe?.Invoke(new MessageRejected(peer, source, cause)));
         sending = Task.Run(async () =>

@@ -20,7 +20,9 @@ internal static class WebServer
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "brokercut" });
         builder.WebHost.UseKestrelCore().UseUrls(settings.Urls).ConfigureKestrel(kestrel =>
         {
-            (kestrel.Limits.MaxRequestBodySize, kestrel.Limits.MaxConcurrentConnections, kestrel.AddServerHeader) = (WebSettings.MaxUploadBytes, 1000, false);
+            kestrel.Limits.MaxRequestBodySize = WebSettings.MaxUploadBytes;
+            kestrel.Limits.MaxConcurrentConnections = 1000;
+            kestrel.AddServerHeader = false;
         });
         builder.Services.AddSingleton(logs).AddRouting().AddOpenApi(Description.Configure).Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
         builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.NumberHandling = System.Text.Json.Serialization.JsonNumberHandling.Strict);

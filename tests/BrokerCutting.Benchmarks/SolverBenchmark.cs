@@ -13,13 +13,16 @@ internal static class SolverBenchmark
 
     public static bool General(Arguments arguments)
     {
-        var (seconds, rival) = (arguments.Number("seconds", 10), arguments["packingsolver"]);
+        var seconds = arguments.Number("seconds", 10);
+        var rival = arguments["packingsolver"];
         Markdown.Header(["Instance", "Table I", "Its seconds", "brokercut", "Seconds", "CP-SAT", "Its bound", .. rival is null ? Array.Empty<string>() : ["PackingSolver", "Its seconds"]]);
         var agree = true;
         foreach (var instance in Instance.List(arguments))
         {
             var (tool, took) = Timing.Of(() => Child.Run([.. instance.Command, "--json", "--time-limit", $"{seconds}"]).Succeed());
-            var (total, status, job) = (Instance.Total(tool.Json), tool.Json.GetProperty("status").GetString(), instance.Read());
+            var total = Instance.Total(tool.Json);
+            var status = tool.Json.GetProperty("status").GetString();
+            var job = instance.Read();
             var (value, bound) = CompactModel.Solve(job.FirstCut == FirstCut.Vertical ? Transposed(job) : job, seconds, Environment.ProcessorCount);
             Markdown.Row([instance.Title, instance["table_best"], instance["table_seconds"], $"{total} {status}", $"{took:0.00}", value, bound, .. rival is null ? [] : PackingSolver.Run(rival, instance, seconds)]);
             agree &= value <= tool.Json.GetProperty("bound").GetDecimal();

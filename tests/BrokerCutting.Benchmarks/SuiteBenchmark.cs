@@ -5,15 +5,22 @@ internal static class SuiteBenchmark
 {
     public static bool Run(Arguments arguments)
     {
-        var (seconds, column, rival) = (arguments.Number("seconds", 10), arguments["column"] ?? "target", arguments["packingsolver"]);
+        var seconds = arguments.Number("seconds", 10);
+        var column = arguments["column"] ?? "target";
+        var rival = arguments["packingsolver"];
         var instances = Instance.List(arguments).FindAll(instance => instance.Row.Count == 0 || instance[column] is not null);
-        int reached = 0, beaten = 0, proved = 0, unsound = 0;
+        int reached = 0;
+        int beaten = 0;
+        int proved = 0;
+        int unsound = 0;
         double spent = 0;
         Markdown.Header(["Instance", column, "Result", "Bound", "Seconds", .. rival is null ? Array.Empty<string>() : ["PackingSolver", "Its seconds"]]);
         foreach (var instance in instances)
         {
             var (tool, took) = Timing.Of(() => Child.Run([.. instance.Command, "--json", "--time-limit", $"{seconds}", .. arguments.Extra]).Succeed());
-            var (total, bound, sign) = (Instance.Total(tool.Json), tool.Json.GetProperty("bound").GetDecimal(), instance.Verb == "solve" ? 1 : -1);
+            var total = Instance.Total(tool.Json);
+            var bound = tool.Json.GetProperty("bound").GetDecimal();
+            var sign = instance.Verb == "solve" ? 1 : -1;
             var target = instance[column] is { } text ? decimal.Parse(text) : total;
             reached += sign * total >= sign * target ? 1 : 0;
             beaten += sign * total > sign * target ? 1 : 0;

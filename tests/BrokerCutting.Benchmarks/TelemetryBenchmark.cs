@@ -19,7 +19,8 @@ internal static class TelemetryBenchmark
         var job = Instance.Of(arguments.Subject).Read();
         var options = new SolveOptions { Algorithm = Algorithm.Beam, BeamWidth = (int)arguments.Number("beam-width", 8), TimeLimit = TimeSpan.FromHours(1) };
         var fleets = Array.ConvertAll(setups, _ => new Fleet(server));
-        var (urls, peers) = (new List<string>(), new List<Child>());
+        var urls = new List<string>();
+        var peers = new List<Child>();
         foreach (var (fleet, (_, endpoint)) in fleets.Zip(setups))
         {
             var url = $"http://127.0.0.1:{Ports.Free()}";

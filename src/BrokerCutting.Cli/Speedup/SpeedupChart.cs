@@ -7,7 +7,8 @@ namespace BrokerCutting.Cli.Speedup;
 internal static class SpeedupChart
 {
     private const string Blue = "#1f6feb";
-    private const double Lane = 16, Heading = 34;
+    private const double Lane = 16;
+    private const double Heading = 34;
 
     private static readonly Box Curve = new(70, 50, 700, 240);
     private static readonly Lettering Small = new(12, Ink.Faint, Anchor.Middle);
@@ -52,7 +53,8 @@ internal static class SpeedupChart
         canvas.Text("peers", Curve.MiddleX, Curve.Bottom + 34, Small);
         foreach (var (before, trial) in trials.Prepend(trials[0]).Zip(trials))
         {
-            var (x, y) = (X(trial.Peers), Y(trial.SpeedUp(trials[0])));
+            var x = X(trial.Peers);
+            var y = Y(trial.SpeedUp(trials[0]));
             canvas.Line(X(before.Peers), Y(before.SpeedUp(trials[0])), x, y, Blue, 2);
             canvas.Rectangle(new Box(x - 4, y - 4, 8, 8), Blue);
             canvas.Text($"{trial.SpeedUp(trials[0]):0.00}", x, y + 16, Small with { Colour = Blue });

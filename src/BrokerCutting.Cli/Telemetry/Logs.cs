@@ -9,8 +9,22 @@ internal static class Logs
     public static ILoggerFactory Create() => LoggerFactory.Create(logging =>
     {
         logging.SetMinimumLevel(LogLevel.Warning).AddFilter("brokercut", LogLevel.Information).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        _ = Console.IsErrorRedirected
-            ? logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat, json.JsonWriterOptions) = (true, "O", new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            : logging.AddSimpleConsole(text => (text.SingleLine, text.TimestampFormat) = (true, "HH:mm:ss "));
+        if (Console.IsErrorRedirected)
+        {
+            logging.AddJsonConsole(json =>
+            {
+                json.UseUtcTimestamp = true;
+                json.TimestampFormat = "O";
+                json.JsonWriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            });
+        }
+        else
+        {
+            logging.AddSimpleConsole(text =>
+            {
+                text.SingleLine = true;
+                text.TimestampFormat = "HH:mm:ss ";
+            });
+        }
     });
 }

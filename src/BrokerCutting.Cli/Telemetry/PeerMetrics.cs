@@ -61,7 +61,9 @@ internal sealed class PeerMetrics
         {
             case TurnStarted { Turn: var turn }:
                 Switch(worker, turn.Job.Ledger.Submission);
-                (worker.Nodes, worker.Busy, worker.SafeAt) = (0, 0, Stopwatch.GetTimestamp());
+                worker.Nodes = 0;
+                worker.Busy = 0;
+                worker.SafeAt = Stopwatch.GetTimestamp();
                 recoveries.Inc(turn.IsResumed ? 1 : 0);
                 Show(worker, turn);
                 break;
@@ -91,7 +93,8 @@ internal sealed class PeerMetrics
 
     private void Switch(Worker worker, Submission submission)
     {
-        (var former, worker.Job) = (worker.Job, [submission.Job, submission.TraceId]);
+        var former = worker.Job;
+        worker.Job = [submission.Job, submission.TraceId];
         backupPeriod.WithLabels(worker.Number).Set(submission.Options.BackupPeriod.TotalSeconds);
         if (former.Length > 0 && !workers.Values.Any(other => other.Job.SequenceEqual(former)))
         {
@@ -104,8 +107,10 @@ internal sealed class PeerMetrics
     {
         lists.WithLabels(worker.Number, "primary").Set((turn?.Lists.Count - turn?.Lists.OverflowCount) ?? 0);
         lists.WithLabels(worker.Number, "overflow").Set(turn?.Lists.OverflowCount ?? 0);
-        var (moreNodes, moreBusy) = turn is null ? (0, 0) : (turn.Expanded - worker.Nodes, turn.Busy.TotalSeconds - worker.Busy);
-        (worker.Nodes, worker.Busy) = (worker.Nodes + moreNodes, worker.Busy + moreBusy);
+        var moreNodes = turn is null ? 0 : turn.Expanded - worker.Nodes;
+ var moreBusy = turn is null ? 0 : turn.Busy.TotalSeconds - worker.Busy;
+        worker.Nodes += moreNodes;
+        worker.Busy += moreBusy;
         nodes.WithLabels(worker.Number).Inc(moreNodes);
         busy.WithLabels(worker.Number).Inc(moreBusy);
         if (turn is not null)

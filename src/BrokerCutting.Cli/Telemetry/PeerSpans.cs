@@ -7,7 +7,9 @@ namespace BrokerCutting.Cli.Telemetry;
 /// <summary>A span for each turn, from its claim to its end, with events for better plans, transfers and recoveries.</summary>
 internal sealed class PeerSpans
 {
-    public const string PeerTag = "brokercut.peer", NodesTag = "brokercut.nodes", BusyTag = "brokercut.busy_seconds";
+    public const string PeerTag = "brokercut.peer";
+    public const string NodesTag = "brokercut.nodes";
+    public const string BusyTag = "brokercut.busy_seconds";
 
     private readonly ConcurrentDictionary<string, Activity?> spans = [];
 

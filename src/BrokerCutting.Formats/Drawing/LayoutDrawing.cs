@@ -6,7 +6,8 @@ namespace BrokerCutting.Formats.Drawing;
 internal sealed class LayoutDrawing
 {
     /// <summary>Labels are between these multiples of the base size.</summary>
-    private const double Smallest = 0.5, Largest = 1.25;
+    private const double Smallest = 0.5;
+    private const double Largest = 1.25;
 
     private readonly ICanvas canvas;
     private readonly Report report;
@@ -17,7 +18,10 @@ internal sealed class LayoutDrawing
     /// <summary>Places the sheet as large as the space allows, at its top left, with room for the sizes around it.</summary>
     public LayoutDrawing(ICanvas canvas, Report report, Sawing sawing, Box space, double font)
     {
-        (this.canvas, this.report, this.sawing, this.font) = (canvas, report, sawing, font);
+        this.canvas = canvas;
+        this.report = report;
+        this.sawing = sawing;
+        this.font = font;
         scale = Scale(sawing.Layout, space, font);
         Sheet = new Box(space.Left + Margin(font), space.Top + Margin(font), (double)sawing.Layout.Length * scale, (double)sawing.Layout.Width * scale);
     }
@@ -68,7 +72,8 @@ internal sealed class LayoutDrawing
         var vertical = sawing.Layout.FirstCut == FirstCut.Vertical;
         foreach (var strip in sawing.Strips)
         {
-            var (box, text) = (Place(strip), (vertical ? strip.Length : strip.Width).Text());
+            var box = Place(strip);
+            var text = (vertical ? strip.Length : strip.Width).Text();
             var size = Math.Min(0.9 * font, (vertical ? box.Width : box.Height) / canvas.Measure(text + " ", 1));
             if (size >= Smallest * font)
             {
@@ -90,7 +95,8 @@ internal sealed class LayoutDrawing
         {
             var widest = lines.Max(line => canvas.Measure(line, 1)) + 0.6;
             double Fit(double along, double across) => Math.Min(Largest * font, Math.Min(along / widest, across / (1.25 * lines.Length)));
-            double level = Fit(box.Width, box.Height), upright = Fit(box.Height, box.Width);
+            double level = Fit(box.Width, box.Height);
+            double upright = Fit(box.Height, box.Width);
             var turned = upright > level && level < 0.75 * font;
             var lettering = new Lettering(turned ? upright : level, colour, Anchor.Middle, turned);
             if (lettering.Size < (lines == forms[^1] ? Smallest : 0.6) * font)

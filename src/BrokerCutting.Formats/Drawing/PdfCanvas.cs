@@ -23,7 +23,8 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
     {
         page?.Dispose();
         var added = document.AddPage();
-        (added.Width, added.Height) = (XUnit.FromPoint(width), XUnit.FromPoint(height));
+        added.Width = XUnit.FromPoint(width);
+        added.Height = XUnit.FromPoint(height);
         page = XGraphics.FromPdfPage(added);
     }
 

@@ -5,7 +5,10 @@ namespace BrokerCutting.Formats.Drawing;
 /// <summary>The plan to take to the saw: a summary, then a page for each layout with its parts and numbered cuts.</summary>
 internal sealed class PlanPdf
 {
-    private const double Border = 30, Font = 8, Line = 11.5, Head = 26;
+    private const double Border = 30;
+    private const double Font = 8;
+    private const double Line = 11.5;
+    private const double Head = 26;
 
     private readonly Report report;
     private readonly PdfCanvas canvas;
@@ -15,7 +18,7 @@ internal sealed class PlanPdf
     private int columns = 1;
     private int written;
 
-    private PlanPdf(Report report, PdfCanvas canvas, Box body) => (this.report, this.canvas, this.body, space) = (report, canvas, body, body);
+    private PlanPdf(Report report, PdfCanvas canvas, Box body) { this.report = report; this.canvas = canvas; this.body = body; space = body; }
 
     public static void Write(Report report, Stream stream)
     {
@@ -35,7 +38,8 @@ internal sealed class PlanPdf
     private void WriteSummary()
     {
         NewPage(Summary.Headline(report));
-        (space, columns) = (body, 1);
+        space = body;
+        columns = 1;
         var sizes = new Fact("Sizes", $"{(report.Job.Unit.Length > 0 ? $"in {report.Job.Unit}" : "as in the parts list")}, with a kerf of {report.Job.Kerf.Text()}");
         foreach (var (label, text) in Summary.Facts(report, most: 40).Append(sizes))
         {
@@ -58,7 +62,8 @@ internal sealed class PlanPdf
         WriteLine("Parts", Ink.Faint);
         foreach (var part in report.Job.Parts)
         {
-            var (left, name) = (report.CopiesLeft(part), string.Join(", ", new[] { Key.Name(part), part.Material.ToString() }.Where(word => word.Length > 0)));
+            var left = report.CopiesLeft(part);
+            var name = string.Join(", ", new[] { Key.Name(part), part.Material.ToString() }.Where(word => word.Length > 0));
             var size = $"{part.Demand - left} of {Words.Size(part.Length, part.Width)}{(left > 0 ? $"; {left} NOT CUT" : "")}";
             Key.Draw(canvas, new KeyLine(Ink.Part(report.IndexOf(part.Id)), name, size), NextLine(), Font);
         }
@@ -96,14 +101,14 @@ internal sealed class PlanPdf
     private void NewPage(string heading)
     {
         canvas.NewPage();
-        (title, written) = (heading, 0);
+        title = heading;
+        written = 0;
         canvas.Text(canvas.Shorten(heading, 13, body.Width - 50), body.Left, Border + 6, new Lettering(13));
         canvas.Text($"page {canvas.Pages}", body.Right, Border + 6, new Lettering(Font, Ink.Faint, Anchor.End));
     }
 
     /// <summary>Starts columns of even length from a height on.</summary>
-    private void Section(int count, double top, int lines) =>
-        (columns, written, space) = (count, 0, body with { Top = top, Height = Math.Min(body.Bottom - top, (Math.Ceiling((double)lines / count) + 0.5) * Line) });
+    private void Section(int count, double top, int lines) { columns = count; written = 0; space = body with { Top = top, Height = Math.Min(body.Bottom - top, (Math.Ceiling((double)lines / count) + 0.5) * Line) }; }
 
     /// <summary>The place of the next line: down a column, then the next column, then a further page.</summary>
     private Box NextLine()

@@ -5,7 +5,11 @@ namespace BrokerCutting.Formats.Drawing;
 /// <summary>A plan as one picture: each layout below the last, with its key.</summary>
 internal static class PlanSvg
 {
-    private const double Width = 1200, Border = 16, Font = 13, Line = 20, HeadHeight = 66;
+    private const double Width = 1200;
+    private const double Border = 16;
+    private const double Font = 13;
+    private const double Line = 20;
+    private const double HeadHeight = 66;
     private const int KeyColumns = 4;
 
     public static void Write(Report report, Stream stream)

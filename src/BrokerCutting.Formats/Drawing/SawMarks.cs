@@ -5,7 +5,8 @@ namespace BrokerCutting.Formats.Drawing;
 /// <summary>What a print adds to a layout's drawing: each cut's number, and the grain of the sheet and of the parts that must keep to it.</summary>
 internal static class SawMarks
 {
-    private const double Font = 5.5, Tag = 8;
+    private const double Font = 5.5;
+    private const double Tag = 8;
 
     public static void Draw(ICanvas canvas, Report report, Sawing sawing, LayoutDrawing drawing)
     {
@@ -22,8 +23,10 @@ internal static class SawMarks
         foreach (var (index, cut) in sawing.Cuts.Index())
         {
             // A number sits near the start of its cut, or further along if another is in the way.
-            var (line, width) = (drawing.Place(cut.Line), canvas.Measure($"{index + 1}", Font) + 3);
-            var (inset, reach) = (cut.Kind == CutKind.Edge ? 3 * Tag : cut.Kind == CutKind.Part ? 0.9 * Tag : 1.6 * Tag, Math.Max(line.Width, line.Height));
+            var line = drawing.Place(cut.Line);
+            var width = canvas.Measure($"{index + 1}", Font) + 3;
+            var inset = cut.Kind == CutKind.Edge ? 3 * Tag : cut.Kind == CutKind.Part ? 0.9 * Tag : 1.6 * Tag;
+            var reach = Math.Max(line.Width, line.Height);
             var spots = Enumerable.Range(0, 3).Select(step => Math.Min(inset + (1.8 * Tag * step), reach / 2))
                 .Select(along => new Box(line.Left + (line.Width > 0 ? along : 0) - (width / 2), line.Bottom - (line.Width > 0 ? 0 : along) - (Tag / 2), width, Tag));
 

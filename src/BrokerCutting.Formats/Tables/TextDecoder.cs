@@ -33,7 +33,9 @@ internal static class TextDecoder
     private static Encoding? Unmarked(byte[] bytes)
     {
         // Digits and separators fill half of UTF-16's bytes with zeros.
-        int even = 0, odd = 0, sample = Math.Min(bytes.Length, 4096) / 2;
+        int even = 0;
+        int odd = 0;
+        int sample = Math.Min(bytes.Length, 4096) / 2;
         for (var pair = 0; pair < sample; pair++)
         {
             even += bytes[2 * pair] == 0 ? 1 : 0;
@@ -62,7 +64,9 @@ internal static class TextDecoder
     /// <summary>Cyrillic words are all high bytes; Polish and Czech letters sit where Western text has rare symbols.</summary>
     private static Encoding GuessCodePage(byte[] bytes)
     {
-        int high = 0, inRuns = 0, central = 0;
+        int high = 0;
+        int inRuns = 0;
+        int central = 0;
         for (var index = 0; index < bytes.Length; index++)
         {
             var afterLetter = index > 0 && (char.IsAsciiLetter((char)bytes[index - 1]) || bytes[index - 1] >= 0xC0);

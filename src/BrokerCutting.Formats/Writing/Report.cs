@@ -10,14 +10,17 @@ internal sealed class Report
     public Report(Job job, Plan plan, Provenance? provenance = null)
     {
         Provenance = provenance ?? Provenance.None;
-        (Job, Plan, cut) = (job, plan, new int[job.Parts.Count]);
+        Job = job;
+        Plan = plan;
+        cut = new int[job.Parts.Count];
         stock = job.Stock.ToDictionary(sheet => sheet.Id);
         foreach (var part in job.Parts)
         {
             indexes.Add(part.Id, indexes.Count);
         }
 
-        double used = 0, bought = 0;
+        double used = 0;
+        double bought = 0;
         foreach (var layout in plan.Layouts)
         {
             Sheets += layout.Count;

@@ -35,7 +35,10 @@ internal sealed class Sawing
 
     public Sawing(Layout layout, Sheet sheet, decimal kerf)
     {
-        (Layout, Sheet, this.kerf, vertical) = (layout, sheet, kerf, layout.FirstCut == FirstCut.Vertical);
+        Layout = layout;
+        Sheet = sheet;
+        this.kerf = kerf;
+        vertical = layout.FirstCut == FirstCut.Vertical;
         leastOffcut = Math.Min(sheet.Length, sheet.Width) / 10;
         var trim = sheet.Trim;
         var usable = new Area(trim.Left, trim.Bottom, sheet.Length - trim.Left - trim.Right, sheet.Width - trim.Bottom - trim.Top);

@@ -31,9 +31,12 @@ internal sealed class Guard(string? token)
 
     public Task CheckAsync(HttpContext context, RequestDelegate next)
     {
-        var (request, headers) = (context.Request, context.Response.Headers);
+        var request = context.Request;
+        var headers = context.Response.Headers;
         headers.ContentSecurityPolicy = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'";
-        (headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) = ("nosniff", "no-store", "same-origin");
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-store";
+        headers["Referrer-Policy"] = "same-origin";
 
         // Another site can point its own name at this machine, but its pages cannot bring the token.
         var refusal = token is null && !IsLoopback(request.Host.Host) ? Problems.Of(StatusCodes.Status400BadRequest, "Without a token, the Host must be localhost or a loopback address.")

@@ -34,7 +34,8 @@ internal sealed class TrackedJob
 
     public TrackedJob(Ledger ledger)
     {
-        (problem, best) = (ledger.Problem, ledger.Problem.Empty);
+        problem = ledger.Problem;
+        best = ledger.Problem.Empty;
         provenance = ledger.Submission.Provenance;
         Update(ledger);
     }
@@ -46,9 +47,12 @@ internal sealed class TrackedJob
     {
         lock (history)
         {
-            var (submission, progress) = (ledger.Submission, ledger.Progress);
-            var (revision, changed) = ((View?.Revision ?? 0) + (ReferenceEquals(best, ledger.Best) ? 0 : 1), !ReferenceEquals(best, ledger.Best) || bound != ledger.Bound);
-            (best, bound) = (ledger.Best, ledger.Bound);
+            var submission = ledger.Submission;
+            var progress = ledger.Progress;
+            var revision = (View?.Revision ?? 0) + (ReferenceEquals(best, ledger.Best) ? 0 : 1);
+            var changed = !ReferenceEquals(best, ledger.Best) || bound != ledger.Bound;
+            best = ledger.Best;
+            bound = ledger.Bound;
             View = new JobView(
                 submission.Job, submission.Name, Formats.Writing.Report.Name(submission.Spec.Goal), ledger.State, ledger.End is not null, Formats.Writing.Report.Name(progress.Status),
                 progress.Total, progress.Bound, progress.Gap, progress.Nodes, Math.Round(progress.Elapsed.TotalSeconds, 3), revision, ledger.End is { Reason: EndReason.Failed } end ? end.Detail : null);

@@ -30,11 +30,15 @@ internal sealed class FrameBeam
 
     public FrameBeam(SheetTask task, int beamWidth, ISearchHost host, Workspace workspace, StripRanking ranking = StripRanking.PerPart)
     {
-        (this.task, this.beamWidth, this.host, bounds) = (task, beamWidth, host, workspace.Bounds);
+        this.task = task;
+        this.beamWidth = beamWidth;
+        this.host = host;
+        bounds = workspace.Bounds;
         generator = new StripGenerator(task.Frame, task.Values, workspace.Sweep);
         greedy = new GreedyFiller(task, workspace.Poll);
         filler = new StripFiller(task.Frame, task.Values, greedy, ranking, workspace.Poll);
-        (residual, scratch) = (new int[task.Demand.Length], new int[task.Demand.Length]);
+        residual = new int[task.Demand.Length];
+        scratch = new int[task.Demand.Length];
     }
 
     private StripList Strips => generator.Strips;
@@ -65,7 +69,9 @@ internal sealed class FrameBeam
         var data = new BeamNode(node.Data);
         task.Demand.CopyTo(residual, 0);
         data.Restore(layout, task.Frame.Shapes, task.Values, residual);
-        var (placed, local, width) = (layout.Count, layout.TotalValue, task.Frame.Width - layout.TotalWidth);
+        var placed = layout.Count;
+        var local = layout.TotalValue;
+        var width = task.Frame.Width - layout.TotalWidth;
         ArgumentOutOfRangeException.ThrowIfNegative(width);
 
         var exact = Refine(width);

@@ -87,7 +87,8 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
     /// <summary>A layout from the fractional solution: its strips, the most used first, repaired and completed as by BFP.</summary>
     public StripList Round()
     {
-        var (layout, demand) = (new StripList(), (int[])task.Demand.Clone());
+        var layout = new StripList();
+        var demand = (int[])task.Demand.Clone();
         var filler = new StripFiller(task.Frame, task.Values, Greedy, StripRanking.PerWidth, workspace.Poll);
         var uses = new List<Use>(Program.Support);
         uses.Sort((a, b) => b.Times.CompareTo(a.Times));

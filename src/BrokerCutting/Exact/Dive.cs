@@ -17,13 +17,15 @@ internal static class Dive
         long value = 0;
         for (var last = start; ;)
         {
-            var (width, demand) = (last.Task.Frame.Width, (int[])last.Task.Demand.Clone());
+            var width = last.Task.Frame.Width;
+            var demand = (int[])last.Task.Demand.Clone();
             foreach (var (strip, times) in last.Program.Support.OrderByDescending(use => (Math.Min(1, use.Times) + (0.2 * random.NextDouble())) * Math.Sqrt(use.Strip.Width)))
             {
                 for (var copy = 0; copy < Math.Max(1, (int)(times + 0.01)) && strip.FitsIn(width, demand); copy++)
                 {
                     Array.ForEach(strip.Runs, run => demand[run.Part] -= run.Count);
-                    (width, value) = (width - strip.Width, value + strip.Value);
+                    width -= strip.Width;
+                    value += strip.Value;
                     strips.Add(strip.Runs);
                 }
 

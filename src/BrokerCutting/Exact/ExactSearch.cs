@@ -14,7 +14,8 @@ internal sealed class ExactSearch : ISearch
     private const int FirstList = 2000;
 
     /// <summary>Neighbourhood steps that may fail in a row: before the tree starts, and where the tree has given up.</summary>
-    private const int FirstPatience = 12, LastPatience = 200;
+    private const int FirstPatience = 12;
+    private const int LastPatience = 200;
 
     /// <summary>So many peers can go on improving a plan that cannot be proved.</summary>
     private const int LastChains = 4;
@@ -34,7 +35,8 @@ internal sealed class ExactSearch : ISearch
 
     public ExactSearch(Problem problem, ISearchHost host, LinearProgramFactory? programs = null)
     {
-        (this.problem, this.host) = (problem, host);
+        this.problem = problem;
+        this.host = host;
         workspace = new Workspace(host.Poll, programs);
         neighbourhood = new Neighbourhood(problem, host, workspace);
     }
@@ -102,7 +104,8 @@ internal sealed class ExactSearch : ISearch
             }
 
             var spent = workspace.Work - before + 10;
-            (credit, diveCredit) = (credit - spent, diveCredit + (diving ? -spent : spent));
+            credit -= spent;
+            diveCredit += (diving ? -spent : spent);
         }
     }
 

@@ -71,7 +71,8 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         var parts = new int[demand.Length];
         for (var part = 0; part < demand.Length; part++)
         {
-            (parts[part], keys[part]) = (part, demand[part] == 0 ? 0 : -(1 + (0.1 * random.NextDouble())) * task.Values[part] / task.Frame.Shapes.Area(2 * part));
+            parts[part] = part;
+            keys[part] = demand[part] == 0 ? 0 : -(1 + (0.1 * random.NextDouble())) * task.Values[part] / task.Frame.Shapes.Area(2 * part);
         }
 
         var spared = MostCandidates;

@@ -110,7 +110,8 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
         {
             for (var copies = 1; copies <= item.Copies && copies * item.Size <= length && !IsTooLong(); copies++)
             {
-                var (left, lacking) = (length - (copies * item.Size), needed - item.Worth(copies));
+                var left = length - (copies * item.Size);
+                var lacking = needed - item.Worth(copies);
                 runs.Add(new Run(item.Tag, copies));
                 if (lacking <= 0)
                 {

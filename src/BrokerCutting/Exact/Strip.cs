@@ -8,7 +8,8 @@ internal sealed class Strip : IEquatable<Strip>
 {
     public Strip(Run[] runs, SheetTask task)
     {
-        (Runs, Width) = (runs, task.Frame.Shapes.Width[runs[0].Shape]);
+        Runs = runs;
+        Width = task.Frame.Shapes.Width[runs[0].Shape];
         foreach (var run in runs)
         {
             Value += task.Values[run.Part] * run.Count;

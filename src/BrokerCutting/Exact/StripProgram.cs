@@ -35,12 +35,14 @@ internal sealed class StripProgram
         this.task = task;
         partRows = new List<PartRow>?[task.Demand.Length];
         activities = new double[task.Demand.Length];
-        long pieces = 0, total = 1;
+        long pieces = 0;
+        long total = 1;
         var shortest = task.Frame.Length;
         foreach (var shape in task.Frame.Shapes.ByWidth)
         {
             var demand = task.Demand[shape >> 1];
-            (pieces, shortest) = (pieces + demand, demand > 0 ? Math.Min(shortest, task.Frame.Shapes.Length[shape]) : shortest);
+            pieces += demand;
+            shortest = demand > 0 ? Math.Min(shortest, task.Frame.Shapes.Length[shape]) : shortest;
             total += shape % 2 == 0 ? demand * task.Values[shape >> 1] : 0;
         }
 
@@ -191,7 +193,8 @@ internal sealed class StripProgram
     public (Tally Tally, double Count)? FractionalStrips()
     {
         (Tally, double)? choice = null;
-        double count = 0, best = 0;
+        double count = 0;
+        double best = 0;
         for (var index = 0; index < Support.Count; index++)
         {
             var width = Support[index].Strip.Width;
@@ -200,7 +203,8 @@ internal sealed class StripProgram
             var score = Math.Abs(count - Math.Round(count)) * (width - next);
             if (width > next && IntegerSearch.IsFractional(count) && score > best)
             {
-                (choice, best) = ((Tally.OfStrips(next + ((width - next + 1) / 2)), count), score);
+                choice = (Tally.OfStrips(next + ((width - next + 1) / 2)), count);
+                best = score;
             }
         }
 
@@ -218,7 +222,8 @@ internal sealed class StripProgram
             var score = Math.Abs(activities[part] - Math.Round(activities[part])) * task.Values[part];
             if (score > best && IntegerSearch.IsFractional(activities[part]))
             {
-                (choice, best) = ((Tally.OfPart(part), activities[part]), score);
+                choice = (Tally.OfPart(part), activities[part]);
+                best = score;
             }
         }
 
@@ -242,7 +247,8 @@ internal sealed class StripProgram
     {
         for (var part = 0; part < each.Length; part++)
         {
-            (each[part], byCopies[part]) = (task.Demand[part] == 0 ? 0 : task.Values[part] * Relaxation.Scale, null);
+            each[part] = task.Demand[part] == 0 ? 0 : task.Values[part] * Relaxation.Scale;
+            byCopies[part] = null;
             foreach (var (divisor, row) in CollectionsMarshal.AsSpan(partRows[part]))
             {
                 if (divisor == 1)

@@ -43,7 +43,8 @@ internal readonly struct TreeNode(int[] data)
             if (data[at] == tally.Key)
             {
                 int[] tightened = [.. data];
-                (tightened[at + 1], tightened[at + 2]) = (Math.Max(data[at + 1], least), Math.Min(data[at + 2], most));
+                tightened[at + 1] = Math.Max(data[at + 1], least);
+                tightened[at + 2] = Math.Min(data[at + 2], most);
                 return tightened;
             }
         }

@@ -42,7 +42,9 @@ internal abstract class Knapsack
 
     public void Reset(int capacity, int height)
     {
-        (Count, Capacity, IsExact) = (0, capacity, true);
+        Count = 0;
+        Capacity = capacity;
+        IsExact = true;
         if (items.Length < height)
         {
             items = new Item[height];

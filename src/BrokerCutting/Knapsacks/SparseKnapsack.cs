@@ -18,7 +18,8 @@ internal sealed class SparseKnapsack : Knapsack
 
     public override long Best(int height, int room)
     {
-        int low = starts[height], high = ends[height];
+        int low = starts[height];
+        int high = ends[height];
         while (high - low > 1)
         {
             var middle = (low + high) >>> 1;
@@ -33,16 +34,21 @@ internal sealed class SparseKnapsack : Knapsack
         this.height = height;
         if (starts.Length <= height)
         {
-            (starts, ends) = (new int[height + 1], new int[height + 1]);
+            starts = new int[height + 1];
+            ends = new int[height + 1];
         }
 
-        (starts[0], ends[0], states[0]) = (0, 1, default);
+        starts[0] = 0;
+        ends[0] = 1;
+        states[0] = default;
     }
 
     protected override void AddRow(in Item item)
     {
-        int previous = Count, next = Count + 1;
-        (starts[next], ends[next]) = (starts[previous], ends[previous]);
+        int previous = Count;
+        int next = Count + 1;
+        starts[next] = starts[previous];
+        ends[next] = ends[previous];
         if (item.ByCopies is not null)
         {
             for (var copies = 1; copies <= item.Copies; copies++)
@@ -68,14 +74,17 @@ internal sealed class SparseKnapsack : Knapsack
         }
 
         var next = Count + 1;
-        ReadOnlySpan<State> keep = states.AsSpan(starts[next]..ends[next]), take = states.AsSpan(starts[from]..ends[from]);
+        ReadOnlySpan<State> keep = states.AsSpan(starts[next]..ends[next]);
+        ReadOnlySpan<State> take = states.AsSpan(starts[from]..ends[from]);
         if (merged.Length < keep.Length + take.Length)
         {
             merged = new State[2 * (keep.Length + take.Length)];
         }
 
         var into = merged;
-        int count = 1, kept = 1, room = Capacity - size;
+        int count = 1;
+        int kept = 1;
+        int room = Capacity - size;
         into[0] = default;
         foreach (var state in take)
         {
@@ -132,7 +141,8 @@ internal sealed class SparseKnapsack : Knapsack
         }
 
         merged.AsSpan(0, count).CopyTo(states.AsSpan(start));
-        (starts[row], ends[row]) = (start, start + count);
+        starts[row] = start;
+        ends[row] = start + count;
     }
 
     private readonly record struct State(int Size, long Worth);

@@ -103,7 +103,8 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
 
     private static Interval[] Sides(double value, bool upFirst)
     {
-        Interval down = Interval.AtMost((long)Math.Floor(value)), up = Interval.AtLeast((long)Math.Floor(value) + 1);
+        Interval down = Interval.AtMost((long)Math.Floor(value));
+        Interval up = Interval.AtLeast((long)Math.Floor(value) + 1);
         return upFirst ? [up, down] : [down, up];
     }
 
@@ -137,7 +138,8 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
 
             if (relaxation.ColumnLimits(column).Most == 0)
             {
-                (live[index], live[count - 1]) = (live[count - 1], column);
+                live[index] = live[count - 1];
+                live[count - 1] = column;
                 count--;
             }
         }
@@ -162,7 +164,8 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
             var score = value > Tolerance && IsFractional(value) ? 1 + (problem.Weight(column) * Math.Min(fraction, 1 - fraction)) : value / (value + 1);
             if (score > best && limits.Least < limits.Most)
             {
-                (choice, best) = ((column, Math.Clamp(IsFractional(value) ? value : value - 0.5, limits.Least, limits.Most - 0.5)), score);
+                choice = (column, Math.Clamp(IsFractional(value) ? value : value - 0.5, limits.Least, limits.Most - 0.5));
+                best = score;
             }
 
             if (value >= 0.5)

@@ -114,7 +114,8 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
             largest = Math.Max(largest, Math.Abs(SignedDual(row)));
         }
 
-        (Scale, RowTotal) = (IsFeasible ? (long)Math.Max(1, Room / largest) : 0, 0);
+        Scale = IsFeasible ? (long)Math.Max(1, Room / largest) : 0;
+        RowTotal = 0;
         var unit = magnitude * (IsFeasible ? Math.Min(Scale, Room / largest) : Room / largest);
         for (var row = 0; row < rows.Count; row++)
         {

@@ -42,7 +42,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         basis.Add(rows[^1]);
         if (duals.Length < rows.Count)
         {
-            (duals, direction) = (new double[2 * rows.Count], new double[2 * rows.Count]);
+            duals = new double[2 * rows.Count];
+            direction = new double[2 * rows.Count];
         }
     }
 
@@ -186,7 +187,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
                 var size = Math.Abs(variable.Pivot);
                 if (size > largest && Math.Abs(variable.ReducedProfit) <= longest * size && variable.CanMove(sign * variable.Pivot))
                 {
-                    (entering, largest) = (variable, size);
+                    entering = variable;
+                    largest = size;
                 }
             }
 
@@ -214,7 +216,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             var excess = variable.Value < variable.Least ? variable.Least - variable.Value : variable.Value - variable.Most;
             if (excess > Feasibility && excess * excess / inverse.SquaredNorm(variable.Position) is var steepness && steepness > score)
             {
-                (worst, score) = (variable, steepness);
+                worst = variable;
+                score = steepness;
             }
         }
 
@@ -244,7 +247,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
                 var rate = Math.Abs(direction[variable.Position]);
                 if (rate > largest && Room(variable, sign) <= longest * rate)
                 {
-                    (leaving, largest) = (variable, rate);
+                    leaving = variable;
+                    largest = rate;
                 }
             }
 
@@ -276,7 +280,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             var gain = variable.ReducedProfit;
             if (gain * gain > score * variable.Weight && Math.Abs(gain) > Optimality && variable.Position < 0 && variable.CanMove(gain))
             {
-                (best, score) = (variable, gain * gain / variable.Weight);
+                best = variable;
+                score = gain * gain / variable.Weight;
             }
         }
 
@@ -308,7 +313,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
 
     private void Exchange(Variable entering, Variable leaving, double target)
     {
-        double step = entering.ReducedProfit / entering.Pivot, weight = entering.Weight / (entering.Pivot * entering.Pivot);
+        double step = entering.ReducedProfit / entering.Pivot;
+        double weight = entering.Weight / (entering.Pivot * entering.Pivot);
         foreach (var variable in CollectionsMarshal.AsSpan(movable))
         {
             variable.ReducedProfit -= step * variable.Pivot;
@@ -318,8 +324,12 @@ internal sealed class Simplex(Action poll) : ILinearProgram
 
         inverse.Exchange(leaving.Position, direction);
         basis[leaving.Position] = entering;
-        (entering.Position, entering.ReducedProfit) = (leaving.Position, 0);
-        (leaving.Position, leaving.ReducedProfit, leaving.Value, leaving.Weight) = (-1, -step, target, Math.Clamp(weight, 1, 1e12));
+        entering.Position = leaving.Position;
+        entering.ReducedProfit = 0;
+        leaving.Position = -1;
+        leaving.ReducedProfit = -step;
+        leaving.Value = target;
+        leaving.Weight = Math.Clamp(weight, 1, 1e12);
         pivots++;
         poll();
     }
@@ -333,13 +343,15 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         inverse.Reset();
         for (var row = 0; row < rows.Count; row++)
         {
-            (basis[row], rows[row].Position) = (rows[row], row);
+            basis[row] = rows[row];
+            rows[row].Position = row;
         }
 
         foreach (var column in wanted)
         {
             inverse.Apply(column.Entries, direction);
-            var (best, largest) = (-1, SmallestPivot);
+            var best = -1;
+            var largest = SmallestPivot;
             for (var row = 0; row < rows.Count; row++)
             {
                 (best, largest) = replaceable[row] && Math.Abs(direction[row]) > largest ? (row, Math.Abs(direction[row])) : (best, largest);
@@ -348,7 +360,10 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             if (best >= 0)
             {
                 inverse.Exchange(best, direction);
-                (basis[best], column.Position, rows[best].Position, replaceable[best]) = (column, best, -1, false);
+                basis[best] = column;
+                column.Position = best;
+                rows[best].Position = -1;
+                replaceable[best] = false;
             }
 
             poll();

@@ -22,7 +22,9 @@ internal sealed class Absorption
 
     public Absorption(OrderTask task, Cutting plan, Random random)
     {
-        (this.task, untouched, Cost) = (task, new Cutting(task), plan.Cost);
+        this.task = task;
+        untouched = new Cutting(task);
+        Cost = plan.Cost;
         var all = plan.Layouts.SelectMany(layout => Enumerable.Repeat(layout.Key, layout.Value)).ToArray();
         random.Shuffle(all);
         sheets = [.. all];
@@ -60,7 +62,8 @@ internal sealed class Absorption
     {
         var old = sheets[index];
         var frame = random.GetItems<int>([.. Enumerable.Range(0, task.Frames.Length).Where(frame => task.Frames[frame].Stock == old.Stock)], 1)[0];
-        var (demand, values) = ((int[])loose.Clone(), new long[loose.Length]);
+        var demand = (int[])loose.Clone();
+        var values = new long[loose.Length];
         Array.ForEach(old.Counts, count => demand[count.Index] += count.Value);
         var unit = Sequential.SheetWorth / task.Frames[frame].Length / task.Frames[frame].Width;
         for (var part = 0; part < demand.Length; part++)

@@ -51,7 +51,8 @@ internal sealed class CoverBound
         for (var index = first; index < offers.Count && worth > 0; index++)
         {
             var taken = BigInteger.Min(worth, offers[index].Worth * offers[index].Count);
-            (cost, worth) = (cost + DivideUp(taken * offers[index].Cost, offers[index].Worth), worth - taken);
+            cost += DivideUp(taken * offers[index].Cost, offers[index].Worth);
+            worth -= taken;
             nodes++;
         }
 
@@ -71,7 +72,8 @@ internal sealed class CoverBound
         var most = BigInteger.Min(offer.Count, DivideUp(worth, offer.Worth));
         for (var count = most; count >= 0; count--)
         {
-            var (left, spent) = (worth - (count * offer.Worth), cost + (count * offer.Cost));
+            var left = worth - (count * offer.Worth);
+            var spent = cost + (count * offer.Cost);
             var promising = spent + Relaxed(index + 1, left) < best;
             if (nodes++ > MostNodes || (promising && !Search(index + 1, left, spent)))
             {

@@ -38,7 +38,9 @@ internal sealed class Cutting(OrderTask task)
             Layouts[wanted] = Layouts.GetValueOrDefault(wanted) + count;
             Array.ForEach(wanted.Counts, part => Rest.Demand[part.Index] -= part.Value * count);
             Rest.Stock[wanted.Stock] -= count;
-            (Cost, Sheets, times) = (Cost + (wanted.Cost * count), Sheets + count, times - count);
+            Cost += (wanted.Cost * count);
+            Sheets += count;
+            times -= count;
         }
     }
 

@@ -15,7 +15,8 @@ internal sealed class LayoutGeneration
 
     public LayoutGeneration(OrderTask task, IEnumerable<Recipe> seeds, Workspace workspace)
     {
-        (Program, this.workspace) = (new LayoutProgram(task, workspace), workspace);
+        Program = new LayoutProgram(task, workspace);
+        this.workspace = workspace;
         foreach (var seed in seeds)
         {
             Program.Add(seed);
@@ -29,7 +30,8 @@ internal sealed class LayoutGeneration
     /// <summary>How much worse a layout is than the best, at the last solution's prices. A plan's losses add up to its excess over that solution.</summary>
     public Func<Recipe, double> Losses()
     {
-        var (task, prices) = (Program.Task, Program.Prices());
+        var task = Program.Task;
+        var prices = Program.Prices();
         var hurdles = Array.ConvertAll(task.Frames, frame => Program.Hurdle(frame.Stock));
         return recipe => hurdles[recipe.Frame] - recipe.Worth(prices);
     }
@@ -127,7 +129,9 @@ internal sealed class LayoutGeneration
     private (bool Added, long[] Prices, long[] Ceilings) Price(bool exactly)
     {
         Program.Relaxation.Solve();
-        var (task, prices, added) = (Program.Task, Program.Prices(), false);
+        var task = Program.Task;
+        var prices = Program.Prices();
+        var added = false;
         var ceilings = new long[task.Frames.Length];
         foreach (var frame in task.FramesInStock)
         {

@@ -70,7 +70,8 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
     /// <summary>One step of the method that has had the least work. Returns whether the plan became cheaper or more complete.</summary>
     public bool Improve(long bound, bool byValuesOnly, Random random)
     {
-        var (before, work) = (Current, workspace.Work);
+        var before = Current;
+        var work = workspace.Work;
         var method = byValuesOnly ? Method.CorrectValues : (Method)Array.IndexOf(spent, spent.Min());
         Consider(method switch
         {
@@ -144,7 +145,8 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
         var layouts = Current.Layouts.OrderByDescending(layout => waste(layout.Key) * (1 + (0.5 * random.NextDouble()))).ToList();
         var worst = random.Next(0, 1 + Math.Max(2, sheets * 3 / 5));
         var freed = new int[layouts.Count];
-        var (cost, types) = (0L, 0);
+        var cost = 0L;
+        var types = 0;
         for (var count = 0; count < Math.Min(sheets, Current.Sheets) && types < MostTypesAtOnce; count++)
         {
             var index = count < worst ? count % layouts.Count : random.Next(layouts.Count);
@@ -153,7 +155,8 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
                 index = (index + 1) % layouts.Count;
             }
 
-            (cost, types) = (cost + layouts[index].Key.Cost, types + (freed[index]++ == 0 ? layouts[index].Key.Counts.Length : 0));
+            cost += layouts[index].Key.Cost;
+            types += (freed[index]++ == 0 ? layouts[index].Key.Counts.Length : 0);
         }
 
         var kept = new Cutting(task);

@@ -12,13 +12,16 @@ namespace BrokerCutting.Orders;
 /// <remarks>A node's data are its kind, its material, a count, and then costs as pairs of 32-bit halves.</remarks>
 internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, LinearProgramFactory? programs = null) : ISearch
 {
-    private const int Warming = 0, Bounding = 1, Improving = 2;
+    private const int Warming = 0;
+    private const int Bounding = 1;
+    private const int Improving = 2;
 
     /// <summary>So many peers can improve one material at once.</summary>
     private const int Chains = 8;
 
     /// <summary>The steps of a chain that may fail in a row, and after how many it tidies the plan.</summary>
-    private const int Patience = 120, FailuresBeforeTidying = 4;
+    private const int Patience = 120;
+    private const int FailuresBeforeTidying = 4;
 
     private const int MostKept = 16;
     private const long BoundWork = 150_000;

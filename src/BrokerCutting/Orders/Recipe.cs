@@ -8,7 +8,9 @@ internal sealed class Recipe : IEquatable<Recipe>
 {
     public Recipe(OrderTask task, int frame, Run[][] strips)
     {
-        (Frame, Strips, Stock) = (frame, strips, task.Frames[frame].Stock);
+        Frame = frame;
+        Strips = strips;
+        Stock = task.Frames[frame].Stock;
         Cost = task.Costs[Stock];
         var counts = new List<Term>();
         foreach (var strip in strips)

@@ -79,14 +79,16 @@ internal static class Sequential
         var cutting = new Cutting(task);
         while (!cutting.Rest.IsDone)
         {
-            var (best, bestRatio) = ((Recipe?)null, 0.0);
+            var best = (Recipe?)null;
+            var bestRatio = 0.0;
             foreach (var frame in cutting.Rest.FramesInStock)
             {
                 // The trifle for its area settles which of two free sheets is the better buy.
                 var trifle = 1e-6 * task.Frames[frame].Length / task.Frames[0].Length * task.Frames[frame].Width / task.Frames[0].Width;
                 if (pack(cutting.Rest, frame) is { } recipe && favour(recipe.Stock) * recipe.Worth(values) / (recipe.Cost + trifle) is var ratio && ratio > bestRatio)
                 {
-                    (best, bestRatio) = (recipe, ratio);
+                    best = recipe;
+                    bestRatio = ratio;
                 }
 
                 workspace.Poll();

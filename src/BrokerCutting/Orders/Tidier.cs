@@ -16,13 +16,16 @@ internal static class Tidier
             return plan;
         }
 
-        var (best, demand, values) = (emptiest, new int[task.Demand.Length], Array.ConvertAll(task.Areas, area => 1 + (long)(Sequential.SheetWorth * area / emptiest.Area)));
+        var best = emptiest;
+        var demand = new int[task.Demand.Length];
+        var values = Array.ConvertAll(task.Areas, area => 1 + (long)(Sequential.SheetWorth * area / emptiest.Area));
         Array.ForEach(emptiest.Counts, count => demand[count.Index] = count.Value);
         foreach (var frame in Enumerable.Range(0, task.Frames.Length).Where(frame => task.Frames[frame].Stock == emptiest.Stock))
         {
             var sheet = task.RoughlyOnSheet(frame, values, demand);
             var offcut = (double)task.Frames[best.Frame].Offcut(best.Strips) / task.Frames[frame].Length / task.Frames[frame].Width;
-            long low = Math.Max(1, (long)(emptiest.Fill * sheet.Frame.Width)), high = (long)Math.Ceiling((1 - offcut) * sheet.Frame.Width) - 1;
+            long low = Math.Max(1, (long)(emptiest.Fill * sheet.Frame.Width));
+            long high = (long)Math.Ceiling((1 - offcut) * sheet.Frame.Width) - 1;
             for (var tries = 0; tries < 8 && low <= high; tries++)
             {
                 var width = (low + high + 1) / 2;

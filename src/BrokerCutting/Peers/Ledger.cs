@@ -16,7 +16,8 @@ internal sealed class Ledger
     public Ledger(Submission submission, TimeProvider clock)
     {
         submission.Options.Check();
-        (Submission, this.clock) = (submission, clock);
+        Submission = submission;
+        this.clock = clock;
         Best = Problem.Empty;
     }
 
@@ -90,7 +91,8 @@ internal sealed class Ledger
                 Units.Add(receipt);
                 if (receipt.Elapsed > Elapsed)
                 {
-                    (elapsed, elapsedAt) = (receipt.Elapsed, clock.GetTimestamp());
+                    elapsed = receipt.Elapsed;
+                    elapsedAt = clock.GetTimestamp();
                 }
 
                 break;
@@ -107,5 +109,5 @@ internal sealed class Ledger
         return null;
     }
 
-    private void Finish(End end) => (elapsed, End) = (Elapsed, end);
+    private void Finish(End end) { elapsed = Elapsed; End = end; }
 }

@@ -58,7 +58,8 @@ internal sealed class LocalFleet
                     Monitor.Wait(gate, Tick);
                 }
 
-                (entries, read) = (log[read..], log.Count);
+                entries = log[read..];
+                read = log.Count;
             }
 
             entries.ForEach(entry => ledger.Apply(entry));
@@ -119,7 +120,8 @@ internal sealed class LocalFleet
 
         public Link(LocalFleet fleet, string id, PeerSettings settings, CancellationToken dismissal)
         {
-            (this.fleet, this.id) = (fleet, id);
+            this.fleet = fleet;
+            this.id = id;
             Thread = new PeerThread(new Peer(id, this, settings) { Dismissal = dismissal });
         }
 

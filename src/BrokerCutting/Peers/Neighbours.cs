@@ -53,7 +53,9 @@ internal sealed class Neighbours(string id, ILink link, PeerSettings settings)
             askers.Clear();
         }
 
-        (said, saidAt, donorInDoubt) = (new Status(id, job, donor, nodes, Leaving: false), now, false);
+        said = new Status(id, job, donor, nodes, Leaving: false);
+        saidAt = now;
+        donorInDoubt = false;
         Say(said);
     }
 

@@ -32,7 +32,9 @@ internal sealed class Peer : ISearchHost
 
     public Peer(string id, ILink link, PeerSettings settings)
     {
-        (Id, this.link, this.settings) = (id, link, settings);
+        Id = id;
+        this.link = link;
+        this.settings = settings;
         jobs = new JobShelf(id, link, settings);
         neighbours = new Neighbours(id, link, settings);
     }
@@ -243,7 +245,8 @@ internal sealed class Peer : ISearchHost
 
     private void Claimed(Holding holding, FollowedJob job)
     {
-        var (units, unit) = (job.Ledger.Units, holding.Claim.Unit);
+        var units = job.Ledger.Units;
+        var unit = holding.Claim.Unit;
         if (units.HasFinalReceipt(unit))
         {
             Release();
@@ -273,7 +276,8 @@ internal sealed class Peer : ISearchHost
     {
         while (neighbours.IsAsked && held is not null && (waiting.Count > 0 || turn is { CanShare: true }))
         {
-            var (asker, job) = (neighbours.TakeAsker(), waiting.Count > 0 ? waiting[0].Unit.Job : held.Claim.Job);
+            var asker = neighbours.TakeAsker();
+            var job = waiting.Count > 0 ? waiting[0].Unit.Job : held.Claim.Job;
             if (waiting.Count > 0)
             {
                 PassOn(unit => link.Transfer(unit, asker));
@@ -317,7 +321,8 @@ internal sealed class Peer : ISearchHost
         }
 
         link.Acknowledge(held!.Delivery);
-        (held, turn) = (null, null);
+        held = null;
+        turn = null;
     }
 
     private sealed record Holding(Delivery Delivery, Claim Claim, long Since);

@@ -28,7 +28,11 @@ internal sealed class Turn
 
     public Turn(Claim claim, FollowedJob job, Unit unit, Backup? backup, ILink link, TimeProvider clock)
     {
-        (Claim, Job, IsResumed, this.link, this.clock) = (claim, job, backup is not null, link, clock);
+        Claim = claim;
+        Job = job;
+        IsResumed = backup is not null;
+        this.link = link;
+        this.clock = clock;
         attempt = job.Ledger.Units.Claims(unit.Id);
         Lists = new NodeLists(job.Options.ListCapacity);
         startedAt = reportedAt = backedUpAt = clock.GetTimestamp();
@@ -144,10 +148,12 @@ internal sealed class Turn
     {
         for (int first = 0, next; first < nodes.Count; first = next)
         {
-            long bytes = 0, bound = long.MinValue;
+            long bytes = 0;
+            long bound = long.MinValue;
             for (next = first; next < nodes.Count && bytes < BatchBytes; next++)
             {
-                (bytes, bound) = (bytes + nodes[next].Bytes, Math.Max(bound, nodes[next].Bound));
+                bytes += nodes[next].Bytes;
+                bound = Math.Max(bound, nodes[next].Bound);
             }
 
             var unit = new Unit(Job.Id, $"{Claim.Turn}.{++unitsMade}", [.. nodes[first..next]]);

@@ -54,10 +54,12 @@ internal sealed class UnitTree
 
     private bool Update(Branch unit)
     {
-        long oldBound = unit.Bound, oldClosesAt = unit.ClosesAt;
+        long oldBound = unit.Bound;
+        long oldClosesAt = unit.ClosesAt;
         foreach (var receipt in unit.Receipts.Values)
         {
-            long bound = Math.Max(receipt.Rest, receipt.PrunedBy), closesAt = receipt.Final ? receipt.PrunedBy : long.MaxValue;
+            long bound = Math.Max(receipt.Rest, receipt.PrunedBy);
+            long closesAt = receipt.Final ? receipt.PrunedBy : long.MaxValue;
             foreach (var child in receipt.Children)
             {
                 var branch = At(child.Id);

@@ -17,7 +17,8 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     /// </summary>
     public Frame Coarsen()
     {
-        int along = 1 + ((Length - 1) / 3000), across = 1 + ((Width - 1) / 3000);
+        int along = 1 + ((Length - 1) / 3000);
+        int across = 1 + ((Width - 1) / 3000);
         static int Up(int size, int step, int side) => size > side ? side + 1 : Math.Min((size + step - 1) / step, side / step);
         return along == 1 && across == 1 ? this
             : new Frame(Stock, Vertical, Length / along, Width / across, new Shapes(Shapes, size => Up(size, along, Length), size => Up(size, across, Width)));
@@ -33,16 +34,20 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     /// <summary>The area of the largest rectangle that the strips leave: beyond them, or at the end of one.</summary>
     public long Offcut(Run[][] strips)
     {
-        long beyond = Width, largest = 0;
+        long beyond = Width;
+        long largest = 0;
         foreach (var strip in strips)
         {
-            long width = 0, left = Length;
+            long width = 0;
+            long left = Length;
             foreach (var run in strip)
             {
-                (width, left) = (Math.Max(width, Shapes.Width[run.Shape]), left - ((long)run.Count * Shapes.Length[run.Shape]));
+                width = Math.Max(width, Shapes.Width[run.Shape]);
+                left -= ((long)run.Count * Shapes.Length[run.Shape]);
             }
 
-            (beyond, largest) = (beyond - width, Math.Max(largest, width * left));
+            beyond -= width;
+            largest = Math.Max(largest, width * left);
         }
 
         return Math.Max(largest, beyond * Length);
@@ -53,10 +58,12 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     {
         var shapes = Array.FindAll(Shapes.ByWidth, shape => demand[shape / 2] > 0 && Fits(shape) && !(shape % 2 == 1 && Fits(shape - 1)));
         Array.Sort(shapes, (a, b) => Math.BigMul(values[b / 2], Shapes.Area(a)).CompareTo(Math.BigMul(values[a / 2], Shapes.Area(b))));
-        long room = (long)Length * Width, bound = 0;
+        long room = (long)Length * Width;
+        long bound = 0;
         foreach (var shape in shapes)
         {
-            long area = Shapes.Area(shape), copies = Math.Min(demand[shape / 2], Capacity(shape));
+            long area = Shapes.Area(shape);
+            long copies = Math.Min(demand[shape / 2], Capacity(shape));
             if (copies > room / area)
             {
                 return bound + (long)(Math.BigMul(values[shape / 2], room) / area);

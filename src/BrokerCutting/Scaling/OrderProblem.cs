@@ -58,14 +58,20 @@ internal sealed class OrderProblem : Problem
     /// <summary>Takes each material from whichever solution has it better, so that peers can improve different ones at once.</summary>
     public override Solution Merge(Solution held, Solution offered)
     {
-        ILookup<int, Pattern> old = held.Patterns.ToLookup(pattern => pattern.Group), fresh = offered.Patterns.ToLookup(pattern => pattern.Group);
+        ILookup<int, Pattern> old = held.Patterns.ToLookup(pattern => pattern.Group);
+        ILookup<int, Pattern> fresh = offered.Patterns.ToLookup(pattern => pattern.Group);
         var patterns = new List<Pattern>();
-        var (score, gains, losses) = (0L, 0, 0);
+        var score = 0L;
+        var gains = 0;
+        var losses = 0;
         for (var group = 0; group < Groups.Length; group++)
         {
-            Rating before = Rate(group, old[group]), after = Rate(group, fresh[group]);
+            Rating before = Rate(group, old[group]);
+            Rating after = Rate(group, fresh[group]);
             var better = after.Beats(before);
-            (score, gains, losses) = (score + (better ? after : before).Score, gains + (better ? 1 : 0), losses + (before.Beats(after) ? 1 : 0));
+            score = score + (better ? after : before).Score;
+            gains += (better ? 1 : 0);
+            losses += (before.Beats(after) ? 1 : 0);
             patterns.AddRange(better ? fresh[group] : old[group]);
         }
 
@@ -77,21 +83,27 @@ internal sealed class OrderProblem : Problem
     {
         var parts = Groups[group];
         var uncut = (int[])parts.Demand.Clone();
-        var (cost, layouts, offcut) = (0L, 0, 0L);
+        var cost = 0L;
+        var layouts = 0;
+        var offcut = 0L;
         foreach (var pattern in patterns)
         {
             var frame = parts.Frames[pattern.Frame];
-            (cost, layouts, offcut) = (cost + Cost(pattern), layouts + 1, Math.Max(offcut, frame.Offcut(pattern.Strips)));
+            cost += Cost(pattern);
+            layouts += 1;
+            offcut = Math.Max(offcut, frame.Offcut(pattern.Strips));
             foreach (var strip in pattern.Strips)
             {
                 Array.ForEach(strip, run => uncut[run.Part] -= run.Count * pattern.Count);
             }
         }
 
-        double missing = 0, all = 0;
+        double missing = 0;
+        double all = 0;
         for (var part = 0; part < uncut.Length; part++)
         {
-            (missing, all) = (missing + ((double)Math.Max(0, uncut[part]) * parts.Values[part]), all + ((double)parts.Demand[part] * parts.Values[part]));
+            missing += ((double)Math.Max(0, uncut[part]) * parts.Values[part]);
+            all += ((double)parts.Demand[part] * parts.Values[part]);
         }
 
         var score = missing == 0 ? -cost : -dearest[group] - (Grades * (long)Math.Ceiling(Grades * missing / all)) - (long)((Grades - 1.0) * cost / (dearest[group] + 1));
@@ -105,14 +117,16 @@ internal sealed class OrderProblem : Problem
     {
         var parts = Array.ConvertAll(indexes, index => Job.Parts[index]);
         var frames = Grid.Frames(Job, parts);
-        var (demand, areas) = (new int[parts.Length], new long[parts.Length]);
+        var demand = new int[parts.Length];
+        var areas = new long[parts.Length];
         foreach (var frame in frames)
         {
             foreach (var shape in frame.Shapes.ByWidth)
             {
                 if (frame.Fits(shape))
                 {
-                    (demand[shape / 2], areas[shape / 2]) = (parts[shape / 2].Demand, frame.Shapes.Area(shape));
+                    demand[shape / 2] = parts[shape / 2].Demand;
+                    areas[shape / 2] = frame.Shapes.Area(shape);
                 }
             }
         }

@@ -19,12 +19,14 @@ internal static class Placer
         var across = frame.Vertical ? sheet.Trim.Left : sheet.Trim.Bottom;
         foreach (var strip in strips)
         {
-            decimal along = frame.Vertical ? sheet.Trim.Bottom : sheet.Trim.Left, stripWidth = 0;
+            decimal along = frame.Vertical ? sheet.Trim.Bottom : sheet.Trim.Left;
+            decimal stripWidth = 0;
             foreach (var run in strip)
             {
                 var part = job.Parts[group.Parts[run.Part]];
                 var turned = run.Shape % 2 == 1;
-                decimal length = (turned ? part.Width : part.Length).Plain(), width = (turned ? part.Length : part.Width).Plain();
+                decimal length = (turned ? part.Width : part.Length).Plain();
+                decimal width = (turned ? part.Length : part.Width).Plain();
                 for (var copy = 0; copy < run.Count; copy++)
                 {
                     placements.Add(new Placement(part.Id, (frame.Vertical ? across : along).Plain(), (frame.Vertical ? along : across).Plain(), length, width, turned));

@@ -35,7 +35,9 @@ internal sealed class Shapes
     /// <summary>The same shapes, with other sizes.</summary>
     public Shapes(Shapes other, Converter<int, int> length, Converter<int, int> width)
     {
-        (Length, Width, Twin) = (Array.ConvertAll(other.Length, length), Array.ConvertAll(other.Width, width), other.Twin);
+        Length = Array.ConvertAll(other.Length, length);
+        Width = Array.ConvertAll(other.Width, width);
+        Twin = other.Twin;
         ByWidth = NarrowestFirst([.. other.ByWidth]);
     }
 

@@ -11,8 +11,10 @@ internal sealed class Workspace
 
     public Workspace(Action poll, LinearProgramFactory? programs = null)
     {
-        (this.poll, this.programs) = (poll, programs);
-        (Sweep, Bounds) = (new Sweep(Poll), new BoundTable(Poll));
+        this.poll = poll;
+        this.programs = programs;
+        Sweep = new Sweep(Poll);
+        Bounds = new BoundTable(Poll);
     }
 
     public Sweep Sweep { get; }

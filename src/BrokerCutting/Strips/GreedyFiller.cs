@@ -19,7 +19,9 @@ internal sealed class GreedyFiller
 
     private GreedyFiller(SheetTask task, Action poll, Func<int, double> perLength)
     {
-        (frame, values, this.poll) = (task.Frame, task.Values, poll);
+        frame = task.Frame;
+        values = task.Values;
+        this.poll = poll;
         var shapes = frame.Shapes;
         var choices = new List<Choice>();
         foreach (var shape in shapes.ByWidth)

@@ -23,13 +23,15 @@ internal sealed class StripFiller(Frame frame, long[] values, GreedyFiller greed
     {
         if (order.Length < strips.Count)
         {
-            (keys, order) = (new double[2 * strips.Count], new int[2 * strips.Count]);
+            keys = new double[2 * strips.Count];
+            order = new int[2 * strips.Count];
         }
 
         for (var strip = 0; strip < strips.Count; strip++)
         {
             var usage = ranking == StripRanking.PerWidth ? strips.Width(strip) : Pieces(strips[strip]);
-            (keys[strip], order[strip]) = (-(double)strips.Value(strip) / usage, strip);
+            keys[strip] = -(double)strips.Value(strip) / usage;
+            order[strip] = strip;
         }
 
         Array.Sort(keys, order, 0, strips.Count);

@@ -16,7 +16,9 @@ internal sealed class StripGenerator
 
     public StripGenerator(Frame frame, long[] values, Sweep sweep)
     {
-        (this.frame, this.values, this.sweep) = (frame, values, sweep);
+        this.frame = frame;
+        this.values = values;
+        this.sweep = sweep;
         visit = Visit;
     }
 

@@ -37,7 +37,8 @@ internal sealed class StripList
         if (width > 0)
         {
             strips.Add(new Entry(Runs.Count, width, value));
-            (TotalWidth, TotalValue) = (TotalWidth + width, TotalValue + value);
+            TotalWidth += width;
+            TotalValue += value;
         }
     }
 
@@ -52,7 +53,8 @@ internal sealed class StripList
     {
         for (var strip = count; strip < Count; strip++)
         {
-            (TotalWidth, TotalValue) = (TotalWidth - Width(strip), TotalValue - Value(strip));
+            TotalWidth -= Width(strip);
+            TotalValue -= Value(strip);
         }
 
         CollectionsMarshal.SetCount(Runs, Start(count));

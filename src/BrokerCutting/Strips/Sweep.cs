@@ -69,7 +69,8 @@ internal sealed class Sweep(Action poll)
             positions = new int[demand.Length];
         }
 
-        long total = 0, reach = 0;
+        long total = 0;
+        long reach = 0;
         var turning = false;
         foreach (var shape in shapes.ByWidth)
         {
@@ -78,7 +79,9 @@ internal sealed class Sweep(Action poll)
                 break;
             }
 
-            int part = shape >> 1, size = shapes.Length[shape], twin = shapes.Twin[shape];
+            int part = shape >> 1;
+            int size = shapes.Length[shape];
+            int twin = shapes.Twin[shape];
             if (demand[part] == 0 || size > frame.Length)
             {
                 continue;
@@ -117,7 +120,8 @@ internal sealed class Sweep(Action poll)
     /// <summary>Visits the leaders from first to last. The items pending from <paramref name="from"/> on are not yet stacked.</summary>
     private void Halve(Knapsack stack, int first, int last, int from, Visitor visit)
     {
-        int height = stack.Count, to = pending.Count;
+        int height = stack.Count;
+        int to = pending.Count;
         for (var index = from; index < to; index++)
         {
             var position = pending[index];

@@ -72,7 +72,8 @@ internal static class LayoutCheck
         boxes.Sort((a, b) => a.Low.CompareTo(b.Low));
         for (int first = 0, next; first < boxes.Count; first = next)
         {
-            decimal low = boxes[first].Low, high = boxes[first].High;
+            decimal low = boxes[first].Low;
+            decimal high = boxes[first].High;
             Box? crowding = null;
             for (next = first + 1; next < boxes.Count && boxes[next].Low < high + kerf; next++)
             {
@@ -84,7 +85,8 @@ internal static class LayoutCheck
             strip.Sort((a, b) => a.Start.CompareTo(b.Start));
             for (var index = 1; index < strip.Count; index++)
             {
-                Box left = strip[index - 1], right = strip[index];
+                Box left = strip[index - 1];
+                Box right = strip[index];
                 if (right.Start < left.End + kerf)
                 {
                     return crowding is null

@@ -17,7 +17,8 @@ public class BeamSearchTests
         for (var seed = 0; seed < 1500; seed++)
         {
             var job = Jobs.Tiny(seed);
-            var (plan, optimum) = (Optimiser.Solve(job, Beam), BruteForce.BestValue(job));
+            var plan = Optimiser.Solve(job, Beam);
+            var optimum = BruteForce.BestValue(job);
 
             Assert.Null(Verifier.FindFault(job, plan));
             Assert.True(plan.Total <= optimum && optimum <= plan.Bound, $"Seed {seed}: {plan.Total} ≤ {optimum} ≤ {plan.Bound}");
@@ -36,7 +37,8 @@ public class BeamSearchTests
         for (var seed = 0; seed < 6; seed++)
         {
             var job = Jobs.Weighted(seed, 40);
-            var (alone, together) = (Optimiser.Solve(job, Beam), Optimiser.Solve(job, Beam with { Threads = threads, ListCapacity = capacity }));
+            var alone = Optimiser.Solve(job, Beam);
+            var together = Optimiser.Solve(job, Beam with { Threads = threads, ListCapacity = capacity });
 
             Assert.Equal((alone.Total, alone.Bound), (together.Total, together.Bound));
         }

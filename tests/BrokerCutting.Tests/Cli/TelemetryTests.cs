@@ -24,7 +24,8 @@ public sealed class TelemetryTests(TestBroker server) : IDisposable
         long Nodes(string name) => receiver.Spans().Where(pair => pair.Span.Text("name") == name).Sum(pair => long.Parse(OtlpReceiver.Attribute(pair.Span, "brokercut.nodes")));
         Wait.Until(() => Nodes("job") > 0 && Nodes("unit") == Nodes("job"), () => "spans that account for every node");
         var spans = receiver.Spans();
-        var (job, units) = (spans.Single(pair => pair.Span.Text("name") == "job").Span, spans.Select(pair => pair.Span).Where(span => span.Text("name") == "unit").ToList());
+        var job = spans.Single(pair => pair.Span.Text("name") == "job").Span;
+        var units = spans.Select(pair => pair.Span).Where(span => span.Text("name") == "unit").ToList();
         Assert.Equal(["client", "first", "second"], spans.Select(pair => pair.Service).Distinct().Order());
         Assert.All(units, unit => Assert.Equal((job.Text("traceId"), job.Text("spanId")), (unit.Text("traceId"), unit.Text("parentSpanId"))));
         Assert.Equal(["better plan", "transfer"], units.SelectMany(unit => unit.Items("events")).Select(note => note.Text("name")).Distinct().Order());

@@ -16,7 +16,8 @@ public class ExactSearchTests
         for (var seed = 0; seed < 5000; seed++)
         {
             var job = Jobs.Tiny(seed);
-            var (plan, optimum) = (Optimiser.Solve(job, Options), BruteForce.BestValue(job));
+            var plan = Optimiser.Solve(job, Options);
+            var optimum = BruteForce.BestValue(job);
             var huge = job.Parts[0].Value >= 1e12m;
 
             Assert.True(plan.Total <= optimum && optimum <= plan.Bound && (huge || plan.Status == PlanStatus.Optimal), $"Seed {seed}: {plan.Total} ≤ {optimum} ≤ {plan.Bound}");
@@ -45,7 +46,9 @@ public class ExactSearchTests
         {
             var job = Jobs.Middling(seed);
             var problem = Problem.Of(job);
-            var (plan, (value, bound), (alone, aloneBound)) = (Optimiser.Solve(job, Options with { Threads = 2 }), CompactModel.Solve(job, Wait.Patience.TotalSeconds, 8), RunTree(problem, null));
+            var plan = Optimiser.Solve(job, Options with { Threads = 2 });
+            var (value, bound) = CompactModel.Solve(job, Wait.Patience.TotalSeconds, 8);
+            var (alone, aloneBound) = RunTree(problem, null);
 
             Assert.Equal((seed, value, bound), (seed, (long)plan.Total, (long)plan.Bound));
             Assert.Equal((seed, value, alone.Score), (seed, (long)problem.Assess(alone, aloneBound).Total, aloneBound));
@@ -86,7 +89,8 @@ public class ExactSearchTests
     [Fact]
     public void The_greedy_plan_is_offered_at_once_and_not_held_back_until_the_beam_ends()
     {
-        var (problem, host) = (Problem.Of(Jobs.Weighted(1, 125)), new RecordingHost());
+        var problem = Problem.Of(Jobs.Weighted(1, 125));
+        var host = new RecordingHost();
         new ExactSearch(problem, host).Expand(Node.Root(problem.Ceiling));
 
         Assert.InRange(host.Offers[0].Score, 1, host.Best.Score - 1);
@@ -98,7 +102,8 @@ public class ExactSearchTests
         for (var seed = 0; seed < 20; seed++)
         {
             var job = Jobs.Weighted(seed, 15, side: 200);
-            var (locked, free) = (Optimiser.Solve(job, Options), Optimiser.Solve(job with { Parts = [.. job.Parts.Select(part => part with { CanRotate = true })] }, Options));
+            var locked = Optimiser.Solve(job, Options);
+            var free = Optimiser.Solve(job with { Parts = [.. job.Parts.Select(part => part with { CanRotate = true })] }, Options);
 
             Assert.Equal((PlanStatus.Optimal, PlanStatus.Optimal), (locked.Status, free.Status));
             Assert.InRange(locked.Total, 1, free.Total);

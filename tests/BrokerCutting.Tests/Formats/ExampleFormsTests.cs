@@ -61,7 +61,9 @@ public class ExampleFormsTests
     [MemberData(nameof(FormNames))]
     public void A_mutated_file_gives_a_plan_or_a_message_and_never_a_crash(string form)
     {
-        var (original, random, refused) = (Forms[form](), new Random(1), 0);
+        var original = Forms[form]();
+        var random = new Random(1);
+        var refused = 0;
         var junk = Encoding.UTF8.GetBytes("\",;\t\n\r0919./-e '#½\0");
         for (var round = 0; round < (form.Contains("far formatting") ? 30 : 250); round++)
         {

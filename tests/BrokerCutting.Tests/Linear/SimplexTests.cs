@@ -37,7 +37,9 @@ public class SimplexTests
             Both(program => program.LimitRow(0, double.NegativeInfinity, 12));
             for (var change = 0; change < 250; change++)
             {
-                var (kind, least, most) = (profits.Count == 0 ? 0 : random.Next(8), random.Next(12) == 0 ? 1 : 0, random.Next(1, 6));
+                var kind = profits.Count == 0 ? 0 : random.Next(8);
+                var least = random.Next(12) == 0 ? 1 : 0;
+                var most = random.Next(1, 6);
                 if (kind < 3)
                 {
                     Coefficient[] entries = [new(0, 1), .. Entries(1, rows)];
@@ -52,7 +54,8 @@ public class SimplexTests
                 }
                 else
                 {
-                    var (row, column) = (random.Next(rows), random.Next(profits.Count));
+                    var row = random.Next(rows);
+                    var column = random.Next(profits.Count);
                     Both(kind < 7 ? program => program.LimitRow(row, least == 0 ? double.NegativeInfinity : least, most) : program => program.LimitColumn(column, least, least + (most / 2)));
                 }
 

@@ -14,16 +14,19 @@ public class OrderTests
     [Fact]
     public void Tiny_orders_cost_what_brute_force_finds_and_the_bound_never_exceeds_it()
     {
-        int complete = 0, proved = 0;
+        int complete = 0;
+        int proved = 0;
         for (var seed = 0; seed < 600; seed++)
         {
             var job = Jobs.TinyOrder(seed);
-            var (plan, least) = (Optimiser.Solve(job, Options), BruteForce.LeastCost(job));
+            var plan = Optimiser.Solve(job, Options);
+            var least = BruteForce.LeastCost(job);
 
             Assert.Null(Verifier.FindFault(job, plan));
             Assert.Equal((seed, least), (seed, plan.Status == PlanStatus.Incomplete ? null : plan.Total));
             Assert.True(plan.Bound <= (least ?? plan.Total), $"Seed {seed}");
-            (complete, proved) = (complete + (least is null ? 0 : 1), proved + (plan.Status == PlanStatus.Optimal ? 1 : 0));
+            complete += (least is null ? 0 : 1);
+            proved += (plan.Status == PlanStatus.Optimal ? 1 : 0);
         }
 
         Assert.InRange(complete, 300, 560);
@@ -35,10 +38,12 @@ public class OrderTests
     {
         for (var seed = 0; seed < 300; seed++)
         {
-            var (job, random) = (Jobs.TinyOrder(seed), new Random(seed));
+            var job = Jobs.TinyOrder(seed);
+            var random = new Random(seed);
             if (BruteForce.LeastCost(job) is { } least && Problem.Of(job) is OrderProblem problem)
             {
-                var (task, prices) = (OrderTask.Of(problem, 0), job.Parts.Select(_ => (long)random.Next(100)).ToArray());
+                var task = OrderTask.Of(problem, 0);
+                var prices = job.Parts.Select(_ => (long)random.Next(100)).ToArray();
                 long Ceiling(int frame) => (long)BruteForce.BestValue(
                     job with { Parts = [.. job.Parts.Select((part, index) => part with { Value = prices[index] })], Stock = [job.Stock[task.Frames[frame].Stock]] });
 
@@ -128,7 +133,8 @@ public class OrderTests
         for (var seed = 0; seed < 6; seed++)
         {
             var job = Jobs.Kitchen(seed, 60);
-            var (ledger, undisturbed) = (FaultSchedule.Run(seed, job, FaultSchedule.Options, Search.Create).Ledger, Optimiser.Solve(job, Options));
+            var ledger = FaultSchedule.Run(seed, job, FaultSchedule.Options, Search.Create).Ledger;
+            var undisturbed = Optimiser.Solve(job, Options);
 
             Assert.Equal((EndReason.Finished, undisturbed.Total), (ledger.End.Reason, ledger.ToPlan().Total));
             Assert.InRange(ledger.ToPlan().Bound, 1, undisturbed.Total);

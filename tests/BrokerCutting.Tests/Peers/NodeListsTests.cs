@@ -26,7 +26,8 @@ public class NodeListsTests
     [Fact]
     public void The_lists_refuse_nodes_beyond_their_memory()
     {
-        var (lists, node) = (new NodeLists(int.MaxValue), new Node(1, 1, new int[100_000]));
+        var lists = new NodeLists(int.MaxValue);
+        var node = new Node(1, 1, new int[100_000]);
 
         Assert.Equal(NodeLists.MaxBytes / node.Bytes, Enumerable.Range(0, 1000).Count(_ => lists.TryAdd(node)));
     }

@@ -20,8 +20,10 @@ public class SimulatedFleetTests
     {
         for (var seed = 0; seed < 12; seed++)
         {
-            var (job, options) = (Jobs.Weighted(seed, 30, side: 300), FaultSchedule.Options with { Algorithm = algorithm, BeamWidth = 5 });
-            var (undisturbed, ledger) = (Optimiser.Solve(job, options), FaultSchedule.Run(seed, job, options, Search.Create).Ledger);
+            var job = Jobs.Weighted(seed, 30, side: 300);
+            var options = FaultSchedule.Options with { Algorithm = algorithm, BeamWidth = 5 };
+            var undisturbed = Optimiser.Solve(job, options);
+            var ledger = FaultSchedule.Run(seed, job, options, Search.Create).Ledger;
 
             Assert.Equal((EndReason.Finished, undisturbed.Total, undisturbed.Bound), (ledger.End.Reason, ledger.Progress.Total, ledger.Progress.Bound));
         }

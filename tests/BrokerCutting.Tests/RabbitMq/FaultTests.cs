@@ -21,7 +21,8 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     [Fact]
     public void Work_held_by_a_killed_peer_is_finished_by_another()
     {
-        var (victim, _) = (fleet.Peer(), fleet.Peer());
+        var victim = fleet.Peer();
+        fleet.Peer();
         var job = fleet.Submit(Job, Options);
         AwaitWork(job, victim).Signal("KILL");
 
@@ -90,7 +91,8 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     [InlineData(true)]
     public void A_job_outlives_a_restart_of_the_broker(bool killed)
     {
-        var (_, second) = (fleet.Peer(), fleet.Peer());
+        fleet.Peer();
+        var second = fleet.Peer();
         var job = fleet.Submit(Job, Options);
         AwaitWork(job, second);
         server.Stop(killed);
@@ -104,7 +106,8 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     [Fact]
     public void A_frozen_peer_loses_its_unit_and_works_again_once_resumed()
     {
-        var (frozen, other) = (fleet.Peer(), fleet.Peer());
+        var frozen = fleet.Peer();
+        var other = fleet.Peer();
         var job = fleet.Submit(Job, Options);
         AwaitWork(job, frozen).Signal("STOP");
         AssertUndisturbed(job);
@@ -147,7 +150,8 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     [InlineData(Goal.Order)]
     public void The_default_searches_prove_the_same_result_when_a_peer_is_killed(Goal goal)
     {
-        var (job, options) = (goal == Goal.Value ? Jobs.Weighted(4, 400, mostDemand: 2) : Jobs.Kitchen(3, 150), Options with { Algorithm = Algorithm.Auto });
+        var job = goal == Goal.Value ? Jobs.Weighted(4, 400, mostDemand: 2) : Jobs.Kitchen(3, 150);
+        var options = Options with { Algorithm = Algorithm.Auto };
         var victim = fleet.Peer();
         var id = fleet.Submit(job, options);
         fleet.Await<Claim>(id, _ => true);
@@ -155,7 +159,8 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         fleet.Peer();
         fleet.Peer();
 
-        var (plan, undisturbed) = (fleet.Result(id).ToPlan(), Optimiser.Solve(job, options));
+        var plan = fleet.Result(id).ToPlan();
+        var undisturbed = Optimiser.Solve(job, options);
         Assert.Equal((PlanStatus.Optimal, undisturbed.Total), (plan.Status, plan.Total));
     }
 

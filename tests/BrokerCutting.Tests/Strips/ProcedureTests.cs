@@ -70,7 +70,8 @@ public class ProcedureTests
     [InlineData(true, "CB BAA", 71)]
     public void BFP_places_strips_by_their_ratio(bool perPart, string expected, long value)
     {
-        var (strips, layout) = (Generate(9, [4, 2, 1]), new StripList());
+        var strips = Generate(9, [4, 2, 1]);
+        var layout = new StripList();
         var filler = new StripFiller(task.Frame, task.Values, Greedy, perPart ? StripRanking.PerPart : StripRanking.PerWidth, () => { });
         filler.Rank(strips);
         filler.Fill(layout, strips, [4, 2, 1]);

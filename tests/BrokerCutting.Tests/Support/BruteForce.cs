@@ -36,7 +36,8 @@ internal static class BruteForce
     /// <summary>Every selection of parts that one sheet can yield.</summary>
     private static HashSet<int> Selections(Job job, Sheet sheet)
     {
-        decimal length = sheet.Length - sheet.Trim.Left - sheet.Trim.Right, width = sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top;
+        decimal length = sheet.Length - sheet.Trim.Left - sheet.Trim.Right;
+        decimal width = sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top;
         HashSet<int> selections = [0];
         foreach (var vertical in job.FirstCut == FirstCut.Best ? [false, true] : new[] { job.FirstCut == FirstCut.Vertical })
         {
@@ -66,7 +67,9 @@ internal static class BruteForce
     {
         for (var shape = first; shape < 2 * job.Parts.Count; shape++)
         {
-            var (part, turned, more) = (job.Parts[shape / 2], shape % 2 == 1, selection + One(shape / 2));
+            var part = job.Parts[shape / 2];
+            var turned = shape % 2 == 1;
+            var more = selection + One(shape / 2);
             var (along, across) = turned == vertical ? (part.Length, part.Width) : (part.Width, part.Length);
             if ((part.CanRotate || !turned) && along + job.Kerf <= room && IsWanted(job, more))
             {

@@ -11,7 +11,8 @@ internal static class CompactModel
     public static (long Value, long Bound) Solve(Job job, double seconds, int workers)
     {
         var sheet = job.Stock[0];
-        long length = (long)(sheet.Length + job.Kerf), width = (long)(sheet.Width + job.Kerf);
+        long length = (long)(sheet.Length + job.Kerf);
+        long width = (long)(sheet.Width + job.Kerf);
         var shapes = job.Parts
             .SelectMany(part => new[] { (Part: part, part.Length, part.Width), (Part: part, Length: part.Width, Width: part.Length) }.Take(part.CanRotate ? 2 : 1))
             .Select(shape => (shape.Part, Length: (long)(shape.Length + job.Kerf), Width: (long)(shape.Width + job.Kerf)))
@@ -20,7 +21,8 @@ internal static class CompactModel
 
         var model = new CpModel();
         var cut = job.Parts.ToDictionary(part => part, _ => LinearExpr.NewBuilder());
-        LinearExprBuilder used = LinearExpr.NewBuilder(), value = LinearExpr.NewBuilder();
+        LinearExprBuilder used = LinearExpr.NewBuilder();
+        LinearExprBuilder value = LinearExpr.NewBuilder();
         for (var leader = 0; leader < shapes.Count; leader++)
         {
             BoolVar before = null;

@@ -19,7 +19,8 @@ internal static class Jobs
         // Sizes on a fine grid are searched by the sparse knapsack.
         var fine = random.Next(5) == 0;
         decimal Size(int least, int most) => (random.Next(least, most + 1) * scale) + (fine ? random.Next(100) / 100_000m : 0);
-        var (values, turning) = (random.Next(5), random.Next(3) == 0);
+        var values = random.Next(5);
+        var turning = random.Next(3) == 0;
         var parts = Enumerable.Range(1, random.Next(1, 6)).Select(id =>
         {
             var part = new Part($"{id}", Size(1, 9), Size(1, 9)) { Demand = random.Next(1, 4), CanRotate = turning && random.Next(4) > 0 };
@@ -39,7 +40,8 @@ internal static class Jobs
     /// <summary>A tiny order on up to three sizes of stock, some scarce, some free.</summary>
     public static Job TinyOrder(int seed)
     {
-        var (job, random) = (Tiny(seed), new Random(seed));
+        var job = Tiny(seed);
+        var random = new Random(seed);
         var stock = Enumerable.Range(0, random.Next(1, 4)).Select(index => job.Stock[0] with
         {
             Id = $"s{index}",
@@ -77,7 +79,8 @@ internal static class Jobs
         var random = new Random(seed);
         var parts = Enumerable.Range(0, types).Select(_ =>
         {
-            int length = random.Next(side / 30, side / 3) + 1, width = random.Next(side / 40, side / 4) + 1;
+            int length = random.Next(side / 30, side / 3) + 1;
+            int width = random.Next(side / 40, side / 4) + 1;
             return ((decimal)length, (decimal)width, random.Next(1, mostDemand + 1), decimal.Round((decimal)length * width * random.Next(600, 700) / 1000));
         });
         return Of(side, side, [.. parts]);

@@ -153,7 +153,8 @@ internal sealed class SimulatedPeer : ILink
                 return;
             }
 
-            var (before, working) = (world.Expansions, true);
+            var before = world.Expansions;
+            var working = true;
             while (working && (world.Expansions - before) * world.Conditions.NodeCost < Slice)
             {
                 working = peer.Step();

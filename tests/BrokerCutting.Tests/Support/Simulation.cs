@@ -31,7 +31,9 @@ internal sealed class Simulation : TimeProvider
 
     public Simulation(int seed, Conditions conditions, Submission submission, SearchFactory searches)
     {
-        (Random, Conditions, this.searches) = (new Random(seed), conditions, searches);
+        Random = new Random(seed);
+        Conditions = conditions;
+        this.searches = searches;
         Ledger = new Ledger(submission, this);
         Log.Add(submission);
         work.Enqueue(submission.Root);

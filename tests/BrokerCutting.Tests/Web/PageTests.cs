@@ -98,7 +98,8 @@ public sealed class PageTests(TestBroker server) : IAsyncLifetime
     {
         using var fleet = new Fleet(server);
         using var site = await OpenAsync("--broker", fleet.Url);
-        var (victim, _) = (fleet.Peer(), fleet.Peer());
+        var victim = fleet.Peer();
+        fleet.Peer();
         var job = site.Submit("parts", Jobs.ToCsv(Jobs.Weighted(3, 100, mostDemand: 2)), "sheet", "1000x1500", "algorithm", "beam", "beam-width", "9", "time-limit", "200");
         await page.Locator("#jobs a").ClickAsync();
         await Expect(page.Locator("#peers li").Filter(new() { HasText = "busy" })).ToHaveCountAsync(2);

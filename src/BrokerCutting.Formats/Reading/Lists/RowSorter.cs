@@ -15,7 +15,8 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
     /// <exception cref="InputException">The row is an item that cannot be told into cells.</exception>
     public string? WhyLeftOut(Row row, Cell[] cells)
     {
-        Cell length = cells[(int)Field.Length], width = cells[(int)Field.Width];
+        Cell length = cells[(int)Field.Length];
+        Cell width = cells[(int)Field.Width];
         var isSized = length.HasDigit && width.HasDigit;
         var filled = row.Filled;
         if (IsComment(row[0].Text, isSized))

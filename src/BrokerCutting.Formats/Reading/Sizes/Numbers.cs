@@ -104,7 +104,8 @@ internal static class Numbers
 
     private static DecimalMark EvidenceIn(string number)
     {
-        int first = number.AsSpan().IndexOfAny('.', ','), last = number.AsSpan().LastIndexOfAny('.', ',');
+        int first = number.AsSpan().IndexOfAny('.', ',');
+        int last = number.AsSpan().LastIndexOfAny('.', ',');
         if (last < 0)
         {
             return DecimalMark.Unknown;

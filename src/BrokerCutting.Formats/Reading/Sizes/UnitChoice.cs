@@ -12,7 +12,8 @@ internal sealed record UnitChoice(LengthUnit? Bare, LengthUnit? Job)
     public static UnitChoice Make(List<Measure> parts, List<Measure> others, string? named, Notes notes)
     {
         List<Measure> all = [.. parts, .. others];
-        List<LengthUnit> ofParts = UnitsOf(parts), ofAll = UnitsOf(all);
+        List<LengthUnit> ofParts = UnitsOf(parts);
+        List<LengthUnit> ofAll = UnitsOf(all);
         var bare = named is null ? null : LengthUnit.Find(named) ?? throw InputException.OfOption("unit", $"{Words.Quote(named)} is not mm, cm, m or in");
         if (bare is null && ofAll.Count > 0 && all.Exists(size => size.Unit is null && size.Amount != 0))
         {
