@@ -11,7 +11,9 @@ internal static class BrokerOption
     public static readonly Setting Setting = new("broker", "url", "The fleet's AMQP URL; also BROKERCUT_BROKER.");
 
     public static string? BrokerUrl(this ParseResult parsed) =>
-        (parsed.Given("broker") ?? Environment.GetEnvironmentVariable("BROKERCUT_BROKER")) is { Length: > 0 } url ? url : null;
+        (parsed.Given("broker") ?? Environment.GetEnvironmentVariable("BROKERCUT_BROKER")) is { Length: > 0 } url
+            ? url
+            : null;
 
     public static BrokerAddress RequireBroker(this ParseResult parsed) =>
         new(parsed.BrokerUrl() ?? throw new InvalidJobException("Give --broker URL, or set BROKERCUT_BROKER."));
@@ -23,7 +25,12 @@ internal static class BrokerOption
 
         async Task<T> RunAsync(BrokerAddress address)
         {
-            await using var broker = await Broker.ConnectAsync(address, new Warnings(), patient: false, CancellationToken.None);
+            await using var broker = await Broker.ConnectAsync(
+                address,
+                new Warnings(),
+                patient: false,
+                CancellationToken.None
+            );
             return await work(new JobStore(broker));
         }
     }
@@ -35,7 +42,12 @@ internal static class BrokerOption
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            Terminal.Warn(formatter(state, exception));
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) => Terminal.Warn(formatter(state, exception));
     }
 }

@@ -38,7 +38,9 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         var command = parseResult.CommandResult.Command;
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (var line in Lines.Where(line => command is RootCommand || line.Split(' ').Take(2).Contains(command.Name)))
+        foreach (
+            var line in Lines.Where(line => command is RootCommand || line.Split(' ').Take(2).Contains(command.Name))
+        )
         {
             output.WriteLine($"  brokercut {line}");
         }

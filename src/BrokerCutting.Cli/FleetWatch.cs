@@ -11,7 +11,10 @@ internal static class FleetWatch
     private static readonly TimeSpan CancelPatience = TimeSpan.FromSeconds(3);
 
     public static InvalidJobException NoSuchJob(string job) =>
-        new($"The broker has no job {Words.Quote(job)} that this release can read. Its result may have expired; see 'brokercut jobs list'.");
+        new(
+            $"The broker has no job {Words.Quote(job)} that this release can read. Its result may have expired; "
+                + "see 'brokercut jobs list'."
+        );
 
     /// <param name="store">The broker's jobs.</param>
     /// <param name="job">The job's id.</param>
@@ -26,7 +29,12 @@ internal static class FleetWatch
         var listening = ListenAsync(store, roster, done.Token);
         try
         {
-            for (var waited = TimeSpan.Zero; await Task.WhenAny(watching, Task.Delay(Tick, interrupt)) != watching && !interrupt.IsCancellationRequested; waited += Tick)
+            for (
+                var waited = TimeSpan.Zero;
+                await Task.WhenAny(watching, Task.Delay(Tick, interrupt)) != watching
+                    && !interrupt.IsCancellationRequested;
+                waited += Tick
+            )
             {
                 if (seen is { } ledger)
                 {

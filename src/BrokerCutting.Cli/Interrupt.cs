@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace BrokerCutting.Cli;
 
-/// <summary>Turns the first Ctrl-C or SIGTERM into a request to wind up. A second one ends the process as usual.</summary>
+/// <summary>
+/// Turns the first Ctrl-C or SIGTERM into a request to wind up. A second one ends the process as usual.
+/// </summary>
 internal sealed class Interrupt : IDisposable
 {
     private readonly CancellationTokenSource source = new();

@@ -12,9 +12,17 @@ internal static class JobInput
 
     public static Command WithJob(this Command command)
     {
-        command.Arguments.Add(new Argument<string>("parts") { Description = "The parts list, or - for standard input." });
+        command.Arguments.Add(
+            new Argument<string>("parts") { Description = "The parts list, or - for standard input." }
+        );
         return command
-            .With(new Setting("stock", "file", "The sheets. A workbook with both lists needs none, nor X_items.csv with X_bins.csv."))
+            .With(
+                new Setting(
+                    "stock",
+                    "file",
+                    "The sheets. A workbook with both lists needs none, nor X_items.csv with X_bins.csv."
+                )
+            )
             .With(Setting.OfJob)
             .With(Setting.OwnWords);
     }
@@ -33,7 +41,11 @@ internal static class JobInput
         var files = new JobFiles(parts, parsed.StockPath() == parsed.PartsPath() ? parts : Load(parsed.StockPath()))
         {
             Words = Load(parsed.Given("words")),
-            Defects = parsed.Sibling("_defects.csv") is { } defects && File.ReadLines(defects).Skip(1).Any(line => line.Length > 0) ? defects : null,
+            Defects =
+                parsed.Sibling("_defects.csv") is { } defects
+                && File.ReadLines(defects).Skip(1).Any(line => line.Length > 0)
+                    ? defects
+                    : null,
         };
         var reading = JobReader.Read(files, settings);
         foreach (var notice in reading.Notes.All)

@@ -13,7 +13,9 @@ internal static class JobsCommand
         var list = new Command("list", "List the jobs that the broker keeps.").With(BrokerOption.Setting);
         list.SetAction(parsed => parsed.OnFleet(ListAsync));
         var watch = PlanOutput.AddTo(OfOneJob("watch", "Follow a job to its end. Ctrl-C leaves it running."));
-        watch.SetAction(parsed => Deliver(parsed, (store, id) => FleetWatch.RunAsync(store, id, CancellationToken.None)));
+        watch.SetAction(parsed =>
+            Deliver(parsed, (store, id) => FleetWatch.RunAsync(store, id, CancellationToken.None))
+        );
         var result = PlanOutput.AddTo(OfOneJob("result", "Give a job's plan: the best so far, if it still runs."));
         result.SetAction(parsed => Deliver(parsed, ReadAsync));
         var cancel = OfOneJob("cancel", "End a job. Its best plan is kept.");
@@ -22,9 +24,12 @@ internal static class JobsCommand
     }
 
     private static Command OfOneJob(string name, string description) =>
-        new Command(name, description) { new Argument<string>("id") { Description = "The job's id." } }.With(BrokerOption.Setting);
+        new Command(name, description) { new Argument<string>("id") { Description = "The job's id." } }.With(
+            BrokerOption.Setting
+        );
 
-    private static async Task<Ledger> ReadAsync(JobStore store, string id) => await store.ReadAsync(id, CancellationToken.None) ?? throw FleetWatch.NoSuchJob(id);
+    private static async Task<Ledger> ReadAsync(JobStore store, string id) =>
+        await store.ReadAsync(id, CancellationToken.None) ?? throw FleetWatch.NoSuchJob(id);
 
     private static int Deliver(ParseResult parsed, Func<JobStore, string, Task<Ledger>> fetch)
     {
@@ -55,7 +60,15 @@ internal static class JobsCommand
             if (await store.ReadAsync(id, CancellationToken.None) is { Progress: var progress } ledger)
             {
                 Terminal.Out.WriteLine(
-                    Line, id, ledger.State, Report.Name(progress.Status), progress.Total.Text(), progress.Bound.Text(), $"{progress.Elapsed.TotalSeconds:0.0}", ledger.Submission.Name.Printable());
+                    Line,
+                    id,
+                    ledger.State,
+                    Report.Name(progress.Status),
+                    progress.Total.Text(),
+                    progress.Bound.Text(),
+                    $"{progress.Elapsed.TotalSeconds:0.0}",
+                    ledger.Submission.Name.Printable()
+                );
             }
         }
 

@@ -15,7 +15,8 @@ internal static class PeerCommand
         var command = new Command("peer", "Work on a fleet's jobs until stopped.").With(
             BrokerOption.Setting,
             new("threads", "n", "The number of peers that this process hosts. [default: all cores]"),
-            new("urls", "url", "Serve /metrics, /health/live and /health/ready here, such as http://127.0.0.1:9464."));
+            new("urls", "url", "Serve /metrics, /health/live and /health/ready here, such as http://127.0.0.1:9464.")
+        );
         command.Options.Add(new Option<bool>($"--{PeerProcess.Flag}") { Hidden = true });
         command.SetAction(parsed => RunAsync(parsed).GetAwaiter().GetResult());
         return command;
@@ -35,8 +36,13 @@ internal static class PeerCommand
         using var export = Tracing.ExportIfConfigured();
         using var parent = parsed.Has(PeerProcess.Flag) ? PeerProcess.ServeParent(interrupt) : null;
         var log = logs.CreateLogger("brokercut");
-        var observe = (Action<PeerEvent>)new PeerLog(log).Observe + new PeerSpans().Observe + (parsed.Has("urls") ? new PeerMetrics(ids, CountReady).Observe : null);
-        await using var port = parsed.Given("urls") is { } urls ? await PeerPort.OpenAsync(urls, () => CountReady() == threads, logs) : null;
+        var observe =
+            (Action<PeerEvent>)new PeerLog(log).Observe
+            + new PeerSpans().Observe
+            + (parsed.Has("urls") ? new PeerMetrics(ids, CountReady).Observe : null);
+        await using var port = parsed.Given("urls") is { } urls
+            ? await PeerPort.OpenAsync(urls, () => CountReady() == threads, logs)
+            : null;
         try
         {
             await using var broker = await Broker.ConnectAsync(address, log, patient: true, interrupt.Token);

@@ -29,7 +29,14 @@ internal sealed class PlanOutput
     public static Command AddTo(Command command)
     {
         var extensions = string.Join(", ", PlanFormat.All.Select(format => "." + format.Extension));
-        command.Options.Add(new Option<string[]>("--out") { Description = $"Write the plan as {extensions}. Repeatable.", HelpName = "file", Arity = ArgumentArity.OneOrMore });
+        command.Options.Add(
+            new Option<string[]>("--out")
+            {
+                Description = $"Write the plan as {extensions}. Repeatable.",
+                HelpName = "file",
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
         return command.With(new Setting("json", null, "Print the plan, and nothing else, on standard output."));
     }
 
@@ -62,7 +69,9 @@ internal sealed class PlanOutput
             return ExitCode.Failure;
         }
 
-        return failures > 0 ? ExitCode.Failure : report.Plan.Status == PlanStatus.Incomplete ? ExitCode.Incomplete : ExitCode.Success;
+        return failures > 0 ? ExitCode.Failure
+            : report.Plan.Status == PlanStatus.Incomplete ? ExitCode.Incomplete
+            : ExitCode.Success;
     }
 
     /// <summary>One output that fails must not cost the others.</summary>
@@ -84,10 +93,19 @@ internal sealed class PlanOutput
     private static void Print(Report report, Ledger ledger, IEnumerable<string> account)
     {
         Terminal.Out.WriteLine(Summary.Headline(report));
-        var search = new Fact("Search", $"{Words.Count(ledger.Units.Nodes, "node")} in {ledger.Elapsed.TotalSeconds:0.00} s, {ledger.State}; the plan is verified");
-        foreach (var (label, text) in Summary.Facts(report, most: 6).Append(search).Concat(account.Select(line => new Fact("Read", line))))
+        var search = new Fact(
+            "Search",
+            $"{Words.Count(ledger.Units.Nodes, "node")} in {ledger.Elapsed.TotalSeconds:0.00} s, {ledger.State}; "
+                + "the plan is verified"
+        );
+        foreach (
+            var (label, text) in Summary
+                .Facts(report, most: 6)
+                .Append(search)
+                .Concat(account.Select(line => new Fact("Read", line)))
+        )
         {
-            Terminal.Out.WriteLine($"  {label,-9} {text.Printable()}");
+            Terminal.Out.WriteLine($"  {label, -9} {text.Printable()}");
         }
     }
 }

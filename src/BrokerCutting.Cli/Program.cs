@@ -23,14 +23,19 @@ Examples.AddTo(root);
 
 try
 {
-    var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    var parsed = root.Parse(
+        args.Length == 0 ? ["--help"] : args,
+        new ParserConfiguration { ResponseFileTokenReplacer = null }
+    );
     if (parsed.Errors.Count > 0)
     {
         Terminal.Error($"{parsed.Errors[0].Message} See --help.");
         return ExitCode.BadInput;
     }
 
-    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    return parsed.Invoke(
+        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+    );
 }
 catch (DoubtException error)
 {

@@ -24,7 +24,11 @@ internal sealed class ProgressLine : IDisposable
         var line = Describe(ledger, peers);
         if (line != shown)
         {
-            Terminal.Err.Write(live ? EraseLine + line[..Math.Min(line.Length, Math.Max(Console.WindowWidth, 40) - 1)] : line + Environment.NewLine);
+            Terminal.Err.Write(
+                live
+                    ? EraseLine + line[..Math.Min(line.Length, Math.Max(Console.WindowWidth, 40) - 1)]
+                    : line + Environment.NewLine
+            );
         }
 
         shown = line;
@@ -49,7 +53,9 @@ internal sealed class ProgressLine : IDisposable
         var fleet = peers is { } count ? $"  {Words.Count(count, "peer")}" : "";
         var progress = ledger.Progress;
         var seconds = Math.Max(progress.Elapsed.TotalSeconds, 1e-3);
-        return !ledger.IsStarted ? $"waiting for its turn{fleet}"
-            : $"{seconds,5:0.0} s  best {progress.Total.Text()}  bound {progress.Bound.Text()}  gap {Words.Percent(progress.Gap)}  {progress.Nodes / seconds:0} nodes/s{fleet}";
+        return !ledger.IsStarted
+            ? $"waiting for its turn{fleet}"
+            : $"{seconds, 5:0.0} s  best {progress.Total.Text()}  bound {progress.Bound.Text()}  gap "
+                + $"{Words.Percent(progress.Gap)}  {progress.Nodes / seconds:0} nodes/s{fleet}";
     }
 }

@@ -13,13 +13,18 @@ internal static class ServeCommand
     public static Command Create()
     {
         var command = new Command("serve", "Serve a web page and an HTTP API.").With(
-            new("urls", "url;...", "Where to listen. Beyond loopback it needs a token. [default: http://127.0.0.1:8080]"),
+            new(
+                "urls",
+                "url;...",
+                "Where to listen. Beyond loopback it needs a token. [default: http://127.0.0.1:8080]"
+            ),
             new("token", "text", "The access token that the API then asks for; also BROKERCUT_TOKEN."),
             BrokerOption.Setting,
             new("threads", "n", "The most local peers for one job. [default: all cores]"),
             new("max-time-limit", "seconds", "The longest time limit that a job may ask for. [default: 300]"),
             new("max-running", "n", "The most jobs at once. [default: 8]"),
-            new("max-kept", "n", "The most jobs listed; the oldest make way. [default: 200]"));
+            new("max-kept", "n", "The most jobs listed; the oldest make way. [default: 200]")
+        );
         command.SetAction(parsed => RunAsync(parsed).GetAwaiter().GetResult());
         return command;
     }
@@ -33,8 +38,16 @@ internal static class ServeCommand
         using var export = Tracing.ExportIfConfigured();
         try
         {
-            await using var broker = address is null ? null : await Broker.ConnectAsync(address, logs.CreateLogger("brokercut"), patient: true, interrupt.Token);
-            await WebServer.RunAsync(settings, broker is null ? null : new JobStore(broker), logs, urls => Terminal.Out.WriteLine($"ready: {urls}"), interrupt.Token);
+            await using var broker = address is null
+                ? null
+                : await Broker.ConnectAsync(address, logs.CreateLogger("brokercut"), patient: true, interrupt.Token);
+            await WebServer.RunAsync(
+                settings,
+                broker is null ? null : new JobStore(broker),
+                logs,
+                urls => Terminal.Out.WriteLine($"ready: {urls}"),
+                interrupt.Token
+            );
         }
         catch (Exception) when (interrupt.Token.IsCancellationRequested)
         {
@@ -48,8 +61,14 @@ internal static class ServeCommand
     {
         var settings = new WebSettings
         {
-            Urls = (parsed.Given("urls") ?? "http://127.0.0.1:8080").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
-            Token = (parsed.Given("token") ?? Environment.GetEnvironmentVariable("BROKERCUT_TOKEN")) is { Length: > 0 } token ? token : null,
+            Urls = (parsed.Given("urls") ?? "http://127.0.0.1:8080").Split(
+                ';',
+                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+            ),
+            Token = (parsed.Given("token") ?? Environment.GetEnvironmentVariable("BROKERCUT_TOKEN"))
+                is { Length: > 0 } token
+                ? token
+                : null,
             Threads = Setting.ReadSearch(parsed.Given).Threads,
             MaxTimeLimit = Setting.Seconds(parsed.Given, "max-time-limit") ?? TimeSpan.FromMinutes(5),
             MaxRunning = Setting.Whole(parsed.Given, "max-running") ?? 8,
@@ -57,7 +76,10 @@ internal static class ServeCommand
             Observe = new PeerSpans().Observe,
             Trace = Trace,
         };
-        InvalidJobException.Require(settings is { MaxRunning: > 0, MaxKept: > 0, MaxTimeLimit.Ticks: > 0 }, "--max-time-limit, --max-running and --max-kept must be above 0.");
+        InvalidJobException.Require(
+            settings is { MaxRunning: > 0, MaxKept: > 0, MaxTimeLimit.Ticks: > 0 },
+            "--max-time-limit, --max-running and --max-kept must be above 0."
+        );
         Guard.CheckAddresses(settings.Urls, settings.Token);
         return settings;
     }

@@ -10,13 +10,17 @@ internal static class SolveCommand
 {
     public static Command Create(Goal goal)
     {
-        var command = goal == Goal.Value
-            ? new Command("solve", "Cut the most valuable parts from one sheet.")
-            : new Command("order", "Cut every part as often as ordered, from the cheapest stock.");
-        PlanOutput.AddTo(command.WithJob().With(Setting.OfSearch)).With(
-            BrokerOption.Setting,
-            new("detach", null, "With a broker: print the job's id and leave."),
-            new("keep", "seconds", "With a broker: how long the result is kept at the least. [default: 86400]"));
+        var command =
+            goal == Goal.Value
+                ? new Command("solve", "Cut the most valuable parts from one sheet.")
+                : new Command("order", "Cut every part as often as ordered, from the cheapest stock.");
+        PlanOutput
+            .AddTo(command.WithJob().With(Setting.OfSearch))
+            .With(
+                BrokerOption.Setting,
+                new("detach", null, "With a broker: print the job's id and leave."),
+                new("keep", "seconds", "With a broker: how long the result is kept at the least. [default: 86400]")
+            );
         command.SetAction(parsed => Run(parsed, goal));
         return command;
     }
@@ -27,15 +31,22 @@ internal static class SolveCommand
         var output = new PlanOutput(parsed, parsed.InputPaths());
         var onFleet = parsed.BrokerUrl() is not null;
         InvalidJobException.Require(onFleet || !parsed.Has("detach"), "--detach needs --broker.");
-        InvalidJobException.Require(!output.IsWanted || !parsed.Has("detach"), "--detach leaves before there is a plan. Give --json and --out to 'brokercut jobs result'.");
+        InvalidJobException.Require(
+            !output.IsWanted || !parsed.Has("detach"),
+            "--detach leaves before there is a plan. Give --json and --out to 'brokercut jobs result'."
+        );
 
         var (job, notes) = parsed.ReadJob(goal);
-        var submission = Submission.Of(job, options, Path.GetFileName(parsed.PartsPath())) with { Provenance = notes.Provenance };
+        var submission = Submission.Of(job, options, Path.GetFileName(parsed.PartsPath())) with
+        {
+            Provenance = notes.Provenance,
+        };
         using var export = Tracing.ExportIfConfigured();
         var ledger = export is null ? Search(submission, null) : Tracing.Run(submission, Search);
         return ledger is null ? ExitCode.Success : output.Deliver(ledger, notes);
 
-        Ledger? Search(Submission traced, Action<PeerEvent>? observe) => onFleet ? RunOnFleet(parsed, traced) : RunHere(traced, observe);
+        Ledger? Search(Submission traced, Action<PeerEvent>? observe) =>
+            onFleet ? RunOnFleet(parsed, traced) : RunHere(traced, observe);
     }
 
     private static Ledger RunHere(Submission submission, Action<PeerEvent>? observe)
@@ -45,17 +56,22 @@ internal static class SolveCommand
         return LocalFleet.Run(submission, new PeerSettings { Observe = observe }, progress.Show, interrupt.Token);
     }
 
-    private static Ledger? RunOnFleet(ParseResult parsed, Submission submission) => parsed.OnFleet(async store =>
-    {
-        await store.SubmitAsync(submission, Setting.Seconds(parsed.Given, "keep") ?? JobStore.UsualKeep, CancellationToken.None);
-        if (parsed.Has("detach"))
+    private static Ledger? RunOnFleet(ParseResult parsed, Submission submission) =>
+        parsed.OnFleet(async store =>
         {
-            Terminal.Out.WriteLine(submission.Job);
-            return null;
-        }
+            await store.SubmitAsync(
+                submission,
+                Setting.Seconds(parsed.Given, "keep") ?? JobStore.UsualKeep,
+                CancellationToken.None
+            );
+            if (parsed.Has("detach"))
+            {
+                Terminal.Out.WriteLine(submission.Job);
+                return null;
+            }
 
-        using var interrupt = new Interrupt();
-        Terminal.Err.WriteLine($"job {submission.Job}");
-        return await FleetWatch.RunAsync(store, submission.Job, interrupt.Token);
-    });
+            using var interrupt = new Interrupt();
+            Terminal.Err.WriteLine($"job {submission.Job}");
+            return await FleetWatch.RunAsync(store, submission.Job, interrupt.Token);
+        });
 }

@@ -3,7 +3,9 @@ using BrokerCutting.Formats;
 
 namespace BrokerCutting.Cli;
 
-/// <summary>The two output streams, always in UTF-8. Opening them directly also spares the console's slow set-up.</summary>
+/// <summary>
+/// The two output streams, always in UTF-8. Opening them directly also spares the console's slow set-up.
+/// </summary>
 internal static class Terminal
 {
     public static TextWriter Out => field ??= Open(Console.OpenStandardOutput());

@@ -34,7 +34,10 @@ internal static class VerifyCommand
             Terminal.Warn(doubt.ToString());
         }
 
-        Terminal.Out.WriteLine($"{path} is sound: {report.TotalName} {plan.Total.Text()}, {Words.Count(report.Pieces, "part")} on {Words.Count(report.Sheets, "sheet")}.");
+        Terminal.Out.WriteLine(
+            $"{path} is sound: {report.TotalName} {plan.Total.Text()}, {Words.Count(report.Pieces, "part")} on "
+                + $"{Words.Count(report.Sheets, "sheet")}."
+        );
         return ExitCode.Success;
     }
 }

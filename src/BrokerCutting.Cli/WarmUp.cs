@@ -18,7 +18,14 @@ internal static class WarmUp
 
     private static void SolveToy()
     {
-        Part[] parts = [new("a", 7, 4) { Demand = 2 }, new("b", 5, 3) { Demand = 3 }, new("c", 9, 6), new("d", 4, 5) { Demand = 3 }, new("e", 11, 2) { Demand = 2 }];
+        Part[] parts =
+        [
+            new("a", 7, 4) { Demand = 2 },
+            new("b", 5, 3) { Demand = 3 },
+            new("c", 9, 6),
+            new("d", 4, 5) { Demand = 3 },
+            new("e", 11, 2) { Demand = 2 },
+        ];
         var job = new Job(parts, [new Sheet("toy", 17, 14)]);
         Summary.Facts(new Report(job, Optimiser.Solve(job, new SolveOptions { Threads = 1 })), most: 1);
     }

@@ -17,9 +17,13 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, Directory.Exists(path) ? "this is a folder, not a file"
-                : error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "there is no such file"
-                : $"it cannot be read ({error.Message})");
+            throw new InputException(
+                path,
+                Directory.Exists(path) ? "this is a folder, not a file"
+                    : error is FileNotFoundException or DirectoryNotFoundException or ArgumentException
+                        ? "there is no such file"
+                    : $"it cannot be read ({error.Message})"
+            );
         }
     }
 
@@ -28,7 +32,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     {
         using var copy = new MemoryStream();
         var buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0;)
+        for (int read; (read = stream.Read(buffer)) > 0; )
         {
             copy.Write(buffer, 0, read);
             if (copy.Length > MaxBytes)

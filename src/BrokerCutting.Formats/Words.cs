@@ -6,7 +6,8 @@ namespace BrokerCutting.Formats;
 internal static class Words
 {
     /// <summary>A number in full: never rounded, and with no trailing zeros.</summary>
-    public static string Text(this decimal number) => number.ToString("0.############################", CultureInfo.InvariantCulture);
+    public static string Text(this decimal number) =>
+        number.ToString("0.############################", CultureInfo.InvariantCulture);
 
     public static string Size(decimal length, decimal width) => $"{length.Text()} × {width.Text()}";
 
@@ -23,11 +24,21 @@ internal static class Words
         string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
 
     /// <summary>A user's text within a message: in quotes, printable and short.</summary>
-    public static string Quote(string text) => $"'{(WithoutPasswords(text) is { Length: > 40 } lengthy ? lengthy[..40] + "…" : WithoutPasswords(text)).Printable()}'";
+    public static string Quote(string text)
+    {
+        const int Longest = 40;
+        var safe = WithoutPasswords(text);
+        var shown = safe.Length > Longest ? safe[..Longest] + "…" : safe;
+        return $"'{shown.Printable()}'";
+    }
 
     /// <summary>Any message may repeat an argument that was meant as a broker's URL.</summary>
     public static string WithoutPasswords(string text) =>
-        text.IndexOf("://", StringComparison.Ordinal) is var scheme and >= 0 && text.LastIndexOf('@') is var host && host > scheme ? $"{text[..scheme]}://***{text[host..]}" : text;
+        text.IndexOf("://", StringComparison.Ordinal) is var scheme and >= 0
+        && text.LastIndexOf('@') is var host
+        && host > scheme
+            ? $"{text[..scheme]}://***{text[host..]}"
+            : text;
 
     /// <summary>Text without the control characters that would steer a terminal or break an XML file.</summary>
     public static string Printable(this string text)
@@ -35,7 +46,9 @@ internal static class Words
         var printable = new System.Text.StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
         {
-            printable.Append(System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString());
+            printable.Append(
+                System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()
+            );
         }
 
         return printable.ToString();

@@ -31,26 +31,40 @@ internal sealed class Broker : IAsyncDisposable
 
     public bool IsConnected => connection is { IsOpen: true };
 
-    /// <summary>Connects and declares the topology. A refusal fails at once; an absent broker is waited for only by the patient.</summary>
+    /// <summary>
+    /// Connects and declares the topology. A refusal fails at once; an absent broker is waited for only by the patient.
+    /// </summary>
     /// <exception cref="BrokerException">The broker refuses, or cannot be reached.</exception>
-    public static async Task<Broker> ConnectAsync(BrokerAddress address, ILogger log, bool patient, CancellationToken cancellation)
+    public static async Task<Broker> ConnectAsync(
+        BrokerAddress address,
+        ILogger log,
+        bool patient,
+        CancellationToken cancellation
+    )
     {
         var broker = new Broker(address, log);
         try
         {
-            await broker.Pacing(patient ? int.MaxValue : 3, error => error is not OperationCanceledException && broker.Refusal(error) is null).ExecuteAsync(
-                async token => await (await broker.OpenChannelAsync(token)).DisposeAsync(), cancellation);
+            await broker
+                .Pacing(patient ? int.MaxValue : 3, error =>
+                    error is not OperationCanceledException && broker.Refusal(error) is null
+                )
+                .ExecuteAsync(async token => await (await broker.OpenChannelAsync(token)).DisposeAsync(), cancellation);
             return broker;
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             await broker.DisposeAsync();
-            throw new BrokerException(broker.Refusal(error) ?? $"The broker at {address} cannot be reached: {error.GetBaseException().Message}");
+            throw new BrokerException(
+                broker.Refusal(error)
+                    ?? $"The broker at {address} cannot be reached: {error.GetBaseException().Message}"
+            );
         }
     }
 
     /// <summary>Tries the work until it succeeds, with growing and jittered pauses.</summary>
-    public ValueTask<T> PersistAsync<T>(Func<CancellationToken, ValueTask<T>> work, CancellationToken cancellation) => forever.ExecuteAsync(work, cancellation);
+    public ValueTask<T> PersistAsync<T>(Func<CancellationToken, ValueTask<T>> work, CancellationToken cancellation) =>
+        forever.ExecuteAsync(work, cancellation);
 
     /// <summary>Does the work on a channel of its own, until it succeeds.</summary>
     public async Task OnChannelAsync(Func<IChannel, CancellationToken, Task> work, CancellationToken cancellation) =>
@@ -61,7 +75,8 @@ internal sealed class Broker : IAsyncDisposable
                 await work(channel, token);
                 return true;
             },
-            cancellation);
+            cancellation
+        );
 
     /// <summary>A channel on which a publish completes only once the broker has confirmed it.</summary>
     public async Task<IChannel> OpenChannelAsync(CancellationToken cancellation)
@@ -85,7 +100,13 @@ internal sealed class Broker : IAsyncDisposable
                 declared = true;
             }
 
-            return await connection.CreateChannelAsync(new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancellation);
+            return await connection.CreateChannelAsync(
+                new CreateChannelOptions(
+                    publisherConfirmationsEnabled: true,
+                    publisherConfirmationTrackingEnabled: true
+                ),
+                cancellation
+            );
         }
         finally
         {
@@ -102,36 +123,48 @@ internal sealed class Broker : IAsyncDisposable
         }
     }
 
-    private string? Refusal(Exception error) => error switch
-    {
-        AuthenticationFailureException => $"The broker at {Address} refused the user name or password of '{Address.Factory.UserName}'.",
-        AuthenticationException => $"The certificate of the broker at {Address} is not trusted: {error.Message}",
-        OperationInterruptedException { ShutdownReason: { ReplyCode: Constants.NotAllowed or Constants.AccessRefused or Constants.PreconditionFailed } reason } =>
-            $"The broker at {Address} refused: {reason.ReplyText}",
-        { InnerException: { } inner } => Refusal(inner),
-        _ => null,
-    };
-
-    private ResiliencePipeline Pacing(int retries, Func<Exception, bool> passing) => new ResiliencePipelineBuilder()
-        .AddRetry(new RetryStrategyOptions
+    private string? Refusal(Exception error) =>
+        error switch
         {
-            MaxRetryAttempts = retries,
-            BackoffType = DelayBackoffType.Exponential,
-            UseJitter = true,
-            Delay = TimeSpan.FromMilliseconds(200),
-            MaxDelay = TimeSpan.FromSeconds(2),
-            ShouldHandle = attempt => ValueTask.FromResult(
-                attempt.Outcome.Exception is { } error && !attempt.Context.CancellationToken.IsCancellationRequested && (error is OperationCanceledException || passing(error))),
-            OnRetry = attempt =>
+            AuthenticationFailureException =>
+                $"The broker at {Address} refused the user name or password of '{Address.Factory.UserName}'.",
+            AuthenticationException => $"The certificate of the broker at {Address} is not trusted: {error.Message}",
+            OperationInterruptedException
             {
-                if (attempt.AttemptNumber % 15 == 0)
-                {
-                    Log.Waiting(Address, attempt.Outcome.Exception!.GetBaseException().Message);
-                }
+                ShutdownReason:
+                { ReplyCode: Constants.NotAllowed or Constants.AccessRefused or Constants.PreconditionFailed } reason
+            } => $"The broker at {Address} refused: {reason.ReplyText}",
+            { InnerException: { } inner } => Refusal(inner),
+            _ => null,
+        };
 
-                return default;
-            },
-        })
-        .AddTimeout(AttemptTimeout)
-        .Build();
+    private ResiliencePipeline Pacing(int retries, Func<Exception, bool> passing) =>
+        new ResiliencePipelineBuilder()
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    MaxRetryAttempts = retries,
+                    BackoffType = DelayBackoffType.Exponential,
+                    UseJitter = true,
+                    Delay = TimeSpan.FromMilliseconds(200),
+                    MaxDelay = TimeSpan.FromSeconds(2),
+                    ShouldHandle = attempt =>
+                        ValueTask.FromResult(
+                            attempt.Outcome.Exception is { } error
+                                && !attempt.Context.CancellationToken.IsCancellationRequested
+                                && (error is OperationCanceledException || passing(error))
+                        ),
+                    OnRetry = attempt =>
+                    {
+                        if (attempt.AttemptNumber % 15 == 0)
+                        {
+                            Log.Waiting(Address, attempt.Outcome.Exception!.GetBaseException().Message);
+                        }
+
+                        return default;
+                    },
+                }
+            )
+            .AddTimeout(AttemptTimeout)
+            .Build();
 }

@@ -11,9 +11,17 @@ internal sealed class BrokerAddress
 
     public BrokerAddress(string url)
     {
-        const string Form = "The broker's URL must be amqp://host:port/vhost or amqps://host:port/vhost, with any user and password before the host and their special characters percent-encoded.";
+        const string Form =
+            "The broker's URL must be amqp://host:port/vhost or amqps://host:port/vhost, with any user and "
+            + "password before the host and their special characters percent-encoded.";
         InvalidJobException.Require(
-            Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps" && uri.Host.Length > 0 && uri.Query + uri.Fragment == "" && !uri.AbsolutePath.Contains('@'), Form);
+            Uri.TryCreate(url, UriKind.Absolute, out var uri)
+                && uri.Scheme is "amqp" or "amqps"
+                && uri.Host.Length > 0
+                && uri.Query + uri.Fragment == ""
+                && !uri.AbsolutePath.Contains('@'),
+            Form
+        );
         try
         {
             Factory = new ConnectionFactory
@@ -36,8 +44,11 @@ internal sealed class BrokerAddress
 
     public ConnectionFactory Factory { get; }
 
-    public override string ToString() =>
-        $"{(Factory.Ssl.Enabled ? "amqps" : "amqp")}://{Factory.HostName}:{Factory.Endpoint.Port}/{Factory.VirtualHost.TrimStart('/')}";
+    public override string ToString()
+    {
+        var scheme = Factory.Ssl.Enabled ? "amqps" : "amqp";
+        return $"{scheme}://{Factory.HostName}:{Factory.Endpoint.Port}/{Factory.VirtualHost.TrimStart('/')}";
+    }
 }
 
 /// <summary>The broker cannot be used, for a reason that the message gives.</summary>

@@ -29,19 +29,32 @@ internal sealed class BrokerPeer : IAsyncDisposable
         this.broker = broker;
         observe = settings.Observe;
         link = new RabbitLink(id, broker, message => thread!.Post(message), observe);
-        thread = new PeerThread(new Peer(id, link, settings with { ReportInterval = PeerSettings.FleetReportInterval }) { Dismissal = dismissal.Token });
-        services = new ServiceCollection().AddSingleton(logs).AddLogging().AddMassTransit(transit =>
-        {
-            transit.DisableUsageTelemetry();
-            transit.AddOptions<MassTransitHostOptions>().Configure(host => host.ConsumerStopTimeout = TimeSpan.FromMilliseconds(100));
-            transit.UsingRabbitMq((_, rabbit) => Configure(rabbit));
-        }).BuildServiceProvider();
+        thread = new PeerThread(
+            new Peer(id, link, settings with { ReportInterval = PeerSettings.FleetReportInterval })
+            {
+                Dismissal = dismissal.Token,
+            }
+        );
+        services = new ServiceCollection()
+            .AddSingleton(logs)
+            .AddLogging()
+            .AddMassTransit(transit =>
+            {
+                transit.DisableUsageTelemetry();
+                transit
+                    .AddOptions<MassTransitHostOptions>()
+                    .Configure(host => host.ConsumerStopTimeout = TimeSpan.FromMilliseconds(100));
+                transit.UsingRabbitMq((_, rabbit) => Configure(rabbit));
+            })
+            .BuildServiceProvider();
         bus = services.GetRequiredService<IBusControl>();
     }
 
     public bool IsReady => started && bus.CheckHealth().Status == BusHealthStatus.Healthy;
 
-    /// <summary>Returns once the peer consumes. Only then does it announce itself, so a transfer finds its queue.</summary>
+    /// <summary>
+    /// Returns once the peer consumes. Only then does it announce itself, so a transfer finds its queue.
+    /// </summary>
     public async Task StartAsync(CancellationToken cancellation)
     {
         await bus.StartAsync(cancellation);
@@ -78,40 +91,64 @@ internal sealed class BrokerPeer : IAsyncDisposable
                 {
                     tls.ServerName = login.HostName;
                     tls.Protocol = SslProtocols.None;
-                    tls.EnforcePolicyErrors(SslPolicyErrors.RemoteCertificateChainErrors | SslPolicyErrors.RemoteCertificateNameMismatch | SslPolicyErrors.RemoteCertificateNotAvailable);
+                    tls.EnforcePolicyErrors(
+                        SslPolicyErrors.RemoteCertificateChainErrors
+                            | SslPolicyErrors.RemoteCertificateNameMismatch
+                            | SslPolicyErrors.RemoteCertificateNotAvailable
+                    );
                 });
             }
         });
         rabbit.ClearSerialization();
         rabbit.UseRawJsonSerializer(RawSerializerOptions.AnyMessageType, isDefault: true);
 
-        Consume(rabbit, Topology.IncumbentsOf(link.Peer), message => message is Incumbent or Status, link.ReceiveAsync, queue =>
-        {
-            queue.PrefetchCount = 64;
-            queue.ConcurrentMessageLimit = 1;
-            MakeOwn(queue, timeToLive: 5000);
-            queue.Bind(Topology.Incumbents);
-        });
-        Consume(rabbit, Topology.TransfersOf(link.Peer), message => message is Unit, link.ReceiveAsync, queue =>
-        {
-            // With no time to live a transfer never waits: it is taken at once, or it falls into Q3.
-            // The second slot is for one that overtakes the acknowledgement of the last.
-            queue.PrefetchCount = 2;
-            MakeOwn(queue, timeToLive: 0);
-            queue.SetQueueArgument("x-dead-letter-exchange", Topology.Work);
-            queue.SetExchangeArgument("alternate-exchange", Topology.Work);
-            queue.Bind(Topology.Transfers, transfers =>
+        Consume(
+            rabbit,
+            Topology.IncumbentsOf(link.Peer),
+            message => message is Incumbent or Status,
+            link.ReceiveAsync,
+            queue =>
             {
-                transfers.ExchangeType = "direct";
-                transfers.RoutingKey = link.Peer;
-                transfers.SetExchangeArgument("alternate-exchange", Topology.Work);
-            });
-        });
+                queue.PrefetchCount = 64;
+                queue.ConcurrentMessageLimit = 1;
+                MakeOwn(queue, timeToLive: 5000);
+                queue.Bind(Topology.Incumbents);
+            }
+        );
+        Consume(
+            rabbit,
+            Topology.TransfersOf(link.Peer),
+            message => message is Unit,
+            link.ReceiveAsync,
+            queue =>
+            {
+                // With no time to live a transfer never waits: it is taken at once, or it falls into Q3.
+                // The second slot is for one that overtakes the acknowledgement of the last.
+                queue.PrefetchCount = 2;
+                MakeOwn(queue, timeToLive: 0);
+                queue.SetQueueArgument("x-dead-letter-exchange", Topology.Work);
+                queue.SetExchangeArgument("alternate-exchange", Topology.Work);
+                queue.Bind(Topology.Transfers, transfers =>
+                {
+                    transfers.ExchangeType = "direct";
+                    transfers.RoutingKey = link.Peer;
+                    transfers.SetExchangeArgument("alternate-exchange", Topology.Work);
+                });
+            }
+        );
         Consume(rabbit, Topology.Work, message => message is Unit, link.ReceiveAsync, queue => queue.PrefetchCount = 1);
-        Consume(rabbit, Topology.Expired, message => message is Reminder, (message, token) => new JobStore(broker).ExpireAsync((Reminder)message, token), queue => queue.PrefetchCount = 1);
+        Consume(
+            rabbit,
+            Topology.Expired,
+            message => message is Reminder,
+            (message, token) => new JobStore(broker).ExpireAsync((Reminder)message, token),
+            queue => queue.PrefetchCount = 1
+        );
     }
 
-    /// <summary>A durable queue that survives a reconnection, and goes with its exchange once its peer has gone.</summary>
+    /// <summary>
+    /// A durable queue that survives a reconnection, and goes with its exchange once its peer has gone.
+    /// </summary>
     private static void MakeOwn(IRabbitMqReceiveEndpointConfigurator queue, int timeToLive)
     {
         queue.AutoDelete = true;
@@ -120,10 +157,16 @@ internal sealed class BrokerPeer : IAsyncDisposable
     }
 
     private void Consume(
-        IRabbitMqBusFactoryConfigurator rabbit, string name, Predicate<Message> belongs, Func<Message, CancellationToken, Task> handle, Action<IRabbitMqReceiveEndpointConfigurator> configure) =>
-        rabbit.ReceiveEndpoint(name, queue =>
+        IRabbitMqBusFactoryConfigurator rabbit,
+        string name,
+        Predicate<Message> belongs,
+        Func<Message, CancellationToken, Task> handle,
+        Action<IRabbitMqReceiveEndpointConfigurator> configure
+    ) => rabbit.ReceiveEndpoint(name, queue =>
         {
-            var setAside = new SetAsideFilter(broker, cause => observe?.Invoke(new MessageRejected(link.Peer, name, cause)));
+            var setAside = new SetAsideFilter(broker, cause =>
+                observe?.Invoke(new MessageRejected(link.Peer, name, cause))
+            );
             queue.ConfigureConsumeTopology = false;
             queue.PublishFaults = false;
             queue.ConfigureError(faults => faults.UseFilter(setAside));

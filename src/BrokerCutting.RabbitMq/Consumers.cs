@@ -6,38 +6,54 @@ using RabbitMQ.Client;
 namespace BrokerCutting.RabbitMq;
 
 /// <summary>Consumes the messages of one queue, and refuses those that do not belong there.</summary>
-internal sealed class QueueConsumer(Predicate<Message> belongs, Func<Message, CancellationToken, Task> handle) : IConsumer<Envelope>
+internal sealed class QueueConsumer(Predicate<Message> belongs, Func<Message, CancellationToken, Task> handle)
+    : IConsumer<Envelope>
 {
-    public Task Consume(ConsumeContext<Envelope> context) => Wire.Decode(context.Message) is var message && belongs(message)
-        ? handle(message, context.CancellationToken)
-        : throw new JsonException($"A {context.Message.Kind} does not belong in this queue.");
+    public Task Consume(ConsumeContext<Envelope> context) =>
+        Wire.Decode(context.Message) is var message && belongs(message)
+            ? handle(message, context.CancellationToken)
+            : throw new JsonException($"A {context.Message.Kind} does not belong in this queue.");
 }
 
 /// <summary>
 /// Stands in for MassTransit's error queues, where a unit would be lost. What cannot be read is moved to the
 /// rejected queue and counted. Any other fault sends the message back to the broker.
 /// </summary>
-internal sealed class SetAsideFilter(Broker broker, Action<string> rejected) : IFilter<ExceptionReceiveContext>, IFilter<ReceiveContext>
+internal sealed class SetAsideFilter(Broker broker, Action<string> rejected)
+    : IFilter<ExceptionReceiveContext>,
+        IFilter<ReceiveContext>
 {
-    public Task Send(ExceptionReceiveContext context, IPipe<ExceptionReceiveContext> next) => IsUnreadable(context.Exception)
-        ? SetAsideAsync(context, context.Exception.GetBaseException().Message)
-        : Task.FromException(context.Exception);
+    public Task Send(ExceptionReceiveContext context, IPipe<ExceptionReceiveContext> next) =>
+        IsUnreadable(context.Exception)
+            ? SetAsideAsync(context, context.Exception.GetBaseException().Message)
+            : Task.FromException(context.Exception);
 
     /// <summary>A message that could not be read also arrives here, as one that nobody consumed.</summary>
     public Task Send(ReceiveContext context, IPipe<ReceiveContext> next) =>
-        context.IsFaulted || context.HasPayloadType(typeof(SetAsideFilter)) ? Task.CompletedTask : SetAsideAsync(context, "The message is of no known type.");
+        context.IsFaulted || context.HasPayloadType(typeof(SetAsideFilter))
+            ? Task.CompletedTask
+            : SetAsideAsync(context, "The message is of no known type.");
 
     public void Probe(ProbeContext context) => context.CreateFilterScope("setAside");
 
     private static bool IsUnreadable(Exception? error) =>
-        error is JsonException or System.Runtime.Serialization.SerializationException or FormatException || (error is not null && IsUnreadable(error.InnerException));
+        error is JsonException or System.Runtime.Serialization.SerializationException or FormatException
+        || (error is not null && IsUnreadable(error.InnerException));
 
     private async Task SetAsideAsync(ReceiveContext context, string cause)
     {
         context.GetOrAddPayload(() => this);
         rejected(cause);
         await using var publisher = new Publisher(broker);
-        var properties = new BasicProperties { Headers = new Dictionary<string, object?> { ["cause"] = cause[..Math.Min(cause.Length, 500)] } };
-        await publisher.PublishAsync(context.Body.GetBytes(), properties, new Route("", Topology.Rejected), context.CancellationToken);
+        var properties = new BasicProperties
+        {
+            Headers = new Dictionary<string, object?> { ["cause"] = cause[..Math.Min(cause.Length, 500)] },
+        };
+        await publisher.PublishAsync(
+            context.Body.GetBytes(),
+            properties,
+            new Route("", Topology.Rejected),
+            context.CancellationToken
+        );
     }
 }

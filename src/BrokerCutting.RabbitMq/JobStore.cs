@@ -15,22 +15,37 @@ internal sealed class JobStore(Broker broker)
     /// <param name="cancellation">Gives up.</param>
     public async Task SubmitAsync(Submission submission, TimeSpan keep, CancellationToken cancellation)
     {
-        InvalidJobException.Require(keep.TotalSeconds >= 1 && keep <= LongestKeep, "A result can be kept from 1 second to 30 days.");
+        InvalidJobException.Require(
+            keep.TotalSeconds >= 1 && keep <= LongestKeep,
+            "A result can be kept from 1 second to 30 days."
+        );
 
         // Too large a job must fail before it leaves a log behind.
         _ = Wire.Encode(submission);
         await SendAsync(cancellation, new Reminder(submission.Job, keep, keep, Ended: false));
-        await broker.OnChannelAsync((channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token), cancellation);
+        await broker.OnChannelAsync(
+            (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
+            cancellation
+        );
         await SendAsync(cancellation, submission, submission.Root, new Listing(submission.Job, Deleted: false));
     }
 
-    public Task CancelAsync(string job, CancellationToken cancellation) => SendAsync(cancellation, new End(job, EndReason.Cancelled));
+    public Task CancelAsync(string job, CancellationToken cancellation) =>
+        SendAsync(cancellation, new End(job, EndReason.Cancelled));
 
     /// <summary>The ids of the jobs that are kept, oldest first.</summary>
     public async Task<List<string>> ListAsync(CancellationToken cancellation)
     {
-        var listings = await Streams.ReadAsync(Topology.Jobs, null, cancellation).OfType<Listing>().ToListAsync(cancellation);
-        return [.. listings.Select(listing => listing.Job).Except(listings.Where(listing => listing.Deleted).Select(listing => listing.Job))];
+        var listings = await Streams
+            .ReadAsync(Topology.Jobs, null, cancellation)
+            .OfType<Listing>()
+            .ToListAsync(cancellation);
+        return
+        [
+            .. listings
+                .Select(listing => listing.Job)
+                .Except(listings.Where(listing => listing.Deleted).Select(listing => listing.Job)),
+        ];
     }
 
     /// <summary>The job as it stands, or null if the broker has no such job that can be read.</summary>
@@ -55,11 +70,23 @@ internal sealed class JobStore(Broker broker)
         {
             // A submitter that died halfway has left a job without its root. A second root does no harm.
             Message[] root = ledger is { End: null, IsStarted: false } ? [ledger.Submission.Root] : [];
-            await SendAsync(cancellation, [.. root, reminder with { Left = reminder.Keep, Ended = ledger is not { End: null } }]);
+            await SendAsync(
+                cancellation,
+                [.. root, reminder with { Left = reminder.Keep, Ended = ledger is not { End: null } }]
+            );
             return;
         }
 
-        await broker.OnChannelAsync((channel, token) => channel.QueueDeleteAsync(Topology.LogOf(reminder.Job), ifUnused: false, ifEmpty: false, cancellationToken: token), cancellation);
+        await broker.OnChannelAsync(
+            (channel, token) =>
+                channel.QueueDeleteAsync(
+                    Topology.LogOf(reminder.Job),
+                    ifUnused: false,
+                    ifEmpty: false,
+                    cancellationToken: token
+                ),
+            cancellation
+        );
         await SendAsync(cancellation, new Listing(reminder.Job, Deleted: true));
         broker.Log.Deleted(reminder.Job);
     }

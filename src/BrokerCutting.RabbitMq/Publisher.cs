@@ -3,7 +3,9 @@ using RabbitMQ.Client;
 
 namespace BrokerCutting.RabbitMq;
 
-/// <summary>Publishes one message at a time, and returns once the broker has made it safe. It may arrive twice.</summary>
+/// <summary>
+/// Publishes one message at a time, and returns once the broker has made it safe. It may arrive twice.
+/// </summary>
 internal sealed class Publisher(Broker broker) : IAsyncDisposable
 {
     private IChannel? channel;
@@ -11,7 +13,8 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
     /// <summary>The header by which a reader of the backups passes over those of other units unread.</summary>
     public static string SubjectOf(string job, string unit) => $"{job}/{unit}";
 
-    public Task PublishAsync(Message message, CancellationToken cancellation) => PublishAsync(message, Topology.RouteOf(message), cancellation);
+    public Task PublishAsync(Message message, CancellationToken cancellation) =>
+        PublishAsync(message, Topology.RouteOf(message), cancellation);
 
     /// <exception cref="InvalidJobException">The message is too large.</exception>
     public Task PublishAsync(Message message, Route route, CancellationToken cancellation)
@@ -20,7 +23,12 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
         {
             ContentType = "application/json",
             Type = Wire.KindOf(message.GetType()),
-            CorrelationId = message switch { Backup backup => SubjectOf(backup.Job, backup.Unit), Marker marker => marker.Id, _ => null },
+            CorrelationId = message switch
+            {
+                Backup backup => SubjectOf(backup.Job, backup.Unit),
+                Marker marker => marker.Id,
+                _ => null,
+            },
         };
         return PublishAsync(Wire.Encode(message), properties, route, cancellation);
     }
@@ -35,7 +43,14 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
                 try
                 {
                     channel ??= await broker.OpenChannelAsync(token);
-                    await channel.BasicPublishAsync(route.Exchange, route.Key, mandatory: false, properties, body, token);
+                    await channel.BasicPublishAsync(
+                        route.Exchange,
+                        route.Key,
+                        mandatory: false,
+                        properties,
+                        body,
+                        token
+                    );
                     return true;
                 }
                 catch
@@ -44,7 +59,8 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
                     throw;
                 }
             },
-            cancellation);
+            cancellation
+        );
     }
 
     public async ValueTask DisposeAsync()

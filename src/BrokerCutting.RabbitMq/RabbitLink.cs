@@ -4,7 +4,9 @@ using BrokerCutting.Peers;
 
 namespace BrokerCutting.RabbitMq;
 
-/// <summary>A peer's link over RabbitMQ. Its calls queue up in an outbox, which does them one by one while the peer searches on.</summary>
+/// <summary>
+/// A peer's link over RabbitMQ. Its calls queue up in an outbox, which does them one by one while the peer searches on.
+/// </summary>
 internal sealed class RabbitLink : ILink, IAsyncDisposable
 {
     private readonly Broker broker;
@@ -50,7 +52,12 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         var unfollowed = (followed[job] = CancellationTokenSource.CreateLinkedTokenSource(closing.Token)).Token;
         _ = Task.Run(async () =>
         {
-            await foreach (var entry in streams.FollowAsync(Topology.LogOf(job), null, unfollowed).OfType<Entry>().Where(entry => entry.Job == job))
+            await foreach (
+                var entry in streams
+                    .FollowAsync(Topology.LogOf(job), null, unfollowed)
+                    .OfType<Entry>()
+                    .Where(entry => entry.Job == job)
+            )
             {
                 post(new Logged(following, entry));
             }
@@ -66,16 +73,21 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         source?.Dispose();
     }
 
-    public void FetchBackup(Claim claim) => _ = Task.Run(async () =>
-    {
-        Backup? latest = null;
-        await foreach (var backup in streams.ReadAsync(Topology.Backups, Publisher.SubjectOf(claim.Job, claim.Unit), closing.Token).OfType<Backup>())
+    public void FetchBackup(Claim claim) =>
+        _ = Task.Run(async () =>
         {
-            latest = backup.Succeeds(latest, claim) ? backup : latest;
-        }
+            Backup? latest = null;
+            await foreach (
+                var backup in streams
+                    .ReadAsync(Topology.Backups, Publisher.SubjectOf(claim.Job, claim.Unit), closing.Token)
+                    .OfType<Backup>()
+            )
+            {
+                latest = backup.Succeeds(latest, claim) ? backup : latest;
+            }
 
-        post(new Restoration(claim, latest));
-    });
+            post(new Restoration(claim, latest));
+        });
 
     /// <summary>Hands a message to the peer. For a unit, this returns only once the peer acknowledges it.</summary>
     public async Task ReceiveAsync(Message message, CancellationToken revoked)
@@ -87,7 +99,9 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         }
 
         var tag = Interlocked.Increment(ref deliveries);
-        var acknowledged = unacknowledged[tag] = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var acknowledged = unacknowledged[tag] = new TaskCompletionSource(
+            TaskCreationOptions.RunContinuationsAsynchronously
+        );
         post(new Delivery(tag, unit));
         try
         {
@@ -104,7 +118,9 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         }
     }
 
-    /// <summary>Sends what is in the outbox, for as long as patience lasts. The broker takes back whatever stays unacknowledged.</summary>
+    /// <summary>
+    /// Sends what is in the outbox, for as long as patience lasts. The broker takes back whatever stays unacknowledged.
+    /// </summary>
     public async Task FlushAsync(TimeSpan patience)
     {
         outbox.Writer.TryComplete();

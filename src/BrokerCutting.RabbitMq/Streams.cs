@@ -12,8 +12,14 @@ namespace BrokerCutting.RabbitMq;
 /// </summary>
 internal sealed class Streams(Broker broker, Action<string, string> rejected)
 {
-    /// <summary>The stream's messages from the first on, and those to come. It ends only if the stream does not exist.</summary>
-    public async IAsyncEnumerable<Message> FollowAsync(string stream, Predicate<Parcel>? wanted, [EnumeratorCancellation] CancellationToken cancellation)
+    /// <summary>
+    /// The stream's messages from the first on, and those to come. It ends only if the stream does not exist.
+    /// </summary>
+    public async IAsyncEnumerable<Message> FollowAsync(
+        string stream,
+        Predicate<Parcel>? wanted,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         long offset = 0;
         while (await broker.PersistAsync(token => OpenAsync(stream, offset, token), cancellation) is { } subscription)
@@ -31,7 +37,11 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
     }
 
     /// <summary>The messages that the stream holds now; with a subject, only those about it.</summary>
-    public async IAsyncEnumerable<Message> ReadAsync(string stream, string? subject, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<Message> ReadAsync(
+        string stream,
+        string? subject,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var marker = new Marker(Ids.New());
         await using (var publisher = new Publisher(broker))
@@ -39,7 +49,13 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
             await publisher.PublishAsync(marker, new Route("", stream), cancellation);
         }
 
-        await foreach (var message in FollowAsync(stream, parcel => subject is null || parcel.Subject == subject || parcel.Subject == marker.Id, cancellation))
+        await foreach (
+            var message in FollowAsync(
+                stream,
+                parcel => subject is null || parcel.Subject == subject || parcel.Subject == marker.Id,
+                cancellation
+            )
+        )
         {
             if (message == marker)
             {
@@ -55,7 +71,10 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
     {
         while (true)
         {
-            await using var subscription = await broker.PersistAsync(async token => await Subscription.OpenAsync(broker, Bind, null, token), cancellation);
+            await using var subscription = await broker.PersistAsync(
+                async token => await Subscription.OpenAsync(broker, Bind, null, token),
+                cancellation
+            );
             while (await subscription.NextAsync(cancellation) is { } parcel)
             {
                 if (parcel.Kind == Wire.KindOf(typeof(Status)) && Decode(Topology.Incumbents, parcel) is Status status)
@@ -67,7 +86,13 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
 
         async Task<string> Bind(IChannel channel)
         {
-            var queue = await channel.QueueDeclareAsync(Topology.IncumbentsOf($"client-{Ids.New()}"), durable: false, exclusive: true, autoDelete: true, cancellationToken: cancellation);
+            var queue = await channel.QueueDeclareAsync(
+                Topology.IncumbentsOf($"client-{Ids.New()}"),
+                durable: false,
+                exclusive: true,
+                autoDelete: true,
+                cancellationToken: cancellation
+            );
             await channel.QueueBindAsync(queue, Topology.Incumbents, "", cancellationToken: cancellation);
             return queue;
         }
@@ -79,7 +104,10 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
         {
             return await Subscription.OpenAsync(broker, _ => Task.FromResult(stream), offset, cancellation);
         }
-        catch (OperationInterruptedException error) when (error.ShutdownReason is { ReplyCode: Constants.NotFound } reason && reason.ReplyText.Contains("no queue"))
+        catch (OperationInterruptedException error)
+            when (error.ShutdownReason is { ReplyCode: Constants.NotFound } reason
+                && reason.ReplyText.Contains("no queue")
+            )
         {
             // A stream whose node is down has the same code, with other words.
             return null;

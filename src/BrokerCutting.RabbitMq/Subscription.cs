@@ -17,7 +17,12 @@ internal sealed class Subscription(IChannel channel) : AsyncDefaultBasicConsumer
     /// <param name="prepare">Gives the queue's name.</param>
     /// <param name="offset">Where to start, if the queue is a stream.</param>
     /// <param name="cancellation">Gives up.</param>
-    public static async Task<Subscription> OpenAsync(Broker broker, Func<IChannel, Task<string>> prepare, long? offset, CancellationToken cancellation)
+    public static async Task<Subscription> OpenAsync(
+        Broker broker,
+        Func<IChannel, Task<string>> prepare,
+        long? offset,
+        CancellationToken cancellation
+    )
     {
         var subscription = new Subscription(await broker.OpenChannelAsync(cancellation));
         try
@@ -25,7 +30,16 @@ internal sealed class Subscription(IChannel channel) : AsyncDefaultBasicConsumer
             var queue = await prepare(subscription.Channel);
             var arguments = offset is null ? null : new Dictionary<string, object?> { [OffsetHeader] = offset };
             await subscription.Channel.BasicQosAsync(0, Prefetch, global: false, cancellation);
-            await subscription.Channel.BasicConsumeAsync(queue, autoAck: false, "", noLocal: false, exclusive: false, arguments, subscription, cancellation);
+            await subscription.Channel.BasicConsumeAsync(
+                queue,
+                autoAck: false,
+                "",
+                noLocal: false,
+                exclusive: false,
+                arguments,
+                subscription,
+                cancellation
+            );
             return subscription;
         }
         catch
@@ -59,16 +73,33 @@ internal sealed class Subscription(IChannel channel) : AsyncDefaultBasicConsumer
     }
 
     public override Task HandleBasicDeliverAsync(
-        string consumerTag, ulong deliveryTag, bool redelivered, string exchange, string routingKey, IReadOnlyBasicProperties properties, ReadOnlyMemory<byte> body, CancellationToken cancellationToken = default)
+        string consumerTag,
+        ulong deliveryTag,
+        bool redelivered,
+        string exchange,
+        string routingKey,
+        IReadOnlyBasicProperties properties,
+        ReadOnlyMemory<byte> body,
+        CancellationToken cancellationToken = default
+    )
     {
-        var offset = properties.Headers is { } headers && headers.TryGetValue(OffsetHeader, out var value) && value is long number ? number : 0;
-        parcels.Writer.TryWrite(new Parcel(deliveryTag, offset, properties.Type, properties.CorrelationId, body.ToArray()));
+        var offset =
+            properties.Headers is { } headers
+            && headers.TryGetValue(OffsetHeader, out var value)
+            && value is long number
+                ? number
+                : 0;
+        parcels.Writer.TryWrite(
+            new Parcel(deliveryTag, offset, properties.Type, properties.CorrelationId, body.ToArray())
+        );
         return Task.CompletedTask;
     }
 
-    public override Task HandleChannelShutdownAsync(object channel, ShutdownEventArgs reason) => Task.FromResult(parcels.Writer.TryComplete());
+    public override Task HandleChannelShutdownAsync(object channel, ShutdownEventArgs reason) =>
+        Task.FromResult(parcels.Writer.TryComplete());
 
-    public override Task HandleBasicCancelAsync(string consumerTag, CancellationToken cancellationToken = default) => Task.FromResult(parcels.Writer.TryComplete());
+    public override Task HandleBasicCancelAsync(string consumerTag, CancellationToken cancellationToken = default) =>
+        Task.FromResult(parcels.Writer.TryComplete());
 
     public ValueTask DisposeAsync() => Channel.DisposeAsync();
 }

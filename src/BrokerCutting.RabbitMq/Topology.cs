@@ -23,7 +23,9 @@ internal static class Topology
     /// <summary>A stream that lists the jobs.</summary>
     public const string Jobs = "brokercut.jobs";
 
-    /// <summary>A queue without consumers, where a job's reminder waits until it falls into <see cref="Expired"/>.</summary>
+    /// <summary>
+    /// A queue without consumers, where a job's reminder waits until it falls into <see cref="Expired"/>.
+    /// </summary>
     public const string Retention = "brokercut.retention";
 
     public const string Expired = "brokercut.expired";
@@ -39,22 +41,34 @@ internal static class Topology
 
     public static string LogOf(string job) => $"{Logs}.{job}";
 
-    public static Route RouteOf(Message message) => message switch
-    {
-        Unit => new Route(Work),
-        Incumbent or Status => new Route(Incumbents, Persistent: false),
-        Backup => new Route(Backups),
-        Entry entry => new Route("", LogOf(entry.Job)),
-        Listing => new Route("", Jobs),
-        Reminder reminder => new Route("", Retention, Expiration: reminder.Leg),
-        _ => throw new ArgumentException($"A {message.GetType().Name} is not sent."),
-    };
+    public static Route RouteOf(Message message) =>
+        message switch
+        {
+            Unit => new Route(Work),
+            Incumbent or Status => new Route(Incumbents, Persistent: false),
+            Backup => new Route(Backups),
+            Entry entry => new Route("", LogOf(entry.Job)),
+            Listing => new Route("", Jobs),
+            Reminder reminder => new Route("", Retention, Expiration: reminder.Leg),
+            _ => throw new ArgumentException($"A {message.GetType().Name} is not sent."),
+        };
 
     public static async Task DeclareAsync(IChannel channel, CancellationToken cancellation)
     {
-        await channel.ExchangeDeclareAsync(Incumbents, ExchangeType.Fanout, durable: true, cancellationToken: cancellation);
+        await channel.ExchangeDeclareAsync(
+            Incumbents,
+            ExchangeType.Fanout,
+            durable: true,
+            cancellationToken: cancellation
+        );
         await BehindExchange(Work, []);
-        await channel.ExchangeDeclareAsync(Transfers, ExchangeType.Direct, durable: true, arguments: new Arguments { ["alternate-exchange"] = Work }, cancellationToken: cancellation);
+        await channel.ExchangeDeclareAsync(
+            Transfers,
+            ExchangeType.Direct,
+            durable: true,
+            arguments: new Arguments { ["alternate-exchange"] = Work },
+            cancellationToken: cancellation
+        );
         await BehindExchange(Backups, Stream(128 * Megabyte));
         await BehindExchange(Expired, []);
         await Queue(Jobs, Stream(64 * Megabyte));
@@ -65,7 +79,12 @@ internal static class Topology
 
         async Task BehindExchange(string name, Arguments arguments)
         {
-            await channel.ExchangeDeclareAsync(name, ExchangeType.Fanout, durable: true, cancellationToken: cancellation);
+            await channel.ExchangeDeclareAsync(
+                name,
+                ExchangeType.Fanout,
+                durable: true,
+                cancellationToken: cancellation
+            );
             await Queue(name, arguments);
             await channel.QueueBindAsync(name, name, "", cancellationToken: cancellation);
         }
@@ -74,11 +93,28 @@ internal static class Topology
     public static Task DeclareLogAsync(IChannel channel, string job, CancellationToken cancellation) =>
         DeclareQueueAsync(channel, LogOf(job), new() { ["x-queue-type"] = "stream" }, cancellation);
 
-    private static Task<QueueDeclareOk> DeclareQueueAsync(IChannel channel, string name, Arguments arguments, CancellationToken cancellation) =>
-        channel.QueueDeclareAsync(name, durable: true, exclusive: false, autoDelete: false, arguments, cancellationToken: cancellation);
+    private static Task<QueueDeclareOk> DeclareQueueAsync(
+        IChannel channel,
+        string name,
+        Arguments arguments,
+        CancellationToken cancellation
+    ) =>
+        channel.QueueDeclareAsync(
+            name,
+            durable: true,
+            exclusive: false,
+            autoDelete: false,
+            arguments,
+            cancellationToken: cancellation
+        );
 
     private static Arguments Stream(long bytes) =>
-        new() { ["x-queue-type"] = "stream", ["x-max-length-bytes"] = bytes, ["x-stream-max-segment-size-bytes"] = bytes / 16 };
+        new()
+        {
+            ["x-queue-type"] = "stream",
+            ["x-max-length-bytes"] = bytes,
+            ["x-stream-max-segment-size-bytes"] = bytes / 16,
+        };
 
     private sealed class Arguments : Dictionary<string, object?>;
 }

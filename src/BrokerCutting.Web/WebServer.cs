@@ -15,17 +15,32 @@ namespace BrokerCutting.Web;
 internal static class WebServer
 {
     /// <summary>Serves until it is stopped, and tells its addresses once it listens.</summary>
-    public static async Task RunAsync(WebSettings settings, JobStore? store, ILoggerFactory logs, Action<string> ready, CancellationToken stop)
+    public static async Task RunAsync(
+        WebSettings settings,
+        JobStore? store,
+        ILoggerFactory logs,
+        Action<string> ready,
+        CancellationToken stop
+    )
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "brokercut" });
-        builder.WebHost.UseKestrelCore().UseUrls(settings.Urls).ConfigureKestrel(kestrel =>
-        {
-            kestrel.Limits.MaxRequestBodySize = WebSettings.MaxUploadBytes;
-            kestrel.Limits.MaxConcurrentConnections = 1000;
-            kestrel.AddServerHeader = false;
-        });
-        builder.Services.AddSingleton(logs).AddRouting().AddOpenApi(Description.Configure).Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
-        builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.NumberHandling = System.Text.Json.Serialization.JsonNumberHandling.Strict);
+        builder
+            .WebHost.UseKestrelCore()
+            .UseUrls(settings.Urls)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Limits.MaxRequestBodySize = WebSettings.MaxUploadBytes;
+                kestrel.Limits.MaxConcurrentConnections = 1000;
+                kestrel.AddServerHeader = false;
+            });
+        builder
+            .Services.AddSingleton(logs)
+            .AddRouting()
+            .AddOpenApi(Description.Configure)
+            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
+        builder.Services.ConfigureHttpJsonOptions(json =>
+            json.SerializerOptions.NumberHandling = System.Text.Json.Serialization.JsonNumberHandling.Strict
+        );
         await using var app = builder.Build();
 
         var fleet = new FleetBoard(TimeProvider.System);
@@ -45,7 +60,8 @@ internal static class WebServer
     }
 
     private static IResult Asset(string name = "index.html") =>
-        typeof(WebServer).Assembly.GetManifestResourceStream(name) is { } stream && new FileExtensionContentTypeProvider().TryGetContentType(name, out var type)
+        typeof(WebServer).Assembly.GetManifestResourceStream(name) is { } stream
+        && new FileExtensionContentTypeProvider().TryGetContentType(name, out var type)
             ? Results.Stream(stream, $"{type}; charset=utf-8")
             : Problems.Of(StatusCodes.Status404NotFound, "There is no such page.");
 }

@@ -14,10 +14,14 @@ public sealed record SolveOptions
     /// <summary>The size of a peer's primary list (the paper's ξ), 1 or more. The default is 1,024.</summary>
     public int ListCapacity { get; init; } = 1024;
 
-    /// <summary>The time between a peer's backups (the paper's T), from 0.05 to 300 seconds. The default is 2 seconds.</summary>
+    /// <summary>
+    /// The time between a peer's backups (the paper's T), from 0.05 to 300 seconds. The default is 2 seconds.
+    /// </summary>
     public TimeSpan BackupPeriod { get; init; } = TimeSpan.FromSeconds(2);
 
-    /// <summary>When to settle for the best plan so far: above zero and at most 7 days. The default is 10 seconds.</summary>
+    /// <summary>
+    /// When to settle for the best plan so far: above zero and at most 7 days. The default is 10 seconds.
+    /// </summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
 
     /// <summary>The number of local peers, from 1 to 256. The default is one for each core.</summary>
@@ -29,7 +33,10 @@ public sealed record SolveOptions
         Require(BeamWidth >= 1, "The beam width must be 1 or more.");
         Require(ListCapacity >= 1, "The list capacity must be 1 or more.");
         Require(BackupPeriod.TotalSeconds is >= 0.05 and <= 300, "The backup period must be from 0.05 to 300 seconds.");
-        Require(TimeLimit > TimeSpan.Zero && TimeLimit.TotalDays <= 7, "The time limit must be above 0 and at most 7 days.");
+        Require(
+            TimeLimit > TimeSpan.Zero && TimeLimit.TotalDays <= 7,
+            "The time limit must be above 0 and at most 7 days."
+        );
         Require(Threads is >= 1 and <= 256, "The number of threads must be from 1 to 256.");
     }
 }

@@ -15,7 +15,10 @@ internal static class Markdown
     public static bool Target(string what, double ratio, double atLeast = 0, double atMost = double.MaxValue)
     {
         var holds = ratio >= atLeast && ratio <= atMost;
-        Console.WriteLine($"\n{what}: {ratio:0.00} (target: {(atLeast > 0 ? $"at least {atLeast}" : $"at most {atMost}")}{(holds ? "" : "; MISSED")})");
+        Console.WriteLine(
+            $"\n{what}: {ratio:0.00} (target: "
+                + $"{(atLeast > 0 ? $"at least {atLeast}" : $"at most {atMost}")}{(holds ? "" : "; MISSED")})"
+        );
         return holds;
     }
 }

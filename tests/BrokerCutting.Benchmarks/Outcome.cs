@@ -11,11 +11,14 @@ internal sealed partial record Outcome(string Total, long Nodes, double Seconds)
         using (tool)
         {
             var summary = Summary().Match(tool.Output);
-            return summary.Success ? new Outcome(summary.Groups[1].Value, long.Parse(summary.Groups[2].Value), seconds) : throw new InvalidOperationException($"The search did not finish:\n{tool.Printed}");
+            return summary.Success
+                ? new Outcome(summary.Groups[1].Value, long.Parse(summary.Groups[2].Value), seconds)
+                : throw new InvalidOperationException($"The search did not finish:\n{tool.Printed}");
         }
     }
 
-    public static string[] Command(Arguments arguments) => [.. Instance.Of(arguments.Subject).Command, "--time-limit", "140", .. arguments.Extra];
+    public static string[] Command(Arguments arguments) =>
+        [.. Instance.Of(arguments.Subject).Command, "--time-limit", "140", .. arguments.Extra];
 
     public static void Header() => Markdown.Header("Run", "Result", "Nodes", "Seconds", "Nodes a second");
 

@@ -2,7 +2,12 @@ using BrokerCutting.Benchmarks;
 
 (string Name, string Usage, Func<Arguments, bool> Run)[] benchmarks =
 [
-    ("suite", "SUITE.csv|FOLDER [--data FOLDER] [--seconds 10] [--column target] [--proof yes] [--extra OPTIONS] [--packingsolver BINARY]", SuiteBenchmark.Run),
+    (
+        "suite",
+        "SUITE.csv|FOLDER [--data FOLDER] [--seconds 10] [--column target] [--proof yes] [--extra OPTIONS] "
+            + "[--packingsolver BINARY]",
+        SuiteBenchmark.Run
+    ),
     ("kernel", "", KernelBenchmark.Run),
     ("threads", "ITEMS.csv [--extra OPTIONS]", ThreadsBenchmark.Run),
     ("ranking", "SUITE.csv [--beam-width 2]", RankingBenchmark.Run),
@@ -24,7 +29,9 @@ using BrokerCutting.Benchmarks;
 
 if (Array.Find(benchmarks, benchmark => benchmark.Name == args.FirstOrDefault()).Run is not { } run)
 {
-    Console.Error.WriteLine("Each benchmark prints a table, and exits 1 if it misses its target. Run them with scripts/benchmark:");
+    Console.Error.WriteLine(
+        "Each benchmark prints a table, and exits 1 if it misses its target. Run them with scripts/benchmark:"
+    );
     Array.ForEach(benchmarks, benchmark => Console.Error.WriteLine($"  {benchmark.Name} {benchmark.Usage}"));
     return 2;
 }

@@ -10,7 +10,9 @@ internal static class Timing
         return (work(), clock.Elapsed.TotalSeconds);
     }
 
-    /// <summary>The median time of each piece of work. They take turns, so that a slow spell of the machine hits all alike.</summary>
+    /// <summary>
+    /// The median time of each piece of work. They take turns, so that a slow spell of the machine hits all alike.
+    /// </summary>
     public static double[] Medians(int rounds, params Action[] works)
     {
         var times = Array.ConvertAll(works, _ => new List<double>());

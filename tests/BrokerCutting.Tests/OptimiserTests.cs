@@ -2,18 +2,19 @@ namespace BrokerCutting.Tests;
 
 public class OptimiserTests
 {
-    public static TheoryData<Job, string> WrongJobs => new()
-    {
-        { Jobs.Of(10, 10, (0, 1, 1, 1)), "sizes must be above 0" },
-        { Jobs.Of(10, 10, (1, 1, 0, 1)), "demand" },
-        { Jobs.Of(10, 10, (1, 1, 1, -1)), "value" },
-        { Jobs.Of(10, 10), "1 to 20000 part types" },
-        { Jobs.Of(10, 10, (1, 1, 1, 1)) with { Kerf = -1 }, "kerf" },
-        { Jobs.Of(1e9m, 10, (1.5m, 1, 1, 1)), "steps a side" },
-        { Jobs.Of(1000, 1000, (1, 1, 1_000_000, 1)), "Over 100000 parts" },
-        { Jobs.Of(10, 10, (1, 1, 5, 1e18m), (1, 1, 1, 1)), "18 digits" },
-        { new Job([new Part("a", 1, 1), new Part("a", 2, 2)], [new Sheet("s", 9, 9)]), "used twice" },
-    };
+    public static TheoryData<Job, string> WrongJobs =>
+        new()
+        {
+            { Jobs.Of(10, 10, (0, 1, 1, 1)), "sizes must be above 0" },
+            { Jobs.Of(10, 10, (1, 1, 0, 1)), "demand" },
+            { Jobs.Of(10, 10, (1, 1, 1, -1)), "value" },
+            { Jobs.Of(10, 10), "1 to 20000 part types" },
+            { Jobs.Of(10, 10, (1, 1, 1, 1)) with { Kerf = -1 }, "kerf" },
+            { Jobs.Of(1e9m, 10, (1.5m, 1, 1, 1)), "steps a side" },
+            { Jobs.Of(1000, 1000, (1, 1, 1_000_000, 1)), "Over 100000 parts" },
+            { Jobs.Of(10, 10, (1, 1, 5, 1e18m), (1, 1, 1, 1)), "18 digits" },
+            { new Job([new Part("a", 1, 1), new Part("a", 2, 2)], [new Sheet("s", 9, 9)]), "used twice" },
+        };
 
     [Theory]
     [InlineData(1003, 2)]
@@ -51,8 +52,18 @@ public class OptimiserTests
     public void Cancelling_delivers_the_best_plan_so_far()
     {
         using var cancellation = new CancellationTokenSource();
-        var options = new SolveOptions { Algorithm = Algorithm.Beam, BeamWidth = 1000, TimeLimit = TimeSpan.FromDays(1) };
-        var plan = Optimiser.Solve(Jobs.Weighted(1, 300, mostDemand: 2), options, new Listener(progress => cancellation.CancelAfter(progress.Total > 0 ? 0 : -1)), cancellation.Token);
+        var options = new SolveOptions
+        {
+            Algorithm = Algorithm.Beam,
+            BeamWidth = 1000,
+            TimeLimit = TimeSpan.FromDays(1),
+        };
+        var plan = Optimiser.Solve(
+            Jobs.Weighted(1, 300, mostDemand: 2),
+            options,
+            new Listener(progress => cancellation.CancelAfter(progress.Total > 0 ? 0 : -1)),
+            cancellation.Token
+        );
 
         Assert.Equal(PlanStatus.Feasible, plan.Status);
         Assert.InRange(plan.Total, plan.Bound * 0.8m, plan.Bound);
@@ -63,7 +74,12 @@ public class OptimiserTests
     {
         using var cancellation = new CancellationTokenSource();
         var listener = new Listener(progress => cancellation.CancelAfter(progress.Total > 0 ? 0 : -1));
-        var plan = Optimiser.Solve(Jobs.Weighted(1, 10_000, side: 1_000_000), new SolveOptions { TimeLimit = Wait.Patience }, listener, cancellation.Token);
+        var plan = Optimiser.Solve(
+            Jobs.Weighted(1, 10_000, side: 1_000_000),
+            new SolveOptions { TimeLimit = Wait.Patience },
+            listener,
+            cancellation.Token
+        );
 
         Assert.InRange(plan.Total, plan.Bound * 0.8m, plan.Bound);
     }

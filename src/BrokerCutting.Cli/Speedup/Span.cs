@@ -13,13 +13,17 @@ internal sealed record Span(string Trace, string? Peer, DateTime Start, double S
         {
             ShouldListenTo = source => source.Name == Tracing.Name,
             Sample = (ref _) => ActivitySamplingResult.AllDataAndRecorded,
-            ActivityStopped = span => hear(new Span(
-                span.TraceId.ToString(),
-                span.GetTagItem(PeerSpans.PeerTag) as string,
-                span.StartTimeUtc,
-                span.Duration.TotalSeconds,
-                span.GetTagItem(PeerSpans.BusyTag) as double? ?? 0,
-                span.GetTagItem(PeerSpans.NodesTag) as long? ?? 0)),
+            ActivityStopped = span =>
+                hear(
+                    new Span(
+                        span.TraceId.ToString(),
+                        span.GetTagItem(PeerSpans.PeerTag) as string,
+                        span.StartTimeUtc,
+                        span.Duration.TotalSeconds,
+                        span.GetTagItem(PeerSpans.BusyTag) as double? ?? 0,
+                        span.GetTagItem(PeerSpans.NodesTag) as long? ?? 0
+                    )
+                ),
         };
         ActivitySource.AddActivityListener(listener);
         return listener;

@@ -16,22 +16,46 @@ internal static class SpeedupChart
     public static void Write(List<Trial> trials, Stream stream)
     {
         var top = Curve.Bottom + 60;
-        using var canvas = new SvgCanvas(stream, 800, top + trials.Sum(trial => Heading + (Lane * trial.Peers)) + 30, "Speed-up");
+        using var canvas = new SvgCanvas(
+            stream,
+            800,
+            top + trials.Sum(trial => Heading + (Lane * trial.Peers)) + 30,
+            "Speed-up"
+        );
         DrawCurve(canvas, trials);
         var scale = Curve.Width / trials.Max(trial => trial.Job.Seconds);
         foreach (var trial in trials)
         {
-            canvas.Text($"{Words.Count(trial.Peers, "peer")}: {trial.Job.Seconds:0.00} s, busy {trial.BusyShare:0%} of the time (blue)", Curve.Left, top + (0.6 * Heading), new Lettering(13));
+            canvas.Text(
+                $"{Words.Count(trial.Peers, "peer")}: {trial.Job.Seconds:0.00} s, busy {trial.BusyShare:0%} of the "
+                    + "time (blue)",
+                Curve.Left,
+                top + (0.6 * Heading),
+                new Lettering(13)
+            );
             top += Heading;
             var peers = trial.Units.Select(unit => unit.Peer).Distinct().ToList();
             for (var lane = 0; lane < trial.Peers; lane++, top += Lane)
             {
-                canvas.Text($"peer {lane + 1}", Curve.Left - 8, top + (Lane / 2) - 1, Small with { Anchor = Anchor.End });
+                canvas.Text(
+                    $"peer {lane + 1}",
+                    Curve.Left - 8,
+                    top + (Lane / 2) - 1,
+                    Small with
+                    {
+                        Anchor = Anchor.End,
+                    }
+                );
                 canvas.Rectangle(new Box(Curve.Left, top, trial.Job.Seconds * scale, Lane - 3), Ink.Offcut);
                 foreach (var unit in trial.Units.Where(unit => peers.IndexOf(unit.Peer) == lane))
                 {
                     var start = (unit.Start - trial.Job.Start).TotalSeconds + unit.Seconds - unit.Busy;
-                    canvas.Rectangle(new Box(Curve.Left + (start * scale), top, unit.Busy * scale, Lane - 3), Blue, Ink.Paper, $"{unit.Nodes} nodes in {unit.Busy:0.000} s");
+                    canvas.Rectangle(
+                        new Box(Curve.Left + (start * scale), top, unit.Busy * scale, Lane - 3),
+                        Blue,
+                        Ink.Paper,
+                        $"{unit.Nodes} nodes in {unit.Busy:0.000} s"
+                    );
                 }
             }
         }

@@ -17,13 +17,22 @@ internal static class SpeedupCommand
 
     public static Command Create()
     {
-        var command = new Command("speedup", "Run one job on fleets of several sizes, and compare their traces.").WithJob()
+        var command = new Command("speedup", "Run one job on fleets of several sizes, and compare their traces.")
+            .WithJob()
             .With([.. Setting.OfSearch.Where(setting => setting.Name is not ("threads" or "time-limit"))])
             .With(
-                new("time-limit", "seconds", "The limit for each run. A run that reaches it shows no speed-up. [default: 600]"),
+                new(
+                    "time-limit",
+                    "seconds",
+                    "The limit for each run. A run that reaches it shows no speed-up. [default: 600]"
+                ),
                 new("peers", "n,n,...", "The sizes of fleet. [default: 1,2]"),
-                BrokerOption.Setting with { Help = "Start peer processes on this broker instead of threads; also BROKERCUT_BROKER." },
-                new("out", "file", "The SVG with the curve and the timelines. [default: speedup.svg]"));
+                BrokerOption.Setting with
+                {
+                    Help = "Start peer processes on this broker instead of threads; also BROKERCUT_BROKER.",
+                },
+                new("out", "file", "The SVG with the curve and the timelines. [default: speedup.svg]")
+            );
         command.SetAction(Run);
         return command;
     }
@@ -31,15 +40,26 @@ internal static class SpeedupCommand
     private static int Run(ParseResult parsed)
     {
         var options = Setting.ReadSearch(name => parsed.Given(name) ?? (name == "time-limit" ? "600" : null));
-        var sizes = (parsed.Given("peers") ?? "1,2").Split(',').Select(size => Setting.Whole(_ => size, "peers")!.Value).Distinct().Order().ToList();
+        var sizes = (parsed.Given("peers") ?? "1,2")
+            .Split(',')
+            .Select(size => Setting.Whole(_ => size, "peers")!.Value)
+            .Distinct()
+            .Order()
+            .ToList();
         InvalidJobException.Require(sizes is [>= 1, ..] and [.., <= 256], "--peers: each size must be from 1 to 256.");
         var path = parsed.Given("out") ?? "speedup.svg";
-        InvalidJobException.Require(path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase), "--out: the chart is written as .svg.");
+        InvalidJobException.Require(
+            path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase),
+            "--out: the chart is written as .svg."
+        );
         OutputFile.CheckWritable(path, parsed.InputPaths());
         var (job, _) = parsed.ReadJob(Goal.Value);
         if (sizes[^1] > Environment.ProcessorCount)
         {
-            Terminal.Warn($"{sizes[^1]} peers must share {Words.Count(Environment.ProcessorCount, "core")}, so the larger fleets cannot show their speed-up");
+            Terminal.Warn(
+                $"{sizes[^1]} peers must share {Words.Count(Environment.ProcessorCount, "core")}, so the larger "
+                    + "fleets cannot show their speed-up"
+            );
         }
 
         using var export = Tracing.ExportIfConfigured();
@@ -56,9 +76,16 @@ internal static class SpeedupCommand
         using var listener = Span.Listen(spans.Enqueue);
         var ledger = parsed.BrokerUrl() is { } url
             ? OnProcesses(parsed, url, job, options, spans.Enqueue)
-            : Measure(job, options, (submission, observe) => LocalFleet.Run(submission, new PeerSettings { Observe = observe }, _ => { }, default));
+            : Measure(job, options, (submission, observe) =>
+                LocalFleet.Run(submission, new PeerSettings { Observe = observe }, _ => { }, default)
+            );
         var trace = spans.Where(span => span.Trace == ledger.Submission.TraceId).ToList();
-        var trial = new Trial(options.Threads, ledger.Progress.Total, trace.Single(span => span.Peer is null), trace.FindAll(span => span.Peer is not null));
+        var trial = new Trial(
+            options.Threads,
+            ledger.Progress.Total,
+            trace.Single(span => span.Peer is null),
+            trace.FindAll(span => span.Peer is not null)
+        );
         if (ledger.End?.Reason != EndReason.Finished)
         {
             Terminal.Warn($"that run ended as {ledger.State}, so its time is no measure of speed-up");
@@ -71,27 +98,34 @@ internal static class SpeedupCommand
         return trial;
     }
 
-    private static Ledger OnProcesses(ParseResult parsed, string url, Job job, SolveOptions options, Action<Span> hear) => parsed.OnFleet(store =>
-    {
-        var processes = new List<PeerProcess>();
-        try
+    private static Ledger OnProcesses(
+        ParseResult parsed,
+        string url,
+        Job job,
+        SolveOptions options,
+        Action<Span> hear
+    ) =>
+        parsed.OnFleet(store =>
         {
-            while (processes.Count < options.Threads)
+            var processes = new List<PeerProcess>();
+            try
             {
-                processes.Add(new PeerProcess(url, hear));
-            }
+                while (processes.Count < options.Threads)
+                {
+                    processes.Add(new PeerProcess(url, hear));
+                }
 
-            return Task.FromResult(Measure(job, options, (submission, _) =>
+                return Task.FromResult(Measure(job, options, (submission, _) =>
+                    {
+                        store.SubmitAsync(submission, TimeSpan.FromHours(1), default).GetAwaiter().GetResult();
+                        return store.WatchAsync(submission.Job, _ => { }, default).GetAwaiter().GetResult();
+                    }));
+            }
+            finally
             {
-                store.SubmitAsync(submission, TimeSpan.FromHours(1), default).GetAwaiter().GetResult();
-                return store.WatchAsync(submission.Job, _ => { }, default).GetAwaiter().GetResult();
-            }));
-        }
-        finally
-        {
-            processes.ForEach(process => process.Dispose());
-        }
-    });
+                processes.ForEach(process => process.Dispose());
+            }
+        });
 
     private static Ledger Measure(Job job, SolveOptions options, Func<Submission, Action<PeerEvent>, Ledger?> search)
     {
@@ -105,13 +139,33 @@ internal static class SpeedupCommand
 
     private static void Print(List<Trial> trials)
     {
-        Terminal.Out.WriteLine(Line, "Peers", "Value", "Wall (s)", "Speed-up", "Efficiency", "Busy", "Idle", "Nodes", "Extra nodes");
+        Terminal.Out.WriteLine(
+            Line,
+            "Peers",
+            "Value",
+            "Wall (s)",
+            "Speed-up",
+            "Efficiency",
+            "Busy",
+            "Idle",
+            "Nodes",
+            "Extra nodes"
+        );
         foreach (var trial in trials)
         {
             var speedUp = trial.SpeedUp(trials[0]);
             Terminal.Out.WriteLine(
-                Line, trial.Peers, trial.Total.Text(), $"{trial.Job.Seconds:0.00}", $"{speedUp:0.00}", $"{speedUp / trial.Peers:0%}", $"{trial.BusyShare:0.0%}", $"{1 - trial.BusyShare:0.0%}",
-                trial.Nodes, $"{((double)trial.Nodes / Math.Max(1, trials[0].Nodes)) - 1:+0.0%;-0.0%;0%}");
+                Line,
+                trial.Peers,
+                trial.Total.Text(),
+                $"{trial.Job.Seconds:0.00}",
+                $"{speedUp:0.00}",
+                $"{speedUp / trial.Peers:0%}",
+                $"{trial.BusyShare:0.0%}",
+                $"{1 - trial.BusyShare:0.0%}",
+                trial.Nodes,
+                $"{((double)trial.Nodes / Math.Max(1, trials[0].Nodes)) - 1:+0.0%;-0.0%;0%}"
+            );
         }
     }
 }

@@ -6,25 +6,29 @@ namespace BrokerCutting.Cli.Telemetry;
 internal static class Logs
 {
     /// <summary>Logs on standard error: a line of text each on a terminal, and otherwise a line of JSON.</summary>
-    public static ILoggerFactory Create() => LoggerFactory.Create(logging =>
-    {
-        logging.SetMinimumLevel(LogLevel.Warning).AddFilter("brokercut", LogLevel.Information).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        if (Console.IsErrorRedirected)
+    public static ILoggerFactory Create() =>
+        LoggerFactory.Create(logging =>
         {
-            logging.AddJsonConsole(json =>
+            logging
+                .SetMinimumLevel(LogLevel.Warning)
+                .AddFilter("brokercut", LogLevel.Information)
+                .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+            if (Console.IsErrorRedirected)
             {
-                json.UseUtcTimestamp = true;
-                json.TimestampFormat = "O";
-                json.JsonWriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-            });
-        }
-        else
-        {
-            logging.AddSimpleConsole(text =>
+                logging.AddJsonConsole(json =>
+                {
+                    json.UseUtcTimestamp = true;
+                    json.TimestampFormat = "O";
+                    json.JsonWriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+                });
+            }
+            else
             {
-                text.SingleLine = true;
-                text.TimestampFormat = "HH:mm:ss ";
-            });
-        }
-    });
+                logging.AddSimpleConsole(text =>
+                {
+                    text.SingleLine = true;
+                    text.TimestampFormat = "HH:mm:ss ";
+                });
+            }
+        });
 }

@@ -11,10 +11,22 @@ internal sealed partial class PeerLog(ILogger log)
         switch (happening)
         {
             case TurnStarted { Turn: { IsResumed: true } turn }:
-                Resumed(happening.Peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count, turn.Job.Ledger.Submission.TraceId);
+                Resumed(
+                    happening.Peer,
+                    turn.Claim.Unit,
+                    turn.Job.Id,
+                    turn.Lists.Count,
+                    turn.Job.Ledger.Submission.TraceId
+                );
                 break;
             case TurnStarted { Turn: var turn }:
-                Took(happening.Peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count, turn.Job.Ledger.Submission.TraceId);
+                Took(
+                    happening.Peer,
+                    turn.Claim.Unit,
+                    turn.Job.Id,
+                    turn.Lists.Count,
+                    turn.Job.Ledger.Submission.TraceId
+                );
                 break;
             case NodesTransferred transfer:
                 SentNodes(transfer.Peer, transfer.Receiver, transfer.Job, transfer.TraceId);
@@ -34,7 +46,10 @@ internal sealed partial class PeerLog(ILogger log)
     [LoggerMessage(LogLevel.Information, "{Peer} took unit {Unit} of job {Job} with {Nodes} nodes (trace {TraceId})")]
     private partial void Took(string peer, string unit, string job, int nodes, string traceId);
 
-    [LoggerMessage(LogLevel.Information, "{Peer} resumed unit {Unit} of job {Job} from a backup with {Nodes} nodes (trace {TraceId})")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "{Peer} resumed unit {Unit} of job {Job} from a backup with {Nodes} nodes (trace {TraceId})"
+    )]
     private partial void Resumed(string peer, string unit, string job, int nodes, string traceId);
 
     [LoggerMessage(LogLevel.Information, "{Peer} sent nodes to {Receiver} over Q2, for job {Job} (trace {TraceId})")]

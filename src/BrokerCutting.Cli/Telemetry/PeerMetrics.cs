@@ -11,27 +11,68 @@ namespace BrokerCutting.Cli.Telemetry;
 /// </summary>
 internal sealed class PeerMetrics
 {
-    private static readonly string[] OfPeer = ["peer"], OfJob = ["job_id", "trace_id"];
+    private static readonly string[] OfPeer = ["peer"],
+        OfJob = ["job_id", "trace_id"];
 
     private readonly Dictionary<string, Worker> workers = [];
     private readonly Counter nodes = Metrics.CreateCounter("brokercut_nodes_total", "Nodes expanded.", OfPeer);
-    private readonly Counter busy = Metrics.CreateCounter("brokercut_busy_seconds_total", "Time spent searching.", OfPeer);
-    private readonly Counter transfers = Metrics.CreateCounter("brokercut_transfers_total", "Transfers to other peers over Q2.");
-    private readonly Counter recoveries = Metrics.CreateCounter("brokercut_recoveries_total", "Units resumed from a backup.");
-    private readonly Counter rejected = Metrics.CreateCounter("brokercut_rejected_messages_total", "Messages set aside.");
-    private readonly Counter sent = Metrics.CreateCounter("brokercut_sent_messages_total", "Messages that the broker has confirmed.", "exchange");
+    private readonly Counter busy = Metrics.CreateCounter(
+        "brokercut_busy_seconds_total",
+        "Time spent searching.",
+        OfPeer
+    );
+    private readonly Counter transfers = Metrics.CreateCounter(
+        "brokercut_transfers_total",
+        "Transfers to other peers over Q2."
+    );
+    private readonly Counter recoveries = Metrics.CreateCounter(
+        "brokercut_recoveries_total",
+        "Units resumed from a backup."
+    );
+    private readonly Counter rejected = Metrics.CreateCounter(
+        "brokercut_rejected_messages_total",
+        "Messages set aside."
+    );
+    private readonly Counter sent = Metrics.CreateCounter(
+        "brokercut_sent_messages_total",
+        "Messages that the broker has confirmed.",
+        "exchange"
+    );
     private readonly Gauge ready = Metrics.CreateGauge("brokercut_peers_ready", "Peers of this process that consume.");
     private readonly Gauge lists = Metrics.CreateGauge("brokercut_list_nodes", "Nodes in a list.", "peer", "list");
-    private readonly Gauge backupAge = Metrics.CreateGauge("brokercut_backup_age_seconds", "Time since the work was last made safe; 0 when idle.", OfPeer);
-    private readonly Gauge backupPeriod = Metrics.CreateGauge("brokercut_backup_period_seconds", "The backup period of the latest job.", OfPeer);
-    private readonly Gauge best = Metrics.CreateGauge("brokercut_job_best", "The value or cost of the best plan.", OfJob);
+    private readonly Gauge backupAge = Metrics.CreateGauge(
+        "brokercut_backup_age_seconds",
+        "Time since the work was last made safe; 0 when idle.",
+        OfPeer
+    );
+    private readonly Gauge backupPeriod = Metrics.CreateGauge(
+        "brokercut_backup_period_seconds",
+        "The backup period of the latest job.",
+        OfPeer
+    );
+    private readonly Gauge best = Metrics.CreateGauge(
+        "brokercut_job_best",
+        "The value or cost of the best plan.",
+        OfJob
+    );
     private readonly Gauge bound = Metrics.CreateGauge("brokercut_job_bound", "The bound on it.", OfJob);
     private readonly Gauge gap = Metrics.CreateGauge("brokercut_job_gap_ratio", "The gap between the two.", OfJob);
-    private readonly Counter jobBusy = Metrics.CreateCounter("brokercut_job_busy_seconds_total", "Time that this process has spent on the job.", OfJob);
+    private readonly Counter jobBusy = Metrics.CreateCounter(
+        "brokercut_job_busy_seconds_total",
+        "Time that this process has spent on the job.",
+        OfJob
+    );
 
     public PeerMetrics(List<string> peers, Func<int> countReady)
     {
-        Metrics.SuppressDefaultMetrics(new SuppressDefaultMetricOptions { SuppressDebugMetrics = true, SuppressEventCounters = true, SuppressMeters = true });
+        Metrics.SuppressDefaultMetrics(
+            new SuppressDefaultMetricOptions
+            {
+                SuppressDebugMetrics = true,
+                SuppressEventCounters = true,
+                SuppressMeters = true,
+            }
+        );
         foreach (var peer in peers)
         {
             Show(workers[peer] = new Worker($"{workers.Count + 1}"), null);
@@ -42,7 +83,9 @@ internal sealed class PeerMetrics
             ready.Set(countReady());
             foreach (var worker in workers.Values)
             {
-                backupAge.WithLabels(worker.Number).Set(worker.SafeAt is var at and not 0 ? Stopwatch.GetElapsedTime(at).TotalSeconds : 0);
+                backupAge
+                    .WithLabels(worker.Number)
+                    .Set(worker.SafeAt is var at and not 0 ? Stopwatch.GetElapsedTime(at).TotalSeconds : 0);
             }
         });
     }
@@ -80,7 +123,8 @@ internal sealed class PeerMetrics
                 break;
             case MessageSent { Exchange: var exchange }:
                 sent.WithLabels(exchange).Inc();
-                worker.SafeAt = exchange == Topology.Backups && worker.SafeAt != 0 ? Stopwatch.GetTimestamp() : worker.SafeAt;
+                worker.SafeAt =
+                    exchange == Topology.Backups && worker.SafeAt != 0 ? Stopwatch.GetTimestamp() : worker.SafeAt;
                 break;
             case NodesTransferred:
                 transfers.Inc();
@@ -108,7 +152,7 @@ internal sealed class PeerMetrics
         lists.WithLabels(worker.Number, "primary").Set((turn?.Lists.Count - turn?.Lists.OverflowCount) ?? 0);
         lists.WithLabels(worker.Number, "overflow").Set(turn?.Lists.OverflowCount ?? 0);
         var moreNodes = turn is null ? 0 : turn.Expanded - worker.Nodes;
- var moreBusy = turn is null ? 0 : turn.Busy.TotalSeconds - worker.Busy;
+        var moreBusy = turn is null ? 0 : turn.Busy.TotalSeconds - worker.Busy;
         worker.Nodes += moreNodes;
         worker.Busy += moreBusy;
         nodes.WithLabels(worker.Number).Inc(moreNodes);

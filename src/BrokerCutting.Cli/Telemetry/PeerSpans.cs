@@ -4,7 +4,9 @@ using BrokerCutting.Peers;
 
 namespace BrokerCutting.Cli.Telemetry;
 
-/// <summary>A span for each turn, from its claim to its end, with events for better plans, transfers and recoveries.</summary>
+/// <summary>
+/// A span for each turn, from its claim to its end, with events for better plans, transfers and recoveries.
+/// </summary>
 internal sealed class PeerSpans
 {
     public const string PeerTag = "brokercut.peer";
@@ -31,7 +33,12 @@ internal sealed class PeerSpans
                 Note(span, "recovery", NodesTag, turn.Lists.Count);
                 break;
             case PlanImproved { Turn.Job: var job }:
-                Note(span, "better plan", "brokercut.best", (double)job.Ledger.Problem.Assess(job.Best, job.Best.Score).Total);
+                Note(
+                    span,
+                    "better plan",
+                    "brokercut.best",
+                    (double)job.Ledger.Problem.Assess(job.Best, job.Best.Score).Total
+                );
                 break;
             case NodesTransferred transfer:
                 Note(span, "transfer", "brokercut.receiver", transfer.Receiver);
@@ -49,10 +56,19 @@ internal sealed class PeerSpans
     private static Activity? Start(TurnStarted started)
     {
         ActivityContext.TryParse(started.Turn.Job.Ledger.Submission.TraceParent, null, isRemote: true, out var job);
-        var span = Tracing.Source.StartActivity("unit", ActivityKind.Consumer, job, startTime: DateTimeOffset.UtcNow - started.Waited);
+        var span = Tracing.Source.StartActivity(
+            "unit",
+            ActivityKind.Consumer,
+            job,
+            startTime: DateTimeOffset.UtcNow - started.Waited
+        );
         Activity.Current = null;
-        return span?.SetTag(PeerTag, started.Peer).SetTag("brokercut.job", started.Turn.Job.Id).SetTag("brokercut.unit", started.Turn.Claim.Unit);
+        return span
+            ?.SetTag(PeerTag, started.Peer)
+            .SetTag("brokercut.job", started.Turn.Job.Id)
+            .SetTag("brokercut.unit", started.Turn.Claim.Unit);
     }
 
-    private static void Note(Activity span, string name, string tag, object value) => span.AddEvent(new ActivityEvent(name, tags: new() { [tag] = value }));
+    private static void Note(Activity span, string name, string tag, object value) =>
+        span.AddEvent(new ActivityEvent(name, tags: new() { [tag] = value }));
 }

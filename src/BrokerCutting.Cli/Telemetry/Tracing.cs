@@ -13,11 +13,18 @@ internal static class Tracing
 
     public static ActivitySource Source => field ??= new ActivitySource(Name);
 
-    /// <summary>Starts to export by OTLP if the standard variables give an endpoint. Otherwise OpenTelemetry is not even loaded.</summary>
+    /// <summary>
+    /// Starts to export by OTLP if the standard variables give an endpoint. Otherwise OpenTelemetry is not even loaded.
+    /// </summary>
     public static IDisposable? ExportIfConfigured() =>
-        (Variable("OTEL_EXPORTER_OTLP_ENDPOINT") + Variable("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT")).Length > 0 && Variable("OTEL_TRACES_EXPORTER") != "none" ? new Export() : null;
+        (Variable("OTEL_EXPORTER_OTLP_ENDPOINT") + Variable("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT")).Length > 0
+        && Variable("OTEL_TRACES_EXPORTER") != "none"
+            ? new Export()
+            : null;
 
-    /// <summary>Runs a job under its span. The search gets the submission to send, and an observer for local peers.</summary>
+    /// <summary>
+    /// Runs a job under its span. The search gets the submission to send, and an observer for local peers.
+    /// </summary>
     public static Ledger? Run(Submission submission, Func<Submission, Action<PeerEvent>, Ledger?> search)
     {
         var span = Start(ref submission);
@@ -29,7 +36,10 @@ internal static class Tracing
     public static Activity? Start(ref Submission submission)
     {
         Activity.Current = null;
-        var span = Source.StartActivity("job", ActivityKind.Producer)?.SetTag("brokercut.job", submission.Job).SetTag("brokercut.name", submission.Name);
+        var span = Source
+            .StartActivity("job", ActivityKind.Producer)
+            ?.SetTag("brokercut.job", submission.Job)
+            .SetTag("brokercut.name", submission.Name);
         submission = submission with { TraceParent = span?.Id ?? submission.TraceParent };
         return span;
     }
@@ -38,7 +48,10 @@ internal static class Tracing
     {
         if (ledger is { Progress: var progress })
         {
-            span?.SetTag("brokercut.state", ledger.State).SetTag("brokercut.best", (double)progress.Total).SetTag("brokercut.bound", (double)progress.Bound).SetTag("brokercut.nodes", progress.Nodes);
+            span?.SetTag("brokercut.state", ledger.State)
+                .SetTag("brokercut.best", (double)progress.Total)
+                .SetTag("brokercut.bound", (double)progress.Bound)
+                .SetTag("brokercut.nodes", progress.Nodes);
         }
 
         span?.Dispose();
@@ -52,7 +65,9 @@ internal static class Tracing
         private const int FlushMilliseconds = 1000;
 
         private readonly TracerProvider provider = Sdk.CreateTracerProviderBuilder()
-            .SetResourceBuilder(ResourceBuilder.CreateEmpty().AddService(Name).AddTelemetrySdk().AddEnvironmentVariableDetector())
+            .SetResourceBuilder(
+                ResourceBuilder.CreateEmpty().AddService(Name).AddTelemetrySdk().AddEnvironmentVariableDetector()
+            )
             .AddSource(Name)
             .AddOtlpExporter()
             .Build();

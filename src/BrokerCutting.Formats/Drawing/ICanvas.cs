@@ -24,7 +24,12 @@ internal sealed record Box(double Left, double Top, double Width, double Height)
     public double MiddleY => Top + (Height / 2);
 }
 
-internal sealed record Lettering(double Size, string Colour = Ink.Text, Anchor Anchor = Anchor.Start, bool Upright = false);
+internal sealed record Lettering(
+    double Size,
+    string Colour = Ink.Text,
+    Anchor Anchor = Anchor.Start,
+    bool Upright = false
+);
 
 internal enum Anchor
 {
@@ -43,7 +48,20 @@ internal static class Ink
     public const string StripCut = "#c62828";
 
     private static readonly string[] Parts =
-        ["#fbe3b5", "#c5e1f5", "#cfeac8", "#f8d0d3", "#ded3f2", "#fff4a8", "#bfeae4", "#f5d5ba", "#d5dcf8", "#e4efb4", "#f3d1ec", "#d9cdbd"];
+    [
+        "#fbe3b5",
+        "#c5e1f5",
+        "#cfeac8",
+        "#f8d0d3",
+        "#ded3f2",
+        "#fff4a8",
+        "#bfeae4",
+        "#f5d5ba",
+        "#d5dcf8",
+        "#e4efb4",
+        "#f3d1ec",
+        "#d9cdbd",
+    ];
 
     public static string Part(int index) => Parts[index % Parts.Length];
 }

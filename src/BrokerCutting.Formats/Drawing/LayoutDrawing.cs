@@ -15,7 +15,9 @@ internal sealed class LayoutDrawing
     private readonly double scale;
     private readonly double font;
 
-    /// <summary>Places the sheet as large as the space allows, at its top left, with room for the sizes around it.</summary>
+    /// <summary>
+    /// Places the sheet as large as the space allows, at its top left, with room for the sizes around it.
+    /// </summary>
     public LayoutDrawing(ICanvas canvas, Report report, Sawing sawing, Box space, double font)
     {
         this.canvas = canvas;
@@ -23,7 +25,12 @@ internal sealed class LayoutDrawing
         this.sawing = sawing;
         this.font = font;
         scale = Scale(sawing.Layout, space, font);
-        Sheet = new Box(space.Left + Margin(font), space.Top + Margin(font), (double)sawing.Layout.Length * scale, (double)sawing.Layout.Width * scale);
+        Sheet = new Box(
+            space.Left + Margin(font),
+            space.Top + Margin(font),
+            (double)sawing.Layout.Length * scale,
+            (double)sawing.Layout.Width * scale
+        );
     }
 
     public Box Sheet { get; }
@@ -31,10 +38,18 @@ internal sealed class LayoutDrawing
     public static double Margin(double font) => 2 * font;
 
     public static double Scale(Layout layout, Box space, double font) =>
-        Math.Min((space.Width - (2 * Margin(font))) / (double)layout.Length, (space.Height - (2 * Margin(font))) / (double)layout.Width);
+        Math.Min(
+            (space.Width - (2 * Margin(font))) / (double)layout.Length,
+            (space.Height - (2 * Margin(font))) / (double)layout.Width
+        );
 
-    public Box Place(Area area) => new(
-        Sheet.Left + ((double)area.X * scale), Sheet.Bottom - ((double)(area.Y + area.Width) * scale), (double)area.Length * scale, (double)area.Width * scale);
+    public Box Place(Area area) =>
+        new(
+            Sheet.Left + ((double)area.X * scale),
+            Sheet.Bottom - ((double)(area.Y + area.Width) * scale),
+            (double)area.Length * scale,
+            (double)area.Width * scale
+        );
 
     public void Draw()
     {
@@ -50,7 +65,12 @@ internal sealed class LayoutDrawing
             var part = report.Part(placed.Part);
             var box = Place(new Area(placed.X, placed.Y, placed.Length, placed.Width));
             var size = Words.Size(placed.Length, placed.Width);
-            canvas.Rectangle(box, Ink.Part(report.IndexOf(part.Id)), Ink.Text, $"{part.Label()}: {size} at {placed.X.Text()}, {placed.Y.Text()}{(placed.Rotated ? ", rotated" : "")}");
+            canvas.Rectangle(
+                box,
+                Ink.Part(report.IndexOf(part.Id)),
+                Ink.Text,
+                $"{part.Label()}: {size} at {placed.X.Text()}, {placed.Y.Text()}{(placed.Rotated ? ", rotated" : "")}"
+            );
             Label(box, Key.Name(part) + (placed.Rotated ? " ↻" : ""), size, part.Id, Ink.Text);
         }
 
@@ -66,7 +86,15 @@ internal sealed class LayoutDrawing
         foreach (var cut in sawing.Cuts.Where(cut => cut.Kind is CutKind.Edge or CutKind.Strip))
         {
             var line = Place(cut.Line);
-            canvas.Line(line.Left, line.Top, line.Right, line.Bottom, cut.Kind == CutKind.Edge ? Ink.Text : Ink.StripCut, font / (cut.Kind == CutKind.Edge ? 20 : 8), cut.Kind == CutKind.Edge);
+            canvas.Line(
+                line.Left,
+                line.Top,
+                line.Right,
+                line.Bottom,
+                cut.Kind == CutKind.Edge ? Ink.Text : Ink.StripCut,
+                font / (cut.Kind == CutKind.Edge ? 20 : 8),
+                cut.Kind == CutKind.Edge
+            );
         }
 
         var vertical = sawing.Layout.FirstCut == FirstCut.Vertical;
@@ -77,12 +105,19 @@ internal sealed class LayoutDrawing
             var size = Math.Min(0.9 * font, (vertical ? box.Width : box.Height) / canvas.Measure(text + " ", 1));
             if (size >= Smallest * font)
             {
-                canvas.Text(text, vertical ? box.MiddleX : Sheet.Right + font, vertical ? Sheet.Top - font : box.MiddleY, new Lettering(size, Ink.StripCut, Anchor.Middle, Upright: !vertical));
+                canvas.Text(
+                    text,
+                    vertical ? box.MiddleX : Sheet.Right + font,
+                    vertical ? Sheet.Top - font : box.MiddleY,
+                    new Lettering(size, Ink.StripCut, Anchor.Middle, Upright: !vertical)
+                );
             }
         }
     }
 
-    /// <summary>Writes the fullest form that is legible: name and size, id and size, on two lines or one, or the id alone.</summary>
+    /// <summary>
+    /// Writes the fullest form that is legible: name and size, id and size, on two lines or one, or the id alone.
+    /// </summary>
     private void Label(Box box, string name, string size, string id, string colour)
     {
         if (Math.Min(box.Width, box.Height) < Smallest * font)
@@ -90,11 +125,19 @@ internal sealed class LayoutDrawing
             return;
         }
 
-        string[][] forms = [[name, size], [$"{name}: {size}"], id.Length > 0 ? [$"#{id}", size] : [size], [id.Length > 0 ? $"#{id}: {size}" : size], [id]];
+        string[][] forms =
+        [
+            [name, size],
+            [$"{name}: {size}"],
+            id.Length > 0 ? [$"#{id}", size] : [size],
+            [id.Length > 0 ? $"#{id}: {size}" : size],
+            [id],
+        ];
         foreach (var lines in forms)
         {
             var widest = lines.Max(line => canvas.Measure(line, 1)) + 0.6;
-            double Fit(double along, double across) => Math.Min(Largest * font, Math.Min(along / widest, across / (1.25 * lines.Length)));
+            double Fit(double along, double across) =>
+                Math.Min(Largest * font, Math.Min(along / widest, across / (1.25 * lines.Length)));
             double level = Fit(box.Width, box.Height);
             double upright = Fit(box.Height, box.Width);
             var turned = upright > level && level < 0.75 * font;
@@ -107,7 +150,12 @@ internal sealed class LayoutDrawing
             for (var line = 0; line < lines.Length; line++)
             {
                 var shift = (line - ((lines.Length - 1) / 2.0)) * 1.2 * lettering.Size;
-                canvas.Text(lines[line], box.MiddleX + (turned ? shift : 0), box.MiddleY + (turned ? 0 : shift), lettering);
+                canvas.Text(
+                    lines[line],
+                    box.MiddleX + (turned ? shift : 0),
+                    box.MiddleY + (turned ? 0 : shift),
+                    lettering
+                );
             }
 
             return;

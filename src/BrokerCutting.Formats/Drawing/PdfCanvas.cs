@@ -4,7 +4,9 @@ using PdfSharp.Pdf;
 
 namespace BrokerCutting.Formats.Drawing;
 
-/// <summary>The pages of a PDF, one after another, in points. The font is embedded, so names print the same everywhere.</summary>
+/// <summary>
+/// The pages of a PDF, one after another, in points. The font is embedded, so names print the same everywhere.
+/// </summary>
 internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposable
 {
     private const string Family = "DejaVuSans";
@@ -29,17 +31,54 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
     }
 
     public void Rectangle(Box box, string fill, string? stroke = null, string? tip = null) =>
-        Page.DrawRectangle(stroke is null ? null : new XPen(Colour(stroke), 0.4), new XSolidBrush(Colour(fill)), box.Left, box.Top, box.Width, box.Height);
+        Page.DrawRectangle(
+            stroke is null ? null : new XPen(Colour(stroke), 0.4),
+            new XSolidBrush(Colour(fill)),
+            box.Left,
+            box.Top,
+            box.Width,
+            box.Height
+        );
 
-    public void Line(double x1, double y1, double x2, double y2, string colour, double thickness, bool dashed = false) =>
-        Page.DrawLine(new XPen(Colour(colour), thickness) { DashStyle = dashed ? XDashStyle.Dash : XDashStyle.Solid }, x1, y1, x2, y2);
+    public void Line(
+        double x1,
+        double y1,
+        double x2,
+        double y2,
+        string colour,
+        double thickness,
+        bool dashed = false
+    ) =>
+        Page.DrawLine(
+            new XPen(Colour(colour), thickness) { DashStyle = dashed ? XDashStyle.Dash : XDashStyle.Solid },
+            x1,
+            y1,
+            x2,
+            y2
+        );
 
     public void Text(string text, double x, double y, Lettering lettering)
     {
         var state = Page.Save();
         Page.RotateAtTransform(lettering.Upright ? -90 : 0, new XPoint(x, y));
-        var left = x - (Measure(text, lettering.Size) * lettering.Anchor switch { Anchor.Middle => 0.5, Anchor.End => 1, _ => 0 });
-        Page.DrawString(text.Printable(), Font(lettering.Size), new XSolidBrush(Colour(lettering.Colour)), left, y + (0.35 * lettering.Size));
+        var left =
+            x
+            - (
+                Measure(text, lettering.Size)
+                * lettering.Anchor switch
+                {
+                    Anchor.Middle => 0.5,
+                    Anchor.End => 1,
+                    _ => 0,
+                }
+            );
+        Page.DrawString(
+            text.Printable(),
+            Font(lettering.Size),
+            new XSolidBrush(Colour(lettering.Colour)),
+            left,
+            y + (0.35 * lettering.Size)
+        );
         Page.Restore(state);
     }
 
@@ -58,9 +97,11 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
         document.Dispose();
     }
 
-    private static XColor Colour(string hex) => XColor.FromArgb(unchecked((int)0xFF000000) | Convert.ToInt32(hex[1..], 16));
+    private static XColor Colour(string hex) =>
+        XColor.FromArgb(unchecked((int)0xFF000000) | Convert.ToInt32(hex[1..], 16));
 
-    private XFont Font(double size) => fonts.TryGetValue(size = Math.Round(size, 1), out var font) ? font : fonts[size] = new XFont(Family, size);
+    private XFont Font(double size) =>
+        fonts.TryGetValue(size = Math.Round(size, 1), out var font) ? font : fonts[size] = new XFont(Family, size);
 
     private sealed class EmbeddedFont : IFontResolver
     {

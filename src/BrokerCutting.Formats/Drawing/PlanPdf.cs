@@ -2,7 +2,9 @@ using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats.Drawing;
 
-/// <summary>The plan to take to the saw: a summary, then a page for each layout with its parts and numbered cuts.</summary>
+/// <summary>
+/// The plan to take to the saw: a summary, then a page for each layout with its parts and numbered cuts.
+/// </summary>
 internal sealed class PlanPdf
 {
     private const double Border = 30;
@@ -18,14 +20,24 @@ internal sealed class PlanPdf
     private int columns = 1;
     private int written;
 
-    private PlanPdf(Report report, PdfCanvas canvas, Box body) { this.report = report; this.canvas = canvas; this.body = body; space = body; }
+    private PlanPdf(Report report, PdfCanvas canvas, Box body)
+    {
+        this.report = report;
+        this.canvas = canvas;
+        this.body = body;
+        space = body;
+    }
 
     public static void Write(Report report, Stream stream)
     {
         // Letter paper goes with inches, and A4 with the rest.
         var (width, height) = report.Job.Unit == "in" ? (792, 612) : (842, 595);
         using var canvas = new PdfCanvas(width, height);
-        var pdf = new PlanPdf(report, canvas, new Box(Border, Border + Head, width - (2 * Border), height - (2 * Border) - Head));
+        var pdf = new PlanPdf(
+            report,
+            canvas,
+            new Box(Border, Border + Head, width - (2 * Border), height - (2 * Border) - Head)
+        );
         pdf.WriteSummary();
         for (var index = 0; index < report.Sawings.Count; index++)
         {
@@ -40,14 +52,23 @@ internal sealed class PlanPdf
         NewPage(Summary.Headline(report));
         space = body;
         columns = 1;
-        var sizes = new Fact("Sizes", $"{(report.Job.Unit.Length > 0 ? $"in {report.Job.Unit}" : "as in the parts list")}, with a kerf of {report.Job.Kerf.Text()}");
+        var sizes = new Fact(
+            "Sizes",
+            $"{(report.Job.Unit.Length > 0 ? $"in {report.Job.Unit}" : "as in the parts list")}, with a kerf of "
+                + $"{report.Job.Kerf.Text()}"
+        );
         foreach (var (label, text) in Summary.Facts(report, most: 40).Append(sizes))
         {
             foreach (var (index, line) in Wrap(text, body.Width - 60).Index())
             {
                 var box = NextLine();
                 canvas.Text(index == 0 ? label : "", box.Left, box.MiddleY, new Lettering(Font, Ink.Faint));
-                canvas.Text(line, box.Left + 60, box.MiddleY, new Lettering(Font, label == Summary.DoubtLabel ? Ink.StripCut : Ink.Text));
+                canvas.Text(
+                    line,
+                    box.Left + 60,
+                    box.MiddleY,
+                    new Lettering(Font, label == Summary.DoubtLabel ? Ink.StripCut : Ink.Text)
+                );
             }
         }
 
@@ -63,8 +84,12 @@ internal sealed class PlanPdf
         foreach (var part in report.Job.Parts)
         {
             var left = report.CopiesLeft(part);
-            var name = string.Join(", ", new[] { Key.Name(part), part.Material.ToString() }.Where(word => word.Length > 0));
-            var size = $"{part.Demand - left} of {Words.Size(part.Length, part.Width)}{(left > 0 ? $"; {left} NOT CUT" : "")}";
+            var name = string.Join(
+                ", ",
+                new[] { Key.Name(part), part.Material.ToString() }.Where(word => word.Length > 0)
+            );
+            var size =
+                $"{part.Demand - left} of {Words.Size(part.Length, part.Width)}{(left > 0 ? $"; {left} NOT CUT" : "")}";
             Key.Draw(canvas, new KeyLine(Ink.Part(report.IndexOf(part.Id)), name, size), NextLine(), Font);
         }
     }
@@ -78,7 +103,17 @@ internal sealed class PlanPdf
 
         // A list that would need a further page anyway leaves this one to the drawing.
         var below = Line * (Math.Ceiling(lines / 4.0) + 1) is var needed && needed < 0.42 * body.Height ? needed : 0;
-        var drawing = new LayoutDrawing(canvas, report, sawing, body with { Top = body.Top - Font, Height = body.Height - below + Font }, Font);
+        var drawing = new LayoutDrawing(
+            canvas,
+            report,
+            sawing,
+            body with
+            {
+                Top = body.Top - Font,
+                Height = body.Height - below + Font,
+            },
+            Font
+        );
         drawing.Draw();
         SawMarks.Draw(canvas, report, sawing, drawing);
 
@@ -88,13 +123,18 @@ internal sealed class PlanPdf
         WriteLine("Cuts in order, by fence setting", Ink.Faint);
         foreach (var (number, cut) in sawing.Cuts.Index())
         {
-            WriteLine($"{number + 1}. " + cut.Kind switch
-            {
-                CutKind.Edge => $"Trim {cut.Size.Text()} off the {cut.Subject} edge",
-                CutKind.Strip => $"Cut {cut.Size.Text()} for strip {cut.Strip}",
-                CutKind.Part => $"Strip {cut.Strip}: cut {cut.Size.Text()} for {Key.Name(report.Part(cut.Subject))}",
-                _ => $"Narrow to {cut.Size.Text()}: {Key.Name(report.Part(cut.Subject))}",
-            }, cut.Kind == CutKind.Strip ? Ink.StripCut : Ink.Text);
+            WriteLine(
+                $"{number + 1}. "
+                    + cut.Kind switch
+                    {
+                        CutKind.Edge => $"Trim {cut.Size.Text()} off the {cut.Subject} edge",
+                        CutKind.Strip => $"Cut {cut.Size.Text()} for strip {cut.Strip}",
+                        CutKind.Part =>
+                            $"Strip {cut.Strip}: cut {cut.Size.Text()} for {Key.Name(report.Part(cut.Subject))}",
+                        _ => $"Narrow to {cut.Size.Text()}: {Key.Name(report.Part(cut.Subject))}",
+                    },
+                cut.Kind == CutKind.Strip ? Ink.StripCut : Ink.Text
+            );
         }
     }
 
@@ -108,7 +148,16 @@ internal sealed class PlanPdf
     }
 
     /// <summary>Starts columns of even length from a height on.</summary>
-    private void Section(int count, double top, int lines) { columns = count; written = 0; space = body with { Top = top, Height = Math.Min(body.Bottom - top, (Math.Ceiling((double)lines / count) + 0.5) * Line) }; }
+    private void Section(int count, double top, int lines)
+    {
+        columns = count;
+        written = 0;
+        space = body with
+        {
+            Top = top,
+            Height = Math.Min(body.Bottom - top, (Math.Ceiling((double)lines / count) + 0.5) * Line),
+        };
+    }
 
     /// <summary>The place of the next line: down a column, then the next column, then a further page.</summary>
     private Box NextLine()
@@ -120,7 +169,12 @@ internal sealed class PlanPdf
         }
 
         var (column, row) = Math.DivRem(written++, (int)(space.Height / Line));
-        return new Box(space.Left + (column * space.Width / columns), space.Top + (row * Line), space.Width / columns, Line);
+        return new Box(
+            space.Left + (column * space.Width / columns),
+            space.Top + (row * Line),
+            space.Width / columns,
+            Line
+        );
     }
 
     private void WriteLine(string text, string colour = Ink.Text)
@@ -142,6 +196,6 @@ internal sealed class PlanPdf
             lines[^1] += $"{item} ";
         }
 
-                return lines;
+        return lines;
     }
 }

@@ -11,39 +11,71 @@ internal sealed class SvgCanvas : ICanvas, IDisposable
     public SvgCanvas(Stream stream, double width, double height, string title)
     {
         svg = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-        svg.WriteLine($"""<svg xmlns="http://www.w3.org/2000/svg" width="{N(width)}" height="{N(height)}" viewBox="0 0 {N(width)} {N(height)}" font-family="DejaVu Sans, Verdana, sans-serif" role="img">""");
-        svg.WriteLine($"<title>{Escape(title)}</title>");
+        Open(
+            "svg",
+            ("xmlns", "http://www.w3.org/2000/svg"),
+            ("width", N(width)),
+            ("height", N(height)),
+            ("viewBox", $"0 0 {N(width)} {N(height)}"),
+            ("font-family", "DejaVu Sans, Verdana, sans-serif"),
+            ("role", "img")
+        );
+        svg.WriteLine($"><title>{Escape(title)}</title>");
         Rectangle(new Box(0, 0, width, height), Ink.Paper);
     }
 
     public void Rectangle(Box box, string fill, string? stroke = null, string? tip = null)
     {
-        var outline = stroke is null ? "" : $""" stroke="{stroke}" stroke-width="{N(Math.Min(0.8, Math.Min(box.Width, box.Height) / 8))}" """;
-        svg.Write($"""<rect x="{N(box.Left)}" y="{N(box.Top)}" width="{N(box.Width)}" height="{N(box.Height)}" fill="{fill}"{outline}""");
+        var outline = Math.Min(0.8, Math.Min(box.Width, box.Height) / 8);
+        Open(
+            "rect",
+            ("x", N(box.Left)),
+            ("y", N(box.Top)),
+            ("width", N(box.Width)),
+            ("height", N(box.Height)),
+            ("fill", fill),
+            ("stroke", stroke),
+            ("stroke-width", stroke is null ? null : N(outline))
+        );
         svg.WriteLine(tip is null ? "/>" : $"><title>{Escape(tip)}</title></rect>");
     }
 
-    public void Line(double x1, double y1, double x2, double y2, string colour, double thickness, bool dashed = false) =>
-        svg.WriteLine($"""<path d="M{N(x1)} {N(y1)}L{N(x2)} {N(y2)}" stroke="{colour}" stroke-width="{N(thickness)}"{(dashed ? " stroke-dasharray=\"4 3\"" : "")}/>""");
+    public void Line(double x1, double y1, double x2, double y2, string colour, double thickness, bool dashed = false)
+    {
+        Open(
+            "path",
+            ("d", $"M{N(x1)} {N(y1)}L{N(x2)} {N(y2)}"),
+            ("stroke", colour),
+            ("stroke-width", N(thickness)),
+            ("stroke-dasharray", dashed ? "4 3" : null)
+        );
+        svg.WriteLine("/>");
+    }
 
     public void Text(string text, double x, double y, Lettering lettering)
     {
-        var anchor = lettering.Anchor switch { Anchor.Middle => " text-anchor=\"middle\"", Anchor.End => " text-anchor=\"end\"", _ => "" };
-        var turn = lettering.Upright ? $" transform=\"rotate(-90 {N(x)} {N(y)})\"" : "";
-        svg.WriteLine($"""<text x="{N(x)}" y="{N(y + (0.35 * lettering.Size))}" font-size="{N(lettering.Size)}" fill="{lettering.Colour}"{anchor}{turn}>{Escape(text)}</text>""");
+        Open(
+            "text",
+            ("x", N(x)),
+            ("y", N(y + (0.35 * lettering.Size))),
+            ("font-size", N(lettering.Size)),
+            ("fill", lettering.Colour),
+            (
+                "text-anchor",
+                lettering.Anchor switch
+                {
+                    Anchor.Middle => "middle",
+                    Anchor.End => "end",
+                    _ => null,
+                }
+            ),
+            ("transform", lettering.Upright ? $"rotate(-90 {N(x)} {N(y)})" : null)
+        );
+        svg.WriteLine($">{Escape(text)}</text>");
     }
 
     /// <summary>An estimate for the widest of the fonts named, since the viewer picks one.</summary>
-    public double Measure(string text, double size)
-    {
-        double ems = 0;
-        foreach (var letter in text)
-        {
-            ems += letter is ' ' or '.' or ',' or 'i' or 'l' or 'f' or 't' or 'r' ? 0.38 : letter is 'm' or 'w' or 'M' or 'W' or > '\u2E7F' ? 1 : char.IsUpper(letter) || letter == '×' ? 0.78 : 0.64;
-        }
-
-        return ems * size;
-    }
+    public double Measure(string text, double size) => text.Sum(Ems) * size;
 
     public void Dispose()
     {
@@ -51,7 +83,25 @@ internal sealed class SvgCanvas : ICanvas, IDisposable
         svg.Dispose();
     }
 
+    private static double Ems(char letter) =>
+        letter switch
+        {
+            ' ' or '.' or ',' or 'i' or 'l' or 'f' or 't' or 'r' => 0.38,
+            'm' or 'w' or 'M' or 'W' or > '\u2E7F' => 1,
+            _ => char.IsUpper(letter) || letter == '×' ? 0.78 : 0.64,
+        };
+
     private static string N(double number) => number.ToString("0.##", CultureInfo.InvariantCulture);
 
     private static string Escape(string text) => SecurityElement.Escape(text.Printable());
+
+    /// <summary>Writes a tag up to its closing bracket. An attribute without a value is left out.</summary>
+    private void Open(string tag, params ReadOnlySpan<(string Name, string? Value)> attributes)
+    {
+        svg.Write($"<{tag}");
+        foreach (var (name, value) in attributes)
+        {
+            svg.Write(value is null ? "" : $" {name}=\"{Escape(value)}\"");
+        }
+    }
 }

@@ -3,8 +3,8 @@ using BrokerCutting.Formats.Tables;
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>
-/// The literature's text files. Hifi's have <c>L W</c>, <c>n</c>, perhaps more single numbers, then <c>l w [profit] copies</c>.
-/// The OR-Library's have <c>n</c>, <c>L W</c>, then <c>l w [copies] profit</c>.
+/// The literature's text files. Hifi's have <c>L W</c>, <c>n</c>, perhaps more single numbers, then <c>l w [profit]
+/// copies</c>. The OR-Library's have <c>n</c>, <c>L W</c>, then <c>l w [copies] profit</c>.
 /// </summary>
 internal static class AcademicText
 {
@@ -25,11 +25,21 @@ internal static class AcademicText
         for (var index = first; index < lines.Count; index++)
         {
             var line = Expect(file, lines, index, $"a part in {columns} numbers", columns);
-            int? copiesAt = hifi ? columns - 1 : columns == 4 ? 2 : null, valueAt = !hifi ? columns - 1 : columns == 4 ? 2 : null;
+            int? copiesAt = hifi ? columns - 1
+                : columns == 4 ? 2
+                : null,
+                valueAt = !hifi ? columns - 1
+                : columns == 4 ? 2
+                : null;
             var demand = copiesAt is { } column ? line.Numbers[column] : Limits.Demand;
             if (demand is < 1 or > Limits.Demand || demand % 1 != 0)
             {
-                throw new InputException(file.Name, $"the copies must be a whole number from 1 to {Limits.Demand}", line.Number, copiesAt + 1);
+                throw new InputException(
+                    file.Name,
+                    $"the copies must be a whole number from 1 to {Limits.Demand}",
+                    line.Number,
+                    copiesAt + 1
+                );
             }
 
             parts.Add(
@@ -43,10 +53,18 @@ internal static class AcademicText
 
         if (parts.Count != declared.Numbers[0])
         {
-            throw new InputException(file.Name, $"{declared.Numbers[0].Text()} parts are declared, but {parts.Count} follow", declared.Number, 1);
+            throw new InputException(
+                file.Name,
+                $"{declared.Numbers[0].Text()} parts are declared, but {parts.Count} follow",
+                declared.Number,
+                1
+            );
         }
 
-        notes.Account.Add($"{file.Name}: {Words.Count(parts.Count, "part type")} and a sheet ({(hifi ? "Hifi's" : "the OR-Library's")} format)");
+        notes.Account.Add(
+            $"{file.Name}: {Words.Count(parts.Count, "part type")} and a sheet "
+                + $"({(hifi ? "Hifi's" : "the OR-Library's")} format)"
+        );
         return (parts, new SheetDraft("1", Side(file, sheet, 0), Side(file, sheet, 1)));
     }
 
@@ -75,7 +93,9 @@ internal static class AcademicText
     {
         try
         {
-            return Numbers.Parse(word, DecimalMark.LikelyPoint) is var number and >= 0 ? number : throw new FormatException("is negative");
+            return Numbers.Parse(word, DecimalMark.LikelyPoint) is var number and >= 0
+                ? number
+                : throw new FormatException("is negative");
         }
         catch (FormatException error)
         {
@@ -85,12 +105,25 @@ internal static class AcademicText
 
     private static Line Expect(InputFile file, List<Line> lines, int index, string what, int count) =>
         index >= lines.Count ? throw new InputException(file.Name, $"the file ends before {what}")
-        : lines[index].Numbers.Length != count ? throw new InputException(new Notice(new Place(file.Name, lines[index].Number), $"{what} should stand here", new Remedy("check", "format")))
+        : lines[index].Numbers.Length != count
+            ? throw new InputException(
+                new Notice(
+                    new Place(file.Name, lines[index].Number),
+                    $"{what} should stand here",
+                    new Remedy("check", "format")
+                )
+            )
         : lines[index];
 
-    private static Measure Side(InputFile file, Line line, int column) => line.Numbers[column] is > 0 and <= Limits.Size
-        ? new Measure(line.Numbers[column], null)
-        : throw new InputException(file.Name, $"a size must be above 0 and at most {Limits.Size}", line.Number, column + 1);
+    private static Measure Side(InputFile file, Line line, int column) =>
+        line.Numbers[column] is > 0 and <= Limits.Size
+            ? new Measure(line.Numbers[column], null)
+            : throw new InputException(
+                file.Name,
+                $"a size must be above 0 and at most {Limits.Size}",
+                line.Number,
+                column + 1
+            );
 
     private sealed record Line(int Number, decimal[] Numbers);
 }

@@ -4,9 +4,8 @@ namespace BrokerCutting.Formats.Reading;
 internal sealed class Grain(ListTable list)
 {
     /// <summary>"H" is the height in a list that also has "W", and otherwise horizontal.</summary>
-    private readonly Cue directions = list.Entries.Aggregate(
-        Cue.None,
-        (all, row) => all | CuesOf(row.Cell(Field.Grain).Text, list.Vocabulary)
+    private readonly Cue directions = list.Entries.Aggregate(Cue.None, (all, row) =>
+        all | CuesOf(row.Cell(Field.Grain).Text, list.Vocabulary)
     );
 
     private Column Length => list.Header[Field.Length]!;
@@ -52,7 +51,8 @@ internal sealed class Grain(ListTable list)
 
         if (hasHeight && named.HasAny(Cue.Vertical | Cue.Horizontal))
         {
-            var isVertical = !named.HasAny(Cue.Horizontal) || (named.HasAny(Cue.Vertical) && directions.HasAny(Cue.Across));
+            var isVertical =
+                !named.HasAny(Cue.Horizontal) || (named.HasAny(Cue.Vertical) && directions.HasAny(Cue.Across));
             return isVertical == IsHeight(Width);
         }
 
@@ -70,13 +70,21 @@ internal sealed class Grain(ListTable list)
     {
         if (Length.Meaning.Field is not (Field.Length or Field.Upright) && (IsHeight(Length) || IsHeight(Width)))
         {
-            var cause = $"the list has a height and no length, and the grain was taken to run along {Words.Quote(Length.Name)}";
-            var remedy = list.Reader.Map.Suggest("if it runs the other way, give", (Field.Length, Width.Name), (Field.Width, Length.Name));
+            var cause =
+                $"the list has a height and no length, and the grain was taken to run along {Words.Quote(Length.Name)}";
+            var remedy = list.Reader.Map.Suggest(
+                "if it runs the other way, give",
+                (Field.Length, Width.Name),
+                (Field.Width, Length.Name)
+            );
             list.Remarks.Doubt(row.Line, cause, Length.Piece is null ? remedy : null);
         }
         else if (named.HasAny(Cue.Horizontal) && directions.HasAny(Cue.Vertical))
         {
-            list.Remarks.Doubt(row.Line, "a horizontal grain was taken to run along the length; write 'width' if it does not");
+            list.Remarks.Doubt(
+                row.Line,
+                "a horizontal grain was taken to run along the length; write 'width' if it does not"
+            );
         }
     }
 
@@ -104,7 +112,10 @@ internal sealed class Grain(ListTable list)
             throw row.Fault(field, $"{Words.Quote(text)} is neither yes nor no");
         }
 
-        list.Remarks.Doubt(row.Line, $"the grain {Words.Quote(text)} is unknown, and was taken to run along the length");
+        list.Remarks.Doubt(
+            row.Line,
+            $"the grain {Words.Quote(text)} is unknown, and was taken to run along the length"
+        );
         return false;
     }
 }

@@ -49,7 +49,8 @@ internal sealed class JobReader
         var parts = PartsList.Read(List(file.TakeParts(settings.Worksheet)), settings, notes);
         var isOneFile = files.Stock is null
             ? settings.Sheet is null && (file.HasStock || settings.StockWorksheet is not null)
-            : files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes) && (file.HasMore || settings.StockWorksheet is not null);
+            : files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes)
+                && (file.HasMore || settings.StockWorksheet is not null);
         var stock = isOneFile ? ReadStock(file) : ReadOtherStock();
         file.Report(notes);
         if (stock is null)
@@ -81,7 +82,8 @@ internal sealed class JobReader
         return stock;
     }
 
-    private List<SheetDraft> ReadStock(ListFile file) => StockList.Read(List(file.TakeStock(settings.StockWorksheet)), notes);
+    private List<SheetDraft> ReadStock(ListFile file) =>
+        StockList.Read(List(file.TakeStock(settings.StockWorksheet)), notes);
 
     private ListFile Open(InputFile file) => new(file, headers, settings.Encoding);
 
@@ -93,7 +95,12 @@ internal sealed class JobReader
         var kerf = SizeOptions.Size("kerf", settings.Kerf, settings);
         var trim = SizeOptions.Size("trim", settings.Trim, settings);
         List<Measure> partSizes = [.. parts.SelectMany(part => (Measure[])[part.Length, part.Width])];
-        var units = UnitChoice.Make(partSizes, [.. stock.SelectMany(sheet => sheet.Sizes(trim)), kerf], settings.Unit, notes);
+        var units = UnitChoice.Make(
+            partSizes,
+            [.. stock.SelectMany(sheet => sheet.Sizes(trim)), kerf],
+            settings.Unit,
+            notes
+        );
 
         var longest = stock.Max(sheet => Math.Max(units.Convert(sheet.Length), units.Convert(sheet.Width)));
         var remarks = new Remarks(files.Parts.Name);
@@ -118,7 +125,9 @@ internal sealed class JobReader
         notes.Warnings.AddRange(Misfits.Describe(job));
         if (files.Defects is not null)
         {
-            notes.Doubts.Add(new Notice(new Place(files.Defects), "defects are not read, so parts may be placed on them"));
+            notes.Doubts.Add(
+                new Notice(new Place(files.Defects), "defects are not read, so parts may be placed on them")
+            );
         }
 
         if (settings.Strict && notes.Doubts.Count > 0)
@@ -126,6 +135,11 @@ internal sealed class JobReader
             throw new DoubtException(notes.Doubts);
         }
 
-        notes.Provenance = notes.Provenance with { Doubts = [.. notes.Doubts], IsStrict = settings.Strict, CostIsArea = !isPriced };
+        notes.Provenance = notes.Provenance with
+        {
+            Doubts = [.. notes.Doubts],
+            IsStrict = settings.Strict,
+            CostIsArea = !isPriced,
+        };
     }
 }

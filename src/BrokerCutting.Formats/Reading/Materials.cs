@@ -15,7 +15,10 @@ internal static class Materials
         var stockNames = stock.Select(sheet => sheet.Material.Name).Where(name => name.Length > 0).ToHashSet(Names);
         var coloured = all.Where(material => material.Colour.Length > 0)
             .GroupBy(material => material.Name, material => material.Colour, Names)
-            .Where(colours => colours.Distinct(Names).Count() > 1 || (colours.Key == "" && (stockNames.Count == 0 || stockNames.Overlaps(colours))))
+            .Where(colours =>
+                colours.Distinct(Names).Count() > 1
+                || (colours.Key == "" && (stockNames.Count == 0 || stockNames.Overlaps(colours)))
+            )
             .Select(colours => colours.Key)
             .ToHashSet(Names);
         for (var index = 0; index < parts.Count; index++)
@@ -28,15 +31,23 @@ internal static class Materials
         {
             var material = WithColour(stock[index].Material);
             var name = Array.Find([stock[index].Name, stock[index].Id], wanted.Contains);
-            var isNamedByRow = stockNames.Count == 0 && material.Name == "" && name is not null && name.Any(char.IsLetter);
+            var isNamedByRow =
+                stockNames.Count == 0 && material.Name == "" && name is not null && name.Any(char.IsLetter);
             stock[index] = stock[index] with { Material = isNamedByRow ? material with { Name = name! } : material };
         }
 
         MaterialDraft WithColour(MaterialDraft material) =>
-            coloured.Contains(material.Name) ? material with { Name = $"{material.Name} {material.Colour}".Trim() } : material;
+            coloured.Contains(material.Name)
+                ? material with
+                {
+                    Name = $"{material.Name} {material.Colour}".Trim(),
+                }
+                : material;
     }
 
-    /// <summary>A list that names no material or thickness is for the stock's, provided that there is just one.</summary>
+    /// <summary>
+    /// A list that names no material or thickness is for the stock's, provided that there is just one.
+    /// </summary>
     public static List<Part> Adopt(List<Part> parts, List<Sheet> stock)
     {
         if (stock.TrueForAll(sheet => sheet.Material == Material.Unspecified))
@@ -50,15 +61,25 @@ internal static class Materials
             parts = parts.ConvertAll(part => part with { Material = part.Material with { Name = onlyName } });
         }
 
-        var boards = stock.Select(sheet => sheet.Material).Where(board => board.Thickness is not null).Distinct().ToList();
+        var boards = stock
+            .Select(sheet => sheet.Material)
+            .Where(board => board.Thickness is not null)
+            .Distinct()
+            .ToList();
         return parts.ConvertAll(part =>
-            part.Material.Thickness is null && boards.FindAll(board => (board with { Thickness = null }).Supplies(part.Material)) is [var only]
-                ? part with { Material = part.Material with { Thickness = only.Thickness } }
+            part.Material.Thickness is null
+            && boards.FindAll(board => (board with { Thickness = null }).Supplies(part.Material)) is [var only]
+                ? part with
+                {
+                    Material = part.Material with { Thickness = only.Thickness },
+                }
                 : part
         );
     }
 
-    /// <summary>A slip in a name or a thickness splits a material in two, so the materials are always spelled out.</summary>
+    /// <summary>
+    /// A slip in a name or a thickness splits a material in two, so the materials are always spelled out.
+    /// </summary>
     public static void Report(Job job, string file, Notes notes)
     {
         var materials = job.Parts.Select(part => part.Material).Distinct().ToList();
@@ -80,17 +101,21 @@ internal static class Materials
         foreach (var alike in materials.GroupBy(material => Spelling.Key(material.Name)))
         {
             var sorted = alike.OrderBy(material => material.Thickness).ToList();
-            foreach (var (thinner, thicker) in sorted.Zip(sorted.Skip(1)).Where(pair => AreNear(pair.First, pair.Second)))
+            foreach (
+                var (thinner, thicker) in sorted.Zip(sorted.Skip(1)).Where(pair => AreNear(pair.First, pair.Second))
+            )
             {
                 var what = thinner.Thickness == thicker.Thickness ? "spelling" : "thickness";
-                var cause = $"{List([thinner, thicker])} get sheets of their own, though they nearly agree; check their {what}";
+                var cause =
+                    $"{List([thinner, thicker])} get sheets of their own, though they nearly agree; check their {what}";
                 notes.Doubts.Add(new Notice(new Place(file), cause));
             }
         }
     }
 
     private static bool AreNear(Material thinner, Material thicker) =>
-        thinner.Thickness == thicker.Thickness || thicker.Thickness - thinner.Thickness <= NearThickness * thicker.Thickness;
+        thinner.Thickness == thicker.Thickness
+        || thicker.Thickness - thinner.Thickness <= NearThickness * thicker.Thickness;
 
     private static string List(List<Material> materials) =>
         Words.Some(materials.ConvertAll(material => Words.Quote(material.ToString())));

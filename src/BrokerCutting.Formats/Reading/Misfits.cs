@@ -14,32 +14,44 @@ internal static class Misfits
         {
             if (!sheetsOf.TryGetValue(part.Material, out var sheets))
             {
-                sheets = sheetsOf[part.Material] = [.. job.Stock.Where(sheet => sheet.Quantity != 0 && sheet.Material.Supplies(part.Material))];
+                sheets = sheetsOf[part.Material] = [
+                    .. job.Stock.Where(sheet => sheet.Quantity != 0 && sheet.Material.Supplies(part.Material)),
+                ];
             }
 
             if (Why(part, sheets) is { } reason)
             {
                 var size = Words.Size(part.Length, part.Width).In(job.Unit);
                 var remedy = reason == OnlyTurned ? new Remedy("see", "rotate") : null;
-                misfits.Add(new Notice(null, $"part {Words.Quote(part.Label())} ({size}) cannot be cut: {reason}", remedy));
+                misfits.Add(
+                    new Notice(null, $"part {Words.Quote(part.Label())} ({size}) cannot be cut: {reason}", remedy)
+                );
             }
         }
 
-        return misfits.Count <= MostNamed ? misfits : [.. misfits[..MostNamed], new(null, $"{misfits.Count - MostNamed} more parts cannot be cut")];
+        return misfits.Count <= MostNamed
+            ? misfits
+            : [.. misfits[..MostNamed], new(null, $"{misfits.Count - MostNamed} more parts cannot be cut")];
     }
 
     private static string? Why(Part part, List<Sheet> sheets)
     {
         if (sheets.Count == 0)
         {
-            return part.Material == Material.Unspecified ? "it has no material, and there is no stock without one" : $"there is no stock of {Words.Quote(part.Material.ToString())}";
+            return part.Material == Material.Unspecified
+                ? "it has no material, and there is no stock without one"
+                : $"there is no stock of {Words.Quote(part.Material.ToString())}";
         }
 
         return sheets.Exists(sheet => Fits(part, Usable(sheet), part.CanRotate)) ? null
             : sheets.Find(sheet => Fits(part, (sheet.Length, sheet.Width), part.CanRotate)) is { } trimmed
-                ? $"the trim leaves only {Words.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of the sheet"
+                ? "the trim leaves only "
+                    + $"{Words.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of "
+                    + "the sheet"
             : sheets.Exists(sheet => Fits(part, Usable(sheet), turning: true)) ? OnlyTurned
-            : sheets is [var only] ? $"it is larger than the sheet, which is {Words.Size(only.Length, only.Width)}; a sheet in another unit must say so, as in 8x4ft"
+            : sheets is [var only]
+                ? $"it is larger than the sheet, which is {Words.Size(only.Length, only.Width)}; a sheet in "
+                    + "another unit must say so, as in 8x4ft"
             : "it is larger than every sheet";
     }
 
@@ -47,5 +59,6 @@ internal static class Misfits
         (sheet.Length - sheet.Trim.Left - sheet.Trim.Right, sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top);
 
     private static bool Fits(Part part, (decimal Length, decimal Width) room, bool turning) =>
-        (part.Length <= room.Length && part.Width <= room.Width) || (turning && part.Width <= room.Length && part.Length <= room.Width);
+        (part.Length <= room.Length && part.Width <= room.Width)
+        || (turning && part.Width <= room.Length && part.Length <= room.Width);
 }

@@ -9,10 +9,17 @@ internal static class PartsList
     public static List<PartDraft> Read(ListTable list, JobSettings settings, Notes notes)
     {
         // In a list of parts, a price is what the part is worth.
-        Field? worth = settings.Goal == Goal.Order ? null : list.Header.Has(Field.Value) ? Field.Value : Field.Cost;
+        Field? worth =
+            settings.Goal == Goal.Order ? null
+            : list.Header.Has(Field.Value) ? Field.Value
+            : Field.Cost;
         foreach (var field in Enum.GetValues<Field>())
         {
-            if (field.IsTrim() || field is Field.Note or Field.Cabinet || (field is Field.Value or Field.Cost && field != worth))
+            if (
+                field.IsTrim()
+                || field is Field.Note or Field.Cabinet
+                || (field is Field.Value or Field.Cost && field != worth)
+            )
             {
                 list.Header[field] = null;
             }
@@ -36,7 +43,10 @@ internal static class PartsList
 
         if (parts.Count is 0 or > Limits.PartTypes)
         {
-            var cause = parts.Count == 0 ? "there are no parts below the header" : $"the list is over the limit of {Limits.PartTypes} part types";
+            var cause =
+                parts.Count == 0
+                    ? "there are no parts below the header"
+                    : $"the list is over the limit of {Limits.PartTypes} part types";
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
@@ -118,7 +128,10 @@ internal static class PartsList
     {
         foreach (var part in parts.TrueForAll(isBlank) ? [] : parts.FindAll(isBlank))
         {
-            list.Remarks.Doubt(part.Line, $"no {what}, though other rows have one, so these parts get sheets of their own");
+            list.Remarks.Doubt(
+                part.Line,
+                $"no {what}, though other rows have one, so these parts get sheets of their own"
+            );
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>A list as it was read, with our own headings and plain numbers. Read again, it gives the same job.</summary>
+/// <summary>
+/// A list as it was read, with our own headings and plain numbers. Read again, it gives the same job.
+/// </summary>
 /// <param name="Columns">The headings.</param>
 /// <param name="Rows">The rows that count.</param>
 /// <param name="Notes">How the file was read.</param>
@@ -19,7 +21,9 @@ internal sealed record Preview(string[] Columns, List<string[]> Rows, Notes Note
             : OfParts(PartsList.Read(list, settings with { Goal = Goal.Value }, notes), list.Header);
         file.Report(notes, isPartsFile: !isStock);
         columns.RemoveAll(column => !column.IsAlwaysShown && column.Cells.TrueForAll(cell => cell.Length == 0));
-        var rows = Enumerable.Range(0, columns[0].Cells.Count).Select(row => columns.Select(column => column.Cells[row]).ToArray());
+        var rows = Enumerable
+            .Range(0, columns[0].Cells.Count)
+            .Select(row => columns.Select(column => column.Cells[row]).ToArray());
         return new Preview([.. columns.Select(column => column.Heading)], [.. rows], notes);
     }
 
@@ -35,7 +39,14 @@ internal sealed record Preview(string[] Columns, List<string[]> Rows, Notes Note
             new("Quantity", parts.ConvertAll(part => $"{part.Demand}")),
             new("Value", parts.ConvertAll(part => part.Value?.Text() ?? "")),
             .. OfMaterials(parts.ConvertAll(part => part.Material)),
-            new(isGrain ? "Grain" : "Rotate", parts.ConvertAll(part => part.CanRotate is null ? "" : part.CanRotate != isGrain ? "yes" : "no")),
+            new(
+                isGrain ? "Grain" : "Rotate",
+                parts.ConvertAll(part =>
+                    part.CanRotate is null ? ""
+                    : part.CanRotate != isGrain ? "yes"
+                    : "no"
+                )
+            ),
         ];
     }
 

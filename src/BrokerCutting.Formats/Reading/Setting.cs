@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>An option as the user names it. The command line and the HTTP API share this one list, and its parsing.</summary>
+/// <summary>
+/// An option as the user names it. The command line and the HTTP API share this one list, and its parsing.
+/// </summary>
 /// <param name="Name">The name, without dashes in front.</param>
 /// <param name="Hint">What its value looks like; null for a switch.</param>
 /// <param name="Help">What it does.</param>
@@ -12,13 +14,25 @@ internal sealed record Setting(string Name, string? Hint, string Help)
 
     public static readonly Setting[] OfJob =
     [
-        new("sheet", "LxW", "One size of sheet, such as 2440x1220 or 96x48in. An order gets any number of it, in every material."),
+        new(
+            "sheet",
+            "LxW",
+            "One size of sheet, such as 2440x1220 or 96x48in. An order gets any number of it, in every material."
+        ),
         new("first-cut", "horizontal|vertical|best", "The direction of the strips. [default: best]"),
         new("kerf", "size", "What the saw removes between parts. [default: 0]"),
         new("trim", "size", "What comes off each edge, its own cut included, unless the stock file says. [default: 0]"),
         new("rotate", null, "Let every part turn that the file does not lock."),
-        new("format", "table|hifi|orlib", "The parts file: CSV, TSV or a workbook, or an academic text file. [default: table]"),
-        new("columns", "FIELD=HEADING,...", "Meanings for columns, by heading or number, such as length=Lang,quantity=4."),
+        new(
+            "format",
+            "table|hifi|orlib",
+            "The parts file: CSV, TSV or a workbook, or an academic text file. [default: table]"
+        ),
+        new(
+            "columns",
+            "FIELD=HEADING,...",
+            "Meanings for columns, by heading or number, such as length=Lang,quantity=4."
+        ),
         new("worksheet", "name", "The worksheet with the parts. [default: found by name and headings]"),
         new("stock-worksheet", "name", "The worksheet with the stock. [default: found by name and headings]"),
         new("strict", null, "Make every doubt about how a list was read an error."),
@@ -39,23 +53,27 @@ internal sealed record Setting(string Name, string? Hint, string Help)
 
     /// <param name="goal">The job's goal.</param>
     /// <param name="given">The text given for a setting, or null.</param>
-    public static JobSettings ReadJob(Goal goal, Func<string, string?> given) => new()
-    {
-        Goal = goal,
-        Sheet = given("sheet"),
-        FirstCut = (FirstCut)Choice(given, "first-cut", "best", "horizontal", "vertical"),
-        Kerf = given("kerf"),
-        Trim = given("trim"),
-        Rotate = Switch(given, "rotate"),
-        Strict = Switch(given, "strict"),
-        Worksheet = given("worksheet"),
-        StockWorksheet = given("stock-worksheet"),
-        Format = (ListFormat)Math.Min(Choice(given, "format", "table", "hifi", "orlib", "cgcut", "gcut"), (int)ListFormat.OrLibrary),
-        Columns = given("columns"),
-        Unit = given("unit"),
-        Decimal = given("decimal") is null ? DecimalMark.Unknown : DecimalMark.Point + Choice(given, "decimal", "point", "comma"),
-        Encoding = given("encoding"),
-    };
+    public static JobSettings ReadJob(Goal goal, Func<string, string?> given) =>
+        new()
+        {
+            Goal = goal,
+            Sheet = given("sheet"),
+            FirstCut = (FirstCut)Choice(given, "first-cut", "best", "horizontal", "vertical"),
+            Kerf = given("kerf"),
+            Trim = given("trim"),
+            Rotate = Switch(given, "rotate"),
+            Strict = Switch(given, "strict"),
+            Worksheet = given("worksheet"),
+            StockWorksheet = given("stock-worksheet"),
+            Format = (ListFormat)
+                Math.Min(Choice(given, "format", "table", "hifi", "orlib", "cgcut", "gcut"), (int)ListFormat.OrLibrary),
+            Columns = given("columns"),
+            Unit = given("unit"),
+            Decimal = given("decimal") is null
+                ? DecimalMark.Unknown
+                : DecimalMark.Point + Choice(given, "decimal", "point", "comma"),
+            Encoding = given("encoding"),
+        };
 
     public static SolveOptions ReadSearch(Func<string, string?> given)
     {
@@ -74,18 +92,24 @@ internal sealed record Setting(string Name, string? Hint, string Help)
     }
 
     /// <summary>The index of the word given; 0 if none is.</summary>
-    public static int Choice(Func<string, string?> given, string name, params string[] words) => given(name) is not { } text ? 0
-        : Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is var index and >= 0 ? index
+    public static int Choice(Func<string, string?> given, string name, params string[] words) =>
+        given(name) is not { } text ? 0
+        : Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is var index and >= 0
+            ? index
         : throw InputException.OfOption(name, $"{Words.Quote(text)} is not one of {string.Join(", ", words)}");
 
     public static bool Switch(Func<string, string?> given, string name) =>
         Choice(given, name, "false", "true", "off", "on", "0", "1") % 2 == 1;
 
-    public static int? Whole(Func<string, string?> given, string name) => given(name) is not { } text ? null
+    public static int? Whole(Func<string, string?> given, string name) =>
+        given(name) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number
         : throw InputException.OfOption(name, $"{Words.Quote(text)} is not a whole number up to {int.MaxValue}");
 
-    public static TimeSpan? Seconds(Func<string, string?> given, string name) => given(name) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && Math.Abs(seconds) < 1e10 ? TimeSpan.FromSeconds(seconds)
+    public static TimeSpan? Seconds(Func<string, string?> given, string name) =>
+        given(name) is not { } text ? null
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
+        && Math.Abs(seconds) < 1e10
+            ? TimeSpan.FromSeconds(seconds)
         : throw InputException.OfOption(name, $"{Words.Quote(text)} is not a number of seconds");
 }

@@ -36,12 +36,16 @@ internal static class SizeOptions
         {
             var mark = settings.Decimal == DecimalMark.Unknown ? DecimalMark.LikelyPoint : settings.Decimal;
             var size = Measure.Parse(text ?? "0", mark);
-            return size.Amount is >= 0 and <= Limits.Size ? size : throw new FormatException($"must be from 0 to {Limits.Size}");
+            return size.Amount is >= 0 and <= Limits.Size
+                ? size
+                : throw new FormatException($"must be from 0 to {Limits.Size}");
         }
         catch (FormatException error)
         {
             var remedy = (error as AmbiguousNumberException)?.Remedy;
-            throw new InputException(new Notice(Place.OfOption(option), $"{Words.Quote(text!)} {error.Message}", remedy));
+            throw new InputException(
+                new Notice(Place.OfOption(option), $"{Words.Quote(text!)} {error.Message}", remedy)
+            );
         }
     }
 }

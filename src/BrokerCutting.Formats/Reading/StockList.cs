@@ -5,7 +5,15 @@ internal static class StockList
 {
     public static readonly Field[] Edges = [Field.LeftTrim, Field.RightTrim, Field.BottomTrim, Field.TopTrim];
 
-    private static readonly Field[] OfPartsOnly = [Field.Value, Field.Rotate, Field.Grain, Field.Lock, Field.Note, Field.Cabinet];
+    private static readonly Field[] OfPartsOnly =
+    [
+        Field.Value,
+        Field.Rotate,
+        Field.Grain,
+        Field.Lock,
+        Field.Note,
+        Field.Cabinet,
+    ];
     private static readonly string[] Areas = ["m2", "m²", "sq", "qm", "ft2", "ft²", "м2", "м²"];
 
     public static List<SheetDraft> Read(ListTable list, Notes notes)
@@ -14,17 +22,27 @@ internal static class StockList
         RefusePriceByArea(list);
         var idOf = list.Ids();
         var isPriced = list.Entries.Exists(row => !row.Cell(Field.Cost).IsEmpty);
-        var sheets = list.Entries.ConvertAll(row => new SheetDraft(idOf(row), row.Side(Field.Length), row.Side(Field.Width))
+        var sheets = list.Entries.ConvertAll(row => new SheetDraft(
+            idOf(row),
+            row.Side(Field.Length),
+            row.Side(Field.Width)
+        )
         {
             Name = row.Label(Field.Name),
-            Quantity = list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Unlimited) || row.Text(Field.Quantity) == "-1" ? null : row.Count(Field.Quantity),
+            Quantity =
+                list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Unlimited) || row.Text(Field.Quantity) == "-1"
+                    ? null
+                    : row.Count(Field.Quantity),
             Cost = isPriced ? ReadCost(row) : null,
             Material = MaterialDraft.Of(row),
             Trims = Array.ConvertAll(Edges, edge => row.Size(edge) ?? row.Size(Field.Trim)),
         });
         if (sheets.Count is 0 or > Limits.StockTypes)
         {
-            var cause = sheets.Count == 0 ? "there are no sheets below the header" : $"the list is over the limit of {Limits.StockTypes} sheet sizes";
+            var cause =
+                sheets.Count == 0
+                    ? "there are no sheets below the header"
+                    : $"the list is over the limit of {Limits.StockTypes} sheet sizes";
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
@@ -40,12 +58,17 @@ internal static class StockList
     /// <summary>An area beside prices would make this sheet dearer than all others.</summary>
     private static decimal ReadCost(ListRow row) =>
         row.Money(Field.Cost)
-        ?? throw row.Fault(Field.Cost, "the cost is missing, though other sheets have one; write 0 for an offcut that is free");
+        ?? throw row.Fault(
+            Field.Cost,
+            "the cost is missing, though other sheets have one; write 0 for an offcut that is free"
+        );
 
     private static void RefusePriceByArea(ListTable list)
     {
-        if (list.Header[Field.Cost] is { Heading.Text: var heading } price
-            && Array.Exists(Areas, area => heading.Contains(area, StringComparison.OrdinalIgnoreCase)))
+        if (
+            list.Header[Field.Cost] is { Heading.Text: var heading } price
+            && Array.Exists(Areas, area => heading.Contains(area, StringComparison.OrdinalIgnoreCase))
+        )
         {
             var place = new Place(list.File, list.Header.Line, price.Index + 1, heading);
             throw new InputException(new Notice(place, "this is a price by area; give the price of a whole sheet"));

@@ -46,7 +46,9 @@ internal static class DelimitedText
             _ => "bars",
         };
 
-    /// <summary>Without a header, any separator that is on every line goes before commas, which may be decimal.</summary>
+    /// <summary>
+    /// Without a header, any separator that is on every line goes before commas, which may be decimal.
+    /// </summary>
     private static char FindSeparator(string[] sample, Func<Cell[], int> rate)
     {
         var best = (Separator: ',', Merit: (Rating: 0, Everywhere: false, Cells: 0));

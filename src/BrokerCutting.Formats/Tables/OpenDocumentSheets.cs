@@ -114,7 +114,9 @@ internal sealed class OpenDocumentSheets(XmlReader xml, Workbook book)
         var shown = ReadText();
         return type switch
         {
-            "float" or "currency" or "percentage"
+            "float"
+            or "currency"
+            or "percentage"
                 when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
                 Cell.Of(number, shown?[(shown.AsSpan().LastIndexOfAnyInRange('0', '9') + 1)..].Trim() ?? ""),
             "date" => Cell.OfDate(value ?? ""),

@@ -9,7 +9,8 @@ internal static class TextDecoder
     /// <summary>Returns the text, the encoding's name, and whether that was a guess.</summary>
     public static (string Text, string Encoding, bool Guessed) Decode(InputFile file, string? named = null)
     {
-        var (encoding, guessed) = Marked(file.Bytes) is { } marked ? (marked, false)
+        var (encoding, guessed) =
+            Marked(file.Bytes) is { } marked ? (marked, false)
             : named is not null ? (Named(named), false)
             : Unmarked(file.Bytes) is { } evident ? (evident, false)
             : (GuessCodePage(file.Bytes), true);
@@ -21,14 +22,15 @@ internal static class TextDecoder
             : (text, encoding.WebName, guessed);
     }
 
-    private static Encoding? Marked(byte[] bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? Marked(byte[] bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     private static Encoding? Unmarked(byte[] bytes)
     {
@@ -57,11 +59,16 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw InputException.OfOption("encoding", $"{Words.Quote(name)} is unknown; try utf-8, windows-1250, windows-1251 or windows-1252");
+            throw InputException.OfOption(
+                "encoding",
+                $"{Words.Quote(name)} is unknown; try utf-8, windows-1250, windows-1251 or windows-1252"
+            );
         }
     }
 
-    /// <summary>Cyrillic words are all high bytes; Polish and Czech letters sit where Western text has rare symbols.</summary>
+    /// <summary>
+    /// Cyrillic words are all high bytes; Polish and Czech letters sit where Western text has rare symbols.
+    /// </summary>
     private static Encoding GuessCodePage(byte[] bytes)
     {
         int high = 0;
@@ -73,10 +80,19 @@ internal static class TextDecoder
             var beforeLetter = index + 1 < bytes.Length && char.IsAsciiLetter((char)bytes[index + 1]);
             high += bytes[index] >= 0xC0 ? 1 : 0;
             inRuns += index > 1 && bytes[index] >= 0xC0 && bytes[index - 1] >= 0xC0 && bytes[index - 2] >= 0xC0 ? 1 : 0;
-            central += (afterLetter || beforeLetter) && bytes[index] is 0x8F or 0x9A or 0x9D or 0x9E or 0x9F or 0xA3 or 0xA5 or 0xAF or 0xB3 or 0xB9 or 0xBF ? 1 : 0;
-            central += afterLetter && bytes[index] == 0x9C && index + 1 < bytes.Length && bytes[index + 1] == 0xE6 ? 1 : 0;
+            central +=
+                (afterLetter || beforeLetter)
+                && bytes[index] is 0x8F or 0x9A or 0x9D or 0x9E or 0x9F or 0xA3 or 0xA5 or 0xAF or 0xB3 or 0xB9 or 0xBF
+                    ? 1
+                    : 0;
+            central +=
+                afterLetter && bytes[index] == 0x9C && index + 1 < bytes.Length && bytes[index + 1] == 0xE6 ? 1 : 0;
         }
 
-        return Named(3 * inRuns > high ? "windows-1251" : central > 0 ? "windows-1250" : "windows-1252");
+        return Named(
+            3 * inRuns > high ? "windows-1251"
+            : central > 0 ? "windows-1250"
+            : "windows-1252"
+        );
     }
 }

@@ -18,7 +18,10 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(path, error is DirectoryNotFoundException ? "its folder does not exist" : "it cannot be written");
+            throw new InputException(
+                path,
+                error is DirectoryNotFoundException ? "its folder does not exist" : "it cannot be written"
+            );
         }
     }
 
@@ -49,11 +52,18 @@ internal static class OutputFile
         }
     }
 
-    private static string Beside(string path) => Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), $".brokercut-{Path.GetRandomFileName()}");
+    private static string Beside(string path) =>
+        Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), $".brokercut-{Path.GetRandomFileName()}");
 
-    /// <summary>A hard link needs no check: replacing a file gives its name to another, and leaves the contents.</summary>
+    /// <summary>
+    /// A hard link needs no check: replacing a file gives its name to another, and leaves the contents.
+    /// </summary>
     private static bool IsSameFile(string first, string second) =>
-        Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        Resolve(first)
+            .Equals(
+                Resolve(second),
+                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+            );
 
     /// <summary>The path without symbolic links, in its folders too.</summary>
     private static string Resolve(string path, int links = 40)
@@ -66,6 +76,8 @@ internal static class OutputFile
 
         var folder = Resolve(parent, links);
         var file = new FileInfo(Path.Join(folder, Path.GetFileName(full)));
-        return links > 0 && file.LinkTarget is { } target ? Resolve(Path.Combine(folder, target), links - 1) : file.FullName;
+        return links > 0 && file.LinkTarget is { } target
+            ? Resolve(Path.Combine(folder, target), links - 1)
+            : file.FullName;
     }
 }

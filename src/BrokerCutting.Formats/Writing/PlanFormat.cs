@@ -15,5 +15,8 @@ internal sealed record PlanFormat(string Extension, string MediaType, Action<Rep
 
     public static PlanFormat Of(string extension) =>
         Array.Find(All, format => format.Extension.Equals(extension.TrimStart('.'), StringComparison.OrdinalIgnoreCase))
-        ?? throw new InvalidJobException($"A plan is written as {string.Join(", ", All.Select(format => "." + format.Extension))}, not as {Words.Quote(extension)}.");
+        ?? throw new InvalidJobException(
+            $"A plan is written as {string.Join(", ", All.Select(format => "." + format.Extension))}, not as "
+                + $"{Words.Quote(extension)}."
+        );
 }

@@ -12,7 +12,10 @@ internal static class PlanJson
 
     public static void Write(Report report, Stream stream)
     {
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            stream,
+            new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+        );
         var (cuts, cutLength) = report.Cuts();
         json.WriteStartObject();
         json.WriteString("format", Format);
@@ -42,12 +45,20 @@ internal static class PlanJson
     {
         try
         {
-            using var document = JsonDocument.Parse(TextDecoder.Decode(file).Text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var document = JsonDocument.Parse(
+                TextDecoder.Decode(file).Text,
+                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
             return ReadPlan(new Value(document.RootElement, "plan"));
         }
         catch (JsonException error)
         {
-            throw new InputException(file.Name, "this is not valid JSON", (int?)error.LineNumber + 1, (int?)error.BytePositionInLine + 1);
+            throw new InputException(
+                file.Name,
+                "this is not valid JSON",
+                (int?)error.LineNumber + 1,
+                (int?)error.BytePositionInLine + 1
+            );
         }
         catch (FormatException error)
         {
@@ -131,14 +142,29 @@ internal static class PlanJson
 
         var goal = (Goal)plan["goal"].OneOf("value", "order");
         var status = (PlanStatus)plan["status"].OneOf("feasible", "optimal", "incomplete");
-        return new Plan(goal, status, plan[goal == Goal.Value ? "value" : "cost"].Number, plan["bound"].Number, plan["sheets"].List(sheet => new Layout(
-            sheet["stock"].Text,
-            sheet["length"].Number,
-            sheet["width"].Number,
-            sheet["count"].Whole,
-            FirstCut.Horizontal + sheet["firstCut"].OneOf("horizontal", "vertical"),
-            sheet["placements"].List(placed => new Placement(
-                placed["part"].Text, placed["x"].Number, placed["y"].Number, placed["length"].Number, placed["width"].Number, placed["rotated"].Flag)))));
+        return new Plan(
+            goal,
+            status,
+            plan[goal == Goal.Value ? "value" : "cost"].Number,
+            plan["bound"].Number,
+            plan["sheets"]
+                .List(sheet => new Layout(
+                    sheet["stock"].Text,
+                    sheet["length"].Number,
+                    sheet["width"].Number,
+                    sheet["count"].Whole,
+                    FirstCut.Horizontal + sheet["firstCut"].OneOf("horizontal", "vertical"),
+                    sheet["placements"]
+                        .List(placed => new Placement(
+                            placed["part"].Text,
+                            placed["x"].Number,
+                            placed["y"].Number,
+                            placed["length"].Number,
+                            placed["width"].Number,
+                            placed["rotated"].Flag
+                        ))
+                ))
+        );
     }
 
     /// <summary>A JSON value that knows its path, so that a fault can say where it is.</summary>
@@ -146,21 +172,33 @@ internal static class PlanJson
     {
         public string Text => Element.ValueKind == JsonValueKind.String ? Element.GetString()! : throw Not("a string");
 
-        public decimal Number => Element.ValueKind == JsonValueKind.Number && Element.TryGetDecimal(out var number) ? number : throw Not("a number");
+        public decimal Number =>
+            Element.ValueKind == JsonValueKind.Number && Element.TryGetDecimal(out var number)
+                ? number
+                : throw Not("a number");
 
-        public int Whole => Number % 1 == 0 && Math.Abs(Number) <= Limits.Demand ? (int)Number : throw Not($"a whole number up to {Limits.Demand}");
+        public int Whole =>
+            Number % 1 == 0 && Math.Abs(Number) <= Limits.Demand
+                ? (int)Number
+                : throw Not($"a whole number up to {Limits.Demand}");
 
-        public bool Flag => Element.ValueKind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Not("true or false");
+        public bool Flag =>
+            Element.ValueKind is JsonValueKind.True or JsonValueKind.False
+                ? Element.GetBoolean()
+                : throw Not("true or false");
 
-        public Value this[string name] => Element.ValueKind != JsonValueKind.Object ? throw Not("an object")
+        public Value this[string name] =>
+            Element.ValueKind != JsonValueKind.Object ? throw Not("an object")
             : Element.TryGetProperty(name, out var member) ? new Value(member, $"{Path}.{name}")
             : throw new FormatException($"{Path} has no '{name}'");
 
-        public int OneOf(params string[] words) => Array.IndexOf(words, Text) is var index and >= 0 ? index : throw Not(string.Join(" or ", words));
+        public int OneOf(params string[] words) =>
+            Array.IndexOf(words, Text) is var index and >= 0 ? index : throw Not(string.Join(" or ", words));
 
-        public List<T> List<T>(Func<Value, T> read) => Element.ValueKind == JsonValueKind.Array
-            ? [.. Element.EnumerateArray().Select((item, index) => read(new Value(item, $"{Path}[{index}]")))]
-            : throw Not("a list");
+        public List<T> List<T>(Func<Value, T> read) =>
+            Element.ValueKind == JsonValueKind.Array
+                ? [.. Element.EnumerateArray().Select((item, index) => read(new Value(item, $"{Path}[{index}]")))]
+                : throw Not("a list");
 
         private FormatException Not(string what) => new($"{Path} is not {what}");
     }

@@ -51,9 +51,14 @@ internal sealed class Report
         get
         {
             var uses = Plan.Layouts.AggregateBy(layout => layout.Stock, 0, (count, layout) => count + layout.Count);
-            var repeated = uses.Where(use => use.Value > 1).Select(use => $"{Words.Quote(use.Key)} {use.Value} times").ToList();
+            var repeated = uses.Where(use => use.Value > 1)
+                .Select(use => $"{Words.Quote(use.Key)} {use.Value} times")
+                .ToList();
             return Provenance.UncountedStock is { } place && repeated.Count > 0
-                ? new Notice(place, $"it has no quantity column, so a row is any number of sheets; the plan uses {Words.Some(repeated)}")
+                ? new Notice(
+                    place,
+                    $"it has no quantity column, so a row is any number of sheets; the plan uses {Words.Some(repeated)}"
+                )
                 : null;
         }
     }
@@ -70,11 +75,18 @@ internal sealed class Report
 
     public string Status => Name(Plan.Status);
 
-    public List<Sawing> Sawings => field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job.Kerf))];
+    public List<Sawing> Sawings =>
+        field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job.Kerf))];
 
     public IEnumerable<Part> LeftOut => Job.Parts.Where(part => CopiesLeft(part) > 0);
 
-    public static string Name(PlanStatus status) => status switch { PlanStatus.Optimal => "optimal", PlanStatus.Feasible => "feasible", _ => "incomplete" };
+    public static string Name(PlanStatus status) =>
+        status switch
+        {
+            PlanStatus.Optimal => "optimal",
+            PlanStatus.Feasible => "feasible",
+            _ => "incomplete",
+        };
 
     public static string Name(Goal goal) => goal == Goal.Value ? "value" : "order";
 
@@ -109,12 +121,18 @@ internal sealed class Report
         return (count, length);
     }
 
-    /// <summary>One line on a layout, such as "Layout 2 of 5: cut 3 of Birch 18, 2440 × 1220 mm, horizontal strips".</summary>
+    /// <summary>
+    /// One line on a layout, such as "Layout 2 of 5: cut 3 of Birch 18, 2440 × 1220 mm, horizontal strips".
+    /// </summary>
     public string Title(int index)
     {
         var layout = Plan.Layouts[index];
-        var material = layout.Placements.Count > 0 ? Part(layout.Placements[0].Part).Material.ToString().Printable() : "";
-        var sheet = $"{(material.Length > 0 ? material + ", " : "")}{Words.Size(layout.Length, layout.Width).In(Job.Unit)}, {Name(layout.FirstCut)} strips";
-        return Plan.Goal == Goal.Value ? $"Sheet: {sheet}" : $"Layout {index + 1} of {Plan.Layouts.Count}: {Words.Count(layout.Count, "sheet")} of {sheet}";
+        var material =
+            layout.Placements.Count > 0 ? Part(layout.Placements[0].Part).Material.ToString().Printable() : "";
+        var size = Words.Size(layout.Length, layout.Width).In(Job.Unit);
+        var sheet = $"{(material.Length > 0 ? material + ", " : "")}{size}, {Name(layout.FirstCut)} strips";
+        return Plan.Goal == Goal.Value
+            ? $"Sheet: {sheet}"
+            : $"Layout {index + 1} of {Plan.Layouts.Count}: {Words.Count(layout.Count, "sheet")} of {sheet}";
     }
 }

@@ -41,7 +41,12 @@ internal sealed class Sawing
         vertical = layout.FirstCut == FirstCut.Vertical;
         leastOffcut = Math.Min(sheet.Length, sheet.Width) / 10;
         var trim = sheet.Trim;
-        var usable = new Area(trim.Left, trim.Bottom, sheet.Length - trim.Left - trim.Right, sheet.Width - trim.Bottom - trim.Top);
+        var usable = new Area(
+            trim.Left,
+            trim.Bottom,
+            sheet.Length - trim.Left - trim.Right,
+            sheet.Width - trim.Bottom - trim.Top
+        );
         AddEdge(trim.Bottom, "bottom", new Area(0, usable.Y, sheet.Length, 0));
         AddEdge(trim.Top, "top", new Area(0, usable.Y + usable.Width, sheet.Length, 0));
         AddEdge(trim.Left, "left", usable with { Length = 0 });
@@ -63,14 +68,30 @@ internal sealed class Sawing
     /// <summary>Works with strips along x; <see cref="Turn"/> leads there and back.</summary>
     private void SawStrips(Area usable)
     {
-        var boxes = Layout.Placements.Select(placed => new Box(placed.Part, Turn(new Area(placed.X, placed.Y, placed.Length, placed.Width))));
-        var strips = boxes.GroupBy(box => box.Area.Y).Select(strip => strip.OrderBy(box => box.Area.X).ToList()).OrderBy(strip => strip[0].Area.Y).ToList();
-        var bands = strips.ConvertAll(strip => usable with { Y = strip[0].Area.Y, Width = strip.MaxBy(box => box.Area.Width)!.Area.Width });
+        var boxes = Layout.Placements.Select(placed => new Box(
+            placed.Part,
+            Turn(new Area(placed.X, placed.Y, placed.Length, placed.Width))
+        ));
+        var strips = boxes
+            .GroupBy(box => box.Area.Y)
+            .Select(strip => strip.OrderBy(box => box.Area.X).ToList())
+            .OrderBy(strip => strip[0].Area.Y)
+            .ToList();
+        var bands = strips.ConvertAll(strip =>
+            usable with
+            {
+                Y = strip[0].Area.Y,
+                Width = strip.MaxBy(box => box.Area.Width)!.Area.Width,
+            }
+        );
         for (var index = 0; index < bands.Count; index++)
         {
             Strips.Add(Turn(bands[index]));
             var edge = bands[index].Y + bands[index].Width;
-            Add(edge < usable.Y + usable.Width, new Cut(CutKind.Strip, usable with { Y = edge, Width = 0 }, bands[index].Width, Strip: index + 1));
+            Add(
+                edge < usable.Y + usable.Width,
+                new Cut(CutKind.Strip, usable with { Y = edge, Width = 0 }, bands[index].Width, Strip: index + 1)
+            );
         }
 
         var start = bands.Count == 0 ? usable.Y : bands[^1].Y + bands[^1].Width + kerf;
@@ -85,12 +106,18 @@ internal sealed class Sawing
     {
         foreach (var (part, area) in strip)
         {
-            Add(area.X + area.Length < band.X + band.Length, new Cut(CutKind.Part, band with { X = area.X + area.Length, Length = 0 }, area.Length, part, number));
+            Add(
+                area.X + area.Length < band.X + band.Length,
+                new Cut(CutKind.Part, band with { X = area.X + area.Length, Length = 0 }, area.Length, part, number)
+            );
         }
 
         foreach (var (part, area) in strip)
         {
-            Add(area.Width < band.Width, new Cut(CutKind.Narrow, area with { Y = area.Y + area.Width, Width = 0 }, area.Width, part, number));
+            Add(
+                area.Width < band.Width,
+                new Cut(CutKind.Narrow, area with { Y = area.Y + area.Width, Width = 0 }, area.Width, part, number)
+            );
             Keep(area with { Y = area.Y + area.Width + kerf, Width = band.Width - area.Width - kerf });
         }
 

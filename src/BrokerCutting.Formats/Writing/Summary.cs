@@ -6,7 +6,9 @@ internal static class Summary
     public const string DoubtLabel = "Doubt";
 
     public static string Headline(Report report) =>
-        report.Doubts.Count == 0 ? Verdict(report) : $"{Verdict(report)}; but see {Words.Count(report.Doubts.Count, "doubt")}";
+        report.Doubts.Count == 0
+            ? Verdict(report)
+            : $"{Verdict(report)}; but see {Words.Count(report.Doubts.Count, "doubt")}";
 
     private static string Verdict(Report report)
     {
@@ -17,7 +19,8 @@ internal static class Summary
         {
             PlanStatus.Optimal => $"{total}, optimal: no two-staged plan is better",
             PlanStatus.Incomplete => $"{total}, incomplete: not every part could be cut",
-            _ when plan.Goal == Goal.Value => $"{total}, feasible: no plan is worth over {plan.Bound.Text()} (gap {gap})",
+            _ when plan.Goal == Goal.Value =>
+                $"{total}, feasible: no plan is worth over {plan.Bound.Text()} (gap {gap})",
             _ => $"{total}, feasible: no plan costs under {plan.Bound.Text()} (gap {gap})",
         };
     }
@@ -28,9 +31,13 @@ internal static class Summary
     {
         var unit = report.Job.Unit;
         var (cuts, length) = report.Cuts();
+        var layouts = report.Plan.Goal == Goal.Order ? $" in {Words.Count(report.Plan.Layouts.Count, "layout")}" : "";
         var facts = new List<Fact>
         {
-            new("Sheets", report.Sheets == 0 ? "none" : $"{report.Sheets}{(report.Plan.Goal == Goal.Order ? $" in {Words.Count(report.Plan.Layouts.Count, "layout")}" : "")}: {Words.Some(Sheets(report), most)}"),
+            new(
+                "Sheets",
+                report.Sheets == 0 ? "none" : $"{report.Sheets}{layouts}: {Words.Some(Sheets(report), most)}"
+            ),
             new("Parts", $"{report.Pieces} cut, yield {Words.Percent(report.Yield)}"),
             new("Cuts", $"{cuts}, {length.Text().In(unit)} long in all, trim cuts included"),
         };
@@ -44,7 +51,14 @@ internal static class Summary
             facts.Add(new("Offcuts", Words.Some(offcuts, most).In(offcuts.Count > most ? "" : unit)));
         }
 
-        if (report.LeftOut.Select(part => $"{part.Label()}{(part.Demand == Limits.Demand ? "" : $" ×{report.CopiesLeft(part)}")}").ToList() is { Count: > 0 } left)
+        if (
+            report
+                .LeftOut.Select(part =>
+                    $"{part.Label()}{(part.Demand == Limits.Demand ? "" : $" ×{report.CopiesLeft(part)}")}"
+                )
+                .ToList() is
+            { Count: > 0 } left
+        )
         {
             facts.Add(new("Left out", Words.Some(left, most)));
         }
@@ -53,18 +67,33 @@ internal static class Summary
         return facts;
     }
 
-    private static List<string> Sheets(Report report) =>
-    [
-        .. report.Plan.Layouts
-            .GroupBy(layout => $"{report.Part(layout.Placements[0].Part).Material.ToString().Printable()} ({Words.Size(layout.Length, layout.Width)})".Trim())
-            .Select(group => $"{group.Sum(layout => layout.Count)} of {(group.Key[0] == '(' ? group.Key[1..^1] : group.Key)}"),
-    ];
+    private static List<string> Sheets(Report report)
+    {
+        var counts = report.Plan.Layouts.AggregateBy(Describe, 0, (count, layout) => count + layout.Count);
+        return [.. counts.Select(sheets => $"{sheets.Value} of {sheets.Key}")];
+
+        string Describe(Layout layout)
+        {
+            var material = report.Part(layout.Placements[0].Part).Material.ToString().Printable();
+            var size = Words.Size(layout.Length, layout.Width);
+            return material.Length == 0 ? size : $"{material} ({size})";
+        }
+    }
 
     private static List<string> Offcuts(Report report)
     {
-        var offcuts = report.Sawings.SelectMany(sawing => sawing.Offcuts.SelectMany(offcut => Enumerable.Repeat(offcut, sawing.Layout.Count))).ToList();
+        var offcuts = report
+            .Sawings.SelectMany(sawing =>
+                sawing.Offcuts.SelectMany(offcut => Enumerable.Repeat(offcut, sawing.Layout.Count))
+            )
+            .ToList();
         offcuts.Sort((a, b) => (b.Length * b.Width).CompareTo(a.Length * a.Width));
-        return [.. offcuts.GroupBy(offcut => Words.Size(offcut.Length, offcut.Width)).Select(same => same.Count() > 1 ? $"{same.Count()} of {same.Key}" : same.Key)];
+        return
+        [
+            .. offcuts
+                .GroupBy(offcut => Words.Size(offcut.Length, offcut.Width))
+                .Select(same => same.Count() > 1 ? $"{same.Count()} of {same.Key}" : same.Key),
+        ];
     }
 }
 

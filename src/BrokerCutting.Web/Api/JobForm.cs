@@ -8,8 +8,18 @@ namespace BrokerCutting.Web.Api;
 /// <summary>A posted form: the files, and the command line's options under their own names.</summary>
 internal sealed class JobForm
 {
-    public static readonly Setting[] Files = [new("parts", "file", "The parts list."), new("stock", "file", "The sheets, unless 'sheet' is given."), Setting.OwnWords];
-    public static readonly Setting[] Settings = [new("goal", "value|order", "One sheet's most valuable parts, or a whole order. [default: value]"), .. Setting.OfJob, .. Setting.OfSearch];
+    public static readonly Setting[] Files =
+    [
+        new("parts", "file", "The parts list."),
+        new("stock", "file", "The sheets, unless 'sheet' is given."),
+        Setting.OwnWords,
+    ];
+    public static readonly Setting[] Settings =
+    [
+        new("goal", "value|order", "One sheet's most valuable parts, or a whole order. [default: value]"),
+        .. Setting.OfJob,
+        .. Setting.OfSearch,
+    ];
 
     private readonly Dictionary<string, string> fields = [];
     private readonly IFormCollection form;
@@ -24,15 +34,22 @@ internal sealed class JobForm
 
         foreach (var file in form.Files)
         {
-            InvalidJobException.Require(Array.Exists(Files, setting => setting.Name == Known(file.Name)), $"The field {Words.Quote(file.Name)} takes text, not a file.");
+            InvalidJobException.Require(
+                Array.Exists(Files, setting => setting.Name == Known(file.Name)),
+                $"The field {Words.Quote(file.Name)} takes text, not a file."
+            );
         }
     }
 
     public JobSettings Job => Setting.ReadJob((Goal)Setting.Choice(Given, "goal", "value", "order"), Given);
 
-    public static async Task<JobForm> ReadAsync(HttpRequest request) => request.HasFormContentType
-        ? new JobForm(await request.ReadFormAsync(), request.Query)
-        : throw new RefusalException(StatusCodes.Status415UnsupportedMediaType, "Send the job as multipart/form-data.");
+    public static async Task<JobForm> ReadAsync(HttpRequest request) =>
+        request.HasFormContentType
+            ? new JobForm(await request.ReadFormAsync(), request.Query)
+            : throw new RefusalException(
+                StatusCodes.Status415UnsupportedMediaType,
+                "Send the job as multipart/form-data."
+            );
 
     public string? Given(string name) => fields.GetValueOrDefault(name) is { Length: > 0 } text ? text : null;
 
@@ -45,10 +62,18 @@ internal sealed class JobForm
         }
 
         using var stream = file.OpenReadStream();
-        return InputFile.Read(Path.GetFileName(file.FileName).Printable() is { Length: > 0 and <= Limits.TextLength } given ? given : name, stream);
+        return InputFile.Read(
+            Path.GetFileName(file.FileName).Printable() is { Length: > 0 and <= Limits.TextLength } given
+                ? given
+                : name,
+            stream
+        );
     }
 
-    /// <summary>time-limit may also be written timeLimit or time_limit. Any other name is a slip that must not pass unseen.</summary>
+    /// <summary>
+    /// time-limit may also be written timeLimit or time_limit. Any other name is a slip that must not pass unseen.
+    /// </summary>
     private static string Known(string name) =>
-        Array.Find([.. Files, .. Settings], setting => Spelling.Key(setting.Name) == Spelling.Key(name))?.Name ?? throw new InvalidJobException($"The field {Words.Quote(name)} is unknown.");
+        Array.Find([.. Files, .. Settings], setting => Spelling.Key(setting.Name) == Spelling.Key(name))?.Name
+        ?? throw new InvalidJobException($"The field {Words.Quote(name)} is unknown.");
 }

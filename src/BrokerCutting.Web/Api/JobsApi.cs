@@ -20,18 +20,36 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
 
     public void Map(RouteGroupBuilder api)
     {
-        api.MapPost("/jobs", SubmitAsync).TakesJobForm().ProducesProblem(400).ProducesProblem(413).ProducesProblem(429).WithSummary("Starts a job.");
+        api.MapPost("/jobs", SubmitAsync)
+            .TakesJobForm()
+            .ProducesProblem(400)
+            .ProducesProblem(413)
+            .ProducesProblem(429)
+            .WithSummary("Starts a job.");
         api.MapGet("/jobs", () => board.List()).WithSummary("Lists the jobs, newest first.");
-        api.MapPost("/lists", PreviewAsync).TakesJobForm().ProducesProblem(400).WithSummary("Shows how a parts list or a stock list is read.");
+        api.MapPost("/lists", PreviewAsync)
+            .TakesJobForm()
+            .ProducesProblem(400)
+            .WithSummary("Shows how a parts list or a stock list is read.");
         api.MapGet("/fleet", () => fleet.View()).WithSummary("Lists the peers, and their latest joins and losses.");
 
         var job = api.MapGroup("/jobs/{id}").ProducesProblem(404);
         job.MapGet("", async (string id) => (await board.FindAsync(id)).View).WithSummary("Says where a job stands.");
-        job.MapGet("/plan", PlanAsync).Produces<object>(200, PlanFormat.All[0].MediaType, [.. PlanFormat.All[1..].Select(format => format.MediaType)])
+        job.MapGet("/plan", PlanAsync)
+            .Produces<object>(
+                200,
+                PlanFormat.All[0].MediaType,
+                [.. PlanFormat.All[1..].Select(format => format.MediaType)]
+            )
             .WithSummary("Gives the best plan so far, by 'format' (json, svg, pdf or csv) or by the Accept header.");
-        job.MapGet("/events", async (string id) => TypedResults.ServerSentEvents(FollowAsync(await board.FindAsync(id), default)))
+        job.MapGet("/events", async (string id) =>
+                TypedResults.ServerSentEvents(FollowAsync(await board.FindAsync(id), default))
+            )
             .WithSummary("Sends the job's progress from its start, and closes after its end.");
-        job.MapPost("/cancel", async (string id) => TypedResults.Accepted($"/api/jobs/{id}", await board.CancelAsync(id))).WithSummary("Ends a job. Its best plan is kept.");
+        job.MapPost("/cancel", async (string id) =>
+                TypedResults.Accepted($"/api/jobs/{id}", await board.CancelAsync(id))
+            )
+            .WithSummary("Ends a job. Its best plan is kept.");
     }
 
     private static async Task<T> InTurnAsync<T>(HttpRequest request, Func<T> work)
@@ -53,20 +71,31 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         var (columns, rows, notes) = await InTurnAsync(request, () =>
         {
             var parts = form.File("parts");
-            var list = parts ?? form.File("stock") ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'.");
+            var list = parts
+                ?? form.File("stock")
+                ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'.");
             return Preview.Of(new JobFiles(list) { Words = form.File("words") }, isStock: parts is null, form.Job);
         });
-        return new ListView(columns, rows, notes.Account, WarningsOf(notes), notes.Doubts.ConvertAll(Problems.AsFields));
+        return new ListView(
+            columns,
+            rows,
+            notes.Account,
+            WarningsOf(notes),
+            notes.Doubts.ConvertAll(Problems.AsFields)
+        );
     }
 
-    private static List<string> WarningsOf(Notes notes) => [.. notes.All.Select(notice => Problems.AsFields(notice).Message)];
+    private static List<string> WarningsOf(Notes notes) =>
+        [.. notes.All.Select(notice => Problems.AsFields(notice).Message)];
 
     private async Task<Accepted<Submitted>> SubmitAsync(HttpRequest request)
     {
         var form = await JobForm.ReadAsync(request);
         var options = Setting.ReadSearch(form.Given);
         InvalidJobException.Require(
-            form.Given("time-limit") is null || options.TimeLimit <= settings.MaxTimeLimit, $"The time limit is over this server's cap of {settings.MaxTimeLimit.TotalSeconds} seconds.");
+            form.Given("time-limit") is null || options.TimeLimit <= settings.MaxTimeLimit,
+            $"The time limit is over this server's cap of {settings.MaxTimeLimit.TotalSeconds} seconds."
+        );
         options = options with
         {
             TimeLimit = options.TimeLimit < settings.MaxTimeLimit ? options.TimeLimit : settings.MaxTimeLimit,
@@ -75,18 +104,26 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         var (submission, notes) = await InTurnAsync(request, () =>
         {
             var parts = form.File("parts") ?? throw new InvalidJobException("Send the parts list as 'parts'.");
-            var (job, notes) = JobReader.Read(new JobFiles(parts, form.File("stock")) { Words = form.File("words") }, form.Job);
+            var (job, notes) = JobReader.Read(
+                new JobFiles(parts, form.File("stock")) { Words = form.File("words") },
+                form.Job
+            );
             return (Submission.Of(job, options, parts.Name) with { Provenance = notes.Provenance }, notes);
         });
         await board.SubmitAsync(submission);
-        return TypedResults.Accepted($"/api/jobs/{submission.Job}", new Submitted(submission.Job, notes.Account, WarningsOf(notes), notes.Doubts.ConvertAll(Problems.AsFields)));
+        return TypedResults.Accepted(
+            $"/api/jobs/{submission.Job}",
+            new Submitted(submission.Job, notes.Account, WarningsOf(notes), notes.Doubts.ConvertAll(Problems.AsFields))
+        );
     }
 
     private async Task<IResult> PlanAsync(HttpRequest request, string id, string? format)
     {
         var job = await board.FindAsync(id);
         var accepted = request.Headers.Accept.ToString();
-        var chosen = format is null ? Array.Find(PlanFormat.All, kind => accepted.Contains(kind.MediaType)) ?? PlanFormat.All[0] : PlanFormat.Of(format);
+        var chosen = format is null
+            ? Array.Find(PlanFormat.All, kind => accepted.Contains(kind.MediaType)) ?? PlanFormat.All[0]
+            : PlanFormat.Of(format);
         return await InTurnAsync(request, () =>
         {
             var file = new MemoryStream();
@@ -98,7 +135,10 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         });
     }
 
-    private async IAsyncEnumerable<JobView> FollowAsync(TrackedJob job, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<JobView> FollowAsync(
+        TrackedJob job,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var sent = job.History();
         foreach (var view in sent)
@@ -106,7 +146,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             yield return view;
         }
 
-        for (var last = sent[^1]; !last.Ended && !stop.IsCancellationRequested;)
+        for (var last = sent[^1]; !last.Ended && !stop.IsCancellationRequested; )
         {
             await Task.Delay(EventInterval, cancellation);
             if (job.View is var view && view != last)
@@ -121,4 +161,10 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
 internal sealed record Submitted(string Id, List<string> Account, List<string> Warnings, List<NoticeView> Doubts);
 
 /// <summary>A list as it was read, under our own headings.</summary>
-internal sealed record ListView(string[] Columns, List<string[]> Rows, List<string> Account, List<string> Warnings, List<NoticeView> Doubts);
+internal sealed record ListView(
+    string[] Columns,
+    List<string[]> Rows,
+    List<string> Account,
+    List<string> Warnings,
+    List<NoticeView> Doubts
+);

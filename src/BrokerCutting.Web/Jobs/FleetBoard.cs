@@ -2,7 +2,9 @@ using BrokerCutting.Peers;
 
 namespace BrokerCutting.Web.Jobs;
 
-/// <summary>A peer that is alive: the job that it works on, if any, and the nodes that it expands in a second.</summary>
+/// <summary>
+/// A peer that is alive: the job that it works on, if any, and the nodes that it expands in a second.
+/// </summary>
 internal sealed record PeerView(string Id, string? Job, double Rate);
 
 /// <summary>A peer has "joined", "left" or been "lost".</summary>
@@ -40,7 +42,11 @@ internal sealed class FleetBoard(TimeProvider clock)
             var seconds = pace is null ? 0 : clock.GetElapsedTime(pace.At).TotalSeconds;
             if (!status.Leaving && (pace is null || seconds > 0.5))
             {
-                paces[status.Peer] = new Pace(clock.GetTimestamp(), status.Nodes, pace is null ? 0 : (status.Nodes - pace.Nodes) / seconds);
+                paces[status.Peer] = new Pace(
+                    clock.GetTimestamp(),
+                    status.Nodes,
+                    pace is null ? 0 : (status.Nodes - pace.Nodes) / seconds
+                );
                 Present();
             }
         }
@@ -50,7 +56,10 @@ internal sealed class FleetBoard(TimeProvider clock)
     {
         lock (paces)
         {
-            return new FleetView(Present().ConvertAll(peer => new PeerView(peer.Peer, peer.Job, Math.Round(paces[peer.Peer].Rate))), [.. changes]);
+            return new FleetView(
+                Present().ConvertAll(peer => new PeerView(peer.Peer, peer.Job, Math.Round(paces[peer.Peer].Rate))),
+                [.. changes]
+            );
         }
     }
 

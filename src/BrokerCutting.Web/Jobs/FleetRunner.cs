@@ -22,9 +22,11 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
         _ = FollowPeersAsync(stop);
     }
 
-    public Task SubmitAsync(Submission submission, CancellationToken stop) => PromptlyAsync(token => store.SubmitAsync(submission, JobStore.UsualKeep, token), stop);
+    public Task SubmitAsync(Submission submission, CancellationToken stop) =>
+        PromptlyAsync(token => store.SubmitAsync(submission, JobStore.UsualKeep, token), stop);
 
-    public Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop) => store.WatchAsync(job, watch, stop);
+    public Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop) =>
+        store.WatchAsync(job, watch, stop);
 
     public async Task<Ledger?> ReadAsync(string job, CancellationToken stop)
     {
@@ -33,7 +35,8 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
         return ledger;
     }
 
-    public Task CancelAsync(string job, CancellationToken stop) => PromptlyAsync(token => store.CancelAsync(job, token), stop);
+    public Task CancelAsync(string job, CancellationToken stop) =>
+        PromptlyAsync(token => store.CancelAsync(job, token), stop);
 
     private static async Task PromptlyAsync(Func<CancellationToken, Task> work, CancellationToken stop)
     {
@@ -45,7 +48,10 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
         }
         catch (OperationCanceledException)
         {
-            throw new RefusalException(StatusCodes.Status503ServiceUnavailable, "The broker does not answer. Try again shortly.");
+            throw new RefusalException(
+                StatusCodes.Status503ServiceUnavailable,
+                "The broker does not answer. Try again shortly."
+            );
         }
     }
 

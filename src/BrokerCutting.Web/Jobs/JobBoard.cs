@@ -26,8 +26,14 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
         {
             lock (jobs)
             {
-                _ = jobs.Values.Count(other => !other.View.Ended) < settings.MaxRunning ? Add(job)
-                    : throw new RefusalException(StatusCodes.Status429TooManyRequests, $"This server runs at most {Words.Count(settings.MaxRunning, "job")} at once. Try again shortly.");
+                _ =
+                    jobs.Values.Count(other => !other.View.Ended) < settings.MaxRunning
+                        ? Add(job)
+                        : throw new RefusalException(
+                            StatusCodes.Status429TooManyRequests,
+                            $"This server runs at most {Words.Count(settings.MaxRunning, "job")} at once. Try "
+                                + "again shortly."
+                        );
             }
 
             await runner.SubmitAsync(submission, stop);
@@ -44,7 +50,11 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
 
     /// <summary>The job, even if it was forgotten here, as long as the runner still has it.</summary>
     public async Task<TrackedJob> FindAsync(string id) =>
-        await DiscoverAsync(id) ?? throw new RefusalException(StatusCodes.Status404NotFound, $"There is no job {Words.Quote(id)}, or it is no longer kept.");
+        await DiscoverAsync(id)
+        ?? throw new RefusalException(
+            StatusCodes.Status404NotFound,
+            $"There is no job {Words.Quote(id)}, or it is no longer kept."
+        );
 
     public async Task<TrackedJob?> DiscoverAsync(string id)
     {
@@ -91,7 +101,9 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
     {
         lock (jobs)
         {
-            while (jobs.Count >= settings.MaxKept && jobs.Values.FirstOrDefault(other => other.View.Ended) is { } oldest)
+            while (
+                jobs.Count >= settings.MaxKept && jobs.Values.FirstOrDefault(other => other.View.Ended) is { } oldest
+            )
             {
                 jobs.Remove(oldest.View.Id);
             }
@@ -107,7 +119,11 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
         {
             // A log is read again from its start, which must not take the job back in time.
             var nodes = job.View.Nodes;
-            ledger = await runner.WatchAsync(job.View.Id, seen => (seen.Units.Nodes >= nodes ? job : null)?.Update(seen), stop);
+            ledger = await runner.WatchAsync(
+                job.View.Id,
+                seen => (seen.Units.Nodes >= nodes ? job : null)?.Update(seen),
+                stop
+            );
             if (ledger?.End is null)
             {
                 job.Fail("The job's log is gone.");

@@ -6,20 +6,32 @@ namespace BrokerCutting.Web.Jobs;
 /// <summary>Runs each job on threads of its own. Nothing outlasts the process.</summary>
 internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) : IRunner
 {
-    private readonly ConcurrentDictionary<string, (Submission Submission, CancellationTokenSource Cancellation)> running = [];
+    private readonly ConcurrentDictionary<
+        string,
+        (Submission Submission, CancellationTokenSource Cancellation)
+    > running = [];
 
     public Task StartAsync(JobBoard board, int most, CancellationToken stop) => Task.CompletedTask;
 
-    public Task SubmitAsync(Submission submission, CancellationToken stop) => Task.FromResult(running.TryAdd(submission.Job, (submission, new CancellationTokenSource())));
+    public Task SubmitAsync(Submission submission, CancellationToken stop) =>
+        Task.FromResult(running.TryAdd(submission.Job, (submission, new CancellationTokenSource())));
 
     public async Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop)
     {
         var (submission, cancellation) = running[job];
         using var stopping = stop.Register(cancellation.Cancel);
-        var settings = new PeerSettings { Observe = observe + (happening => fleet.Note((happening as StatusSent)?.Status)) };
+        var settings = new PeerSettings
+        {
+            Observe = observe + (happening => fleet.Note((happening as StatusSent)?.Status)),
+        };
         try
         {
-            return await Task.Factory.StartNew(() => LocalFleet.Run(submission, settings, watch, cancellation.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                () => LocalFleet.Run(submission, settings, watch, cancellation.Token),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         finally
         {
@@ -29,5 +41,6 @@ internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) 
 
     public Task<Ledger?> ReadAsync(string job, CancellationToken stop) => Task.FromResult<Ledger?>(null);
 
-    public Task CancelAsync(string job, CancellationToken stop) => running.TryGetValue(job, out var run) ? run.Cancellation.CancelAsync() : Task.CompletedTask;
+    public Task CancelAsync(string job, CancellationToken stop) =>
+        running.TryGetValue(job, out var run) ? run.Cancellation.CancelAsync() : Task.CompletedTask;
 }

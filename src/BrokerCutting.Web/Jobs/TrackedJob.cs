@@ -19,7 +19,20 @@ namespace BrokerCutting.Web.Jobs;
 /// <param name="Revision">Rises with each better plan; 0 while there is none.</param>
 /// <param name="Error">Why it failed.</param>
 internal sealed record JobView(
-    string Id, string Name, string Goal, string State, bool Ended, string Status, decimal Total, decimal Bound, double Gap, long Nodes, double Seconds, int Revision, string? Error);
+    string Id,
+    string Name,
+    string Goal,
+    string State,
+    bool Ended,
+    string Status,
+    decimal Total,
+    decimal Bound,
+    double Gap,
+    long Nodes,
+    double Seconds,
+    int Revision,
+    string? Error
+);
 
 /// <summary>A copy of a job's ledger that requests can read while the job runs.</summary>
 internal sealed class TrackedJob
@@ -54,8 +67,20 @@ internal sealed class TrackedJob
             best = ledger.Best;
             bound = ledger.Bound;
             View = new JobView(
-                submission.Job, submission.Name, Formats.Writing.Report.Name(submission.Spec.Goal), ledger.State, ledger.End is not null, Formats.Writing.Report.Name(progress.Status),
-                progress.Total, progress.Bound, progress.Gap, progress.Nodes, Math.Round(progress.Elapsed.TotalSeconds, 3), revision, ledger.End is { Reason: EndReason.Failed } end ? end.Detail : null);
+                submission.Job,
+                submission.Name,
+                Formats.Writing.Report.Name(submission.Spec.Goal),
+                ledger.State,
+                ledger.End is not null,
+                Formats.Writing.Report.Name(progress.Status),
+                progress.Total,
+                progress.Bound,
+                progress.Gap,
+                progress.Nodes,
+                Math.Round(progress.Elapsed.TotalSeconds, 3),
+                revision,
+                ledger.End is { Reason: EndReason.Failed } end ? end.Detail : null
+            );
             if (changed)
             {
                 history.Add(View);

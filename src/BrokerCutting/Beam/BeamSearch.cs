@@ -5,7 +5,12 @@ using BrokerCutting.Strips;
 namespace BrokerCutting.Beam;
 
 /// <summary>The paper's best-first beam search (SBS, figure 4) over every frame of a job.</summary>
-internal sealed class BeamSearch(Problem problem, int beamWidth, ISearchHost host, StripRanking ranking = StripRanking.PerPart) : ISearch
+internal sealed class BeamSearch(
+    Problem problem,
+    int beamWidth,
+    ISearchHost host,
+    StripRanking ranking = StripRanking.PerPart
+) : ISearch
 {
     private readonly Workspace workspace = new(host.Poll);
     private readonly Recent<FrameBeam> beams = new();
@@ -32,5 +37,10 @@ internal sealed class BeamSearch(Problem problem, int beamWidth, ISearchHost hos
     }
 
     private FrameBeam BeamFor(int group, int frame) =>
-        beams.Find(group, frame) ?? beams.Add(group, frame, new FrameBeam(SheetTask.Of(problem, group, frame), beamWidth, host, workspace, ranking));
+        beams.Find(group, frame)
+        ?? beams.Add(
+            group,
+            frame,
+            new FrameBeam(SheetTask.Of(problem, group, frame), beamWidth, host, workspace, ranking)
+        );
 }

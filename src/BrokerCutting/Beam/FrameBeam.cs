@@ -28,7 +28,13 @@ internal sealed class FrameBeam
     private readonly int[] scratch;
     private long[] evaluations = [];
 
-    public FrameBeam(SheetTask task, int beamWidth, ISearchHost host, Workspace workspace, StripRanking ranking = StripRanking.PerPart)
+    public FrameBeam(
+        SheetTask task,
+        int beamWidth,
+        ISearchHost host,
+        Workspace workspace,
+        StripRanking ranking = StripRanking.PerPart
+    )
     {
         this.task = task;
         this.beamWidth = beamWidth;
@@ -43,7 +49,10 @@ internal sealed class FrameBeam
 
     private StripList Strips => generator.Strips;
 
-    /// <summary>The initialization step: offers the plans of BLGP, of BFP and of the repaired bound, and returns the root's bound.</summary>
+    /// <summary>
+    /// The initialization step: offers the plans of BLGP, of BFP and of the repaired bound, and returns the root's
+    /// bound.
+    /// </summary>
     public long Start()
     {
         var width = task.Frame.Width;
@@ -113,7 +122,9 @@ internal sealed class FrameBeam
         }
     }
 
-    /// <summary>Section IV.E: strips and bounds for the residual demand. Returns whether the bounds are true ones.</summary>
+    /// <summary>
+    /// Section IV.E: strips and bounds for the residual demand. Returns whether the bounds are true ones.
+    /// </summary>
     private bool Refine(int width)
     {
         generator.Generate(width, residual);

@@ -4,7 +4,10 @@ using BrokerCutting.Strips;
 
 namespace BrokerCutting.Exact;
 
-/// <summary>Solves the relaxation of <see cref="StripProgram"/> over all strips, by adding those that <see cref="Pricer"/> finds to gain.</summary>
+/// <summary>
+/// Solves the relaxation of <see cref="StripProgram"/> over all strips, by adding those that <see cref="Pricer"/> finds
+/// to gain.
+/// </summary>
 internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
 {
     private const int StripsPerRound = 10;
@@ -33,7 +36,9 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
         }
     }
 
-    /// <summary>Moves to another node, and starts afresh from the last solution if the program has grown large.</summary>
+    /// <summary>
+    /// Moves to another node, and starts afresh from the last solution if the program has grown large.
+    /// </summary>
     public void Impose(TreeNode node)
     {
         if (Program.Strips.Count > MostStrips || Program.IsFull)
@@ -66,8 +71,7 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
             do
             {
                 Program.Relaxation.Solve();
-            }
-            while (Program.Relaxation.IsFeasible && Program.Separate());
+            } while (Program.Relaxation.IsFeasible && Program.Separate());
 
             if (Pricer.Price(Program) is not { } gainers)
             {
@@ -84,7 +88,9 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
         }
     }
 
-    /// <summary>A layout from the fractional solution: its strips, the most used first, repaired and completed as by BFP.</summary>
+    /// <summary>
+    /// A layout from the fractional solution: its strips, the most used first, repaired and completed as by BFP.
+    /// </summary>
     public StripList Round()
     {
         var layout = new StripList();
@@ -94,7 +100,13 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
         uses.Sort((a, b) => b.Times.CompareTo(a.Times));
         foreach (var (strip, times) in uses)
         {
-            for (var copy = 0; copy < Math.Max(1, Math.Round(times)) && strip.Width <= task.Frame.Width - layout.TotalWidth && demand[strip.Runs[0].Part] > 0; copy++)
+            for (
+                var copy = 0;
+                copy < Math.Max(1, Math.Round(times))
+                    && strip.Width <= task.Frame.Width - layout.TotalWidth
+                    && demand[strip.Runs[0].Part] > 0;
+                copy++
+            )
             {
                 filler.Place(layout, strip.Runs, strip.Width, demand);
             }

@@ -3,7 +3,10 @@ using BrokerCutting.Searches;
 
 namespace BrokerCutting.Exact;
 
-/// <summary>Turns a fractional solution into a plan: fixes its most used and widest strips, solves the program for what is left, and repeats.</summary>
+/// <summary>
+/// Turns a fractional solution into a plan: fixes its most used and widest strips, solves the program for what is left,
+/// and repeats.
+/// </summary>
 internal static class Dive
 {
     private const int Rounds = 6;
@@ -15,11 +18,15 @@ internal static class Dive
     {
         var strips = new List<Run[]>();
         long value = 0;
-        for (var last = start; ;)
+        for (var last = start; ; )
         {
             var width = last.Task.Frame.Width;
             var demand = (int[])last.Task.Demand.Clone();
-            foreach (var (strip, times) in last.Program.Support.OrderByDescending(use => (Math.Min(1, use.Times) + (0.2 * random.NextDouble())) * Math.Sqrt(use.Strip.Width)))
+            foreach (
+                var (strip, times) in last.Program.Support.OrderByDescending(use =>
+                    (Math.Min(1, use.Times) + (0.2 * random.NextDouble())) * Math.Sqrt(use.Strip.Width)
+                )
+            )
             {
                 for (var copy = 0; copy < Math.Max(1, (int)(times + 0.01)) && strip.FitsIn(width, demand); copy++)
                 {

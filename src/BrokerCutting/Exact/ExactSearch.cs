@@ -13,7 +13,9 @@ internal sealed class ExactSearch : ISearch
     private const long BeamWork = 2000;
     private const int FirstList = 2000;
 
-    /// <summary>Neighbourhood steps that may fail in a row: before the tree starts, and where the tree has given up.</summary>
+    /// <summary>
+    /// Neighbourhood steps that may fail in a row: before the tree starts, and where the tree has given up.
+    /// </summary>
     private const int FirstPatience = 12;
     private const int LastPatience = 200;
 
@@ -26,7 +28,9 @@ internal sealed class ExactSearch : ISearch
     private readonly Neighbourhood neighbourhood;
     private readonly Recent<FrameTree> trees = new();
 
-    /// <summary>The work that the heuristics are owed. They start in debt, so an easy proof never waits for them.</summary>
+    /// <summary>
+    /// The work that the heuristics are owed. They start in debt, so an easy proof never waits for them.
+    /// </summary>
     private double credit = -5000;
 
     /// <summary>Of that work, diving is owed this much more than neighbourhood search.</summary>
@@ -63,7 +67,13 @@ internal sealed class ExactSearch : ISearch
         {
             for (var frame = 0; frame < problem.Groups[group].Frames.Length; frame++)
             {
-                var (_, bound) = SheetSolver.Beam(SheetTask.Of(problem, group, frame), host.Best.Score, BeamWork, workspace, host.Offer);
+                var (_, bound) = SheetSolver.Beam(
+                    SheetTask.Of(problem, group, frame),
+                    host.Best.Score,
+                    BeamWork,
+                    workspace,
+                    host.Offer
+                );
                 host.Branch(new Node(bound, bound, TreeNode.Root(group, frame)));
             }
         }
@@ -78,7 +88,12 @@ internal sealed class ExactSearch : ISearch
     private void Grow(Node node, TreeNode data)
     {
         var before = workspace.Work;
-        var tree = trees.Find(data.Group, data.Frame) ?? trees.Add(data.Group, data.Frame, new FrameTree(SheetTask.Of(problem, data.Group, data.Frame), host, workspace, FirstList));
+        var tree = trees.Find(data.Group, data.Frame)
+            ?? trees.Add(
+                data.Group,
+                data.Frame,
+                new FrameTree(SheetTask.Of(problem, data.Group, data.Frame), host, workspace, FirstList)
+            );
         if (tree.Expand(node) is { } bound)
         {
             host.GiveUp(bound);
@@ -109,7 +124,9 @@ internal sealed class ExactSearch : ISearch
         }
     }
 
-    /// <summary>A node that is one step of neighbourhood search. Its data are the failures allowed, and those so far.</summary>
+    /// <summary>
+    /// A node that is one step of neighbourhood search. Its data are the failures allowed, and those so far.
+    /// </summary>
     private void Polish(Node node, int patience, int failures)
     {
         failures = neighbourhood.Step(Seed(node)) ? 0 : failures + 1;
@@ -123,8 +140,11 @@ internal sealed class ExactSearch : ISearch
         }
     }
 
-    /// <summary>The tree accounts for every layout, so this node needs only a bound that keeps it from being pruned.</summary>
-    private void BranchPolish(int patience, int failures) => host.Branch(new Node(host.Best.Score + 1, long.MaxValue, [patience, failures]));
+    /// <summary>
+    /// The tree accounts for every layout, so this node needs only a bound that keeps it from being pruned.
+    /// </summary>
+    private void BranchPolish(int patience, int failures) =>
+        host.Branch(new Node(host.Best.Score + 1, long.MaxValue, [patience, failures]));
 
     private int Seed(Node node) => node.Data.Aggregate((int)workspace.Work, (hash, number) => (31 * hash) + number);
 }

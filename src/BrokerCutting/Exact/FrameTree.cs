@@ -14,7 +14,9 @@ namespace BrokerCutting.Exact;
 /// <param name="firstList">The longest list at a node's first try. Each further try doubles it.</param>
 internal sealed class FrameTree(SheetTask task, ISearchHost host, Workspace workspace, int firstList)
 {
-    /// <summary>Column generation tails off, and a branch then lowers the bound sooner than more rounds would.</summary>
+    /// <summary>
+    /// Column generation tails off, and a branch then lowers the bound sooner than more rounds would.
+    /// </summary>
     private const int RoundsBeforeBranching = 40;
     private const int MostRounds = 400;
     private const int MostEffort = 12;
@@ -45,13 +47,18 @@ internal sealed class FrameTree(SheetTask task, ISearchHost host, Workspace work
             host.Offer(task.ToSolution(layout.TotalValue, layout.ToArray()));
         }
 
-        return bound <= host.Best.Score || TryBranch(limits, Program.FractionalStrips(), bound) ? null : Close(limits, bound);
+        return bound <= host.Best.Score || TryBranch(limits, Program.FractionalStrips(), bound)
+            ? null
+            : Close(limits, bound);
     }
 
     /// <summary>Looks for a plan near the last node's fractional solution.</summary>
     public void Dive(Random random) => Exact.Dive.Run(master, host, workspace, random);
 
-    /// <summary>Lists as wide a gap as the node's effort allows. What that does not settle is divided, or tried again with more effort.</summary>
+    /// <summary>
+    /// Lists as wide a gap as the node's effort allows. What that does not settle is divided, or tried again with more
+    /// effort.
+    /// </summary>
     private long? Close(TreeNode node, long bound)
     {
         var effort = Math.Clamp(node.Effort, 0, MostEffort);
@@ -64,7 +71,18 @@ internal sealed class FrameTree(SheetTask task, ISearchHost host, Workspace work
             strips = master.Pricer.List(Program, target, most);
         }
 
-        if (strips is not null && ListedProgram.Search(task, node, strips, target - 1, nodes: (long)firstList / 10 << (2 * effort), host, workspace))
+        if (
+            strips is not null
+            && ListedProgram.Search(
+                task,
+                node,
+                strips,
+                target - 1,
+                nodes: (long)firstList / 10 << (2 * effort),
+                host,
+                workspace
+            )
+        )
         {
             bound = Math.Min(bound, target - 1);
         }
@@ -80,7 +98,9 @@ internal sealed class FrameTree(SheetTask task, ISearchHost host, Workspace work
         }
 
         // Other nodes go first: a better plan from them narrows this one's gap.
-        host.Branch(new Node(bound, host.Best.Score + ((bound - host.Best.Score) >> (effort + 1)), node.WithEffort(effort + 1)));
+        host.Branch(
+            new Node(bound, host.Best.Score + ((bound - host.Best.Score) >> (effort + 1)), node.WithEffort(effort + 1))
+        );
         return null;
     }
 

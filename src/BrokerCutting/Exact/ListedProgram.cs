@@ -17,8 +17,18 @@ internal sealed class ListedProgram : IIntegerProblem
 
     public long Cutoff => Math.Max(floor, host.Best.Score);
 
-    /// <summary>Offers the best layouts worth over the floor. Returns whether it has seen all, within so many nodes.</summary>
-    public static bool Search(SheetTask task, TreeNode node, List<Strip> strips, long floor, long nodes, ISearchHost host, Workspace workspace)
+    /// <summary>
+    /// Offers the best layouts worth over the floor. Returns whether it has seen all, within so many nodes.
+    /// </summary>
+    public static bool Search(
+        SheetTask task,
+        TreeNode node,
+        List<Strip> strips,
+        long floor,
+        long nodes,
+        ISearchHost host,
+        Workspace workspace
+    )
     {
         var program = new StripProgram(task, workspace.NewProgram());
         foreach (var strip in strips)

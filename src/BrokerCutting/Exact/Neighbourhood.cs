@@ -32,7 +32,12 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         {
             // Strips of about the same width can trade parts.
             var centre = strips[0].Max(run => shapes.Width[run.Shape]);
-            Array.Sort(Array.ConvertAll(strips, strip => (1 + Math.Abs(strip.Max(run => shapes.Width[run.Shape]) - centre)) * (0.3 + random.NextDouble())), strips);
+            Array.Sort(
+                Array.ConvertAll(strips, strip =>
+                    (1 + Math.Abs(strip.Max(run => shapes.Width[run.Shape]) - centre)) * (0.3 + random.NextDouble())
+                ),
+                strips
+            );
         }
 
         var kept = strips[Math.Min(strips.Length - 1, random.Next(2 + ((int)size / 2), (int)size + 2))..];
@@ -64,7 +69,9 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         return better is not null;
     }
 
-    /// <summary>On a long list, only the freed parts and a sample of the others take part, the denser the likelier.</summary>
+    /// <summary>
+    /// On a long list, only the freed parts and a sample of the others take part, the denser the likelier.
+    /// </summary>
     private static void Thin(int[] demand, Span<Run[]> freed, SheetTask task, Random random)
     {
         var keys = new double[demand.Length];
@@ -72,7 +79,10 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         for (var part = 0; part < demand.Length; part++)
         {
             parts[part] = part;
-            keys[part] = demand[part] == 0 ? 0 : -(1 + (0.1 * random.NextDouble())) * task.Values[part] / task.Frame.Shapes.Area(2 * part);
+            keys[part] =
+                demand[part] == 0
+                    ? 0
+                    : -(1 + (0.1 * random.NextDouble())) * task.Values[part] / task.Frame.Shapes.Area(2 * part);
         }
 
         var spared = MostCandidates;

@@ -24,7 +24,9 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
     /// </summary>
     public Int128 Bound { get; private set; }
 
-    /// <summary>Returns the best strip of each leader that gains, the steepest first; null if the pass could not see all strips.</summary>
+    /// <summary>
+    /// Returns the best strip of each leader that gains, the steepest first; null if the pass could not see all strips.
+    /// </summary>
     public List<Strip>? Price(StripProgram program)
     {
         var frame = task.Frame;
@@ -49,7 +51,10 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
                 gainers.Add(new Gainer(new Strip([.. runs], task), (double)gain / width));
             }
         });
-        Bound = program.Relaxation.RowTotal + (Math.BigMul(steepest.Gain, frame.Width) / steepest.Width) + (steepest.Gain > 0 ? 1 : 0);
+        Bound =
+            program.Relaxation.RowTotal
+            + (Math.BigMul(steepest.Gain, frame.Width) / steepest.Width)
+            + (steepest.Gain > 0 ? 1 : 0);
         gainers.Sort((a, b) => b.Rate.CompareTo(a.Rate));
         return sweep.IsExact ? gainers.ConvertAll(gainer => gainer.Strip) : null;
     }
@@ -62,7 +67,7 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
     {
         var strips = new List<Strip>();
         var demand = (int[])task.Demand.Clone();
-        for (var (last, width) = (first, task.Frame.Width); last is not null && strips.Count < MostCompanions;)
+        for (var (last, width) = (first, task.Frame.Width); last is not null && strips.Count < MostCompanions; )
         {
             var copies = last.Runs.Min(run => demand[run.Part] / run.Count);
             Array.ForEach(last.Runs, run => demand[run.Part] -= copies * run.Count);
@@ -99,7 +104,13 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
         sweep.Run(task.Frame, task.Frame.Width, task.Demand, prices, byCopies, (in leader, followers) =>
         {
             runs.Clear();
-            Take(leader, followers.Count, followers.Capacity, program.Toll(task.Frame.Shapes.Width[leader.Tag]) - gap, followers);
+            Take(
+                leader,
+                followers.Count,
+                followers.Capacity,
+                program.Toll(task.Frame.Shapes.Width[leader.Tag]) - gap,
+                followers
+            );
         });
         return IsTooLong() || !sweep.IsExact ? null : strips;
 

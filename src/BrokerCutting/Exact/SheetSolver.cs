@@ -11,7 +11,13 @@ internal static class SheetSolver
     private const int FirstList = 200;
 
     /// <summary>Returns the best layout above the floor that a narrow beam finds, if any, and a bound.</summary>
-    public static (Solution? Best, long Bound) Beam(SheetTask task, long floor, long work, Workspace workspace, Action<Solution>? found = null)
+    public static (Solution? Best, long Bound) Beam(
+        SheetTask task,
+        long floor,
+        long work,
+        Workspace workspace,
+        Action<Solution>? found = null
+    )
     {
         var nested = new NestedSearch(floor, workspace) { Found = found };
         var beam = new FrameBeam(task, NarrowBeam, nested, workspace);

@@ -22,7 +22,8 @@ internal sealed class Strip : IEquatable<Strip>
 
     public long Value { get; }
 
-    public bool FitsIn(int width, int[] demand) => Width <= width && Array.TrueForAll(Runs, run => run.Count <= demand[run.Part]);
+    public bool FitsIn(int width, int[] demand) =>
+        Width <= width && Array.TrueForAll(Runs, run => run.Count <= demand[run.Part]);
 
     public int Copies(int part)
     {

@@ -105,7 +105,10 @@ internal sealed class StripProgram
         return true;
     }
 
-    /// <summary>Takes the columns that lose most out of play, since every pivot looks at all the others. Pricing can bring them back.</summary>
+    /// <summary>
+    /// Takes the columns that lose most out of play, since every pivot looks at all the others. Pricing can bring them
+    /// back.
+    /// </summary>
     public void RestColumns()
     {
         var keep = 60 + (3 * Relaxation.Rows / 2);
@@ -115,7 +118,14 @@ internal sealed class StripProgram
         }
 
         int[] ranked = [.. active];
-        Array.Sort(Array.ConvertAll(ranked, column => Relaxation.Value(column) > 0 ? double.NegativeInfinity : -(double)Relaxation.ReducedProfit(column) / Strips[column].Width), ranked);
+        Array.Sort(
+            Array.ConvertAll(ranked, column =>
+                Relaxation.Value(column) > 0
+                    ? double.NegativeInfinity
+                    : -(double)Relaxation.ReducedProfit(column) / Strips[column].Width
+            ),
+            ranked
+        );
         active.Clear();
         active.AddRange(ranked.AsSpan(0, keep));
         foreach (var column in ranked.AsSpan(keep))
@@ -133,7 +143,16 @@ internal sealed class StripProgram
         {
             var (tally, limits) = node[index];
             limited.Add(tally);
-            Relaxation.LimitRow(RowOf(tally), Natural(tally).Within(new Interval(limits.Least > 0 ? limits.Least : long.MinValue, limits.Most < int.MaxValue ? limits.Most : long.MaxValue)));
+            Relaxation.LimitRow(
+                RowOf(tally),
+                Natural(tally)
+                    .Within(
+                        new Interval(
+                            limits.Least > 0 ? limits.Least : long.MinValue,
+                            limits.Most < int.MaxValue ? limits.Most : long.MaxValue
+                        )
+                    )
+            );
         }
     }
 
@@ -153,7 +172,9 @@ internal sealed class StripProgram
         return stripRows[at < 0 ? ^1 : at].Row;
     }
 
-    /// <summary>Reads the last solution, and adds the demand rows that it breaks or, if there are none, the cuts.</summary>
+    /// <summary>
+    /// Reads the last solution, and adds the demand rows that it breaks or, if there are none, the cuts.
+    /// </summary>
     public bool Separate()
     {
         Support.Clear();
@@ -175,7 +196,11 @@ internal sealed class StripProgram
                 foreach (var run in use.Strip.Runs)
                 {
                     var demand = task.Demand[run.Part];
-                    if (activities[run.Part] > (demand / divisor) + (divisor == 1 ? IntegerSearch.Tolerance : 0.02) && (divisor == 1 || demand <= MostCopiesWithCuts) && !IsFull)
+                    if (
+                        activities[run.Part] > (demand / divisor) + (divisor == 1 ? IntegerSearch.Tolerance : 0.02)
+                        && (divisor == 1 || demand <= MostCopiesWithCuts)
+                        && !IsFull
+                    )
                     {
                         RowOf(run.Part, divisor);
                     }
@@ -292,7 +317,12 @@ internal sealed class StripProgram
         var at = rows.FindIndex(row => row.Divisor == divisor);
         if (at < 0)
         {
-            rows.Add(new PartRow(divisor, AddRow(strip => strip.Copies(part) / divisor, Interval.AtMost(task.Demand[part] / divisor))));
+            rows.Add(
+                new PartRow(
+                    divisor,
+                    AddRow(strip => strip.Copies(part) / divisor, Interval.AtMost(task.Demand[part] / divisor))
+                )
+            );
         }
 
         return rows[at < 0 ? ^1 : at].Row;

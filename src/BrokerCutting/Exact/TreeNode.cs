@@ -30,7 +30,10 @@ internal readonly struct TreeNode(int[] data)
     public int Count => (data.Length - Header) / 3;
 
     public (Tally Tally, Interval Limits) this[int index] =>
-        (new Tally(data[Header + (3 * index)]), new Interval(data[Header + (3 * index) + 1], data[Header + (3 * index) + 2]));
+        (
+            new Tally(data[Header + (3 * index)]),
+            new Interval(data[Header + (3 * index) + 1], data[Header + (3 * index) + 2])
+        );
 
     public static int[] Root(int group, int frame) => [group, frame, 0];
 

@@ -25,7 +25,10 @@ internal sealed unsafe class DenseKnapsack<T> : Knapsack
         var needed = ((height + 1) * (cells + Kernel.Block)) + CacheLine;
         if (pinned.Length < needed)
         {
-            pinned = GC.AllocateUninitializedArray<T>(Math.Min(needed + (needed / 4), Math.Max(needed, MaxBytes / sizeof(T))), pinned: true);
+            pinned = GC.AllocateUninitializedArray<T>(
+                Math.Min(needed + (needed / 4), Math.Max(needed, MaxBytes / sizeof(T))),
+                pinned: true
+            );
             table = (T*)(((nint)Unsafe.AsPointer(ref pinned[0]) + CacheLine - 1) & -CacheLine);
         }
 
@@ -45,7 +48,9 @@ internal sealed unsafe class DenseKnapsack<T> : Knapsack
             return;
         }
 
-        T* previous = table + rows[Count], next = Open(Count + 1, rows[Count] + cells + Kernel.Block), keep = previous;
+        T* previous = table + rows[Count],
+            next = Open(Count + 1, rows[Count] + cells + Kernel.Block),
+            keep = previous;
         if (item.ByCopies is null)
         {
             // Lots of 1, 2, 4 … copies and the rest add up to every count.

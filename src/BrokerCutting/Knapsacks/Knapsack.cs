@@ -24,7 +24,9 @@ internal abstract class Knapsack
 
     public ref readonly Item this[int index] => ref items[index];
 
-    /// <summary>An empty knapsack of the kind that suits the task, which is <paramref name="spare"/> if that does.</summary>
+    /// <summary>
+    /// An empty knapsack of the kind that suits the task, which is <paramref name="spare"/> if that does.
+    /// </summary>
     /// <param name="spare">A knapsack that is no longer needed.</param>
     /// <param name="capacity">The room.</param>
     /// <param name="height">The most items that will be on the stack.</param>
@@ -33,7 +35,8 @@ internal abstract class Knapsack
     {
         var narrow = ceiling <= int.MaxValue;
         var dense = capacity <= LongestDenseRow && (capacity + 64L) * (height + 1) * (narrow ? 4 : 8) <= MaxBytes;
-        Knapsack knapsack = !dense ? spare as SparseKnapsack ?? new()
+        Knapsack knapsack =
+            !dense ? spare as SparseKnapsack ?? new()
             : narrow ? spare as DenseKnapsack<int> ?? new()
             : spare as DenseKnapsack<long> ?? new();
         knapsack.Reset(capacity, height);
@@ -68,14 +71,16 @@ internal abstract class Knapsack
 
     public long Best(int room) => Best(Count, room);
 
-    /// <summary>Lists a best packing of the room, by tag, latest item first. If packings were dropped, it may beat the table.</summary>
+    /// <summary>
+    /// Lists a best packing of the room, by tag, latest item first. If packings were dropped, it may beat the table.
+    /// </summary>
     public void Trace(int room, List<Run> packing)
     {
         var height = Count;
-        for (var worth = Best(height, room); worth > 0;)
+        for (var worth = Best(height, room); worth > 0; )
         {
             // The lowest row that reaches the worth is the first that needs its own item.
-            for (var low = 0; height - low > 1;)
+            for (var low = 0; height - low > 1; )
             {
                 var middle = (low + height) / 2;
                 (low, height) = Best(middle, room) >= worth ? (low, middle) : (middle, height);

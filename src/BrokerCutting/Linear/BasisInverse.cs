@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace BrokerCutting.Linear;
 
-/// <summary>The inverse of a simplex basis, written out in full. For a few hundred rows that beats any factorization.</summary>
+/// <summary>
+/// The inverse of a simplex basis, written out in full. For a few hundred rows that beats any factorization.
+/// </summary>
 internal sealed class BasisInverse
 {
     private const double Negligible = 1e-13;
@@ -21,7 +23,9 @@ internal sealed class BasisInverse
         var index = 0;
         for (; index <= source.Length - Vector<double>.Count; index += Vector<double>.Count)
         {
-            (new Vector<double>(target[index..]) + (new Vector<double>(source[index..]) * factor)).CopyTo(target[index..]);
+            (new Vector<double>(target[index..]) + (new Vector<double>(source[index..]) * factor)).CopyTo(
+                target[index..]
+            );
         }
 
         for (; index < source.Length; index++)

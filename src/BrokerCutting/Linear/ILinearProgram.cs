@@ -16,7 +16,9 @@ internal interface ILinearProgram
 
     void LimitColumn(int column, double least, double most);
 
-    /// <summary>Returns false if it finds no solution. The duals then are a direction that shows why, as in Farkas's lemma.</summary>
+    /// <summary>
+    /// Returns false if it finds no solution. The duals then are a direction that shows why, as in Farkas's lemma.
+    /// </summary>
     bool Solve();
 
     double Value(int column);

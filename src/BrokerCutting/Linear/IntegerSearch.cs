@@ -9,7 +9,9 @@ internal interface IIntegerProblem
     /// <summary>Adds rows that the last solution breaks. Returns whether there were any.</summary>
     bool Separate();
 
-    /// <summary>A row of whole coefficients whose activity is fractional, and better to branch on than a column.</summary>
+    /// <summary>
+    /// A row of whole coefficients whose activity is fractional, and better to branch on than a column.
+    /// </summary>
     (int Row, double Activity)? FindFractionalRow();
 
     /// <summary>How much it matters to settle a column.</summary>
@@ -52,8 +54,7 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
         {
             relaxation.Solve();
             slack = Bound(count) - Math.BigMul(problem.Cutoff + 1, relaxation.Scale);
-        }
-        while (slack >= 0 && relaxation.IsFeasible && problem.Separate());
+        } while (slack >= 0 && relaxation.IsFeasible && problem.Separate());
 
         if (slack < 0)
         {
@@ -159,12 +160,22 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
         foreach (var column in live.AsSpan(0, count))
         {
             var limits = relaxation.ColumnLimits(column);
-            var value = Math.Clamp(relaxation.Value(column) is var real && double.IsFinite(real) ? real : 0, limits.Least, limits.Most);
+            var value = Math.Clamp(
+                relaxation.Value(column) is var real && double.IsFinite(real) ? real : 0,
+                limits.Least,
+                limits.Most
+            );
             var fraction = value - Math.Floor(value);
-            var score = value > Tolerance && IsFractional(value) ? 1 + (problem.Weight(column) * Math.Min(fraction, 1 - fraction)) : value / (value + 1);
+            var score =
+                value > Tolerance && IsFractional(value)
+                    ? 1 + (problem.Weight(column) * Math.Min(fraction, 1 - fraction))
+                    : value / (value + 1);
             if (score > best && limits.Least < limits.Most)
             {
-                choice = (column, Math.Clamp(IsFractional(value) ? value : value - 0.5, limits.Least, limits.Most - 0.5));
+                choice = (
+                    column,
+                    Math.Clamp(IsFractional(value) ? value : value - 0.5, limits.Least, limits.Most - 0.5)
+                );
                 best = score;
             }
 

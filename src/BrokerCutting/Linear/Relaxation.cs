@@ -24,7 +24,9 @@ internal readonly record struct Term(int Index, int Value);
 /// </summary>
 /// <param name="program">An empty program.</param>
 /// <param name="magnitude">About the largest objective value, by which the solver's profits are divided.</param>
-/// <param name="mostTerms">No column, present or future, has coefficients that add up to more, each over its row's size.</param>
+/// <param name="mostTerms">
+/// No column, present or future, has coefficients that add up to more, each over its row's size.
+/// </param>
 internal sealed class Relaxation(ILinearProgram program, long magnitude, long mostTerms)
 {
     private const double Headroom = 1L << 60;
@@ -46,7 +48,9 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
     /// <summary>Σ y·limit.</summary>
     public Int128 RowTotal { get; private set; }
 
-    /// <summary>False if the values are so large that multipliers do not fit in 64 bits. Bounds are then valid but useless.</summary>
+    /// <summary>
+    /// False if the values are so large that multipliers do not fit in 64 bits. Bounds are then valid but useless.
+    /// </summary>
     public bool HasRoom => Room >= 1;
 
     /// <summary>Whether the last solve found values.</summary>
@@ -75,7 +79,13 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
 
     public void AddColumn(long profit, Term[] entries)
     {
-        program.AddColumn((double)profit / magnitude, Array.ConvertAll(entries, entry => new Coefficient(entry.Index, (double)entry.Value / rows[entry.Index].Size)));
+        program.AddColumn(
+            (double)profit / magnitude,
+            Array.ConvertAll(entries, entry => new Coefficient(
+                entry.Index,
+                (double)entry.Value / rows[entry.Index].Size
+            ))
+        );
         columns.Add(new Column(profit, entries));
     }
 
@@ -174,11 +184,18 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
         return value;
     }
 
-    private static double Real(long limit) => limit == long.MaxValue ? double.PositiveInfinity : limit == long.MinValue ? double.NegativeInfinity : limit;
+    private static double Real(long limit) =>
+        limit == long.MaxValue ? double.PositiveInfinity
+        : limit == long.MinValue ? double.NegativeInfinity
+        : limit;
 
     /// <summary>The solver's dual, or 0 if that would lean on a limit that the row does not have.</summary>
     private double SignedDual(int row) =>
-        program.Dual(row) is var dual && double.IsFinite(dual) && (dual > 0 ? rows[row].Limits.Most != long.MaxValue : rows[row].Limits.Least != long.MinValue) ? dual : 0;
+        program.Dual(row) is var dual
+        && double.IsFinite(dual)
+        && (dual > 0 ? rows[row].Limits.Most != long.MaxValue : rows[row].Limits.Least != long.MinValue)
+            ? dual
+            : 0;
 
     private sealed class Row(int size)
     {

@@ -38,7 +38,9 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         }
 
         inverse.Extend(inBasis);
-        rows.Add(new Variable(0, [new Coefficient(rows.Count, -1)], double.NegativeInfinity) { Position = basis.Count });
+        rows.Add(
+            new Variable(0, [new Coefficient(rows.Count, -1)], double.NegativeInfinity) { Position = basis.Count }
+        );
         basis.Add(rows[^1]);
         if (duals.Length < rows.Count)
         {
@@ -47,11 +49,13 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         }
     }
 
-    public void AddColumn(double profit, ReadOnlySpan<Coefficient> entries) => columns.Add(new Variable(profit, entries.ToArray(), 0));
+    public void AddColumn(double profit, ReadOnlySpan<Coefficient> entries) =>
+        columns.Add(new Variable(profit, entries.ToArray(), 0));
 
     public void LimitRow(int row, double least, double most) => (rows[row].Least, rows[row].Most) = (least, most);
 
-    public void LimitColumn(int column, double least, double most) => (columns[column].Least, columns[column].Most) = (least, most);
+    public void LimitColumn(int column, double least, double most) =>
+        (columns[column].Least, columns[column].Most) = (least, most);
 
     public double Value(int column) => columns[column].Value;
 
@@ -96,7 +100,9 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         return true;
     }
 
-    /// <summary>Puts each variable outside the basis on a limit: the one that its reduced profit asks for, if it has that.</summary>
+    /// <summary>
+    /// Puts each variable outside the basis on a limit: the one that its reduced profit asks for, if it has that.
+    /// </summary>
     private void Settle(List<Variable> variables)
     {
         foreach (var variable in CollectionsMarshal.AsSpan(variables))
@@ -111,7 +117,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             variable.Weight = 1;
             var gain = variable.ReducedProfit = variable.Profit - variable.Times(duals);
             var high = Math.Abs(gain) > Optimality ? gain > 0 : variable.Value >= variable.Most;
-            variable.Value = double.IsFinite(variable.Most) && (high || !double.IsFinite(variable.Least)) ? variable.Most
+            variable.Value =
+                double.IsFinite(variable.Most) && (high || !double.IsFinite(variable.Least)) ? variable.Most
                 : double.IsFinite(variable.Least) ? variable.Least
                 : variable.Value;
         }
@@ -124,7 +131,11 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         {
             foreach (var variable in CollectionsMarshal.AsSpan(variables))
             {
-                for (var entry = 0; variable.Position < 0 && variable.Value != 0 && entry < variable.Entries.Length; entry++)
+                for (
+                    var entry = 0;
+                    variable.Position < 0 && variable.Value != 0 && entry < variable.Entries.Length;
+                    entry++
+                )
                 {
                     sums[variable.Entries[entry].Index] -= variable.Entries[entry].Value * variable.Value;
                 }
@@ -159,7 +170,9 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         }
     }
 
-    /// <summary>The dual method. A variable that would improve the objective counts as neutral until the primal method's turn.</summary>
+    /// <summary>
+    /// The dual method. A variable that would improve the objective counts as neutral until the primal method's turn.
+    /// </summary>
     private bool MendLimits(int steps)
     {
         for (; steps > 0 && MostViolated() is { } leaving; steps--)
@@ -174,7 +187,8 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             {
                 if (Math.Abs(variable.Pivot) > SmallestPivot && variable.CanMove(sign * variable.Pivot))
                 {
-                    variable.ReducedProfit = variable.ReducedProfit * sign * variable.Pivot > 0 ? 0 : variable.ReducedProfit;
+                    variable.ReducedProfit =
+                        variable.ReducedProfit * sign * variable.Pivot > 0 ? 0 : variable.ReducedProfit;
                     var ratio = (Math.Abs(variable.ReducedProfit) + Optimality) / Math.Abs(variable.Pivot);
                     longest = ratio < longest ? ratio : longest;
                 }
@@ -185,7 +199,11 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             foreach (var variable in CollectionsMarshal.AsSpan(movable))
             {
                 var size = Math.Abs(variable.Pivot);
-                if (size > largest && Math.Abs(variable.ReducedProfit) <= longest * size && variable.CanMove(sign * variable.Pivot))
+                if (
+                    size > largest
+                    && Math.Abs(variable.ReducedProfit) <= longest * size
+                    && variable.CanMove(sign * variable.Pivot)
+                )
                 {
                     entering = variable;
                     largest = size;
@@ -195,7 +213,11 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             if (entering is null)
             {
                 Array.Clear(duals);
-                BasisInverse.AddMultiple(duals, -sign / Math.Sqrt(inverse.SquaredNorm(leaving.Position)), inverse[leaving.Position]);
+                BasisInverse.AddMultiple(
+                    duals,
+                    -sign / Math.Sqrt(inverse.SquaredNorm(leaving.Position)),
+                    inverse[leaving.Position]
+                );
                 return false;
             }
 
@@ -213,8 +235,13 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         double score = 0;
         foreach (var variable in CollectionsMarshal.AsSpan(basis))
         {
-            var excess = variable.Value < variable.Least ? variable.Least - variable.Value : variable.Value - variable.Most;
-            if (excess > Feasibility && excess * excess / inverse.SquaredNorm(variable.Position) is var steepness && steepness > score)
+            var excess =
+                variable.Value < variable.Least ? variable.Least - variable.Value : variable.Value - variable.Most;
+            if (
+                excess > Feasibility
+                && excess * excess / inverse.SquaredNorm(variable.Position) is var steepness
+                && steepness > score
+            )
             {
                 worst = variable;
                 score = steepness;
@@ -278,7 +305,12 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         foreach (var variable in CollectionsMarshal.AsSpan(movable))
         {
             var gain = variable.ReducedProfit;
-            if (gain * gain > score * variable.Weight && Math.Abs(gain) > Optimality && variable.Position < 0 && variable.CanMove(gain))
+            if (
+                gain * gain > score * variable.Weight
+                && Math.Abs(gain) > Optimality
+                && variable.Position < 0
+                && variable.CanMove(gain)
+            )
             {
                 best = variable;
                 score = gain * gain / variable.Weight;
@@ -291,7 +323,11 @@ internal sealed class Simplex(Action poll) : ILinearProgram
     /// <summary>How far a basic variable is from the limit that it approaches as the entering one moves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Room(Variable basic, int sign) =>
-        (sign * direction[basic.Position] > 0 ? basic.Value - basic.Least : basic.Most - basic.Value) is var room and > 0 ? room : 0;
+        (sign * direction[basic.Position] > 0 ? basic.Value - basic.Least : basic.Most - basic.Value)
+            is var room
+                and > 0
+            ? room
+            : 0;
 
     private void ComputePivotRow(int position)
     {
@@ -334,10 +370,14 @@ internal sealed class Simplex(Action poll) : ILinearProgram
         poll();
     }
 
-    /// <summary>Builds the inverse anew, to shed rounding errors. A column that has become dependent stays out.</summary>
+    /// <summary>
+    /// Builds the inverse anew, to shed rounding errors. A column that has become dependent stays out.
+    /// </summary>
     private void Refresh()
     {
-        var wanted = basis.FindAll(variable => variable.Entries is not [{ Value: -1 } only] || rows[only.Index] != variable);
+        var wanted = basis.FindAll(variable =>
+            variable.Entries is not [{ Value: -1 } only] || rows[only.Index] != variable
+        );
         var replaceable = Array.ConvertAll(rows.ToArray(), row => row.Position < 0);
         wanted.ForEach(column => column.Position = -1);
         inverse.Reset();
@@ -354,7 +394,10 @@ internal sealed class Simplex(Action poll) : ILinearProgram
             var largest = SmallestPivot;
             for (var row = 0; row < rows.Count; row++)
             {
-                (best, largest) = replaceable[row] && Math.Abs(direction[row]) > largest ? (row, Math.Abs(direction[row])) : (best, largest);
+                (best, largest) =
+                    replaceable[row] && Math.Abs(direction[row]) > largest
+                        ? (row, Math.Abs(direction[row]))
+                        : (best, largest);
             }
 
             if (best >= 0)

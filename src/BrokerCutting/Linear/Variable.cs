@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace BrokerCutting.Linear;
 
-/// <summary>A column of the simplex method. Each row has one too, which stands for its activity: a·x − activity = 0.</summary>
+/// <summary>
+/// A column of the simplex method. Each row has one too, which stands for its activity: a·x − activity = 0.
+/// </summary>
 internal sealed class Variable(double profit, Coefficient[] entries, double least)
 {
     // Fields, since the simplex loops run before the compiler has had time to inline properties.

@@ -6,9 +6,7 @@ public class InvalidJobException : Exception
     /// <summary>Creates the exception.</summary>
     /// <param name="message">The cause, fit to show to a user.</param>
     public InvalidJobException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     internal static void Require([System.Diagnostics.CodeAnalysis.DoesNotReturnIf(false)] bool holds, string cause)
     {

@@ -19,9 +19,18 @@ internal static class Limits
 
     public static void Check(Job job)
     {
-        Require(job.Parts.Count is >= 1 and <= PartTypes, $"A job takes 1 to {PartTypes} part types, not {job.Parts.Count}.");
-        Require(job.Stock.Count is >= 1 and <= StockTypes, $"A job takes 1 to {StockTypes} sheet sizes, not {job.Stock.Count}.");
-        Require(job is { Goal: Goal.Value or Goal.Order, FirstCut: >= FirstCut.Best and <= FirstCut.Vertical }, "The goal or the first cut is unknown.");
+        Require(
+            job.Parts.Count is >= 1 and <= PartTypes,
+            $"A job takes 1 to {PartTypes} part types, not {job.Parts.Count}."
+        );
+        Require(
+            job.Stock.Count is >= 1 and <= StockTypes,
+            $"A job takes 1 to {StockTypes} sheet sizes, not {job.Stock.Count}."
+        );
+        Require(
+            job is { Goal: Goal.Value or Goal.Order, FirstCut: >= FirstCut.Best and <= FirstCut.Vertical },
+            "The goal or the first cut is unknown."
+        );
         Require(IsMargin(job.Kerf), $"The kerf must be from 0 to {Size}, with at most {Decimals} decimals.");
 
         var ids = new HashSet<string>();
@@ -30,7 +39,12 @@ internal static class Limits
             CheckRectangle("Part", part.Id, part.Length, part.Width, ids);
             Check(part.Demand is >= 1 and <= Demand, "Part", part.Id, "its demand must be from 1 to 1000000");
             Check(part.Value is >= 0 and <= Worth, "Part", part.Id, "its value must be from 0 to 10^18");
-            Check(part.Name.Length <= TextLength && part.Material.Name.Length <= TextLength, "Part", part.Id, "its name or material is over 200 characters long");
+            Check(
+                part.Name.Length <= TextLength && part.Material.Name.Length <= TextLength,
+                "Part",
+                part.Id,
+                "its name or material is over 200 characters long"
+            );
         }
 
         ids.Clear();
@@ -40,7 +54,12 @@ internal static class Limits
             CheckRectangle("Sheet", sheet.Id, sheet.Length, sheet.Width, ids);
             Check(sheet.Quantity is null or >= 0, "Sheet", sheet.Id, "its quantity must not be negative");
             Check(sheet.Cost is >= 0 and <= Worth, "Sheet", sheet.Id, "its cost must be from 0 to 10^18");
-            Check(IsMargin(trim.Left) && IsMargin(trim.Right) && IsMargin(trim.Bottom) && IsMargin(trim.Top), "Sheet", sheet.Id, "a trim must be from 0 to 10^9, with at most 9 decimals");
+            Check(
+                IsMargin(trim.Left) && IsMargin(trim.Right) && IsMargin(trim.Bottom) && IsMargin(trim.Top),
+                "Sheet",
+                sheet.Id,
+                "a trim must be from 0 to 10^9, with at most 9 decimals"
+            );
         }
     }
 
@@ -48,7 +67,12 @@ internal static class Limits
     {
         Check(id.Length is >= 1 and <= TextLength, kind, id, "its id must have 1 to 200 characters");
         Check(ids.Add(id), kind, id, "its id is used twice");
-        Check(length > 0 && width > 0 && IsMargin(length) && IsMargin(width), kind, id, "its sizes must be above 0 and at most 10^9, with at most 9 decimals");
+        Check(
+            length > 0 && width > 0 && IsMargin(length) && IsMargin(width),
+            kind,
+            id,
+            "its sizes must be above 0 and at most 10^9, with at most 9 decimals"
+        );
     }
 
     private static bool IsMargin(decimal size) => size is >= 0 and <= Size && decimal.Round(size, Decimals) == size;

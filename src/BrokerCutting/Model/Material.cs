@@ -12,7 +12,9 @@ public sealed record Material(string Name, decimal? Thickness = null)
 
     /// <inheritdoc/>
     public bool Equals(Material? other) =>
-        other is not null && Thickness == other.Thickness && Name.Equals(other.Name, StringComparison.OrdinalIgnoreCase);
+        other is not null
+        && Thickness == other.Thickness
+        && Name.Equals(other.Name, StringComparison.OrdinalIgnoreCase);
 
     /// <inheritdoc/>
     public override int GetHashCode() => StringComparer.OrdinalIgnoreCase.GetHashCode(Name) ^ Thickness.GetHashCode();

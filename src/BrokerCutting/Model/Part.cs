@@ -12,7 +12,11 @@ public sealed record Part(string Id, decimal Length, decimal Width)
     public int Demand { get; init; } = 1;
 
     /// <summary>What one copy is worth (the paper's c), zero or more. The default is its area.</summary>
-    public decimal Value { get => value ?? (Length * Width); init => this.value = value; }
+    public decimal Value
+    {
+        get => value ?? (Length * Width);
+        init => this.value = value;
+    }
 
     /// <summary>Whether the part may be turned by a right angle. The default is false.</summary>
     public bool CanRotate { get; init; }

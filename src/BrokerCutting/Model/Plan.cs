@@ -29,7 +29,13 @@ public enum PlanStatus
 /// <param name="FirstCut">Horizontal or vertical.</param>
 /// <param name="Placements">The parts on the sheet.</param>
 public sealed record Layout(
-    string Stock, decimal Length, decimal Width, int Count, FirstCut FirstCut, IReadOnlyList<Placement> Placements);
+    string Stock,
+    decimal Length,
+    decimal Width,
+    int Count,
+    FirstCut FirstCut,
+    IReadOnlyList<Placement> Placements
+);
 
 /// <summary>One copy of a part, measured from the untrimmed sheet's corner.</summary>
 /// <param name="Part">The part's id.</param>

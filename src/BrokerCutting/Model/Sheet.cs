@@ -12,7 +12,11 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
     public Trim Trim { get; init; } = new(0);
 
     /// <summary>What one sheet costs an order, zero or more. The default is its area.</summary>
-    public decimal Cost { get => cost ?? (Length * Width); init => cost = value; }
+    public decimal Cost
+    {
+        get => cost ?? (Length * Width);
+        init => cost = value;
+    }
 
     /// <summary>How many are in stock. The default, null, is any number.</summary>
     public int? Quantity { get; init; }
@@ -32,7 +36,5 @@ public sealed record Trim(decimal Left, decimal Right, decimal Bottom, decimal T
     /// <summary>The same margin on all four edges.</summary>
     /// <param name="all">The margin.</param>
     public Trim(decimal all)
-        : this(all, all, all, all)
-    {
-    }
+        : this(all, all, all, all) { }
 }

@@ -61,7 +61,10 @@ internal sealed class Absorption
     private void Repack(int index, Workspace workspace, Random random)
     {
         var old = sheets[index];
-        var frame = random.GetItems<int>([.. Enumerable.Range(0, task.Frames.Length).Where(frame => task.Frames[frame].Stock == old.Stock)], 1)[0];
+        var frame = random.GetItems<int>(
+            [.. Enumerable.Range(0, task.Frames.Length).Where(frame => task.Frames[frame].Stock == old.Stock)],
+            1
+        )[0];
         var demand = (int[])loose.Clone();
         var values = new long[loose.Length];
         Array.ForEach(old.Counts, count => demand[count.Index] += count.Value);
@@ -75,7 +78,15 @@ internal sealed class Absorption
             }
         }
 
-        if (Recipe.Of(task, SheetSolver.Beam(task.RoughlyOnSheet(frame, values, demand), old.Worth(values), RepackWork, workspace).Best) is { } better)
+        if (
+            Recipe.Of(
+                task,
+                SheetSolver
+                    .Beam(task.RoughlyOnSheet(frame, values, demand), old.Worth(values), RepackWork, workspace)
+                    .Best
+            ) is
+            { } better
+        )
         {
             sheets[index] = better;
             Array.ForEach(better.Counts, count => demand[count.Index] -= count.Value);

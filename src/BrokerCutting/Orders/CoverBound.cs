@@ -22,29 +22,43 @@ internal sealed class CoverBound
         best = offers.Aggregate(BigInteger.Zero, (sum, offer) => sum + (offer.Cost * offer.Count));
     }
 
-    public static long ByArea(OrderTask task) => Of(task, task.Areas, frame => (long)task.Frames[frame].Length * task.Frames[frame].Width);
+    public static long ByArea(OrderTask task) =>
+        Of(task, task.Areas, frame => (long)task.Frames[frame].Length * task.Frames[frame].Width);
 
     /// <param name="task">The order.</param>
     /// <param name="prices">The price of each part.</param>
     /// <param name="ceiling">For a frame, a bound on the worth of its layouts.</param>
     public static long Of(OrderTask task, long[] prices, Func<int, long> ceiling)
     {
-        var worth = task.Demand.Select((copies, part) => copies * (BigInteger)prices[part]).Aggregate(BigInteger.Zero, BigInteger.Add);
+        var worth = task
+            .Demand.Select((copies, part) => copies * (BigInteger)prices[part])
+            .Aggregate(BigInteger.Zero, BigInteger.Add);
         var pieces = task.Demand.Sum();
         var cover = new CoverBound([
-            .. task.FramesInStock.GroupBy(frame => task.Frames[frame].Stock)
-                .Select(frames => new Offer(task.Costs[frames.Key], frames.Max(ceiling), Math.Min(pieces, task.Stock[frames.Key])))
+            .. task
+                .FramesInStock.GroupBy(frame => task.Frames[frame].Stock)
+                .Select(frames => new Offer(
+                    task.Costs[frames.Key],
+                    frames.Max(ceiling),
+                    Math.Min(pieces, task.Stock[frames.Key])
+                ))
                 .Where(offer => offer.Worth > 0),
         ]);
 
         // If the stock cannot cover the order, no plan is complete, and any bound holds.
         var relaxed = cover.Relaxed(0, worth);
-        return (long)(relaxed is null ? 0 : cover.Search(0, worth, 0) ? cover.best : relaxed.Value);
+        return (long)(
+            relaxed is null ? 0
+            : cover.Search(0, worth, 0) ? cover.best
+            : relaxed.Value
+        );
     }
 
     private static BigInteger DivideUp(BigInteger dividend, BigInteger divisor) => (dividend + divisor - 1) / divisor;
 
-    /// <summary>The least cost from an offer on if a fraction of a sheet could be bought; null if they do not suffice.</summary>
+    /// <summary>
+    /// The least cost from an offer on if a fraction of a sheet could be bought; null if they do not suffice.
+    /// </summary>
     private BigInteger? Relaxed(int first, BigInteger worth)
     {
         BigInteger cost = 0;

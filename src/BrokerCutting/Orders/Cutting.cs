@@ -2,7 +2,9 @@ using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Orders;
 
-/// <summary>A plan in the making: the layouts chosen so far, with equal ones merged, and what remains to be done.</summary>
+/// <summary>
+/// A plan in the making: the layouts chosen so far, with equal ones merged, and what remains to be done.
+/// </summary>
 internal sealed class Cutting(OrderTask task)
 {
     public OrderTask Rest { get; } = task with { Demand = [.. task.Demand], Stock = [.. task.Stock] };
@@ -16,7 +18,12 @@ internal sealed class Cutting(OrderTask task)
     public double UncutArea => Rest.Demand.Select((copies, part) => (double)copies * Rest.Areas[part]).Sum();
 
     /// <summary>The fullest layouts first, so that the one with the offcut comes last.</summary>
-    public Pattern[] Patterns => [.. Layouts.OrderByDescending(layout => layout.Key.Fill).Select(layout => new Pattern(task.Group, layout.Key.Frame, layout.Value, layout.Key.Strips))];
+    public Pattern[] Patterns =>
+        [
+            .. Layouts
+                .OrderByDescending(layout => layout.Key.Fill)
+                .Select(layout => new Pattern(task.Group, layout.Key.Frame, layout.Value, layout.Key.Strips)),
+        ];
 
     public static Cutting Of(OrderTask task, IEnumerable<Pattern> patterns)
     {
@@ -29,7 +36,9 @@ internal sealed class Cutting(OrderTask task)
         return cutting;
     }
 
-    /// <summary>Cuts up to so many sheets, as the stock allows, and leaves out the parts that are no longer wanted.</summary>
+    /// <summary>
+    /// Cuts up to so many sheets, as the stock allows, and leaves out the parts that are no longer wanted.
+    /// </summary>
     public void Cut(Recipe recipe, int times)
     {
         while ((times = Math.Min(times, Rest.Stock[recipe.Stock])) > 0 && recipe.Within(Rest) is { } wanted)
@@ -61,7 +70,9 @@ internal sealed class Cutting(OrderTask task)
     public bool Beats(Cutting other)
     {
         var (uncut, otherUncut) = Rest.IsDone && other.Rest.IsDone ? (0, 0) : (UncutArea, other.UncutArea);
-        return uncut != otherUncut ? uncut < otherUncut : Cost != other.Cost ? Cost < other.Cost : Unevenness() > other.Unevenness();
+        return uncut != otherUncut ? uncut < otherUncut
+            : Cost != other.Cost ? Cost < other.Cost
+            : Unevenness() > other.Unevenness();
     }
 
     private double Unevenness() => Layouts.Sum(layout => layout.Value * layout.Key.Area * layout.Key.Fill);

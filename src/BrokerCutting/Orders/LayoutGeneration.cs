@@ -4,7 +4,9 @@ using BrokerCutting.Searches;
 
 namespace BrokerCutting.Orders;
 
-/// <summary>Column generation over whole layouts, priced by the single-sheet searches, and the dive that makes a plan of it.</summary>
+/// <summary>
+/// Column generation over whole layouts, priced by the single-sheet searches, and the dive that makes a plan of it.
+/// </summary>
 internal sealed class LayoutGeneration
 {
     private const int MostCompanions = 8;
@@ -27,7 +29,10 @@ internal sealed class LayoutGeneration
 
     private double Cost => Program.Support.Sum(use => use.Times * use.Recipe.Cost);
 
-    /// <summary>How much worse a layout is than the best, at the last solution's prices. A plan's losses add up to its excess over that solution.</summary>
+    /// <summary>
+    /// How much worse a layout is than the best, at the last solution's prices. A plan's losses add up to its excess
+    /// over that solution.
+    /// </summary>
     public Func<Recipe, double> Losses()
     {
         var task = Program.Task;
@@ -36,13 +41,16 @@ internal sealed class LayoutGeneration
         return recipe => hurdles[recipe.Frame] - recipe.Worth(prices);
     }
 
-    /// <summary>Solves the program, by the beam while that finds layouts and then exactly, and returns the best bound on the cost.</summary>
+    /// <summary>
+    /// Solves the program, by the beam while that finds layouts and then exactly, and returns the best bound on the
+    /// cost.
+    /// </summary>
     /// <param name="bound">A bound that is known.</param>
     /// <param name="enough">It stops at this bound.</param>
     /// <param name="work">It stops after this much work.</param>
     public long FindBound(long bound, long enough, long work)
     {
-        for (var (end, exactly) = (workspace.Work + work, false); bound < enough;)
+        for (var (end, exactly) = (workspace.Work + work, false); bound < enough; )
         {
             exactly |= workspace.Work >= end;
             var (added, prices, ceilings) = Price(exactly);
@@ -58,7 +66,9 @@ internal sealed class LayoutGeneration
         return bound;
     }
 
-    /// <summary>Fixes the whole part of the solution, or else rounds one layout up, and solves again for the rest.</summary>
+    /// <summary>
+    /// Fixes the whole part of the solution, or else rounds one layout up, and solves again for the rest.
+    /// </summary>
     /// <param name="cutoff">It gives up once the plan is bound to cost more.</param>
     /// <param name="rounds">The rounds of pricing before the first step.</param>
     /// <param name="random">Varies the choices.</param>
@@ -66,7 +76,8 @@ internal sealed class LayoutGeneration
     {
         var cutting = new Cutting(Program.Task);
 
-        // A plan has a whole number of sheets. Told so from the start, the program spreads the slack over cheaper sizes.
+        // A plan has a whole number of sheets. Told so from the start, the program spreads the slack over cheaper
+        // sizes.
         if (Converge(rounds) && random.NextDouble() < 0.6)
         {
             Program.RequireSheets((long)Math.Ceiling(Program.Support.Sum(use => use.Times) - IntegerSearch.Tolerance));
@@ -91,7 +102,10 @@ internal sealed class LayoutGeneration
             foreach (var (recipe, times) in support)
             {
                 // Now and then one is held back, to leave the rest of the dive a choice.
-                cutting.Cut(recipe, (int)(times + IntegerSearch.Tolerance) - (times > 1.01 && random.NextDouble() < 0.3 ? 1 : 0));
+                cutting.Cut(
+                    recipe,
+                    (int)(times + IntegerSearch.Tolerance) - (times > 1.01 && random.NextDouble() < 0.3 ? 1 : 0)
+                );
             }
 
             if (cutting.Sheets == before)
@@ -125,7 +139,10 @@ internal sealed class LayoutGeneration
         return false;
     }
 
-    /// <summary>One round. Returns whether it added a layout, the prices, and if it priced exactly, for each frame a bound on the worth of its layouts.</summary>
+    /// <summary>
+    /// One round. Returns whether it added a layout, the prices, and if it priced exactly, for each frame a bound on
+    /// the worth of its layouts.
+    /// </summary>
     private (bool Added, long[] Prices, long[] Ceilings) Price(bool exactly)
     {
         Program.Relaxation.Solve();
@@ -137,7 +154,9 @@ internal sealed class LayoutGeneration
         {
             var hurdle = Program.Hurdle(task.Frames[frame].Stock);
             var demand = task.Demand.Select((copies, part) => prices[part] > 0 ? copies : 0).ToArray();
-            (var recipe, ceilings[frame]) = exactly ? PackExactly(task, frame, prices, demand) : (Sequential.Pack(task, frame, prices, demand, workspace), 0);
+            (var recipe, ceilings[frame]) = exactly
+                ? PackExactly(task, frame, prices, demand)
+                : (Sequential.Pack(task, frame, prices, demand, workspace), 0);
 
             // Layouts that can be cut beside each other make the program converge much sooner than one at a time.
             for (var found = 0; recipe is not null && recipe.Worth(prices) > hurdle && found < MostCompanions; found++)

@@ -31,7 +31,9 @@ internal sealed class LayoutProgram
         dearest = Math.Max(1, task.Frames.Max(frame => task.Costs[frame.Stock]));
         Relaxation = new Relaxation(workspace.NewProgram(), dearest, task.Demand.Sum() + MostPenalty + 2);
         SheetsRow = Relaxation.AddRow([], Interval.Any);
-        partRows = Array.ConvertAll(task.Demand, copies => copies == 0 ? -1 : Relaxation.AddRow([], Interval.AtLeast(copies)));
+        partRows = Array.ConvertAll(task.Demand, copies =>
+            copies == 0 ? -1 : Relaxation.AddRow([], Interval.AtLeast(copies))
+        );
         stockRows = new int[task.Stock.Length];
         foreach (var stock in task.FramesInStock.Select(frame => task.Frames[frame].Stock).Distinct())
         {
@@ -43,7 +45,10 @@ internal sealed class LayoutProgram
         {
             if (partRows[part] >= 0)
             {
-                Relaxation.AddColumn(-(long)(dearest * (2 + ((MostPenalty - 2) * (task.Areas[part] / sheet)))), [new Term(partRows[part], 1)]);
+                Relaxation.AddColumn(
+                    -(long)(dearest * (2 + ((MostPenalty - 2) * (task.Areas[part] / sheet)))),
+                    [new Term(partRows[part], 1)]
+                );
             }
         }
 
@@ -95,14 +100,24 @@ internal sealed class LayoutProgram
         }
 
         Recipes.Add(recipe);
-        Relaxation.AddColumn(-recipe.Cost, [new Term(SheetsRow, 1), new Term(stockRows[recipe.Stock], 1), .. recipe.Counts.Select(count => count with { Index = partRows[count.Index] })]);
+        Relaxation.AddColumn(
+            -recipe.Cost,
+            [
+                new Term(SheetsRow, 1),
+                new Term(stockRows[recipe.Stock], 1),
+                .. recipe.Counts.Select(count => count with { Index = partRows[count.Index] }),
+            ]
+        );
         return true;
     }
 
     /// <summary>Makes the solution use at least so many sheets.</summary>
     public void RequireSheets(long least) => Relaxation.LimitRow(SheetsRow, Interval.AtLeast(least));
 
-    /// <summary>Goes on with less to cut. A layout that would now exceed the demand is replaced by what is wanted of it, if it was in use.</summary>
+    /// <summary>
+    /// Goes on with less to cut. A layout that would now exceed the demand is replaced by what is wanted of it, if it
+    /// was in use.
+    /// </summary>
     public void Narrow(OrderTask rest)
     {
         var support = Support;
@@ -133,13 +148,20 @@ internal sealed class LayoutProgram
         support.ForEach(use => Add(use.Recipe));
     }
 
-    /// <summary>What the duals would pay for each part, where the dearest sheet costs <see cref="Sequential.SheetWorth"/>.</summary>
-    public long[] Prices() => Array.ConvertAll(partRows, row => row < 0 ? 0 : (long)Math.Max(0, -InPrices(Relaxation.Multiplier(row))));
+    /// <summary>
+    /// What the duals would pay for each part, where the dearest sheet costs <see cref="Sequential.SheetWorth"/>.
+    /// </summary>
+    public long[] Prices() =>
+        Array.ConvertAll(partRows, row => row < 0 ? 0 : (long)Math.Max(0, -InPrices(Relaxation.Multiplier(row))));
 
     /// <summary>What a layout on the sheet must be worth, at those prices, to improve the program.</summary>
-    public double Hurdle(int stock) => (Task.Costs[stock] * Sequential.SheetWorth / dearest) + InPrices(Relaxation.Multiplier(stockRows[stock]) + Relaxation.Multiplier(SheetsRow)) + 1;
+    public double Hurdle(int stock) =>
+        (Task.Costs[stock] * Sequential.SheetWorth / dearest)
+        + InPrices(Relaxation.Multiplier(stockRows[stock]) + Relaxation.Multiplier(SheetsRow))
+        + 1;
 
-    private double InPrices(long multiplier) => (double)multiplier / Math.Max(1, Relaxation.Scale) * Sequential.SheetWorth / dearest;
+    private double InPrices(long multiplier) =>
+        (double)multiplier / Math.Max(1, Relaxation.Scale) * Sequential.SheetWorth / dearest;
 
     private void Limit(int row, Interval limits)
     {

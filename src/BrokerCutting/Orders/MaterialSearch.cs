@@ -3,7 +3,9 @@ using BrokerCutting.Searches;
 
 namespace BrokerCutting.Orders;
 
-/// <summary>One peer's work on one material of an order: the plan that it is changing, and the layouts that it has met.</summary>
+/// <summary>
+/// One peer's work on one material of an order: the plan that it is changing, and the layouts that it has met.
+/// </summary>
 internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHost host, Workspace workspace)
 {
     private const int MostPooled = 4000;
@@ -31,7 +33,9 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
     /// <summary>The cost of the best plan, or a huge one while that is incomplete.</summary>
     public long Cost => Current.Rest.IsDone ? Current.Cost : long.MaxValue / 4;
 
-    /// <summary>It follows the host's best plan when that is cheaper, and otherwise wanders among plans of equal cost.</summary>
+    /// <summary>
+    /// It follows the host's best plan when that is cheaper, and otherwise wanders among plans of equal cost.
+    /// </summary>
     private Cutting Current
     {
         get
@@ -67,36 +71,59 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
         return bound;
     }
 
-    /// <summary>One step of the method that has had the least work. Returns whether the plan became cheaper or more complete.</summary>
+    /// <summary>
+    /// One step of the method that has had the least work. Returns whether the plan became cheaper or more complete.
+    /// </summary>
     public bool Improve(long bound, bool byValuesOnly, Random random)
     {
         var before = Current;
         var work = workspace.Work;
         var method = byValuesOnly ? Method.CorrectValues : (Method)Array.IndexOf(spent, spent.Min());
-        Consider(method switch
-        {
-            Method.CorrectValues when task.Types <= MostTypesAtOnce && (byValuesOnly || random.Next(10) == 0) => Sequential.CorrectValues(task, bound, work: 3000, workspace, random),
-            Method.CorrectValues => Rework(random.Next(2, 9), random, (rest, cost) => Sequential.CorrectValues(rest, cost - 1, work: 500, workspace, random)),
-            Method.Absorb => Absorb(random),
-            Method.ProgramOnSome => Rework(random.Next(4, 40), random, (rest, cost) => SolveByProgram(rest, cost, nodes: 100, random)),
-            _ when !LayoutProgram.Suits(task) => null,
-            Method.DiveOnAll => SolveByProgram(task, Cost, nodes: 0, random),
-            _ => PoolProgram.Search(task, pool.Concat(Current.Layouts.Keys), Cost, nodes: 1000, workspace, random),
-        });
+        Consider(
+            method switch
+            {
+                Method.CorrectValues when task.Types <= MostTypesAtOnce && (byValuesOnly || random.Next(10) == 0) =>
+                    Sequential.CorrectValues(task, bound, work: 3000, workspace, random),
+                Method.CorrectValues => Rework(random.Next(2, 9), random, (rest, cost) =>
+                    Sequential.CorrectValues(rest, cost - 1, work: 500, workspace, random)
+                ),
+                Method.Absorb => Absorb(random),
+                Method.ProgramOnSome => Rework(random.Next(4, 40), random, (rest, cost) =>
+                    SolveByProgram(rest, cost, nodes: 100, random)
+                ),
+                _ when !LayoutProgram.Suits(task) => null,
+                Method.DiveOnAll => SolveByProgram(task, Cost, nodes: 0, random),
+                _ => PoolProgram.Search(task, pool.Concat(Current.Layouts.Keys), Cost, nodes: 1000, workspace, random),
+            }
+        );
 
         // On a few sheets absorption gains most, and on many the program does.
         var favoured = Current.Sheets <= Absorption.MostSheets ? Method.Absorb : Method.ProgramOnSome;
-        spent[(int)method] += (workspace.Work - work + (LayoutProgram.Suits(task) ? 100 : 2000)) * (method == favoured ? 1 : 3);
+        spent[(int)method] +=
+            (workspace.Work - work + (LayoutProgram.Suits(task) ? 100 : 2000)) * (method == favoured ? 1 : 3);
         return Current.Cost < before.Cost || Current.UncutArea < before.UncutArea;
     }
 
     /// <summary>Looks for plans of the same cost with fewer layouts, or with a larger offcut.</summary>
     public void Tidy(Random random)
     {
-        for (var (end, step) = (workspace.Work + 3000, 0); workspace.Work < end && step < 20 && Current.Sheets > 1; step++)
+        for (
+            var (end, step) = (workspace.Work + 3000, 0);
+            workspace.Work < end && step < 20 && Current.Sheets > 1;
+            step++
+        )
         {
-            Consider(Rework(random.Next(2, 5), random, (rest, _) => Sequential.CorrectValues(rest, -1, 100, workspace, random)));
-            if (step < 6 && task.Types <= MostTypesAtOnce && task.Demand.Max() > 1 && Tidier.Repeat(task, Current, workspace, random) is { Rest.IsDone: true } repeated)
+            Consider(
+                Rework(random.Next(2, 5), random, (rest, _) =>
+                    Sequential.CorrectValues(rest, -1, 100, workspace, random)
+                )
+            );
+            if (
+                step < 6
+                && task.Types <= MostTypesAtOnce
+                && task.Demand.Max() > 1
+                && Tidier.Repeat(task, Current, workspace, random) is { Rest.IsDone: true } repeated
+            )
             {
                 Offer(Tidier.GatherOffcut(task, repeated, workspace));
             }
@@ -118,9 +145,19 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
     private void Offer(Cutting plan)
     {
         var patterns = plan.Patterns;
-        if (problem.Rate(group, patterns).Beats(problem.Rate(group, host.Best.Patterns.Where(pattern => pattern.Group == group))))
+        if (
+            problem
+                .Rate(group, patterns)
+                .Beats(problem.Rate(group, host.Best.Patterns.Where(pattern => pattern.Group == group)))
+        )
         {
-            Pattern[] all = [.. host.Best.Patterns.Where(pattern => pattern.Group != group).Concat(patterns).OrderBy(pattern => pattern.Group)];
+            Pattern[] all =
+            [
+                .. host
+                    .Best.Patterns.Where(pattern => pattern.Group != group)
+                    .Concat(patterns)
+                    .OrderBy(pattern => pattern.Group),
+            ];
             host.Offer(new Solution(problem.Score(all), all));
         }
     }
@@ -135,14 +172,20 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
 
         var plan = absorption.Run(work: 5000, workspace, random);
         absorption = plan.Rest.IsDone ? null : absorption;
-        return plan.Rest.IsDone ? plan : plan.Rest.Types > MostTypesAtOnce ? null : plan.Then(Sequential.CorrectValues(plan.Rest, 0, work: 100, workspace, random));
+        return plan.Rest.IsDone ? plan
+            : plan.Rest.Types > MostTypesAtOnce ? null
+            : plan.Then(Sequential.CorrectValues(plan.Rest, 0, work: 100, workspace, random));
     }
 
-    /// <summary>Frees the most wasteful sheets and some others, and cuts their parts anew, with any that are still uncut.</summary>
+    /// <summary>
+    /// Frees the most wasteful sheets and some others, and cuts their parts anew, with any that are still uncut.
+    /// </summary>
     private Cutting? Rework(int sheets, Random random, Func<OrderTask, long, Cutting?> solve)
     {
         var waste = loss is not null && random.Next(4) > 0 ? loss : recipe => 1 - recipe.Fill;
-        var layouts = Current.Layouts.OrderByDescending(layout => waste(layout.Key) * (1 + (0.5 * random.NextDouble()))).ToList();
+        var layouts = Current
+            .Layouts.OrderByDescending(layout => waste(layout.Key) * (1 + (0.5 * random.NextDouble())))
+            .ToList();
         var worst = random.Next(0, 1 + Math.Max(2, sheets * 3 / 5));
         var freed = new int[layouts.Count];
         var cost = 0L;
@@ -165,10 +208,14 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
             kept.Cut(recipe, count - freed[index]);
         }
 
-        return !kept.Rest.IsDone && solve(kept.Rest, Current.Rest.IsDone ? cost : Cost) is { } rest ? kept.Then(rest) : null;
+        return !kept.Rest.IsDone && solve(kept.Rest, Current.Rest.IsDone ? cost : Cost) is { } rest
+            ? kept.Then(rest)
+            : null;
     }
 
-    /// <summary>Dives for a plan that costs no more, and then searches the layouts met for one that costs less.</summary>
+    /// <summary>
+    /// Dives for a plan that costs no more, and then searches the layouts met for one that costs less.
+    /// </summary>
     private Cutting? SolveByProgram(OrderTask part, long cost, int nodes, Random random)
     {
         if (!LayoutProgram.Suits(part))
@@ -176,7 +223,11 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
             return null;
         }
 
-        var generation = new LayoutGeneration(part, Current.Layouts.Keys.Concat(pool.Where(recipe => recipe.Repeats(part.Demand) > 0)), workspace);
+        var generation = new LayoutGeneration(
+            part,
+            Current.Layouts.Keys.Concat(pool.Where(recipe => recipe.Repeats(part.Demand) > 0)),
+            workspace
+        );
         if (loss is null && ReferenceEquals(part, task))
         {
             generation.Converge(30);
@@ -186,7 +237,9 @@ internal sealed class MaterialSearch(OrderProblem problem, int group, ISearchHos
         var dived = generation.Dive(cost, 30, random);
         Remember(generation);
         var cutoff = dived is { Rest.IsDone: true } ? Math.Min(cost, dived.Cost) : cost;
-        return (nodes > 0 ? PoolProgram.Search(part, generation.Program.Recipes, cutoff, nodes, workspace, random) : null) ?? dived;
+        return (
+            nodes > 0 ? PoolProgram.Search(part, generation.Program.Recipes, cutoff, nodes, workspace, random) : null
+        ) ?? dived;
     }
 
     private void Remember(LayoutGeneration generation)

@@ -10,7 +10,8 @@ namespace BrokerCutting.Orders;
 /// Only the bounds prove anything: all else is given up.
 /// </summary>
 /// <remarks>A node's data are its kind, its material, a count, and then costs as pairs of 32-bit halves.</remarks>
-internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, LinearProgramFactory? programs = null) : ISearch
+internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, LinearProgramFactory? programs = null)
+    : ISearch
 {
     private const int Warming = 0;
     private const int Bounding = 1;
@@ -52,14 +53,22 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         }
     }
 
-    private static int[] Data(int kind, int group, int count, params long[] costs) => [kind, group, count, .. costs.SelectMany(cost => (int[])[(int)(cost >> 32), (int)cost])];
+    private static int[] Data(int kind, int group, int count, params long[] costs) =>
+        [kind, group, count, .. costs.SelectMany(cost => (int[])[(int)(cost >> 32), (int)cost])];
 
-    private static long[] Join(int[] halves) => [.. halves.Chunk(2).Select(pair => ((long)pair[0] << 32) | (uint)pair[1])];
+    private static long[] Join(int[] halves) =>
+        [.. halves.Chunk(2).Select(pair => ((long)pair[0] << 32) | (uint)pair[1])];
 
     private void Start()
     {
-        var groups = Enumerable.Range(0, problem.Groups.Length).Where(group => problem.Groups[group].Frames.Length > 0).ToList();
-        Pattern[] first = [.. groups.SelectMany(group => Sequential.FirstFit(OrderTask.Of(problem, group), workspace).Patterns)];
+        var groups = Enumerable
+            .Range(0, problem.Groups.Length)
+            .Where(group => problem.Groups[group].Frames.Length > 0)
+            .ToList();
+        Pattern[] first =
+        [
+            .. groups.SelectMany(group => Sequential.FirstFit(OrderTask.Of(problem, group), workspace).Patterns),
+        ];
         host.Offer(new Solution(problem.Score(first), first));
         if (host.Best.Score == problem.Ceiling)
         {
@@ -82,7 +91,8 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
 
     private void Bound(int group, long[] bounds, Random random)
     {
-        bounds[group] = For(group).FindBound(bounds[group], BoundWork, bound => host.Tighten(bounds[group] - bound - bounds.Sum()), random);
+        bounds[group] = For(group)
+            .FindBound(bounds[group], BoundWork, bound => host.Tighten(bounds[group] - bound - bounds.Sum()), random);
         var total = -bounds.Sum();
         TidyIfProved(total, random);
         if (group + 1 < bounds.Length)
@@ -94,7 +104,13 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         host.GiveUp(total);
         for (var chain = 0; chain < Chains * bounds.Length; chain++)
         {
-            host.Branch(new Node(total, 0, Data(Improving, chain % bounds.Length, chain / bounds.Length, bounds[chain % bounds.Length])));
+            host.Branch(
+                new Node(
+                    total,
+                    0,
+                    Data(Improving, chain % bounds.Length, chain / bounds.Length, bounds[chain % bounds.Length])
+                )
+            );
         }
     }
 
@@ -141,6 +157,8 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
             materials.Clear();
         }
 
-        return materials.TryGetValue(group, out var material) ? material : materials[group] = new MaterialSearch(problem, group, host, workspace);
+        return materials.TryGetValue(group, out var material)
+            ? material
+            : materials[group] = new MaterialSearch(problem, group, host, workspace);
     }
 }

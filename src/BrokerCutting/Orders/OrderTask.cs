@@ -22,14 +22,28 @@ internal sealed record OrderTask(int Group, Group Parts, long[] Costs, int[] Dem
     public int Types => Demand.Length - Demand.AsSpan().Count(0);
 
     /// <summary>The indexes of the frames whose sheet is in stock.</summary>
-    public IEnumerable<int> FramesInStock => Enumerable.Range(0, Frames.Length).Where(frame => Stock[Frames[frame].Stock] > 0);
+    public IEnumerable<int> FramesInStock =>
+        Enumerable.Range(0, Frames.Length).Where(frame => Stock[Frames[frame].Stock] > 0);
 
-    public static OrderTask Of(OrderProblem problem, int group) => new(
-        group, problem.Groups[group], problem.Costs, problem.Groups[group].Demand, [.. problem.Job.Stock.Select(sheet => Math.Min(sheet.Quantity ?? Plenty, Plenty))]);
+    public static OrderTask Of(OrderProblem problem, int group) =>
+        new(
+            group,
+            problem.Groups[group],
+            problem.Costs,
+            problem.Groups[group].Demand,
+            [.. problem.Job.Stock.Select(sheet => Math.Min(sheet.Quantity ?? Plenty, Plenty))]
+        );
 
-    public SheetTask OnSheet(int frame, long[] values, int[] demand) => new(Group, frame, Frames[frame], values, demand);
+    public SheetTask OnSheet(int frame, long[] values, int[] demand) =>
+        new(Group, frame, Frames[frame], values, demand);
 
     /// <summary>For heuristics: on a coarse grid, unless there are so few parts that the true one is quick.</summary>
     public SheetTask RoughlyOnSheet(int frame, long[] values, int[] demand) =>
-        new(Group, frame, demand.Length - demand.AsSpan().Count(0) <= 6 ? Frames[frame] : Parts.Coarse(frame), values, demand);
+        new(
+            Group,
+            frame,
+            demand.Length - demand.AsSpan().Count(0) <= 6 ? Frames[frame] : Parts.Coarse(frame),
+            values,
+            demand
+        );
 }

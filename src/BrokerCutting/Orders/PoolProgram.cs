@@ -3,7 +3,10 @@ using BrokerCutting.Searches;
 
 namespace BrokerCutting.Orders;
 
-/// <summary>The best plan from a pool of layouts, as an integer program. It branches on the numbers of sheets first, since they alone make the cost.</summary>
+/// <summary>
+/// The best plan from a pool of layouts, as an integer program. It branches on the numbers of sheets first, since they
+/// alone make the cost.
+/// </summary>
 internal sealed class PoolProgram(LayoutProgram program, long cutoff, Random random) : IIntegerProblem
 {
     private readonly int salt = random.Next();
@@ -12,12 +15,21 @@ internal sealed class PoolProgram(LayoutProgram program, long cutoff, Random ran
     public long Cutoff => -(best?.Cost ?? cutoff);
 
     /// <summary>A complete plan that costs less than the cutoff, if one is found within so many nodes.</summary>
-    public static Cutting? Search(OrderTask task, IEnumerable<Recipe> pool, long cutoff, long nodes, Workspace workspace, Random random)
+    public static Cutting? Search(
+        OrderTask task,
+        IEnumerable<Recipe> pool,
+        long cutoff,
+        long nodes,
+        Workspace workspace,
+        Random random
+    )
     {
         var program = new LayoutGeneration(task, pool, workspace).Program;
         for (var column = 0; column < program.Relaxation.Columns; column++)
         {
-            var most = program.RecipeOf(column) is var index and >= 0 ? program.Recipes[index].Counts.Max(count => (task.Demand[count.Index] + count.Value - 1) / count.Value) : 0;
+            var most = program.RecipeOf(column) is var index and >= 0
+                ? program.Recipes[index].Counts.Max(count => (task.Demand[count.Index] + count.Value - 1) / count.Value)
+                : 0;
             program.Relaxation.LimitColumn(column, new Interval(0, most));
         }
 
@@ -31,9 +43,14 @@ internal sealed class PoolProgram(LayoutProgram program, long cutoff, Random ran
     public (int Row, double Activity)? FindFractionalRow()
     {
         var support = program.Support;
-        var counts = support.GroupBy(use => program.RowOf(use.Recipe.Stock)).Select(uses => (Row: uses.Key, Activity: uses.Sum(use => use.Times)))
+        var counts = support
+            .GroupBy(use => program.RowOf(use.Recipe.Stock))
+            .Select(uses => (Row: uses.Key, Activity: uses.Sum(use => use.Times)))
             .Prepend((Row: program.SheetsRow, Activity: support.Sum(use => use.Times)));
-        return counts.Where(count => IntegerSearch.IsFractional(count.Activity)).Cast<(int, double)?>().FirstOrDefault();
+        return counts
+            .Where(count => IntegerSearch.IsFractional(count.Activity))
+            .Cast<(int, double)?>()
+            .FirstOrDefault();
     }
 
     public double Weight(int column) => 1 + ((((uint)(column ^ salt) * 2654435761u) >> 16) / 65536.0);

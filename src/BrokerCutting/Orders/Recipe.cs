@@ -3,7 +3,9 @@ using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Orders;
 
-/// <summary>A layout by what it takes and yields. Two with the same sheet and parts are equal, however they are cut.</summary>
+/// <summary>
+/// A layout by what it takes and yields. Two with the same sheet and parts are equal, however they are cut.
+/// </summary>
 internal sealed class Recipe : IEquatable<Recipe>
 {
     public Recipe(OrderTask task, int frame, Run[][] strips)
@@ -27,7 +29,10 @@ internal sealed class Recipe : IEquatable<Recipe>
         for (var index = 0; index < counts.Count; index++)
         {
             var same = distinct > 0 && counts[distinct - 1].Index == counts[index].Index;
-            counts[same ? distinct - 1 : distinct++] = counts[index] with { Value = counts[index].Value + (same ? counts[distinct - 1].Value : 0) };
+            counts[same ? distinct - 1 : distinct++] = counts[index] with
+            {
+                Value = counts[index].Value + (same ? counts[distinct - 1].Value : 0),
+            };
         }
 
         Counts = [.. counts[..distinct]];
@@ -51,7 +56,8 @@ internal sealed class Recipe : IEquatable<Recipe>
     public double Fill { get; }
 
     /// <summary>The layout that a single-sheet search found, if it found one.</summary>
-    public static Recipe? Of(OrderTask task, Solution? found) => found is { Patterns: [var pattern] } ? new Recipe(task, pattern.Frame, pattern.Strips) : null;
+    public static Recipe? Of(OrderTask task, Solution? found) =>
+        found is { Patterns: [var pattern] } ? new Recipe(task, pattern.Frame, pattern.Strips) : null;
 
     public long Worth(long[] values)
     {
@@ -92,13 +98,18 @@ internal sealed class Recipe : IEquatable<Recipe>
             return run with { Count = copies };
         }
 
-        var strips = Array.FindAll(Array.ConvertAll(Strips, strip => Array.FindAll(Array.ConvertAll(strip, Take), run => run.Count > 0)), strip => strip.Length > 0);
+        var strips = Array.FindAll(
+            Array.ConvertAll(Strips, strip => Array.FindAll(Array.ConvertAll(strip, Take), run => run.Count > 0)),
+            strip => strip.Length > 0
+        );
         return strips.Length == 0 ? null : new Recipe(task, Frame, strips);
     }
 
-    public bool Equals(Recipe? other) => other is not null && Stock == other.Stock && Counts.AsSpan().SequenceEqual(other.Counts);
+    public bool Equals(Recipe? other) =>
+        other is not null && Stock == other.Stock && Counts.AsSpan().SequenceEqual(other.Counts);
 
     public override bool Equals(object? obj) => Equals(obj as Recipe);
 
-    public override int GetHashCode() => Counts.Aggregate(Stock, (hash, count) => (((hash * 31) + count.Index) * 31) + count.Value);
+    public override int GetHashCode() =>
+        Counts.Aggregate(Stock, (hash, count) => (((hash * 31) + count.Index) * 31) + count.Value);
 }

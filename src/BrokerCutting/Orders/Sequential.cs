@@ -17,14 +17,21 @@ internal static class Sequential
     {
         var fillers = new GreedyFiller?[task.Frames.Length];
         var layout = new StripList();
-        return Fill(task, task.Areas, _ => 1, workspace, (rest, frame) =>
-        {
-            var filler = fillers[frame] ?? GreedyFiller.WidestFirst(task.OnSheet(frame, task.Areas, task.Demand), workspace.Poll);
-            fillers[frame] = frame < 16 ? filler : null;
-            layout.Truncate(0);
-            filler.FillRest(layout, [.. rest.Demand]);
-            return layout.Count == 0 ? null : new Recipe(task, frame, layout.ToArray());
-        });
+        return Fill(
+            task,
+            task.Areas,
+            _ => 1,
+            workspace,
+            (rest, frame) =>
+            {
+                var filler = fillers[frame]
+                    ?? GreedyFiller.WidestFirst(task.OnSheet(frame, task.Areas, task.Demand), workspace.Poll);
+                fillers[frame] = frame < 16 ? filler : null;
+                layout.Truncate(0);
+                filler.FillRest(layout, [.. rest.Demand]);
+                return layout.Count == 0 ? null : new Recipe(task, frame, layout.ToArray());
+            }
+        );
     }
 
     /// <summary>
@@ -43,14 +50,26 @@ internal static class Sequential
         var usual = Array.ConvertAll(task.Areas, area => Math.Pow(area / sheet, power));
         var prices = Array.ConvertAll(usual, price => price * (1 + (0.1 * random.NextDouble())));
         Cutting? best = null;
-        for (var (end, plans) = (workspace.Work + work, 0); best is null || (workspace.Work < end && plans < 100 && !(best.Rest.IsDone && best.Cost <= enough)); plans++)
+        for (
+            var (end, plans) = (workspace.Work + work, 0);
+            best is null || (workspace.Work < end && plans < 100 && !(best.Rest.IsDone && best.Cost <= enough));
+            plans++
+        )
         {
             var values = Array.ConvertAll(prices, price => 1 + (long)(price * SheetWorth));
 
             // The best buy at each step is not always the best in the end, so some plans favour sizes at random.
             var spread = random.Next(3) == 0 ? random.NextDouble() : 0;
-            var favours = Array.ConvertAll(task.Stock, _ => Math.Exp(spread * spread * (random.NextDouble() - 0.5) * 3));
-            var cutting = Fill(task, values, stock => favours[stock], workspace, (rest, frame) => Pack(rest, frame, values, rest.Demand, workspace));
+            var favours = Array.ConvertAll(task.Stock, _ =>
+                Math.Exp(spread * spread * (random.NextDouble() - 0.5) * 3)
+            );
+            var cutting = Fill(
+                task,
+                values,
+                stock => favours[stock],
+                workspace,
+                (rest, frame) => Pack(rest, frame, values, rest.Demand, workspace)
+            );
             best = best is null || cutting.Beats(best) ? cutting : best;
             foreach (var (recipe, count) in cutting.Layouts)
             {
@@ -63,7 +82,8 @@ internal static class Sequential
 
             for (var part = 0; part < prices.Length; part++)
             {
-                prices[part] = cutting.Rest.Demand[part] > 0 ? Math.Min(1.3 * prices[part], 8 * usual[part]) : prices[part];
+                prices[part] =
+                    cutting.Rest.Demand[part] > 0 ? Math.Min(1.3 * prices[part], 8 * usual[part]) : prices[part];
             }
         }
 
@@ -74,7 +94,13 @@ internal static class Sequential
     public static Recipe? Pack(OrderTask task, int frame, long[] values, int[] demand, Workspace workspace) =>
         Recipe.Of(task, SheetSolver.Beam(task.RoughlyOnSheet(frame, values, demand), 0, PackWork, workspace).Best);
 
-    private static Cutting Fill(OrderTask task, long[] values, Func<int, double> favour, Workspace workspace, Func<OrderTask, int, Recipe?> pack)
+    private static Cutting Fill(
+        OrderTask task,
+        long[] values,
+        Func<int, double> favour,
+        Workspace workspace,
+        Func<OrderTask, int, Recipe?> pack
+    )
     {
         var cutting = new Cutting(task);
         while (!cutting.Rest.IsDone)
@@ -84,8 +110,17 @@ internal static class Sequential
             foreach (var frame in cutting.Rest.FramesInStock)
             {
                 // The trifle for its area settles which of two free sheets is the better buy.
-                var trifle = 1e-6 * task.Frames[frame].Length / task.Frames[0].Length * task.Frames[frame].Width / task.Frames[0].Width;
-                if (pack(cutting.Rest, frame) is { } recipe && favour(recipe.Stock) * recipe.Worth(values) / (recipe.Cost + trifle) is var ratio && ratio > bestRatio)
+                var trifle =
+                    1e-6
+                    * task.Frames[frame].Length
+                    / task.Frames[0].Length
+                    * task.Frames[frame].Width
+                    / task.Frames[0].Width;
+                if (
+                    pack(cutting.Rest, frame) is { } recipe
+                    && favour(recipe.Stock) * recipe.Worth(values) / (recipe.Cost + trifle) is var ratio
+                    && ratio > bestRatio
+                )
                 {
                     best = recipe;
                     bestRatio = ratio;

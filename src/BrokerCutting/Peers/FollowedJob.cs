@@ -39,7 +39,9 @@ internal sealed class FollowedJob(Ledger ledger, ILink link)
         return null;
     }
 
-    /// <summary>Makes sure that the log will hold the best solution, and tells the other peers of one found here.</summary>
+    /// <summary>
+    /// Makes sure that the log will hold the best solution, and tells the other peers of one found here.
+    /// </summary>
     public void Publish()
     {
         if (!ReferenceEquals(Best, logged) && !ReferenceEquals(ledger.Problem.Merge(ledger.Best, Best), ledger.Best))

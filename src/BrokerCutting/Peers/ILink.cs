@@ -7,7 +7,9 @@ namespace BrokerCutting.Peers;
 /// </summary>
 internal interface ILink
 {
-    /// <summary>Sends a unit to Q3, an incumbent or a status to Q1, an entry to its log or a backup to the backups.</summary>
+    /// <summary>
+    /// Sends a unit to Q3, an incumbent or a status to Q1, an entry to its log or a backup to the backups.
+    /// </summary>
     void Send(Message message);
 
     /// <summary>Sends a unit to one peer over Q2. If that peer does not take it, it falls back into Q3.</summary>
@@ -15,7 +17,10 @@ internal interface ILink
 
     void Acknowledge(Delivery delivery);
 
-    /// <summary>Starts to deliver the job's log as <see cref="Logged"/>, in order from its first entry. A log that is gone yields an <see cref="End"/>.</summary>
+    /// <summary>
+    /// Starts to deliver the job's log as <see cref="Logged"/>, in order from its first entry. A log that is gone
+    /// yields an <see cref="End"/>.
+    /// </summary>
     void Follow(string job, int following);
 
     void Unfollow(string job);

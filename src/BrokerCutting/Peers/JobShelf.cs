@@ -78,7 +78,9 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
     {
         try
         {
-            var submission = first as Submission ?? throw new InvalidJobException("The log does not start with a job that this peer can read.");
+            var submission =
+                first as Submission
+                ?? throw new InvalidJobException("The log does not start with a job that this peer can read.");
             jobs[first.Job] = new FollowedJob(new Ledger(submission, settings.Clock), link);
         }
         catch (InvalidJobException error)

@@ -45,14 +45,15 @@ internal sealed class Ledger
     public TimeSpan Elapsed => elapsedAt is { } at && End is null ? elapsed + clock.GetElapsedTime(at) : elapsed;
 
     /// <summary>Where the job stands, in the word that lists and summaries use.</summary>
-    public string State => End?.Reason switch
-    {
-        null => IsStarted ? "running" : "waiting",
-        EndReason.Finished => "finished",
-        EndReason.TimeLimit => "out of time",
-        EndReason.Cancelled => "cancelled",
-        _ => "failed",
-    };
+    public string State =>
+        End?.Reason switch
+        {
+            null => IsStarted ? "running" : "waiting",
+            EndReason.Finished => "finished",
+            EndReason.TimeLimit => "out of time",
+            EndReason.Cancelled => "cancelled",
+            _ => "failed",
+        };
 
     public SolveProgress Progress
     {
@@ -109,5 +110,9 @@ internal sealed class Ledger
         return null;
     }
 
-    private void Finish(End end) { elapsed = Elapsed; End = end; }
+    private void Finish(End end)
+    {
+        elapsed = Elapsed;
+        End = end;
+    }
 }

@@ -15,7 +15,12 @@ internal sealed class LocalFleet
     public static Ledger Run(Submission submission, Action<Ledger> watch, CancellationToken cancellation) =>
         Run(submission, new PeerSettings(), watch, cancellation);
 
-    public static Ledger Run(Submission submission, PeerSettings settings, Action<Ledger> watch, CancellationToken cancellation)
+    public static Ledger Run(
+        Submission submission,
+        PeerSettings settings,
+        Action<Ledger> watch,
+        CancellationToken cancellation
+    )
     {
         using var dismissal = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var fleet = new LocalFleet();

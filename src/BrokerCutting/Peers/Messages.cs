@@ -26,11 +26,21 @@ internal sealed record Status(string Peer, string? Job, string? Asks, long Nodes
 
 /// <summary>All that another peer needs to resume a unit: its open nodes, the one being expanded too.</summary>
 internal sealed record Backup(
-    string Job, string Unit, int Attempt, int Sequence, Node[] Nodes, Offshoot[] Children, long GivenUp, Solution Best) : Message
+    string Job,
+    string Unit,
+    int Attempt,
+    int Sequence,
+    Node[] Nodes,
+    Offshoot[] Children,
+    long GivenUp,
+    Solution Best
+) : Message
 {
     /// <summary>Whether this is a backup of the claimed unit, and later than the other.</summary>
     public bool Succeeds(Backup? other, Claim claim) =>
-        Job == claim.Job && Unit == claim.Unit && (other is null || (Attempt != other.Attempt ? Attempt > other.Attempt : Sequence > other.Sequence));
+        Job == claim.Job
+        && Unit == claim.Unit
+        && (other is null || (Attempt != other.Attempt ? Attempt > other.Attempt : Sequence > other.Sequence));
 }
 
 /// <summary>A unit that was split off from another.</summary>
@@ -63,8 +73,15 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     public static Submission Of(Job job, SolveOptions options, string name = "")
     {
         options.Check();
-        InvalidJobException.Require(job.Goal == Goal.Value || options.Algorithm == Algorithm.Auto, "The beam search cuts one sheet, so an order takes the algorithm 'auto'.");
-        var submission = new Submission(Ids.New(), job, options) { Name = name, TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01" };
+        InvalidJobException.Require(
+            job.Goal == Goal.Value || options.Algorithm == Algorithm.Auto,
+            "The beam search cuts one sheet, so an order takes the algorithm 'auto'."
+        );
+        var submission = new Submission(Ids.New(), job, options)
+        {
+            Name = name,
+            TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01",
+        };
         _ = submission.Problem;
         return submission;
     }
@@ -87,7 +104,16 @@ internal sealed record Improvement(string Job, Solution Solution) : Entry(Job);
 /// <param name="Nodes">The nodes expanded in the turn.</param>
 /// <param name="Elapsed">The job's age by this peer's reckoning.</param>
 internal sealed record Receipt(
-    string Job, string Unit, string Turn, bool Final, Offshoot[] Children, long Rest, long PrunedBy, long Nodes, TimeSpan Elapsed) : Entry(Job);
+    string Job,
+    string Unit,
+    string Turn,
+    bool Final,
+    Offshoot[] Children,
+    long Rest,
+    long PrunedBy,
+    long Nodes,
+    TimeSpan Elapsed
+) : Entry(Job);
 
 /// <summary>The job is over. Units still open keep their bounds.</summary>
 internal sealed record End(string Job, EndReason Reason, string Detail = "") : Entry(Job);
@@ -107,7 +133,10 @@ internal sealed record Delivery(long Tag, Unit Unit) : Message;
 /// <summary>From the link: the broker has taken a delivery back.</summary>
 internal sealed record Revocation(long Tag) : Message;
 
-/// <summary>From the link: an entry of a log that is followed. Those of an earlier following of the same log carry an earlier number.</summary>
+/// <summary>
+/// From the link: an entry of a log that is followed. Those of an earlier following of the same log carry an earlier
+/// number.
+/// </summary>
 internal sealed record Logged(int Following, Entry Entry) : Message;
 
 /// <summary>From the link: the latest backup of a claimed unit, if there is one.</summary>

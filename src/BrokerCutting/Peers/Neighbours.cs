@@ -41,7 +41,12 @@ internal sealed class Neighbours(string id, ILink link, PeerSettings settings)
     /// <summary>Sends this peer's status if it has changed, or a heartbeat is due.</summary>
     public void Announce(string? job, long nodes, long now)
     {
-        if (said is not null && said.Job == job && !(job is null && donorInDoubt) && settings.Clock.GetElapsedTime(saidAt, now) < Roster.Heartbeat)
+        if (
+            said is not null
+            && said.Job == job
+            && !(job is null && donorInDoubt)
+            && settings.Clock.GetElapsedTime(saidAt, now) < Roster.Heartbeat
+        )
         {
             return;
         }

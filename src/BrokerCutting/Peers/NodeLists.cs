@@ -72,7 +72,9 @@ internal sealed class NodeLists(int capacity)
         return null;
     }
 
-    /// <summary>Takes every second node of both lists for another peer, so that each gets a like share of good nodes.</summary>
+    /// <summary>
+    /// Takes every second node of both lists for another peer, so that each gets a like share of good nodes.
+    /// </summary>
     public List<Node> Split(long score)
     {
         var nodes = Drain(score);
@@ -107,6 +109,7 @@ internal sealed class NodeLists(int capacity)
     /// <summary>The higher priority first and, among equals, the later node, which is the deeper.</summary>
     private readonly record struct Rank(long Priority, long Serial) : IComparable<Rank>
     {
-        public int CompareTo(Rank other) => Priority != other.Priority ? other.Priority.CompareTo(Priority) : other.Serial.CompareTo(Serial);
+        public int CompareTo(Rank other) =>
+            Priority != other.Priority ? other.Priority.CompareTo(Priority) : other.Serial.CompareTo(Serial);
     }
 }

@@ -124,7 +124,8 @@ internal sealed class Peer : ISearchHost
 
     void ISearchHost.GiveUp(long bound) => turn!.GiveUp(bound);
 
-    void ISearchHost.Tighten(long bound) => turn!.Current = turn.Current! with { Bound = Math.Min(turn.Current.Bound, bound) };
+    void ISearchHost.Tighten(long bound) =>
+        turn!.Current = turn.Current! with { Bound = Math.Min(turn.Current.Bound, bound) };
 
     void ISearchHost.Poll()
     {
@@ -228,7 +229,8 @@ internal sealed class Peer : ISearchHost
                 }
 
                 break;
-            case Restoration { Backup: var backup } restoration when restoration.Claim == held?.Claim && turn is null && jobs.Find(held.Claim.Job) is { } resumed:
+            case Restoration { Backup: var backup } restoration
+                when restoration.Claim == held?.Claim && turn is null && jobs.Find(held.Claim.Job) is { } resumed:
                 Begin(held, resumed, backup is not null && jobs.Hear(resumed.Id, backup.Best) ? backup : null);
                 break;
         }
@@ -238,7 +240,11 @@ internal sealed class Peer : ISearchHost
     {
         var delivery = waiting[0];
         waiting.RemoveAt(0);
-        held = new Holding(delivery, new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{++turns}"), settings.Clock.GetTimestamp());
+        held = new Holding(
+            delivery,
+            new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{++turns}"),
+            settings.Clock.GetTimestamp()
+        );
         jobs.Follow(delivery.Unit.Job);
         link.Send(held.Claim);
     }
@@ -287,7 +293,9 @@ internal sealed class Peer : ISearchHost
                 turn!.Share(asker);
             }
 
-            settings.Observe?.Invoke(new NodesTransferred(Id, asker, job, jobs.Find(job)?.Ledger.Submission.TraceId ?? ""));
+            settings.Observe?.Invoke(
+                new NodesTransferred(Id, asker, job, jobs.Find(job)?.Ledger.Submission.TraceId ?? "")
+            );
         }
     }
 

@@ -1,6 +1,9 @@
 namespace BrokerCutting.Peers;
 
-/// <summary>Something that a peer did, for logs, traces and metrics. A turn or a ledger may be read only during the call that brings it.</summary>
+/// <summary>
+/// Something that a peer did, for logs, traces and metrics. A turn or a ledger may be read only during the call that
+/// brings it.
+/// </summary>
 internal abstract record PeerEvent(string Peer);
 
 /// <summary>The peer has read up on a unit, which took it so long, and starts to search.</summary>

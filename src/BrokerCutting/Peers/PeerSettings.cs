@@ -11,7 +11,10 @@ internal sealed record PeerSettings
 
     public SearchFactory Searches { get; init; } = Search.Create;
 
-    /// <summary>How often a working peer on a broker reports its bound: less often than a local one, since each report is stored.</summary>
+    /// <summary>
+    /// How often a working peer on a broker reports its bound: less often than a local one, since each report is
+    /// stored.
+    /// </summary>
     public static readonly TimeSpan FleetReportInterval = TimeSpan.FromMilliseconds(500);
 
     /// <summary>How often a working peer reports its bound.</summary>

@@ -5,7 +5,9 @@ namespace BrokerCutting.Peers;
 /// <summary>One peer's work on one unit, from its claim to its final receipt.</summary>
 internal sealed class Turn
 {
-    /// <summary>A turn ends after so many backup periods, so that jobs alternate and no delivery stays unacknowledged for long.</summary>
+    /// <summary>
+    /// A turn ends after so many backup periods, so that jobs alternate and no delivery stays unacknowledged for long.
+    /// </summary>
     private const int PeriodsPerTurn = 4;
 
     /// <summary>The nodes in one message take at most about this much memory.</summary>
@@ -70,7 +72,8 @@ internal sealed class Turn
     /// <summary>Whether there is a node to spare.</summary>
     public bool CanShare => Lists.Count >= (Current is null ? 2 : 1);
 
-    private IEnumerable<Node> Open => (Current is null ? Lists.All : Lists.All.Append(Current)).Where(node => node.Bound > Job.Best.Score);
+    private IEnumerable<Node> Open =>
+        (Current is null ? Lists.All : Lists.All.Append(Current)).Where(node => node.Bound > Job.Best.Score);
 
     public void Add(Node node)
     {
@@ -82,7 +85,9 @@ internal sealed class Turn
 
     public void GiveUp(long bound) => givenUp = Math.Max(givenUp, bound);
 
-    /// <summary>Sends whatever is due: a better solution, an interim receipt, a backup. Returns whether it has reported.</summary>
+    /// <summary>
+    /// Sends whatever is due: a better solution, an interim receipt, a backup. Returns whether it has reported.
+    /// </summary>
     public bool KeepUp(long now, TimeSpan reportInterval)
     {
         if (Job.HasNews && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
@@ -117,7 +122,9 @@ internal sealed class Turn
     /// <summary>Sends half the nodes to an idle peer over Q2.</summary>
     public void Share(string peer) => SplitOff(Lists.Split(Job.Best.Score), unit => link.Transfer(unit, peer));
 
-    /// <summary>Hands the open nodes to Q3 and sends the final receipt. Only after this may the unit be acknowledged.</summary>
+    /// <summary>
+    /// Hands the open nodes to Q3 and sends the final receipt. Only after this may the unit be acknowledged.
+    /// </summary>
     public void Close()
     {
         var open = Lists.Drain(Job.Best.Score);
@@ -141,7 +148,19 @@ internal sealed class Turn
         }
 
         Job.Publish();
-        link.Send(new Receipt(Job.Id, Claim.Unit, Claim.Turn, final, [.. children], rest, Job.Best.Score, Expanded, Job.Ledger.Elapsed));
+        link.Send(
+            new Receipt(
+                Job.Id,
+                Claim.Unit,
+                Claim.Turn,
+                final,
+                [.. children],
+                rest,
+                Job.Best.Score,
+                Expanded,
+                Job.Ledger.Elapsed
+            )
+        );
     }
 
     private void SplitOff(List<Node> nodes, Action<Unit> send)

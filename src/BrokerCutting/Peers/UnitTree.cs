@@ -12,7 +12,9 @@ internal sealed class UnitTree
     /// <summary>No solution scores more.</summary>
     public long Bound => At(Unit.RootId).Bound;
 
-    /// <summary>The search is over once a solution with this score has arrived; the largest value while a unit is open.</summary>
+    /// <summary>
+    /// The search is over once a solution with this score has arrived; the largest value while a unit is open.
+    /// </summary>
     public long ClosesAt => At(Unit.RootId).ClosesAt;
 
     public long Nodes { get; private set; }

@@ -19,17 +19,26 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     {
         int along = 1 + ((Length - 1) / 3000);
         int across = 1 + ((Width - 1) / 3000);
-        static int Up(int size, int step, int side) => size > side ? side + 1 : Math.Min((size + step - 1) / step, side / step);
-        return along == 1 && across == 1 ? this
-            : new Frame(Stock, Vertical, Length / along, Width / across, new Shapes(Shapes, size => Up(size, along, Length), size => Up(size, across, Width)));
+        static int Up(int size, int step, int side) =>
+            size > side ? side + 1 : Math.Min((size + step - 1) / step, side / step);
+        return along == 1 && across == 1
+            ? this
+            : new Frame(
+                Stock,
+                Vertical,
+                Length / along,
+                Width / across,
+                new Shapes(Shapes, size => Up(size, along, Length), size => Up(size, across, Width))
+            );
     }
 
     public bool Fits(int shape) => Shapes.Length[shape] <= Length && Shapes.Width[shape] <= Width;
 
     /// <summary>No layout holds more copies of the shape's part than this.</summary>
-    public long Capacity(int shape) => Shapes.Twin[shape] >= 0 && Fits(Shapes.Twin[shape])
-        ? (long)Length * Width / Shapes.Area(shape)
-        : (long)(Length / Shapes.Length[shape]) * (Width / Shapes.Width[shape]);
+    public long Capacity(int shape) =>
+        Shapes.Twin[shape] >= 0 && Fits(Shapes.Twin[shape])
+            ? (long)Length * Width / Shapes.Area(shape)
+            : (long)(Length / Shapes.Length[shape]) * (Width / Shapes.Width[shape]);
 
     /// <summary>The area of the largest rectangle that the strips leave: beyond them, or at the end of one.</summary>
     public long Offcut(Run[][] strips)
@@ -56,8 +65,12 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
     public long AreaBound(long[] values, int[] demand)
     {
-        var shapes = Array.FindAll(Shapes.ByWidth, shape => demand[shape / 2] > 0 && Fits(shape) && !(shape % 2 == 1 && Fits(shape - 1)));
-        Array.Sort(shapes, (a, b) => Math.BigMul(values[b / 2], Shapes.Area(a)).CompareTo(Math.BigMul(values[a / 2], Shapes.Area(b))));
+        var shapes = Array.FindAll(Shapes.ByWidth, shape =>
+            demand[shape / 2] > 0 && Fits(shape) && !(shape % 2 == 1 && Fits(shape - 1))
+        );
+        Array.Sort(shapes, (a, b) =>
+            Math.BigMul(values[b / 2], Shapes.Area(a)).CompareTo(Math.BigMul(values[a / 2], Shapes.Area(b)))
+        );
         long room = (long)Length * Width;
         long bound = 0;
         foreach (var shape in shapes)

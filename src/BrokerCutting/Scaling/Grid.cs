@@ -37,7 +37,9 @@ internal static class Grid
             var width = Steps(sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top + job.Kerf, step);
             Require(
                 length <= Limits.Steps && width <= Limits.Steps,
-                $"Sheet '{sheet.Id}' is over {Limits.Steps} steps a side, since the sizes are as fine as {step.Plain()}. Give them with fewer decimals.");
+                $"Sheet '{sheet.Id}' is over {Limits.Steps} steps a side, since the sizes are as fine as "
+                    + $"{step.Plain()}. Give them with fewer decimals."
+            );
             if (along is not null)
             {
                 frames.Add(new Frame(stock, Vertical: false, length, width, along));
@@ -53,5 +55,6 @@ internal static class Grid
         return [.. frames];
     }
 
-    private static int Steps(decimal size, decimal step) => (int)Math.Clamp((size - (size % step)) / step, 0, Limits.Steps + 1);
+    private static int Steps(decimal size, decimal step) =>
+        (int)Math.Clamp((size - (size % step)) / step, 0, Limits.Steps + 1);
 }

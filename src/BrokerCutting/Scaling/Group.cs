@@ -1,6 +1,8 @@
 namespace BrokerCutting.Scaling;
 
-/// <summary>The parts of one material and the frames that can hold them. Searches number parts within a group.</summary>
+/// <summary>
+/// The parts of one material and the frames that can hold them. Searches number parts within a group.
+/// </summary>
 /// <param name="Parts">The index in the job of each part.</param>
 /// <param name="Demand">The copies wanted of each part, or fewer if no more can be cut.</param>
 /// <param name="Values">What a copy of each part adds to a score.</param>
@@ -10,5 +12,6 @@ internal sealed record Group(int[] Parts, int[] Demand, long[] Values, Frame[] F
     /// <summary>Only so many coarse frames are kept, since each has sizes of its own for every part.</summary>
     private readonly Frame?[] coarse = new Frame?[32];
 
-    public Frame Coarse(int frame) => frame < coarse.Length ? coarse[frame] ??= Frames[frame].Coarsen() : Frames[frame].Coarsen();
+    public Frame Coarse(int frame) =>
+        frame < coarse.Length ? coarse[frame] ??= Frames[frame].Coarsen() : Frames[frame].Coarsen();
 }

@@ -19,17 +19,27 @@ internal sealed class OrderProblem : Problem
     public OrderProblem(Job job)
         : base(job)
     {
-        Require(job.Parts.Sum(part => (long)part.Demand) <= Limits.Pieces, $"An order takes at most {Limits.Pieces} parts in all.");
-        step = job.Stock.Aggregate(0m, (common, sheet) => Step.Common(sheet.Cost, common)) is var common and not 0 ? common : 1;
         Require(
-            (double)job.Stock.Max(sheet => sheet.Cost) / (double)step * job.Parts.Sum(part => part.Demand) <= (double)Limits.Worth,
-            "The sheets' costs could add up to more than 18 digits. Give them with fewer.");
+            job.Parts.Sum(part => (long)part.Demand) <= Limits.Pieces,
+            $"An order takes at most {Limits.Pieces} parts in all."
+        );
+        step = job.Stock.Aggregate(0m, (common, sheet) => Step.Common(sheet.Cost, common)) is var common and not 0
+            ? common
+            : 1;
+        Require(
+            (double)job.Stock.Max(sheet => sheet.Cost) / (double)step * job.Parts.Sum(part => part.Demand)
+                <= (double)Limits.Worth,
+            "The sheets' costs could add up to more than 18 digits. Give them with fewer."
+        );
         Costs = [.. job.Stock.Select(sheet => (long)(sheet.Cost / step))];
         Groups = [.. ByMaterial(job).Select(Scale)];
         RefuseSharedStock();
         dearest = Array.ConvertAll(Groups, group => group.Demand.Sum() * Costs.Max());
         hasMisfits = Array.Exists(Groups, group => group.Demand.Contains(0));
-        AreaBounds = [.. Enumerable.Range(0, Groups.Length).Select(group => CoverBound.ByArea(OrderTask.Of(this, group)))];
+        AreaBounds =
+        [
+            .. Enumerable.Range(0, Groups.Length).Select(group => CoverBound.ByArea(OrderTask.Of(this, group))),
+        ];
     }
 
     public override Group[] Groups { get; }
@@ -45,7 +55,10 @@ internal sealed class OrderProblem : Problem
     public override (decimal Total, decimal Bound, PlanStatus Status) Assess(Solution solution, long bound)
     {
         var cost = solution.Patterns.Sum(Cost);
-        var status = hasMisfits || solution.Score != -cost ? PlanStatus.Incomplete : bound == solution.Score ? PlanStatus.Optimal : PlanStatus.Feasible;
+        var status =
+            hasMisfits || solution.Score != -cost ? PlanStatus.Incomplete
+            : bound == solution.Score ? PlanStatus.Optimal
+            : PlanStatus.Feasible;
         return (cost * step, Math.Min(cost, -bound) * step, status);
     }
 
@@ -55,7 +68,9 @@ internal sealed class OrderProblem : Problem
         return Enumerable.Range(0, Groups.Length).Sum(group => Rate(group, byGroup[group]).Score);
     }
 
-    /// <summary>Takes each material from whichever solution has it better, so that peers can improve different ones at once.</summary>
+    /// <summary>
+    /// Takes each material from whichever solution has it better, so that peers can improve different ones at once.
+    /// </summary>
     public override Solution Merge(Solution held, Solution offered)
     {
         ILookup<int, Pattern> old = held.Patterns.ToLookup(pattern => pattern.Group);
@@ -75,7 +90,9 @@ internal sealed class OrderProblem : Problem
             patterns.AddRange(better ? fresh[group] : old[group]);
         }
 
-        return gains == 0 ? held : losses == 0 ? offered : new Solution(score, [.. patterns]);
+        return gains == 0 ? held
+            : losses == 0 ? offered
+            : new Solution(score, [.. patterns]);
     }
 
     /// <summary>How good some patterns are as the plan for one material.</summary>
@@ -106,7 +123,12 @@ internal sealed class OrderProblem : Problem
             all += ((double)parts.Demand[part] * parts.Values[part]);
         }
 
-        var score = missing == 0 ? -cost : -dearest[group] - (Grades * (long)Math.Ceiling(Grades * missing / all)) - (long)((Grades - 1.0) * cost / (dearest[group] + 1));
+        var score =
+            missing == 0
+                ? -cost
+                : -dearest[group]
+                    - (Grades * (long)Math.Ceiling(Grades * missing / all))
+                    - (long)((Grades - 1.0) * cost / (dearest[group] + 1));
         return new Rating(score, layouts, offcut);
     }
 
@@ -145,14 +167,21 @@ internal sealed class OrderProblem : Problem
                 var sheet = Job.Stock[frame.Stock];
                 Require(
                     sheet.Quantity is null || (users[frame.Stock] ??= material) == material,
-                    $"Sheet '{sheet.Id}' has a quantity, but could be '{users[frame.Stock]}' or '{material}'. Give the stock its material and thickness.");
+                    $"Sheet '{sheet.Id}' has a quantity, but could be '{users[frame.Stock]}' or '{material}'. Give "
+                        + "the stock its material and thickness."
+                );
             }
         }
     }
 }
 
-/// <summary>Of two plans with the same score, the one with fewer layouts is better, and then the one with the larger offcut.</summary>
+/// <summary>
+/// Of two plans with the same score, the one with fewer layouts is better, and then the one with the larger offcut.
+/// </summary>
 internal sealed record Rating(long Score, int Layouts, long Offcut)
 {
-    public bool Beats(Rating other) => Score != other.Score ? Score > other.Score : Layouts != other.Layouts ? Layouts < other.Layouts : Offcut > other.Offcut;
+    public bool Beats(Rating other) =>
+        Score != other.Score ? Score > other.Score
+        : Layouts != other.Layouts ? Layouts < other.Layouts
+        : Offcut > other.Offcut;
 }

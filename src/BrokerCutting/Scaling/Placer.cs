@@ -1,6 +1,9 @@
 namespace BrokerCutting.Scaling;
 
-/// <summary>Gives a pattern its coordinates: widest strips first and, in a strip, widest parts first, so that waste gathers in one corner.</summary>
+/// <summary>
+/// Gives a pattern its coordinates: widest strips first and, in a strip, widest parts first, so that waste gathers in
+/// one corner.
+/// </summary>
 internal static class Placer
 {
     public static Layout Place(Job job, Group group, Pattern pattern)
@@ -29,7 +32,16 @@ internal static class Placer
                 decimal width = (turned ? part.Length : part.Width).Plain();
                 for (var copy = 0; copy < run.Count; copy++)
                 {
-                    placements.Add(new Placement(part.Id, (frame.Vertical ? across : along).Plain(), (frame.Vertical ? along : across).Plain(), length, width, turned));
+                    placements.Add(
+                        new Placement(
+                            part.Id,
+                            (frame.Vertical ? across : along).Plain(),
+                            (frame.Vertical ? along : across).Plain(),
+                            length,
+                            width,
+                            turned
+                        )
+                    );
                     along += (frame.Vertical ? width : length) + job.Kerf;
                 }
 

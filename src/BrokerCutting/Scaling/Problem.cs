@@ -3,7 +3,9 @@ using static BrokerCutting.InvalidJobException;
 
 namespace BrokerCutting.Scaling;
 
-/// <summary>A job in whole numbers, where a higher score is better, and the way back from a solution to a plan.</summary>
+/// <summary>
+/// A job in whole numbers, where a higher score is better, and the way back from a solution to a plan.
+/// </summary>
 internal abstract class Problem(Job job)
 {
     private readonly ConditionalWeakTable<Solution, Solution> verified = [];
@@ -31,11 +33,15 @@ internal abstract class Problem(Job job)
     /// <summary>The plan's total, its bound and its status, given a bound on the score.</summary>
     public abstract (decimal Total, decimal Bound, PlanStatus Status) Assess(Solution solution, long bound);
 
-    /// <summary>The plan of a solution that has passed <see cref="FindFault"/>, verified once more with its bound.</summary>
+    /// <summary>
+    /// The plan of a solution that has passed <see cref="FindFault"/>, verified once more with its bound.
+    /// </summary>
     public Plan ToPlan(Solution solution, long bound)
     {
         var plan = Unscale(solution, bound);
-        return Verifier.FindFault(job, plan) is { } fault ? throw new InvalidOperationException($"The plan is unsound: {fault}.") : plan;
+        return Verifier.FindFault(job, plan) is { } fault
+            ? throw new InvalidOperationException($"The plan is unsound: {fault}.")
+            : plan;
     }
 
     /// <summary>What is wrong with a solution from any source, or null.</summary>
@@ -48,7 +54,8 @@ internal abstract class Problem(Job job)
 
         try
         {
-            var fault = !IsWellFormed(solution) ? "it names parts or sheets that the job does not have, or too many"
+            var fault =
+                !IsWellFormed(solution) ? "it names parts or sheets that the job does not have, or too many"
                 : Score(solution.Patterns) != solution.Score ? "its score is not what it claims"
                 : Verifier.FindFault(job, Unscale(solution, solution.Score));
             if (fault is null)
@@ -90,10 +97,15 @@ internal abstract class Problem(Job job)
             && (uint)pattern.Frame < Groups[pattern.Group].Frames.Length
             && pattern.Count is >= 1 and <= Limits.Pieces
             && pattern.Strips.Length > 0
-            && Array.TrueForAll(pattern.Strips, strip => strip is { Length: > 0 } && Array.TrueForAll(strip, run =>
-                (uint)run.Part < Groups[pattern.Group].Parts.Length
-                && run.Count >= 1
-                && (pieces += (long)run.Count * pattern.Count) <= Limits.Pieces)));
+            && Array.TrueForAll(pattern.Strips, strip =>
+                strip is { Length: > 0 }
+                && Array.TrueForAll(strip, run =>
+                    (uint)run.Part < Groups[pattern.Group].Parts.Length
+                    && run.Count >= 1
+                    && (pieces += (long)run.Count * pattern.Count) <= Limits.Pieces
+                )
+            )
+        );
     }
 
     private Plan Unscale(Solution solution, long bound)

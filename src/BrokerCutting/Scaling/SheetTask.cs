@@ -18,10 +18,12 @@ internal sealed record SheetTask(int Group, int FrameIndex, Frame Frame, long[] 
     }
 
     /// <summary>No strip holds more copies of the part, whichever way it is turned.</summary>
-    public int MostInStrip(int part) => Frame.Length / Math.Min(Frame.Shapes.Length[2 * part], Frame.Shapes.Length[(2 * part) + 1]);
+    public int MostInStrip(int part) =>
+        Frame.Length / Math.Min(Frame.Shapes.Length[2 * part], Frame.Shapes.Length[(2 * part) + 1]);
 
     /// <summary>The same task on what some strips leave of it.</summary>
-    public SheetTask Remainder(int width, int[] demand) => new(Group, FrameIndex, Frame with { Width = width }, Values, demand);
+    public SheetTask Remainder(int width, int[] demand) =>
+        new(Group, FrameIndex, Frame with { Width = width }, Values, demand);
 
     public Solution ToSolution(long value, Run[][] strips) => new(value, [new Pattern(Group, FrameIndex, 1, strips)]);
 }

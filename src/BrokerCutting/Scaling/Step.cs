@@ -15,5 +15,6 @@ internal static class Step
     }
 
     /// <summary>The same number without trailing zeros, so that 99.0 prints as 99.</summary>
-    public static decimal Plain(this decimal number) => number.Scale == 0 ? number : number / 1.0000000000000000000000000000m;
+    public static decimal Plain(this decimal number) =>
+        number.Scale == 0 ? number : number / 1.0000000000000000000000000000m;
 }

@@ -24,8 +24,11 @@ internal sealed class ValueProblem : Problem
             {
                 Ceiling = Math.Max(Ceiling, frame.AreaBound(group.Values, group.Demand));
                 Require(
-                    group.Demand.Sum(copies => (long)copies) <= Limits.Pieces || frame.AreaBound(ones, group.Demand) <= Limits.Pieces,
-                    $"Over {Limits.Pieces} parts could fit on sheet '{job.Stock[frame.Stock].Id}', which is the limit. Lower the quantities.");
+                    group.Demand.Sum(copies => (long)copies) <= Limits.Pieces
+                        || frame.AreaBound(ones, group.Demand) <= Limits.Pieces,
+                    $"Over {Limits.Pieces} parts could fit on sheet '{job.Stock[frame.Stock].Id}', which is the "
+                        + "limit. Lower the quantities."
+                );
             }
         }
     }
@@ -65,7 +68,8 @@ internal sealed class ValueProblem : Problem
             {
                 if (frame.Fits(shape))
                 {
-                    demand[shape / 2] = (int)Math.Clamp(frame.Capacity(shape), demand[shape / 2], parts[shape / 2].Demand);
+                    demand[shape / 2] = (int)
+                        Math.Clamp(frame.Capacity(shape), demand[shape / 2], parts[shape / 2].Demand);
                 }
             }
         }
@@ -75,7 +79,10 @@ internal sealed class ValueProblem : Problem
         for (var part = 0; part < parts.Length; part++)
         {
             sum += demand[part] * (double)parts[part].Value / (double)step;
-            Require(sum <= (double)Limits.Worth, "The parts' values add up to more than 18 digits. Give them with fewer.");
+            Require(
+                sum <= (double)Limits.Worth,
+                "The parts' values add up to more than 18 digits. Give them with fewer."
+            );
             values[part] = demand[part] == 0 ? 0 : (long)(parts[part].Value / step);
 
             // A part that is worth nothing only multiplies the ties.

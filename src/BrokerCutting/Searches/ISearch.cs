@@ -26,6 +26,8 @@ internal interface ISearchHost
     void Tighten(long bound);
 
     /// <summary>Lets the host do its duties. A search calls this every few milliseconds.</summary>
-    /// <exception cref="OperationCanceledException">The work is no longer wanted. The search must not be used again.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The work is no longer wanted. The search must not be used again.
+    /// </exception>
     void Poll();
 }

@@ -12,16 +12,16 @@ internal sealed class NestedSearch(Solution floor, Workspace workspace) : ISearc
     private long givenUp = long.MinValue;
 
     public NestedSearch(long floor, Workspace workspace)
-        : this(new Solution(floor, []), workspace)
-    {
-    }
+        : this(new Solution(floor, []), workspace) { }
 
     public Solution Best { get; private set; } = floor;
 
     /// <summary>Hears each better solution at once, for a caller that may be interrupted before the end.</summary>
     public Action<Solution>? Found { get; init; }
 
-    /// <summary>Expands the nodes branched so far and their children. Returns a bound on all that lies below them.</summary>
+    /// <summary>
+    /// Expands the nodes branched so far and their children. Returns a bound on all that lies below them.
+    /// </summary>
     /// <param name="expand">The search.</param>
     /// <param name="work">The work after which no further node is begun.</param>
     public long Run(Action<Node> expand, long work)
@@ -56,9 +56,7 @@ internal sealed class NestedSearch(Solution floor, Workspace workspace) : ISearc
 
     public void GiveUp(long bound) => givenUp = Math.Max(givenUp, bound);
 
-    public void Tighten(long bound)
-    {
-    }
+    public void Tighten(long bound) { }
 
     public void Poll() => workspace.Poll();
 }

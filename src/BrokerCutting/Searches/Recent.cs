@@ -1,6 +1,8 @@
 namespace BrokerCutting.Searches;
 
-/// <summary>Keeps the working state of the few frames last used, so that memory does not grow with the stock list.</summary>
+/// <summary>
+/// Keeps the working state of the few frames last used, so that memory does not grow with the stock list.
+/// </summary>
 internal sealed class Recent<T>
     where T : class
 {

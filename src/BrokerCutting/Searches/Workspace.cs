@@ -3,7 +3,9 @@ using BrokerCutting.Strips;
 
 namespace BrokerCutting.Searches;
 
-/// <summary>What all procedures of one peer's search share. Sharing the two large tables is what caps its memory.</summary>
+/// <summary>
+/// What all procedures of one peer's search share. Sharing the two large tables is what caps its memory.
+/// </summary>
 internal sealed class Workspace
 {
     private readonly Action poll;
@@ -21,7 +23,10 @@ internal sealed class Workspace
 
     public BoundTable Bounds { get; }
 
-    /// <summary>The number of polls, each a few microseconds apart. Budgets count this and not time, so that one peer's run can be repeated.</summary>
+    /// <summary>
+    /// The number of polls, each a few microseconds apart. Budgets count this and not time, so that one peer's run can
+    /// be repeated.
+    /// </summary>
     public long Work { get; private set; }
 
     public void Poll()

@@ -2,7 +2,10 @@ using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Strips;
 
-/// <summary>The bottom-left guillotine procedure (BLGP, section III.B): fills the end of a strip, or a whole rectangle, greedily.</summary>
+/// <summary>
+/// The bottom-left guillotine procedure (BLGP, section III.B): fills the end of a strip, or a whole rectangle,
+/// greedily.
+/// </summary>
 internal sealed class GreedyFiller
 {
     private readonly Frame frame;
@@ -13,9 +16,7 @@ internal sealed class GreedyFiller
     private readonly int shortest = int.MaxValue;
 
     public GreedyFiller(SheetTask task, Action poll)
-        : this(task, poll, shape => (double)task.Values[shape >> 1] / task.Frame.Shapes.Length[shape])
-    {
-    }
+        : this(task, poll, shape => (double)task.Values[shape >> 1] / task.Frame.Shapes.Length[shape]) { }
 
     private GreedyFiller(SheetTask task, Action poll, Func<int, double> perLength)
     {
@@ -40,7 +41,8 @@ internal sealed class GreedyFiller
     }
 
     /// <summary>A filler that takes no notice of value, and so is first-fit decreasing.</summary>
-    public static GreedyFiller WidestFirst(SheetTask task, Action poll) => new(task, poll, shape => Math.Pow(task.Frame.Shapes.Width[shape], 2));
+    public static GreedyFiller WidestFirst(SheetTask task, Action poll) =>
+        new(task, poll, shape => Math.Pow(task.Frame.Shapes.Width[shape], 2));
 
     /// <summary>Adds parts to the open strip of the layout, takes them from the demand, and closes the strip.</summary>
     public void FinishStrip(StripList layout, int room, int width, int[] demand)

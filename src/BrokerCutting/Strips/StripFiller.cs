@@ -12,7 +12,9 @@ internal enum StripRanking
     PerPart,
 }
 
-/// <summary>The basic filling procedure (BFP, section III.B): stacks the generated strips, best first, and repairs them.</summary>
+/// <summary>
+/// The basic filling procedure (BFP, section III.B): stacks the generated strips, best first, and repairs them.
+/// </summary>
 internal sealed class StripFiller(Frame frame, long[] values, GreedyFiller greedy, StripRanking ranking, Action poll)
 {
     private double[] keys = [];
@@ -52,7 +54,9 @@ internal sealed class StripFiller(Frame frame, long[] values, GreedyFiller greed
         greedy.FillRest(layout, demand);
     }
 
-    /// <summary>Places a strip without its surplus parts, and fills the hole that they leave by BLGP (figure 3).</summary>
+    /// <summary>
+    /// Places a strip without its surplus parts, and fills the hole that they leave by BLGP (figure 3).
+    /// </summary>
     public void Place(StripList layout, ReadOnlySpan<Run> strip, int width, int[] demand)
     {
         var room = frame.Length;

@@ -16,7 +16,9 @@ internal sealed class Sweep(Action poll)
 {
     private const int PollEvery = 16;
 
-    /// <summary>One strip's worth fits in 64 bits, but that of all parts together may not, so the sum stops here.</summary>
+    /// <summary>
+    /// One strip's worth fits in 64 bits, but that of all parts together may not, so the sum stops here.
+    /// </summary>
     private const long Beyond32Bits = 1L << 32;
 
     private readonly List<Item> items = [];
@@ -26,7 +28,9 @@ internal sealed class Sweep(Action poll)
     private Knapsack? knapsack;
     private int pushes;
 
-    /// <summary>Receives a leader, with its copies cut down to what fits, and the knapsack of the shapes that may follow it.</summary>
+    /// <summary>
+    /// Receives a leader, with its copies cut down to what fits, and the knapsack of the shapes that may follow it.
+    /// </summary>
     public delegate void Visitor(in Item leader, Knapsack followers);
 
     /// <summary>Whether the last pass saw every strip.</summary>
@@ -87,13 +91,26 @@ internal sealed class Sweep(Action poll)
                 continue;
             }
 
-            if (twin >= 0 && (shapes.Width[twin] < shapes.Width[shape] || (shapes.Width[twin] == shapes.Width[shape] && twin < shape)) && shapes.Length[twin] <= frame.Length)
+            if (
+                twin >= 0
+                && (
+                    shapes.Width[twin] < shapes.Width[shape]
+                    || (shapes.Width[twin] == shapes.Width[shape] && twin < shape)
+                )
+                && shapes.Length[twin] <= frame.Length
+            )
             {
                 lasts[positions[part]] = items.Count - 1;
                 turning = true;
             }
 
-            var item = new Item(shape, size, Math.Min(demand[part], frame.Length / size), prices[part], byCopies?[part]);
+            var item = new Item(
+                shape,
+                size,
+                Math.Min(demand[part], frame.Length / size),
+                prices[part],
+                byCopies?[part]
+            );
             positions[part] = items.Count;
             items.Add(item);
             lasts.Add(int.MaxValue);
@@ -117,7 +134,9 @@ internal sealed class Sweep(Action poll)
         }
     }
 
-    /// <summary>Visits the leaders from first to last. The items pending from <paramref name="from"/> on are not yet stacked.</summary>
+    /// <summary>
+    /// Visits the leaders from first to last. The items pending from <paramref name="from"/> on are not yet stacked.
+    /// </summary>
     private void Halve(Knapsack stack, int first, int last, int from, Visitor visit)
     {
         int height = stack.Count;

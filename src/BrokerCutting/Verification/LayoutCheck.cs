@@ -15,7 +15,10 @@ internal static class LayoutCheck
             return $"its count is {layout.Count}";
         }
 
-        if (layout.FirstCut is not (FirstCut.Horizontal or FirstCut.Vertical) || (job.FirstCut != FirstCut.Best && job.FirstCut != layout.FirstCut))
+        if (
+            layout.FirstCut is not (FirstCut.Horizontal or FirstCut.Vertical)
+            || (job.FirstCut != FirstCut.Best && job.FirstCut != layout.FirstCut)
+        )
         {
             return $"the job does not allow the first cut '{layout.FirstCut}'";
         }
@@ -40,9 +43,11 @@ internal static class LayoutCheck
                 return fault;
             }
 
-            boxes.Add(layout.FirstCut == FirstCut.Horizontal
-                ? new Box(part.Id, placed.X, placed.X + placed.Length, placed.Y, placed.Y + placed.Width)
-                : new Box(part.Id, placed.Y, placed.Y + placed.Width, placed.X, placed.X + placed.Length));
+            boxes.Add(
+                layout.FirstCut == FirstCut.Horizontal
+                    ? new Box(part.Id, placed.X, placed.X + placed.Length, placed.Y, placed.Y + placed.Width)
+                    : new Box(part.Id, placed.Y, placed.Y + placed.Width, placed.X, placed.X + placed.Length)
+            );
         }
 
         return FindStageFault(boxes, job.Kerf);
@@ -55,18 +60,28 @@ internal static class LayoutCheck
             return $"part '{part.Id}' is rotated without permission";
         }
 
-        if (placed.Length != (placed.Rotated ? part.Width : part.Length) || placed.Width != (placed.Rotated ? part.Length : part.Width))
+        if (
+            placed.Length != (placed.Rotated ? part.Width : part.Length)
+            || placed.Width != (placed.Rotated ? part.Length : part.Width)
+        )
         {
-            return $"part '{part.Id}' is placed as {placed.Length} x {placed.Width}, but is {part.Length} x {part.Width}";
+            return $"part '{part.Id}' is {part.Length} x {part.Width}, not {placed.Length} x {placed.Width}";
         }
 
         var trim = sheet.Trim;
-        var inside = placed.X >= trim.Left && placed.X <= sheet.Length - trim.Right - placed.Length
-            && placed.Y >= trim.Bottom && placed.Y <= sheet.Width - trim.Top - placed.Width;
-        return inside ? null : (FormattableString)$"part '{part.Id}' at ({placed.X}, {placed.Y}) is off the sheet or in its trim";
+        var inside =
+            placed.X >= trim.Left
+            && placed.X <= sheet.Length - trim.Right - placed.Length
+            && placed.Y >= trim.Bottom
+            && placed.Y <= sheet.Width - trim.Top - placed.Width;
+        return inside
+            ? null
+            : (FormattableString)$"part '{part.Id}' at ({placed.X}, {placed.Y}) is off the sheet or in its trim";
     }
 
-    /// <summary>A first-stage cut runs wherever a kerf's width is clear; what lies between two such cuts is a strip.</summary>
+    /// <summary>
+    /// A first-stage cut runs wherever a kerf's width is clear; what lies between two such cuts is a strip.
+    /// </summary>
     private static FormattableString? FindStageFault(List<Box> boxes, decimal kerf)
     {
         boxes.Sort((a, b) => a.Low.CompareTo(b.Low));
@@ -91,7 +106,8 @@ internal static class LayoutCheck
                 {
                     return crowding is null
                         ? $"parts '{left.Part}' and '{right.Part}' {Clash(left, right, kerf)}"
-                        : (FormattableString)$"the strip of part '{crowding.Part}' and the one before it lack a kerf between them";
+                        : (FormattableString)
+                            $"the strip of part '{crowding.Part}' and the one before it lack a kerf between them";
                 }
             }
 
@@ -107,7 +123,9 @@ internal static class LayoutCheck
     private static string Clash(Box left, Box right, decimal kerf)
     {
         var gap = Math.Max(right.Start - left.End, Math.Max(right.Low - left.High, left.Low - right.High));
-        return gap < 0 ? "overlap" : gap < kerf ? "lack a kerf between them" : "need a third stage of cuts";
+        return gap < 0 ? "overlap"
+            : gap < kerf ? "lack a kerf between them"
+            : "need a third stage of cuts";
     }
 
     /// <summary>A placement from Start to End along its strip, and from Low to High across it.</summary>

@@ -5,10 +5,14 @@ namespace BrokerCutting;
 /// <summary>Checks a plan against its job from the placements alone. It shares no logic with the searches.</summary>
 public static class Verifier
 {
-    /// <summary>Checks sizes, rotation, material, trim, kerf, overlap, the two stages, demand, stock and totals.</summary>
+    /// <summary>
+    /// Checks sizes, rotation, material, trim, kerf, overlap, the two stages, demand, stock and totals.
+    /// </summary>
     /// <param name="job">The job that the plan claims to cut.</param>
     /// <param name="plan">The plan.</param>
-    /// <returns>The first fault in words, or null for a sound plan. The bound is only checked against the total.</returns>
+    /// <returns>
+    /// The first fault in words, or null for a sound plan. The bound is only checked against the total.
+    /// </returns>
     /// <exception cref="InvalidJobException">The job itself is wrong.</exception>
     public static string? FindFault(Job job, Plan plan)
     {
@@ -65,10 +69,14 @@ public static class Verifier
             return $"stock '{scarce.Id}' is used {used[scarce.Id]} times, but there are {scarce.Quantity}";
         }
 
-        var missing = job.Goal == Goal.Order ? job.Parts.FirstOrDefault(part => cut.GetValueOrDefault(part.Id) < part.Demand) : null;
+        var missing =
+            job.Goal == Goal.Order
+                ? job.Parts.FirstOrDefault(part => cut.GetValueOrDefault(part.Id) < part.Demand)
+                : null;
         if (missing is not null && plan.Status != PlanStatus.Incomplete)
         {
-            return $"part '{missing.Id}' is cut {cut.GetValueOrDefault(missing.Id)} times, but {missing.Demand} are ordered";
+            var copies = cut.GetValueOrDefault(missing.Id);
+            return $"part '{missing.Id}' is cut {copies} times, but {missing.Demand} are ordered";
         }
 
         decimal total = 0;
@@ -102,8 +110,13 @@ public static class Verifier
             return $"the bound {plan.Bound} excludes the plan's own total of {total}";
         }
 
-        var status = !complete ? PlanStatus.Incomplete : plan.Bound == total ? PlanStatus.Optimal : PlanStatus.Feasible;
-        return plan.Status == status ? null : (FormattableString)$"the status is {plan.Status}, but the plan is {status}";
+        var status =
+            !complete ? PlanStatus.Incomplete
+            : plan.Bound == total ? PlanStatus.Optimal
+            : PlanStatus.Feasible;
+        return plan.Status == status
+            ? null
+            : (FormattableString)$"the status is {plan.Status}, but the plan is {status}";
     }
 
     private static string Words(FormattableString fault) => fault.ToString(CultureInfo.InvariantCulture);

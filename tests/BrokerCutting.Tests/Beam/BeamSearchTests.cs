@@ -8,7 +8,12 @@ namespace BrokerCutting.Tests.Beam;
 
 public class BeamSearchTests
 {
-    private static readonly SolveOptions Beam = new() { Algorithm = Algorithm.Beam, Threads = 1, TimeLimit = Wait.Patience };
+    private static readonly SolveOptions Beam = new()
+    {
+        Algorithm = Algorithm.Beam,
+        Threads = 1,
+        TimeLimit = Wait.Patience,
+    };
 
     [Fact]
     public void The_optimum_lies_between_the_value_and_the_bound()
@@ -21,7 +26,10 @@ public class BeamSearchTests
             var optimum = BruteForce.BestValue(job);
 
             Assert.Null(Verifier.FindFault(job, plan));
-            Assert.True(plan.Total <= optimum && optimum <= plan.Bound, $"Seed {seed}: {plan.Total} ≤ {optimum} ≤ {plan.Bound}");
+            Assert.True(
+                plan.Total <= optimum && optimum <= plan.Bound,
+                $"Seed {seed}: {plan.Total} ≤ {optimum} ≤ {plan.Bound}"
+            );
             reached += plan.Total == optimum ? 1 : 0;
         }
 

@@ -9,25 +9,48 @@ public sealed class OrderCommandTests : IDisposable
     [Fact]
     public void Names_and_exact_sizes_come_back_in_every_output()
     {
-        var parts = scratch.Write("parts.csv", "Name;Length;Width;Qty\n" + string.Concat(Names.Select(name => $"{name};23 1/16\";19 3/4\";3\n")));
+        var parts = scratch.Write(
+            "parts.csv",
+            "Name;Length;Width;Qty\n" + string.Concat(Names.Select(name => $"{name};23 1/16\";19 3/4\";3\n"))
+        );
         string[] job = [parts, "--sheet", "8x4ft", "--kerf", "1/8", "--trim", "1/4"];
-        using var order = Child.Run(["order", .. job, "--out", scratch["plan.pdf"], "--out", scratch["plan.csv"], "--out", scratch["plan.json"]]).Succeed();
+        using var order = Child
+            .Run([
+                "order",
+                .. job,
+                "--out",
+                scratch["plan.pdf"],
+                "--out",
+                scratch["plan.csv"],
+                "--out",
+                scratch["plan.json"],
+            ])
+            .Succeed();
         var pages = new Child("pdftotext", [scratch["plan.pdf"], "-"]).Succeed().Output.TrimEnd('\n', '\f').Split('\f');
         var placements = File.ReadAllLines(scratch["plan.csv"]);
 
         Assert.Matches("Cost 9216, optimal.*\n  Cost +is the sheets' area", order.Output);
         Assert.Equal(3, pages.Length);
         Assert.All(Names, name => Assert.Contains(name, pages[0]));
-        Assert.All(["23.0625 × 19.75", "1. Trim 0.25 off the bottom edge", "for strip 1", "grain"], text => Assert.Contains(text, pages[1]));
+        Assert.All(["23.0625 × 19.75", "1. Trim 0.25 off the bottom edge", "for strip 1", "grain"], text =>
+            Assert.Contains(text, pages[1])
+        );
         Assert.Equal(16, placements.Length);
-        Assert.Contains(placements, row => row.Contains(",\"'=1+1\",") && row.EndsWith(",23.0625,19.75,in,no", StringComparison.Ordinal));
+        Assert.Contains(placements, row =>
+            row.Contains(",\"'=1+1\",") && row.EndsWith(",23.0625,19.75,in,no", StringComparison.Ordinal)
+        );
         Child.Run(["verify", scratch["plan.json"], .. job]).Succeed();
     }
 
     [Fact]
     public void When_stock_runs_short_the_rest_is_listed_and_the_exit_code_is_3()
     {
-        using var order = Child.Run("order", scratch.Write("parts.csv", "name,l,w,qty\nDoor,60,40,5\n"), "--stock", scratch.Write("stock.csv", "l,w,qty\n120,40,1\n"));
+        using var order = Child.Run(
+            "order",
+            scratch.Write("parts.csv", "name,l,w,qty\nDoor,60,40,5\n"),
+            "--stock",
+            scratch.Write("stock.csv", "l,w,qty\n120,40,1\n")
+        );
 
         Assert.Equal(3, order.ExitCode);
         Assert.Contains("Left out  Door ×3", order.Output);
@@ -53,7 +76,16 @@ public sealed class OrderCommandTests : IDisposable
     {
         // Its folder is writable, so the fault shows only when the file is moved into place.
         var tooLong = scratch[new string('n', 300) + ".svg"];
-        using var order = Child.Run("order", scratch.Write("parts.csv", "l,w\n6,4\n"), "--sheet", "9x9", "--out", tooLong, "--out", scratch["plan.json"]);
+        using var order = Child.Run(
+            "order",
+            scratch.Write("parts.csv", "l,w\n6,4\n"),
+            "--sheet",
+            "9x9",
+            "--out",
+            tooLong,
+            "--out",
+            scratch["plan.json"]
+        );
 
         Assert.Equal(1, order.ExitCode);
         Assert.Contains($"error: {tooLong} could not be written", order.Errors);
@@ -75,7 +107,9 @@ public sealed class OrderCommandTests : IDisposable
         scratch.Write("job_defects.csv", "ID,BIN,X,Y,WIDTH,HEIGHT\n0,0,3,3,1,1\n");
         string[] job = ["order", scratch.Write("job_items.csv", "WIDTH,HEIGHT,COPIES\n9,7,3\n")];
         using var order = Child.Run([.. job, "--out", scratch["plan.pdf"], "--out", scratch["plan.json"]]).Succeed();
-        var firstPage = new Child("pdftotext", ["-l", "1", scratch["plan.pdf"], "-"]).Succeed().Output.ReplaceLineEndings(" ");
+        var firstPage = new Child("pdftotext", ["-l", "1", scratch["plan.pdf"], "-"])
+            .Succeed()
+            .Output.ReplaceLineEndings(" ");
 
         Assert.Matches("^Cost 240, optimal.*; but see 2 doubts\n  Doubt .*\n  Doubt ", order.Output);
         foreach (var text in (string[])[order.Errors, order.Output, firstPage, File.ReadAllText(scratch["plan.json"])])
@@ -85,7 +119,10 @@ public sealed class OrderCommandTests : IDisposable
 
         Assert.Equal(2, Child.Run([.. job, "--strict"]).ExitCode);
         File.Delete(scratch["job_defects.csv"]);
-        Assert.Contains("error: " + scratch["job_bins.csv"], Child.Run([.. job, "--strict", "--out", scratch["strict.svg"]]).Errors);
+        Assert.Contains(
+            "error: " + scratch["job_bins.csv"],
+            Child.Run([.. job, "--strict", "--out", scratch["strict.svg"]]).Errors
+        );
         Assert.False(File.Exists(scratch["strict.svg"]));
     }
 

@@ -9,7 +9,20 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void The_example_gives_a_plan_that_verify_accepts_until_the_rules_change()
     {
-        using var solve = Child.Run("solve", Shelves, "--sheet", "2440x1220", "--kerf", "3", "--out", scratch["plan.json"], "--out", scratch["plan.svg"]).Succeed();
+        using var solve = Child
+            .Run(
+                "solve",
+                Shelves,
+                "--sheet",
+                "2440x1220",
+                "--kerf",
+                "3",
+                "--out",
+                scratch["plan.json"],
+                "--out",
+                scratch["plan.svg"]
+            )
+            .Succeed();
         using var sound = Child.Run("verify", scratch["plan.json"], Shelves, "--sheet", "2440x1220", "--kerf", "3");
         using var unsound = Child.Run("verify", scratch["plan.json"], Shelves, "--sheet", "2440x1220", "--kerf", "4");
 
@@ -24,9 +37,18 @@ public sealed class SolveCommandTests : IDisposable
     public void An_items_file_finds_its_bins_and_json_is_all_that_is_printed()
     {
         scratch.Write("x_bins.csv", "ID,WIDTH,HEIGHT\n0,10,4\n");
-        using var solve = Child.Run("solve", scratch.Write("x_items.csv", "ID,WIDTH,HEIGHT,PROFIT,COPIES\n7,5,4,3,9\n8,50,4,99,1\n"), "--json").Succeed();
+        using var solve = Child
+            .Run(
+                "solve",
+                scratch.Write("x_items.csv", "ID,WIDTH,HEIGHT,PROFIT,COPIES\n7,5,4,3,9\n8,50,4,99,1\n"),
+                "--json"
+            )
+            .Succeed();
 
-        Assert.Equal((6, "optimal"), (solve.Json.GetProperty("value").GetInt32(), solve.Json.GetProperty("status").GetString()));
+        Assert.Equal(
+            (6, "optimal"),
+            (solve.Json.GetProperty("value").GetInt32(), solve.Json.GetProperty("status").GetString())
+        );
         Assert.Contains("part '8' (50 × 4) cannot be cut", solve.Errors);
     }
 
@@ -56,7 +78,19 @@ public sealed class SolveCommandTests : IDisposable
     public void A_signal_ends_the_search_and_still_delivers_the_best_plan()
     {
         var parts = scratch.Write("parts.csv", Jobs.ToCsv(Jobs.Weighted(1, 300, mostDemand: 2)));
-        using var solve = Child.Tool("solve", parts, "--sheet", "1000x1000", "--algorithm", "beam", "--beam-width", "999", "--time-limit", "9999", "--json");
+        using var solve = Child.Tool(
+            "solve",
+            parts,
+            "--sheet",
+            "1000x1000",
+            "--algorithm",
+            "beam",
+            "--beam-width",
+            "999",
+            "--time-limit",
+            "9999",
+            "--json"
+        );
         solve.Await("nodes/s").Signal("TERM");
 
         Assert.InRange(solve.Succeed().Json.GetProperty("value").GetInt32(), 600_000, 700_000);

@@ -20,7 +20,10 @@ public class ExactSearchTests
             var optimum = BruteForce.BestValue(job);
             var huge = job.Parts[0].Value >= 1e12m;
 
-            Assert.True(plan.Total <= optimum && optimum <= plan.Bound && (huge || plan.Status == PlanStatus.Optimal), $"Seed {seed}: {plan.Total} ≤ {optimum} ≤ {plan.Bound}");
+            Assert.True(
+                plan.Total <= optimum && optimum <= plan.Bound && (huge || plan.Status == PlanStatus.Optimal),
+                $"Seed {seed}: {plan.Total} ≤ {optimum} ≤ {plan.Bound}"
+            );
         }
     }
 
@@ -34,7 +37,10 @@ public class ExactSearchTests
             {
                 var (best, bound) = RunTree(problem, null);
 
-                Assert.Equal((seed, BruteForce.BestValue(job), best.Score), (seed, problem.Assess(best, bound).Total, bound));
+                Assert.Equal(
+                    (seed, BruteForce.BestValue(job), best.Score),
+                    (seed, problem.Assess(best, bound).Total, bound)
+                );
             }
         }
     }
@@ -70,7 +76,11 @@ public class ExactSearchTests
                 var (best, bound) = RunTree(problem, poll => new Erring(new Simplex(poll), random, error), work: 300);
 
                 Assert.Null(problem.FindFault(best));
-                Assert.InRange(BruteForce.BestValue(job), problem.Assess(best, bound).Total, problem.Assess(best, bound).Bound);
+                Assert.InRange(
+                    BruteForce.BestValue(job),
+                    problem.Assess(best, bound).Total,
+                    problem.Assess(best, bound).Bound
+                );
             }
         }
     }
@@ -79,11 +89,18 @@ public class ExactSearchTests
     public void The_value_only_rises_and_the_bound_only_falls_until_they_meet()
     {
         var seen = new List<SolveProgress>();
-        var ledger = LocalFleet.Run(Submission.Of(Jobs.Weighted(1, 125), Options with { Threads = 3 }), watched => seen.Add(watched.Progress), default);
+        var ledger = LocalFleet.Run(
+            Submission.Of(Jobs.Weighted(1, 125), Options with { Threads = 3 }),
+            watched => seen.Add(watched.Progress),
+            default
+        );
 
         Assert.Equal(PlanStatus.Optimal, ledger.ToPlan().Status);
         Assert.Equal(seen.Select(progress => progress.Total).Order(), seen.Select(progress => progress.Total));
-        Assert.Equal(seen.Select(progress => progress.Bound).OrderDescending(), seen.Select(progress => progress.Bound));
+        Assert.Equal(
+            seen.Select(progress => progress.Bound).OrderDescending(),
+            seen.Select(progress => progress.Bound)
+        );
     }
 
     [Fact]
@@ -103,14 +120,24 @@ public class ExactSearchTests
         {
             var job = Jobs.Weighted(seed, 15, side: 200);
             var locked = Optimiser.Solve(job, Options);
-            var free = Optimiser.Solve(job with { Parts = [.. job.Parts.Select(part => part with { CanRotate = true })] }, Options);
+            var free = Optimiser.Solve(
+                job with
+                {
+                    Parts = [.. job.Parts.Select(part => part with { CanRotate = true })],
+                },
+                Options
+            );
 
             Assert.Equal((PlanStatus.Optimal, PlanStatus.Optimal), (locked.Status, free.Status));
             Assert.InRange(locked.Total, 1, free.Total);
         }
     }
 
-    private static (Solution Best, long Bound) RunTree(Problem problem, LinearProgramFactory programs, long work = long.MaxValue / 2)
+    private static (Solution Best, long Bound) RunTree(
+        Problem problem,
+        LinearProgramFactory programs,
+        long work = long.MaxValue / 2
+    )
     {
         var workspace = new Workspace(() => { }, programs);
         var host = new NestedSearch(0, workspace);

@@ -21,7 +21,9 @@ public class DoubtTests
         var raised = Assert.Single(Lists.Read(list, "--rotate").Notes.Doubts);
 
         Assert.Contains(doubt, raised.ToString());
-        Assert.Empty(Lists.Read(list, $"--rotate --strict --{raised.Remedy.Option} {raised.Remedy.Value}").Notes.Doubts);
+        Assert.Empty(
+            Lists.Read(list, $"--rotate --strict --{raised.Remedy.Option} {raised.Remedy.Value}").Notes.Doubts
+        );
     }
 
     [Theory]
@@ -39,7 +41,10 @@ public class DoubtTests
     }
 
     [Theory]
-    [InlineData("Pos,l,w,Notes,Cabinet,Edge L1,Weight\n1,600,400,glue,Sink,ABS white,3\n2,500,300,glue,Hob,ABS oak,2\n3,500,300,,Hob,,2\n")]
+    [InlineData(
+        "Pos,l,w,Notes,Cabinet,Edge L1,Weight\n1,600,400,glue,Sink,ABS white,3\n2,500,300,glue,Hob,ABS oak,2\n"
+            + "3,500,300,,Hob,,2\n"
+    )]
     [InlineData("ID,WIDTH,HEIGHT,ORIENTED\n0,600,400,1\n1,500,300,0\n")]
     [InlineData("l,w,thickness\n600,400,18\n500,300,19\n")]
     [InlineData("l,w\nCarcass\n600,400\nDoors\n500,300\n")]

@@ -38,14 +38,34 @@ public class HeadingTests
         Assert.Equal("1 of 600x400", Lists.Read($"{header}\n{row}\n").Job.Sizes());
 
     [Theory]
-    [InlineData("Quantity;Length - raw;Width - raw;Length;Width;Material type;Material name;Edge Length 1", "Sheet Goods", "Solid Wood")]
-    [InlineData("Hoeveelheid;Lengte - onbewerkt;Breedte - onbewerkt;Lengte;Breedte;Type materiaal;Naam van materiaal;Kantenband lengte 1", "Paneel", "Plank")]
-    [InlineData("Količina;Dužina komada;Širina komada;Dostupna dužina;Dostupna širina;Vrsta materijala;Naziv materijala;Ivice Dužina 1", "Pločasti materijali", "Ploča")]
+    [InlineData(
+        "Quantity;Length - raw;Width - raw;Length;Width;Material type;Material name;Edge Length 1",
+        "Sheet Goods",
+        "Solid Wood"
+    )]
+    [InlineData(
+        "Hoeveelheid;Lengte - onbewerkt;Breedte - onbewerkt;Lengte;Breedte;Type materiaal;Naam van materiaal;"
+            + "Kantenband lengte 1",
+        "Paneel",
+        "Plank"
+    )]
+    [InlineData(
+        "Količina;Dužina komada;Širina komada;Dostupna dužina;Dostupna širina;Vrsta materijala;Naziv materijala;"
+            + "Ivice Dužina 1",
+        "Pločasti materijali",
+        "Ploča"
+    )]
     [InlineData("כמות;אורך חיתוך;רוחב חיתוך;אורך חיתוך;רוחב חיתוך;סוג חומר;שם החומר;קאנט לאורך 1", "מטר מרובע", "אבזר")]
-    [InlineData("Số lượng;Chiều dài - thô;Chiều rộng - thô;Chiều dài;Chiều rộng;Loại vật liệu;Tên vật liệu;Chiều dài cạnh 1", "Hàng dạng tấm", "Gỗ đặc")]
+    [InlineData(
+        "Số lượng;Chiều dài - thô;Chiều rộng - thô;Chiều dài;Chiều rộng;Loại vật liệu;Tên vật liệu;Chiều dài cạnh 1",
+        "Hàng dạng tấm",
+        "Gỗ đặc"
+    )]
     public void OpenCutLists_export_gives_the_raw_sizes_of_its_sheet_goods(string header, string panel, string other)
     {
-        var (job, notes) = Lists.Read($"{header}\n2;610 mm;410 mm;600 mm;400 mm;{panel};Ply;\n4;70 mm;70 mm;60 mm;60 mm;{other};Ash;\n");
+        var (job, notes) = Lists.Read(
+            $"{header}\n2;610 mm;410 mm;600 mm;400 mm;{panel};Ply;\n4;70 mm;70 mm;60 mm;60 mm;{other};Ash;\n"
+        );
 
         Assert.Equal(("2 of 610x410", "Ply"), (job.Sizes(), job.Materials()));
         Assert.Empty(notes.Doubts);
@@ -94,7 +114,10 @@ public class HeadingTests
     {
         var parts = new InputFile("parts", "Run,W,Lot,Supply,Grain\n600,400,3,Oak ply,yep\n"u8.ToArray());
         var settings = new JobSettings { Sheet = "2440x1220", Rotate = true };
-        var (job, notes) = JobReader.Read(new JobFiles(parts) { Words = InputFile.Load(Repository.Sample("words-1.txt")) }, settings);
+        var (job, notes) = JobReader.Read(
+            new JobFiles(parts) { Words = InputFile.Load(Repository.Sample("words-1.txt")) },
+            settings
+        );
 
         Assert.Equal(new Part("1", 600, 400) { Demand = 3, Material = new("Oak ply") }, job.Parts[0]);
         Assert.Empty(notes.All);

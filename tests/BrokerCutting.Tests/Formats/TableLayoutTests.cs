@@ -24,14 +24,21 @@ public class TableLayoutTests
     [Theory]
     [InlineData("L,W\n18mm Birch ply\n600,400\n600,300\n6mm MDF\n500,300\n", "18mm Birch ply|18mm Birch ply|6mm MDF")]
     [InlineData("Oak\nL,W\n600,400\n\nWhite\nL,W\n500,300\n", "Oak|White")]
-    [InlineData("L,W,Material\n600,400,Oak\n600,300,\"\n600,200,\"\n500,300,Ash\n500,200,ditto\n", "Oak|Oak|Oak|Ash|Ash")]
+    [InlineData(
+        "L,W,Material\n600,400,Oak\n600,300,\"\n600,200,\"\n500,300,Ash\n500,200,ditto\n",
+        "Oak|Oak|Oak|Ash|Ash"
+    )]
     public void Materials_come_from_section_rows_and_ditto_marks(string list, string materials) =>
         Assert.Equal(materials, Lists.Read(list).Job.Materials());
 
     [Theory]
-    [InlineData("1;2;Side;600,5;400\n2;1;Top;500;300\n3;1;Back;900;800\n", "2 of 600.5x400; 1 of 500x300; 1 of 900x800")]
+    [InlineData(
+        "1;2;Side;600,5;400\n2;1;Top;500;300\n3;1;Back;900;800\n",
+        "2 of 600.5x400; 1 of 500x300; 1 of 900x800"
+    )]
     [InlineData("Side\t600 x 400\t2\n", "2 of 600x400")]
-    public void A_list_without_a_header_is_guessed(string list, string sizes) => Assert.Equal(sizes, Lists.Read(list).Job.Sizes());
+    public void A_list_without_a_header_is_guessed(string list, string sizes) =>
+        Assert.Equal(sizes, Lists.Read(list).Job.Sizes());
 
     [Fact]
     public void A_long_name_is_shortened()
@@ -44,7 +51,10 @@ public class TableLayoutTests
 
     [Fact]
     public void Margins_are_trims() =>
-        Assert.Equal(new Trim(1, 1, 0, 4), Lists.Read("l,w\n6,4\n", stock: "l,w,margin,top_margin,bottom_margin\n20,20,1,4,0\n").Job.Stock[0].Trim);
+        Assert.Equal(
+            new Trim(1, 1, 0, 4),
+            Lists.Read("l,w\n6,4\n", stock: "l,w,margin,top_margin,bottom_margin\n20,20,1,4,0\n").Job.Stock[0].Trim
+        );
 
     [Theory]
     [InlineData("713/3", "2440x1220", "237.66", "0.01")]
@@ -53,11 +63,19 @@ public class TableLayoutTests
     [InlineData("563.499999999", "2440x1220", "563.5", "0.01")]
     [InlineData("10 1/3", "96x48", "10.3333", "0.0001")]
     [InlineData("237.6667", "2440x1220", "237.6667", "")]
-    public void A_size_is_rounded_only_if_it_must_be_and_the_step_is_stated(string size, string sheet, string taken, string step)
+    public void A_size_is_rounded_only_if_it_must_be_and_the_step_is_stated(
+        string size,
+        string sheet,
+        string taken,
+        string step
+    )
     {
         var (job, notes) = Lists.Read($"l,w\n{size},10 1/64\n", $"--sheet {sheet}");
 
         Assert.Equal($"1 of {taken}x10.015625", job.Sizes());
-        Assert.Equal(step == "" ? [] : [$"parts.csv, line 2: a calculated size was rounded to a step of {step}"], notes.Said());
+        Assert.Equal(
+            step == "" ? [] : [$"parts.csv, line 2: a calculated size was rounded to a step of {step}"],
+            notes.Said()
+        );
     }
 }

@@ -6,8 +6,17 @@ namespace BrokerCutting.Tests.Formats;
 
 public class WorkbookTests
 {
-    private static readonly object[][] Parts = [["Name", "Length", "Width", "Qty"], ["Side", 60, 40, 2], ["Top", 50, 30, 1]];
-    private static readonly object[][] Stock = [["Length", "Width", "Cost"], [244, 122, 45]];
+    private static readonly object[][] Parts =
+    [
+        ["Name", "Length", "Width", "Qty"],
+        ["Side", 60, 40, 2],
+        ["Top", 50, 30, 1],
+    ];
+    private static readonly object[][] Stock =
+    [
+        ["Length", "Width", "Cost"],
+        [244, 122, 45],
+    ];
     private static readonly string OdsHeader = OdsRow("", "Length", "Width", "Material");
 
     [Theory]
@@ -16,7 +25,10 @@ public class WorkbookTests
     [InlineData("Parts", "Stock", "--worksheet stock --stock-worksheet Parts")]
     public void Parts_and_stock_are_found_on_two_worksheets(string first, string second, string options)
     {
-        var (job, notes) = Lists.Read(Book(book => Add(Add(book, first, Stock).Workbook, second, Parts)), $"--no-sheet {options}");
+        var (job, notes) = Lists.Read(
+            Book(book => Add(Add(book, first, Stock).Workbook, second, Parts)),
+            $"--no-sheet {options}"
+        );
 
         Assert.Equal(("2 of 60x40; 1 of 50x30", 244, 45), (job.Sizes(), job.Stock[0].Length, job.Stock[0].Cost));
         Assert.Empty(notes.All);
@@ -55,13 +67,18 @@ public class WorkbookTests
         var xlsx = Xlsx($"<sheetData>{XlsxRow("Length", "Width")}{XlsxRow("<c><f>2*3</f><v/></c>", "4")}</sheetData>");
         var ods = Ods($"<t:table>{OdsHeader}{OdsRow("", "<t:table-cell t:formula='of:=2*3'/>", "4")}</t:table>");
 
-        Assert.All([xlsx, ods], file => Assert.Contains("line 2, column 1 (Length): its formula has no saved value", Refusal(file)));
+        Assert.All([xlsx, ods], file =>
+            Assert.Contains("line 2, column 1 (Length): its formula has no saved value", Refusal(file))
+        );
     }
 
     [Fact]
     public void A_column_without_a_width_does_no_harm()
     {
-        var file = Xlsx($"<cols><col min='3' max='3' hidden='1'/></cols><sheetData>{XlsxRow("L", "W")}{XlsxRow("6", "4")}</sheetData>");
+        var file = Xlsx(
+            "<cols><col min='3' max='3' "
+                + $"hidden='1'/></cols><sheetData>{XlsxRow("L", "W")}{XlsxRow("6", "4")}</sheetData>"
+        );
 
         Assert.Equal("1 of 6x4", Lists.Read(file).Job.Sizes());
     }
@@ -69,12 +86,18 @@ public class WorkbookTests
     [Fact]
     public void An_open_document_has_units_repeats_merges_comments_and_hidden_parts()
     {
-        const string Sides = "<t:table-cell t:number-columns-repeated='2' o:value-type='float' o:value='40.5'><x:p>41 cm</x:p></t:table-cell>";
-        const string Oak = "<t:table-cell t:number-rows-spanned='2'><o:annotation><x:p>no</x:p></o:annotation><x:p>Red<x:s/>oak</x:p></t:table-cell>";
+        const string Sides =
+            "<t:table-cell t:number-columns-repeated='2' o:value-type='float' o:value='40.5'><x:p>41 "
+            + "cm</x:p></t:table-cell>";
+        const string Oak =
+            "<t:table-cell "
+            + "t:number-rows-spanned='2'><o:annotation><x:p>no</x:p></o:annotation>"
+            + "<x:p>Red<x:s/>oak</x:p></t:table-cell>";
         var (job, notes) = Lists.Read(
             Ods(
                 "<s:style s:name='h'><s:table-properties t:display='false'/></s:style>"
-                    + $"<t:table t:name='Old' t:style-name='h'>{OdsHeader}{OdsRow("", "1", "1")}</t:table><t:table t:name='New'>{OdsHeader}"
+                    + $"<t:table t:name='Old' t:style-name='h'>{OdsHeader}{OdsRow("", "1", "1")}</t:table><t:table "
+                    + $"t:name='New'>{OdsHeader}"
                     + OdsRow("", Sides, Oak)
                     + OdsRow("t:visibility='collapse'", Sides, "<t:covered-table-cell/>")
                     + OdsRow("t:number-rows-repeated='1048000'", "<t:table-cell t:number-columns-repeated='16000'/>")
@@ -82,7 +105,10 @@ public class WorkbookTests
             )
         );
 
-        Assert.Equal(("1 of 40.5x40.5; 1 of 40.5x40.5", "cm", "Red oak|Red oak"), (job.Sizes(), job.Unit, job.Materials()));
+        Assert.Equal(
+            ("1 of 40.5x40.5; 1 of 40.5x40.5", "cm", "Red oak|Red oak"),
+            (job.Sizes(), job.Unit, job.Materials())
+        );
         Assert.Contains("line 3: hidden", Assert.Single(notes.Doubts).ToString());
     }
 
@@ -92,7 +118,10 @@ public class WorkbookTests
     [InlineData(40_000, 400, "5000000 cells")]
     public void Repeats_do_not_get_round_the_limits(int rows, int columns, string limit)
     {
-        var row = OdsRow($"t:number-rows-repeated='{rows}'", $"<t:table-cell t:number-columns-repeated='{columns}'><x:p>6</x:p></t:table-cell>");
+        var row = OdsRow(
+            $"t:number-rows-repeated='{rows}'",
+            $"<t:table-cell t:number-columns-repeated='{columns}'><x:p>6</x:p></t:table-cell>"
+        );
 
         Assert.Contains($"limit of {limit}", Refusal(Ods($"<t:table>{OdsHeader}{row}</t:table>")));
     }

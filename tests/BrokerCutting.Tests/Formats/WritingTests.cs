@@ -11,7 +11,9 @@ public class WritingTests
     public void A_plan_file_of_format_1_opens_whole()
     {
         var plan = PlanJson.Read(InputFile.Load(Repository.Sample("plan-1.json")));
-        var job = Lists.Read(File.ReadAllText(Repository.Sample("plan-1.csv")), "--sheet 100x60.5 --kerf 2 --trim 1").Job;
+        var job = Lists
+            .Read(File.ReadAllText(Repository.Sample("plan-1.csv")), "--sheet 100x60.5 --kerf 2 --trim 1")
+            .Job;
 
         Assert.Null(Verifier.FindFault(job, plan));
         Assert.Equal((25.5m, 3), (plan.Total, plan.Layouts[0].Placements.Count));
@@ -25,16 +27,28 @@ public class WritingTests
             var job = Jobs.Tiny(seed);
             var written = Write("json", job, Optimiser.Solve(job));
 
-            Assert.Equal(written, Write("json", job, PlanJson.Read(new InputFile("plan", Encoding.UTF8.GetBytes(written)))));
+            Assert.Equal(
+                written,
+                Write("json", job, PlanJson.Read(new InputFile("plan", Encoding.UTF8.GetBytes(written))))
+            );
         }
     }
 
     [Theory]
     [InlineData("{\n  \"format\": oops", "line 2, column 13: this is not valid JSON")]
     [InlineData("{\"format\": \"brokercut-plan/2\"}", "the format is 'brokercut-plan/2'")]
-    [InlineData("{\"format\": \"brokercut-plan/1\", \"goal\": \"value\", \"status\": \"optimal\", \"value\": 1, \"bound\": 1, \"sheets\": [{\"stock\": 1}]}", "plan.sheets[0].stock is not a string")]
+    [InlineData(
+        "{\"format\": \"brokercut-plan/1\", \"goal\": \"value\", \"status\": \"optimal\", \"value\": 1, \"bound\": "
+            + "1, \"sheets\": [{\"stock\": 1}]}",
+        "plan.sheets[0].stock is not a string"
+    )]
     public void A_wrong_plan_file_is_refused(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => PlanJson.Read(new InputFile("plan", Encoding.UTF8.GetBytes(text)))).Message);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<InputException>(() => PlanJson.Read(new InputFile("plan", Encoding.UTF8.GetBytes(text))))
+                .Message
+        );
 
     [Fact]
     public void The_drawing_is_to_scale_and_names_stay_text()
@@ -46,19 +60,29 @@ public class WritingTests
 
         Assert.Equal(0.5, (double)part.Attribute("width") / (double)boxes[1].Attribute("width"), 3);
         Assert.Equal(0.25, (double)part.Attribute("height") / (double)boxes[1].Attribute("height"), 3);
-        Assert.Contains(svg.Descendants(), element => element.Name.LocalName == "text" && element.Value.Contains("<b>&\"Półka\""));
+        Assert.Contains(svg.Descendants(), element =>
+            element.Name.LocalName == "text" && element.Value.Contains("<b>&\"Półka\"")
+        );
     }
 
     [Fact]
     public void Cuts_come_in_sawing_order_and_include_the_trims()
     {
         var sheet = new Sheet("s", 100, 80) { Trim = new Trim(2, 0, 3, 0) };
-        var layout = new Layout("s", 100, 80, 1, FirstCut.Horizontal, [new("a", 2, 3, 60, 30, false), new("b", 63, 3, 37, 20, false)]);
+        var layout = new Layout(
+            "s",
+            100,
+            80,
+            1,
+            FirstCut.Horizontal,
+            [new("a", 2, 3, 60, 30, false), new("b", 63, 3, 37, 20, false)]
+        );
         var sawing = new Sawing(layout, sheet, kerf: 1);
 
         Assert.Equal(
             [(CutKind.Edge, 100m), (CutKind.Edge, 77), (CutKind.Strip, 98), (CutKind.Part, 30), (CutKind.Narrow, 37)],
-            sawing.Cuts.Select(cut => (cut.Kind, cut.Line.Length + cut.Line.Width)));
+            sawing.Cuts.Select(cut => (cut.Kind, cut.Line.Length + cut.Line.Width))
+        );
         Assert.Equal([new Area(2, 34, 98, 46), new Area(63, 24, 37, 9)], sawing.Offcuts);
     }
 
@@ -69,10 +93,10 @@ public class WritingTests
         var path = scratch.Write("plan.json", "old");
 
         Assert.Throws<IOException>(() => OutputFile.Replace(path, stream =>
-        {
-            stream.Write("new"u8);
-            throw new IOException();
-        }));
+            {
+                stream.Write("new"u8);
+                throw new IOException();
+            }));
         Assert.Equal([path], Directory.GetFiles(scratch.Folder));
         Assert.Equal("old", File.ReadAllText(path));
     }

@@ -11,37 +11,94 @@ public partial class InfraTests
     [Theory]
     [InlineData("check config", "prometheus.yml", "SUCCESS: 3 rules")]
     [InlineData("test rules", "alerts.test.yml", "SUCCESS")]
-    public void Prometheus_accepts_its_configuration_and_the_alerts_pass_their_tests(string verb, string file, string verdict) =>
-        Assert.Contains(verdict, new Child("promtool", [.. verb.Split(' '), Repository.File($"infra/prometheus/{file}")]).Succeed().Output);
+    public void Prometheus_accepts_its_configuration_and_the_alerts_pass_their_tests(
+        string verb,
+        string file,
+        string verdict
+    ) =>
+        Assert.Contains(
+            verdict,
+            new Child("promtool", [.. verb.Split(' '), Repository.File($"infra/prometheus/{file}")]).Succeed().Output
+        );
 
     [Fact]
     public void The_compose_file_is_valid_with_pinned_images_loopback_ports_and_no_default_password()
     {
         var file = Repository.File("docker-compose.yml");
-        Child Compose(string password) => new Child(
-            Child.Find("docker-compose") ?? "docker",
-            [.. Child.Find("docker-compose") is null ? ["compose"] : Array.Empty<string>(), "-f", file, "config", "-q"],
-            new() { ["BROKER_PASSWORD"] = password, ["GRAFANA_PASSWORD"] = password, ["BROKERCUT_TOKEN"] = password }).Finish();
-        List<string> Values(string key) => [.. File.ReadLines(file).Select(line => line.Split($" {key}: ")).Where(sides => sides.Length == 2).SelectMany(sides => sides[1].Split(" #")[0].Trim('[', ']').Split(", "))];
+        Child Compose(string password) =>
+            new Child(
+                Child.Find("docker-compose") ?? "docker",
+                [
+                    .. Child.Find("docker-compose") is null ? ["compose"] : Array.Empty<string>(),
+                    "-f",
+                    file,
+                    "config",
+                    "-q",
+                ],
+                new()
+                {
+                    ["BROKER_PASSWORD"] = password,
+                    ["GRAFANA_PASSWORD"] = password,
+                    ["BROKERCUT_TOKEN"] = password,
+                }
+            ).Finish();
+        List<string> Values(string key) =>
+            [
+                .. File.ReadLines(file)
+                    .Select(line => line.Split($" {key}: "))
+                    .Where(sides => sides.Length == 2)
+                    .SelectMany(sides => sides[1].Split(" #")[0].Trim('[', ']').Split(", ")),
+            ];
 
         Compose("secret").Succeed();
         Assert.Matches("set (BROKER|GRAFANA)", Compose("").Errors);
         Assert.All(Values("image"), image => Assert.Matches(@":v?\d+\.\d+\.\d+", image));
         Assert.All(Values("ports").DefaultIfEmpty(), port => Assert.StartsWith("\"127.0.0.1:", port));
-        Assert.All(Values("volumes").Where(volume => volume.StartsWith("\"./", StringComparison.Ordinal)).DefaultIfEmpty(), volume => Assert.True(Path.Exists(Repository.File(volume[1..].Split(':')[0]))));
+        Assert.All(
+            Values("volumes").Where(volume => volume.StartsWith("\"./", StringComparison.Ordinal)).DefaultIfEmpty(),
+            volume => Assert.True(Path.Exists(Repository.File(volume[1..].Split(':')[0])))
+        );
     }
 
     [Fact]
     public void Every_dashboard_query_has_data_on_the_fleet_of_the_script_which_then_stops_all_it_started()
     {
-        Assert.SkipWhen(Child.Find("rabbitmq-server") is null && Environment.GetEnvironmentVariable("CI") is null, "infra/fleet needs an installed rabbitmq-server.");
+        Assert.SkipWhen(
+            Child.Find("rabbitmq-server") is null && Environment.GetEnvironmentVariable("CI") is null,
+            "infra/fleet needs an installed rabbitmq-server."
+        );
         var port = Ports.Free(8);
         using var scratch = new Scratch();
-        using var script = new Child("bash", [Repository.File("infra/fleet"), "2", $"{port}"], new() { ["BROKERCUT_TOOL"] = Child.ToolPath }).Await("The fleet is up");
+        using var script = new Child(
+            "bash",
+            [Repository.File("infra/fleet"), "2", $"{port}"],
+            new() { ["BROKERCUT_TOOL"] = Child.ToolPath }
+        ).Await("The fleet is up");
         var parts = scratch.Write("parts.csv", Jobs.ToCsv(Jobs.Weighted(1, 300, mostDemand: 2)));
-        var job = Child.Run("solve", parts, "--sheet", "1000x4000", "--algorithm", "beam", "--beam-width", "99", "--time-limit", "600", "--detach", "--broker", $"amqp://guest:guest@127.0.0.1:{port}").Succeed().Output.Trim();
+        var job = Child
+            .Run(
+                "solve",
+                parts,
+                "--sheet",
+                "1000x4000",
+                "--algorithm",
+                "beam",
+                "--beam-width",
+                "99",
+                "--time-limit",
+                "600",
+                "--detach",
+                "--broker",
+                $"amqp://guest:guest@127.0.0.1:{port}"
+            )
+            .Succeed()
+            .Output.Trim();
 
-        var queries = Directory.GetFiles(Repository.File("grafana/dashboards")).SelectMany(Queries).Select(query => query.Replace("$job", job).Replace("$__rate_interval", "10s")).ToList();
+        var queries = Directory
+            .GetFiles(Repository.File("grafana/dashboards"))
+            .SelectMany(Queries)
+            .Select(query => query.Replace("$job", job).Replace("$__rate_interval", "10s"))
+            .ToList();
         Assert.InRange(queries.Count, 20, 100);
         queries.AddRange([
             "sum(brokercut_peers_ready) == 2",
@@ -50,19 +107,37 @@ public partial class InfraTests
             "rabbitmq_detailed_queue_consumers{queue='brokercut.q3.work'} == 2",
             "brokercut_backup_age_seconds < 3 * brokercut_backup_period_seconds",
         ]);
-        bool HasData(string query) => JsonDocument.Parse(Http.Get($"http://127.0.0.1:{port + 5}/api/v1/query?query={Uri.EscapeDataString(query)}")).RootElement.GetProperty("data").Items("result").Count > 0;
-        Wait.Until(() => queries.RemoveAll(HasData) >= 0 && queries.Count == 0, () => $"data for:\n{string.Join('\n', queries)}");
+        bool HasData(string query) =>
+            JsonDocument
+                .Parse(Http.Get($"http://127.0.0.1:{port + 5}/api/v1/query?query={Uri.EscapeDataString(query)}"))
+                .RootElement.GetProperty("data")
+                .Items("result")
+                .Count > 0;
+        Wait.Until(
+            () => queries.RemoveAll(HasData) >= 0 && queries.Count == 0,
+            () => $"data for:\n{string.Join('\n', queries)}"
+        );
 
         script.Signal("TERM");
         script.Succeed();
-        Assert.All(Enumerable.Range(port, 8), closed => Assert.Throws<SocketException>(() => new TcpClient("127.0.0.1", closed).Dispose()));
+        Assert.All(Enumerable.Range(port, 8), closed =>
+            Assert.Throws<SocketException>(() => new TcpClient("127.0.0.1", closed).Dispose())
+        );
     }
 
     private static IEnumerable<string> Queries(string path)
     {
         var dashboard = JsonDocument.Parse(File.ReadAllText(path)).RootElement;
-        return dashboard.Items("panels").SelectMany(panel => panel.Items("targets")).Select(target => target.Text("expr"))
-            .Concat(dashboard.GetProperty("templating").Items("list").Select(variable => LabelValues().Replace(variable.Text("query"), "$1 and on ($2) {$2!=''}")));
+        return dashboard
+            .Items("panels")
+            .SelectMany(panel => panel.Items("targets"))
+            .Select(target => target.Text("expr"))
+            .Concat(
+                dashboard
+                    .GetProperty("templating")
+                    .Items("list")
+                    .Select(variable => LabelValues().Replace(variable.Text("query"), "$1 and on ($2) {$2!=''}"))
+            );
     }
 
     [GeneratedRegex(@"label_values\((.*), (\w+)\)")]

@@ -9,7 +9,13 @@ public class KnapsackTests
     public void Vector_scalar_and_sparse_tables_all_equal_the_plain_recurrence()
     {
         Knapsack[] kinds =
-            [new DenseKnapsack<int>(), new DenseKnapsack<long>(), new DenseKnapsack<int> { UseVectors = false }, new DenseKnapsack<long> { UseVectors = false }, new SparseKnapsack()];
+        [
+            new DenseKnapsack<int>(),
+            new DenseKnapsack<long>(),
+            new DenseKnapsack<int> { UseVectors = false },
+            new DenseKnapsack<long> { UseVectors = false },
+            new SparseKnapsack(),
+        ];
         for (var seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
@@ -19,7 +25,16 @@ public class KnapsackTests
             Array.ForEach(kinds, kind => kind.Reset(capacity, items.Count));
             foreach (var item in items)
             {
-                expected = [.. Enumerable.Range(0, capacity + 1).Select(room => Enumerable.Range(0, Math.Min(item.Copies, room / item.Size) + 1).Max(copies => expected[room - (copies * item.Size)] + item.Worth(copies)))];
+                expected =
+                [
+                    .. Enumerable
+                        .Range(0, capacity + 1)
+                        .Select(room =>
+                            Enumerable
+                                .Range(0, Math.Min(item.Copies, room / item.Size) + 1)
+                                .Max(copies => expected[room - (copies * item.Size)] + item.Worth(copies))
+                        ),
+                ];
                 foreach (var kind in kinds)
                 {
                     kind.Push(item);
@@ -47,7 +62,10 @@ public class KnapsackTests
     public void A_table_that_outgrows_its_memory_says_so_and_still_packs_what_fits()
     {
         var random = new Random(1);
-        var items = Enumerable.Range(0, 300).Select(tag => random.Next(1_000_000, 9_000_000) is var size ? new Item(tag, size, 2, size) : default).ToList();
+        var items = Enumerable
+            .Range(0, 300)
+            .Select(tag => random.Next(1_000_000, 9_000_000) is var size ? new Item(tag, size, 2, size) : default)
+            .ToList();
         var knapsack = Knapsack.For(null, 100_000_000, items.Count, long.MaxValue);
         items.ForEach(item => knapsack.Push(item));
 
@@ -59,7 +77,8 @@ public class KnapsackTests
     private static Item RandomItem(Random random, int tag)
     {
         var copies = random.Next(1, 9);
-        long[] byCopies = random.Next(3) == 0 ? [0, .. Enumerable.Range(1, copies).Select(_ => (long)random.Next(-20, 90))] : null;
+        long[] byCopies =
+            random.Next(3) == 0 ? [0, .. Enumerable.Range(1, copies).Select(_ => (long)random.Next(-20, 90))] : null;
         return new Item(tag, random.Next(1, 40), copies, random.Next(-5, 50), byCopies);
     }
 
@@ -68,7 +87,11 @@ public class KnapsackTests
         var packing = new List<Run>();
         knapsack.Trace(knapsack.Capacity, packing);
         var best = knapsack.Best(knapsack.Capacity);
-        Assert.InRange(packing.Sum(run => items[run.Shape].Worth(run.Count)), best, knapsack.IsExact ? best : long.MaxValue);
+        Assert.InRange(
+            packing.Sum(run => items[run.Shape].Worth(run.Count)),
+            best,
+            knapsack.IsExact ? best : long.MaxValue
+        );
         Assert.InRange(packing.Sum(run => items[run.Shape].Size * run.Count), 0, knapsack.Capacity);
         Assert.All(packing, run => Assert.InRange(run.Count, 1, items[run.Shape].Copies));
     }

@@ -18,7 +18,12 @@ public class SimplexTests
         }
 
         Assert.True(simplex.Solve());
-        Assert.Equal([2, 6, 0, 1.5, 1], new[] { simplex.Value(0), simplex.Value(1), simplex.Dual(0), simplex.Dual(1), simplex.Dual(2) }.Select(number => Math.Round(number, 9)));
+        Assert.Equal(
+            [2, 6, 0, 1.5, 1],
+            new[] { simplex.Value(0), simplex.Value(1), simplex.Dual(0), simplex.Dual(1), simplex.Dual(2) }.Select(
+                number => Math.Round(number, 9)
+            )
+        );
     }
 
     [Fact]
@@ -31,7 +36,13 @@ public class SimplexTests
             ILinearProgram[] programs = [new Simplex(() => { }), new OrToolsProgram("GLOP")];
             var profits = new List<double>();
             var rows = 1;
-            Coefficient[] Entries(int from, int count) => [.. Enumerable.Range(from, count - from).Where(_ => random.Next(3) == 0).Select(index => new Coefficient(index, random.Next(1, 4)))];
+            Coefficient[] Entries(int from, int count) =>
+                [
+                    .. Enumerable
+                        .Range(from, count - from)
+                        .Where(_ => random.Next(3) == 0)
+                        .Select(index => new Coefficient(index, random.Next(1, 4))),
+                ];
             void Both(Action<ILinearProgram> change) => Array.ForEach(programs, change);
             Both(program => program.AddRow([]));
             Both(program => program.LimitRow(0, double.NegativeInfinity, 12));
@@ -56,10 +67,16 @@ public class SimplexTests
                 {
                     var row = random.Next(rows);
                     var column = random.Next(profits.Count);
-                    Both(kind < 7 ? program => program.LimitRow(row, least == 0 ? double.NegativeInfinity : least, most) : program => program.LimitColumn(column, least, least + (most / 2)));
+                    Both(
+                        kind < 7
+                            ? program => program.LimitRow(row, least == 0 ? double.NegativeInfinity : least, most)
+                            : program => program.LimitColumn(column, least, least + (most / 2))
+                    );
                 }
 
-                var objectives = Array.ConvertAll(programs, program => program.Solve() ? profits.Select((profit, column) => profit * program.Value(column)).Sum() : -999);
+                var objectives = Array.ConvertAll(programs, program =>
+                    program.Solve() ? profits.Select((profit, column) => profit * program.Value(column)).Sum() : -999
+                );
                 Assert.Equal(objectives[1], objectives[0], 1e-6);
                 infeasible += objectives[0] == -999 ? 1 : 0;
             }

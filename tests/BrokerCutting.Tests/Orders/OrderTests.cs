@@ -9,7 +9,8 @@ namespace BrokerCutting.Tests.Orders;
 public class OrderTests
 {
     private static readonly SolveOptions Options = new() { Threads = 1, TimeLimit = Wait.Patience };
-    private static readonly Material Oak = new("Oak", 18), Ash = new("Ash", 18);
+    private static readonly Material Oak = new("Oak", 18),
+        Ash = new("Ash", 18);
 
     [Fact]
     public void Tiny_orders_cost_what_brute_force_finds_and_the_bound_never_exceeds_it()
@@ -44,10 +45,21 @@ public class OrderTests
             {
                 var task = OrderTask.Of(problem, 0);
                 var prices = job.Parts.Select(_ => (long)random.Next(100)).ToArray();
-                long Ceiling(int frame) => (long)BruteForce.BestValue(
-                    job with { Parts = [.. job.Parts.Select((part, index) => part with { Value = prices[index] })], Stock = [job.Stock[task.Frames[frame].Stock]] });
+                long Ceiling(int frame) =>
+                    (long)
+                        BruteForce.BestValue(
+                            job with
+                            {
+                                Parts = [.. job.Parts.Select((part, index) => part with { Value = prices[index] })],
+                                Stock = [job.Stock[task.Frames[frame].Stock]],
+                            }
+                        );
 
-                Assert.InRange(CoverBound.Of(task, prices, Ceiling) * job.Stock.Max(sheet => sheet.Cost), 0, least * problem.Costs.Max());
+                Assert.InRange(
+                    CoverBound.Of(task, prices, Ceiling) * job.Stock.Max(sheet => sheet.Cost),
+                    0,
+                    least * problem.Costs.Max()
+                );
             }
         }
     }
@@ -59,8 +71,18 @@ public class OrderTests
         for (var seed = 0; seed < 200; seed++)
         {
             var job = Jobs.TinyOrder(seed);
-            Plan Solve(bool turning) => Optimiser.Solve(job with { Parts = [.. job.Parts.Select(part => part with { CanRotate = turning })] }, Options);
-            if ((Solve(false), Solve(true)) is ({ Status: PlanStatus.Optimal } locked, { Status: PlanStatus.Optimal } free))
+            Plan Solve(bool turning) =>
+                Optimiser.Solve(
+                    job with
+                    {
+                        Parts = [.. job.Parts.Select(part => part with { CanRotate = turning })],
+                    },
+                    Options
+                );
+            if (
+                (Solve(false), Solve(true)) is
+                ({ Status: PlanStatus.Optimal } locked, { Status: PlanStatus.Optimal } free)
+            )
             {
                 Assert.InRange(free.Total, 0, locked.Total);
                 cheaper += free.Total < locked.Total ? 1 : 0;
@@ -73,35 +95,74 @@ public class OrderTests
     [Fact]
     public void Parts_go_only_on_stock_of_their_material_and_thickness()
     {
-        Part[] parts = [new("a", 10, 10) { Material = Oak }, new("b", 10, 10) { Material = Oak with { Thickness = 12 } }, new("c", 10, 10) { Material = new("ASH", 18) }];
-        Sheet[] stock = [new("oak", 99, 99) { Material = Oak, Cost = 5 }, new("thin", 99, 99) { Material = Oak with { Thickness = 12 }, Cost = 3 }, new("ash", 99, 99) { Material = Ash, Cost = 1 }];
+        Part[] parts =
+        [
+            new("a", 10, 10) { Material = Oak },
+            new("b", 10, 10) { Material = Oak with { Thickness = 12 } },
+            new("c", 10, 10) { Material = new("ASH", 18) },
+        ];
+        Sheet[] stock =
+        [
+            new("oak", 99, 99) { Material = Oak, Cost = 5 },
+            new("thin", 99, 99) { Material = Oak with { Thickness = 12 }, Cost = 3 },
+            new("ash", 99, 99) { Material = Ash, Cost = 1 },
+        ];
 
-        Assert.Equal([("oak", "a"), ("thin", "b"), ("ash", "c")], Order(parts, stock).Layouts.Select(layout => (layout.Stock, layout.Placements.Single().Part)));
+        Assert.Equal(
+            [("oak", "a"), ("thin", "b"), ("ash", "c")],
+            Order(parts, stock).Layouts.Select(layout => (layout.Stock, layout.Placements.Single().Part))
+        );
     }
 
     [Fact]
     public void A_scarce_sheet_that_two_materials_could_use_is_refused() =>
-        Assert.Contains("Give the stock its material", Assert.Throws<InvalidJobException>(() =>
-            Order([new("a", 1, 1) { Material = Oak }, new("b", 1, 1) { Material = Ash }], [new("s", 9, 9) { Quantity = 1 }])).Message);
+        Assert.Contains(
+            "Give the stock its material",
+            Assert
+                .Throws<InvalidJobException>(() =>
+                    Order(
+                        [new("a", 1, 1) { Material = Oak }, new("b", 1, 1) { Material = Ash }],
+                        [new("s", 9, 9) { Quantity = 1 }]
+                    )
+                )
+                .Message
+        );
 
     [Fact]
     public void A_free_offcut_is_used_before_a_new_sheet() =>
-        Assert.Equal("offcut", Order([new("a", 80, 50)], [new("new", 244, 122) { Cost = 40 }, new("offcut", 90, 60) { Cost = 0, Quantity = 1 }]).Layouts.Single().Stock);
+        Assert.Equal(
+            "offcut",
+            Order(
+                [new("a", 80, 50)],
+                [new("new", 244, 122) { Cost = 40 }, new("offcut", 90, 60) { Cost = 0, Quantity = 1 }]
+            )
+                .Layouts.Single()
+                .Stock
+        );
 
     [Fact]
     public void When_stock_runs_short_as_much_is_cut_as_can_be()
     {
-        var plan = Order([new("small", 30, 100) { Demand = 2 }, new("large", 50, 100) { Demand = 5 }], [new("s", 100, 100) { Quantity = 2 }]);
+        var plan = Order(
+            [new("small", 30, 100) { Demand = 2 }, new("large", 50, 100) { Demand = 5 }],
+            [new("s", 100, 100) { Quantity = 2 }]
+        );
 
         Assert.Equal(PlanStatus.Incomplete, plan.Status);
-        Assert.Equal((2, 2), (plan.Layouts.Single().Count, plan.Layouts[0].Placements.Count(placed => placed.Part == "large")));
+        Assert.Equal(
+            (2, 2),
+            (plan.Layouts.Single().Count, plan.Layouts[0].Placements.Count(placed => placed.Part == "large"))
+        );
     }
 
     [Fact]
     public void Among_equally_cheap_plans_one_with_a_single_layout_is_found()
     {
         // Widest first would need three layouts for these ten sheets.
-        var plan = Order([new("a", 100, 50) { Demand = 10 }, new("b", 100, 25) { Demand = 10 }, new("c", 50, 25) { Demand = 20 }], [new("s", 100, 100) { Cost = 1 }]);
+        var plan = Order(
+            [new("a", 100, 50) { Demand = 10 }, new("b", 100, 25) { Demand = 10 }, new("c", 50, 25) { Demand = 20 }],
+            [new("s", 100, 100) { Cost = 1 }]
+        );
 
         Assert.Equal((10, 10), (plan.Total, plan.Layouts.Single().Count));
     }
@@ -109,18 +170,46 @@ public class OrderTests
     [Fact]
     public void The_waste_of_the_last_sheet_is_one_large_offcut()
     {
-        var job = new Job([new("a", 30, 20) { Demand = 3 }, new("b", 70, 15) { Demand = 3 }], [new("s", 100, 100)]) { Goal = Goal.Order, FirstCut = FirstCut.Horizontal };
+        var job = new Job([new("a", 30, 20) { Demand = 3 }, new("b", 70, 15) { Demand = 3 }], [new("s", 100, 100)])
+        {
+            Goal = Goal.Order,
+            FirstCut = FirstCut.Horizontal,
+        };
 
-        Assert.Contains(new Area(0, 60, 100, 40), new Report(job, Optimiser.Solve(job, Options)).Sawings.Single().Offcuts);
+        Assert.Contains(
+            new Area(0, 60, 100, 40),
+            new Report(job, Optimiser.Solve(job, Options)).Sawings.Single().Offcuts
+        );
     }
 
     [Fact]
     public void Plans_that_are_better_in_different_materials_merge()
     {
-        var problem = Problem.Of(new Job([new("a", 5, 10) { Demand = 2, Material = Oak }, new("b", 5, 10) { Demand = 2, Material = Ash }], [new("s", 10, 10)]) { Goal = Goal.Order });
+        var problem = Problem.Of(
+            new Job(
+                [new("a", 5, 10) { Demand = 2, Material = Oak }, new("b", 5, 10) { Demand = 2, Material = Ash }],
+                [new("s", 10, 10)]
+            )
+            {
+                Goal = Goal.Order,
+            }
+        );
         Solution With(params int[] perSheet)
         {
-            Pattern[] patterns = [.. perSheet.Select((copies, group) => new Pattern(group, 0, 2 / copies, [[new Run(0, copies)]]))];
+            Pattern[] patterns =
+            [
+                .. perSheet.Select(
+                    (copies, group) =>
+                        new Pattern(
+                            group,
+                            0,
+                            2 / copies,
+                            [
+                                [new Run(0, copies)],
+                            ]
+                        )
+                ),
+            ];
             return new Solution(problem.Score(patterns), patterns);
         }
 
@@ -141,5 +230,6 @@ public class OrderTests
         }
     }
 
-    private static Plan Order(Part[] parts, Sheet[] stock) => Optimiser.Solve(new Job(parts, stock) { Goal = Goal.Order }, Options);
+    private static Plan Order(Part[] parts, Sheet[] stock) =>
+        Optimiser.Solve(new Job(parts, stock) { Goal = Goal.Order }, Options);
 }

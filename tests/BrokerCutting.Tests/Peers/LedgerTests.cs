@@ -10,7 +10,13 @@ public class LedgerTests
     [Fact]
     public void A_job_ends_with_its_last_receipt_or_plan_in_any_order()
     {
-        Entry[] entries = [Closed("root", rest: 12, new Offshoot("a", 30), new Offshoot("b", 25)), Closed("a", rest: 21), Closed("b", rest: 0), Squares(10, claimed: 10)];
+        Entry[] entries =
+        [
+            Closed("root", rest: 12, new Offshoot("a", 30), new Offshoot("b", 25)),
+            Closed("a", rest: 21),
+            Closed("b", rest: 0),
+            Squares(10, claimed: 10),
+        ];
         for (var seed = 0; seed < 50; seed++)
         {
             new Random(seed).Shuffle(entries);
@@ -30,7 +36,13 @@ public class LedgerTests
     public void Units_left_open_by_a_cancellation_keep_their_bounds()
     {
         var ledger = new Ledger(Submission, TimeProvider.System);
-        Entry[] entries = [Squares(10, claimed: 10), Closed("root", rest: 0, new Offshoot("a", 30)), new End(Submission.Job, EndReason.Cancelled), Closed("a", rest: 0)];
+        Entry[] entries =
+        [
+            Squares(10, claimed: 10),
+            Closed("root", rest: 0, new Offshoot("a", 30)),
+            new End(Submission.Job, EndReason.Cancelled),
+            Closed("a", rest: 0),
+        ];
         Array.ForEach(entries, entry => ledger.Apply(entry));
 
         Assert.Equal((EndReason.Cancelled, 30), (ledger.End.Reason, ledger.Bound));
@@ -52,13 +64,43 @@ public class LedgerTests
     [Fact]
     public void A_forged_order_whose_cost_overflows_is_set_aside()
     {
-        var job = new Job([new("a", 1, 1)], [new("dear", 9, 9) { Cost = 1e15m }, new("cheap", 9, 9) { Cost = 1 }]) { Goal = Goal.Order };
-        var pattern = new Pattern(0, 0, 9000, [[new Run(0, 1)]]);
+        var job = new Job([new("a", 1, 1)], [new("dear", 9, 9) { Cost = 1e15m }, new("cheap", 9, 9) { Cost = 1 }])
+        {
+            Goal = Goal.Order,
+        };
+        var pattern = new Pattern(
+            0,
+            0,
+            9000,
+            [
+                [new Run(0, 1)],
+            ]
+        );
 
-        Assert.Contains("beyond any", Problem.Of(job).FindFault(new Solution(unchecked(-18_000 * (long)job.Stock[0].Cost), [pattern, pattern])));
+        Assert.Contains(
+            "beyond any",
+            Problem.Of(job).FindFault(new Solution(unchecked(-18_000 * (long)job.Stock[0].Cost), [pattern, pattern]))
+        );
     }
 
-    private static Improvement Squares(int count, long claimed) => new(Submission.Job, new Solution(claimed, [new Pattern(0, 0, 1, [[new Run(0, count)]])]));
+    private static Improvement Squares(int count, long claimed) =>
+        new(
+            Submission.Job,
+            new Solution(
+                claimed,
+                [
+                    new Pattern(
+                        0,
+                        0,
+                        1,
+                        [
+                            [new Run(0, count)],
+                        ]
+                    ),
+                ]
+            )
+        );
 
-    private static Receipt Closed(string unit, long rest, params Offshoot[] children) => new(Submission.Job, unit, unit, Final: true, children, rest, PrunedBy: 10, Nodes: 1, default);
+    private static Receipt Closed(string unit, long rest, params Offshoot[] children) =>
+        new(Submission.Job, unit, unit, Final: true, children, rest, PrunedBy: 10, Nodes: 1, default);
 }

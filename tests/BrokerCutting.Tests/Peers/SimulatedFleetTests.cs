@@ -11,7 +11,9 @@ public class SimulatedFleetTests
 
     [Fact]
     public void Acknowledging_before_the_receipt_loses_work_and_the_schedules_show_it() =>
-        Assert.Contains(Enumerable.Range(0, 150), seed => FaultSchedule.FindFault(seed, acknowledgesEarly: true) is not null);
+        Assert.Contains(Enumerable.Range(0, 150), seed =>
+            FaultSchedule.FindFault(seed, acknowledgesEarly: true) is not null
+        );
 
     [Theory]
     [InlineData(Algorithm.Beam)]
@@ -25,7 +27,10 @@ public class SimulatedFleetTests
             var undisturbed = Optimiser.Solve(job, options);
             var ledger = FaultSchedule.Run(seed, job, options, Search.Create).Ledger;
 
-            Assert.Equal((EndReason.Finished, undisturbed.Total, undisturbed.Bound), (ledger.End.Reason, ledger.Progress.Total, ledger.Progress.Bound));
+            Assert.Equal(
+                (EndReason.Finished, undisturbed.Total, undisturbed.Bound),
+                (ledger.End.Reason, ledger.Progress.Total, ledger.Progress.Bound)
+            );
         }
     }
 
@@ -42,7 +47,12 @@ public class SimulatedFleetTests
     [Fact]
     public void A_unit_that_kills_every_peer_ends_the_job()
     {
-        var world = new Simulation(1, new Conditions(), Submission.Of(SyntheticTree.Job, FaultSchedule.Options), new SyntheticTree(4000).Search);
+        var world = new Simulation(
+            1,
+            new Conditions(),
+            Submission.Of(SyntheticTree.Job, FaultSchedule.Options),
+            new SyntheticTree(4000).Search
+        );
         for (var second = 0; second < 30; second++)
         {
             world.At(second, world.Join);
@@ -57,7 +67,12 @@ public class SimulatedFleetTests
     [Fact]
     public void A_lone_peer_that_is_replaced_every_five_seconds_still_finishes()
     {
-        var world = new Simulation(1, new Conditions(), Submission.Of(SyntheticTree.Job, new SolveOptions { TimeLimit = TimeSpan.FromDays(1) }), new SyntheticTree(60_000).Search);
+        var world = new Simulation(
+            1,
+            new Conditions(),
+            Submission.Of(SyntheticTree.Job, new SolveOptions { TimeLimit = TimeSpan.FromDays(1) }),
+            new SyntheticTree(60_000).Search
+        );
         for (var second = 0; second < 300; second += 5)
         {
             world.At(second, world.Join);
@@ -73,7 +88,14 @@ public class SimulatedFleetTests
     [Fact]
     public void The_time_limit_counts_from_the_first_claim_whatever_the_clocks_say()
     {
-        var world = Calm(new SyntheticTree(1_000_000), FaultSchedule.Options with { TimeLimit = TimeSpan.FromSeconds(5) }, joinsAt: 60);
+        var world = Calm(
+            new SyntheticTree(1_000_000),
+            FaultSchedule.Options with
+            {
+                TimeLimit = TimeSpan.FromSeconds(5),
+            },
+            joinsAt: 60
+        );
 
         Assert.Equal((EndReason.TimeLimit, 40), (world.Ledger.End.Reason, world.Ledger.Bound));
         Assert.InRange(world.Now, 65, 65.1);
@@ -83,7 +105,12 @@ public class SimulatedFleetTests
     public void A_newcomer_takes_over_the_time_already_spent()
     {
         var options = FaultSchedule.Options with { TimeLimit = TimeSpan.FromSeconds(5) };
-        var world = new Simulation(1, new Conditions(), Submission.Of(SyntheticTree.Job, options), new SyntheticTree(1_000_000).Search);
+        var world = new Simulation(
+            1,
+            new Conditions(),
+            Submission.Of(SyntheticTree.Job, options),
+            new SyntheticTree(1_000_000).Search
+        );
         world.Join();
         world.At(3, () => world.Peers[0].Crash());
         world.At(100, world.Join);

@@ -8,13 +8,27 @@ namespace BrokerCutting.Tests.RabbitMq;
 [CollectionDefinition(nameof(OnBroker), DisableParallelization = true)]
 public sealed class OnBroker : ICollectionFixture<TestBroker>;
 
-/// <summary>A search of a few seconds on real peer processes must end with the undisturbed result, whatever happens to them.</summary>
+/// <summary>
+/// A search of a few seconds on real peer processes must end with the undisturbed result, whatever happens to them.
+/// </summary>
 [Collection(nameof(OnBroker))]
 public sealed class FaultTests(TestBroker server) : IDisposable
 {
-    private static readonly Job Job = Jobs.Weighted(3, 100, mostDemand: 2) with { Stock = [new Sheet("1", 1000, 1500)] };
-    private static readonly SolveOptions Options = new() { Algorithm = Algorithm.Beam, BeamWidth = 9, BackupPeriod = TimeSpan.FromSeconds(0.5), TimeLimit = TimeSpan.FromHours(1), Threads = 1 };
-    private static readonly Lazy<Ledger> Undisturbed = new(() => LocalFleet.Run(Submission.Of(Job, Options), _ => { }, default));
+    private static readonly Job Job = Jobs.Weighted(3, 100, mostDemand: 2) with
+    {
+        Stock = [new Sheet("1", 1000, 1500)],
+    };
+    private static readonly SolveOptions Options = new()
+    {
+        Algorithm = Algorithm.Beam,
+        BeamWidth = 9,
+        BackupPeriod = TimeSpan.FromSeconds(0.5),
+        TimeLimit = TimeSpan.FromHours(1),
+        Threads = 1,
+    };
+    private static readonly Lazy<Ledger> Undisturbed = new(() =>
+        LocalFleet.Run(Submission.Of(Job, Options), _ => { }, default)
+    );
 
     private readonly Fleet fleet = new(server);
 
@@ -27,7 +41,9 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         AwaitWork(job, victim).Signal("KILL");
 
         AssertUndisturbed(job);
-        Assert.Contains(fleet.Stream<Claim>(Topology.LogOf(job)).GroupBy(claim => claim.Unit), claims => claims.Count() > 1);
+        Assert.Contains(fleet.Stream<Claim>(Topology.LogOf(job)).GroupBy(claim => claim.Unit), claims =>
+            claims.Count() > 1
+        );
     }
 
     [Fact]
@@ -35,7 +51,10 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     {
         var victim = fleet.Peer();
         var job = fleet.Submit(Job, Options with { BackupPeriod = TimeSpan.FromSeconds(0.25) });
-        Wait.Until(() => fleet.Stream<Backup>(Topology.Backups).Count(backup => backup.Sequence == 2) >= 2, () => "backups");
+        Wait.Until(
+            () => fleet.Stream<Backup>(Topology.Backups).Count(backup => backup.Sequence == 2) >= 2,
+            () => "backups"
+        );
         victim.Signal("KILL");
         var done = fleet.Read(job).Units.Nodes;
         var newcomer = fleet.Peer();
@@ -56,7 +75,9 @@ public sealed class FaultTests(TestBroker server) : IDisposable
 
         AssertUndisturbed(job);
         Assert.Contains($"sent nodes to {NameOf(newcomer)} over Q2", first.Errors);
-        Assert.Contains(fleet.Stream<Receipt>(Topology.LogOf(job)), receipt => receipt.Turn.StartsWith(NameOf(newcomer), StringComparison.Ordinal) && receipt.Nodes > 0);
+        Assert.Contains(fleet.Stream<Receipt>(Topology.LogOf(job)), receipt =>
+            receipt.Turn.StartsWith(NameOf(newcomer), StringComparison.Ordinal) && receipt.Nodes > 0
+        );
     }
 
     [Theory]
@@ -128,7 +149,9 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         fleet.Peer();
 
         AssertUndisturbed(job);
-        Assert.All(fleet.Stream<Claim>(Topology.LogOf(job)).GroupBy(claim => claim.Unit), claims => Assert.Single(claims));
+        Assert.All(fleet.Stream<Claim>(Topology.LogOf(job)).GroupBy(claim => claim.Unit), claims =>
+            Assert.Single(claims)
+        );
     }
 
     [Fact]
@@ -136,7 +159,20 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     {
         using var scratch = new Scratch();
         var parts = scratch.Write("parts.csv", Jobs.ToCsv(Job));
-        var client = fleet.Tool("solve", parts, "--sheet", "1000x1500", "--first-cut", "horizontal", "--algorithm", "beam", "--beam-width", $"{Options.BeamWidth}", "--time-limit", "3600");
+        var client = fleet.Tool(
+            "solve",
+            parts,
+            "--sheet",
+            "1000x1500",
+            "--first-cut",
+            "horizontal",
+            "--algorithm",
+            "beam",
+            "--beam-width",
+            $"{Options.BeamWidth}",
+            "--time-limit",
+            "3600"
+        );
         client.Await("waiting for a peer");
         fleet.Peer();
         client.Await("1 peer").Signal("KILL");
@@ -173,26 +209,35 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         var jobs = Enumerable.Range(0, 10).Select(seed => Jobs.Weighted(seed, 100, mostDemand: 2)).ToList();
         var ids = jobs.ConvertAll(job => fleet.Submit(job, options));
 
-        Assert.Equal(jobs.Select(job => Optimiser.Solve(job, options).Total), ids.Select(id => fleet.Result(id).ToPlan().Total));
+        Assert.Equal(
+            jobs.Select(job => Optimiser.Solve(job, options).Total),
+            ids.Select(id => fleet.Result(id).ToPlan().Total)
+        );
     }
 
     public void Dispose() => fleet.Dispose();
 
     private static string NameOf(Child peer) => $"{peer.Output.Split(' ')[1]}-1";
 
-    private void OnChannel(Func<IChannel, Task> work) => fleet.Broker.OnChannelAsync((channel, _) => work(channel), default).Wait();
+    private void OnChannel(Func<IChannel, Task> work) =>
+        fleet.Broker.OnChannelAsync((channel, _) => work(channel), default).Wait();
 
     /// <summary>Waits until the peer reports on a unit that it has not finished.</summary>
     private Child AwaitWork(string job, Child peer)
     {
-        fleet.Await<Receipt>(job, receipt => !receipt.Final && receipt.Turn.StartsWith(NameOf(peer), StringComparison.Ordinal));
+        fleet.Await<Receipt>(job, receipt =>
+            !receipt.Final && receipt.Turn.StartsWith(NameOf(peer), StringComparison.Ordinal)
+        );
         return peer;
     }
 
     private Ledger AssertUndisturbed(string job)
     {
         var ledger = fleet.Result(job);
-        Assert.Equal((EndReason.Finished, Undisturbed.Value.Best.Score, Undisturbed.Value.Bound), (ledger.End.Reason, ledger.Best.Score, ledger.Bound));
+        Assert.Equal(
+            (EndReason.Finished, Undisturbed.Value.Best.Score, Undisturbed.Value.Bound),
+            (ledger.End.Reason, ledger.Best.Score, ledger.Bound)
+        );
         return ledger;
     }
 }

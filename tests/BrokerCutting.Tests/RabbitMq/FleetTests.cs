@@ -9,9 +9,20 @@ namespace BrokerCutting.Tests.RabbitMq;
 [Collection(nameof(OnBroker))]
 public sealed class FleetTests(TestBroker server) : IDisposable
 {
-    private static readonly string[] Shelves = ["solve", Repository.File("examples/shelves.csv"), "--sheet", "2440x1220"];
+    private static readonly string[] Shelves =
+    [
+        "solve",
+        Repository.File("examples/shelves.csv"),
+        "--sheet",
+        "2440x1220",
+    ];
     private static readonly Job Endless = Jobs.Weighted(1, 300, mostDemand: 2);
-    private static readonly SolveOptions Wide = new() { Algorithm = Algorithm.Beam, BeamWidth = 999, TimeLimit = TimeSpan.FromHours(1) };
+    private static readonly SolveOptions Wide = new()
+    {
+        Algorithm = Algorithm.Beam,
+        BeamWidth = 999,
+        TimeLimit = TimeSpan.FromHours(1),
+    };
 
     private readonly Fleet fleet = new(server);
 
@@ -26,7 +37,10 @@ public sealed class FleetTests(TestBroker server) : IDisposable
         fleet.Tool("jobs", "watch", id).Succeed();
         var result = fleet.Tool("jobs", "result", id, "--json", "--out", scratch["plan.json"]).Succeed();
 
-        Assert.Equal(Child.Run([.. Shelves, "--json"]).Json.GetProperty("value").GetDecimal(), result.Json.GetProperty("value").GetDecimal());
+        Assert.Equal(
+            Child.Run([.. Shelves, "--json"]).Json.GetProperty("value").GetDecimal(),
+            result.Json.GetProperty("value").GetDecimal()
+        );
         Assert.Equal(result.Output, File.ReadAllText(scratch["plan.json"]));
         Assert.Matches($"{id} +finished", fleet.Tool("jobs", "list").Succeed().Output);
         Assert.Equal(2, fleet.Tool("jobs", "result", "0123456789ab").Finish().ExitCode);
@@ -42,14 +56,23 @@ public sealed class FleetTests(TestBroker server) : IDisposable
         var late = fleet.Result(fleet.Submit(Endless, Wide with { TimeLimit = TimeSpan.FromSeconds(1) }));
 
         Assert.Equal(EndReason.TimeLimit, late.End.Reason);
-        Assert.All([fleet.Result(cancelled).ToPlan(), late.ToPlan()], plan => Assert.InRange(plan.Total, 0.8m * plan.Bound, plan.Bound - 1));
+        Assert.All([fleet.Result(cancelled).ToPlan(), late.ToPlan()], plan =>
+            Assert.InRange(plan.Total, 0.8m * plan.Bound, plan.Bound - 1)
+        );
     }
 
     [Fact]
     public async Task Bad_messages_are_set_aside_and_the_peer_works_on()
     {
         var peer = fleet.Peer();
-        string[] bodies = ["not json", "", "[]", """{"version":2,"kind":"unit","body":{}}""", """{"version":1,"kind":"unit","body":{"job":"0123456789ab","id":"a","nodes":[null]}}"""];
+        string[] bodies =
+        [
+            "not json",
+            "",
+            "[]",
+            """{"version":2,"kind":"unit","body":{}}""",
+            """{"version":1,"kind":"unit","body":{"job":"0123456789ab","id":"a","nodes":[null]}}""",
+        ];
         Array.ForEach(bodies, body => fleet.Publish(Encoding.UTF8.GetBytes(body), new Route(Topology.Work)));
         fleet.Publish([0xFF, 0], new Route(Topology.Incumbents), "application/x-other");
         fleet.Publish(new Marker("out of place"), new Route(Topology.Work));
@@ -57,13 +80,28 @@ public sealed class FleetTests(TestBroker server) : IDisposable
 
         var job = fleet.Submit(Endless, Wide with { TimeLimit = TimeSpan.FromSeconds(2) });
         fleet.Await<Improvement>(job, _ => true);
-        var forged = new Solution(999_999_999, [new Pattern(0, 0, 1, [[new Run(0, 1)]])]);
+        var forged = new Solution(
+            999_999_999,
+            [
+                new Pattern(
+                    0,
+                    0,
+                    1,
+                    [
+                        [new Run(0, 1)],
+                    ]
+                ),
+            ]
+        );
         fleet.Publish(new Incumbent(job, forged));
         fleet.Publish(new Improvement(job, forged));
         fleet.Publish("{"u8.ToArray(), new Route("", Topology.LogOf(job)));
 
         Assert.Equal(PlanStatus.Feasible, fleet.Result(job).ToPlan().Status);
-        Wait.Until(() => peer.Errors.Split('\n').Count(line => line.Contains("set aside a message")) == 10, () => $"ten rejections in:\n{peer.Errors}");
+        Wait.Until(
+            () => peer.Errors.Split('\n').Count(line => line.Contains("set aside a message")) == 10,
+            () => $"ten rejections in:\n{peer.Errors}"
+        );
         await using var channel = await fleet.Broker.OpenChannelAsync(default);
         Assert.Equal(7u, await channel.MessageCountAsync(Topology.Rejected));
     }
@@ -97,7 +135,10 @@ public sealed class FleetTests(TestBroker server) : IDisposable
     public async Task A_job_whose_submitter_died_before_sending_its_root_is_started_by_its_reminder()
     {
         var submission = Submission.Of(Jobs.Tiny(1), new());
-        await fleet.Broker.OnChannelAsync((channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token), default);
+        await fleet.Broker.OnChannelAsync(
+            (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
+            default
+        );
         fleet.Publish(submission);
         fleet.Publish(new Reminder(submission.Job, TimeSpan.FromHours(1), TimeSpan.FromMilliseconds(1), Ended: true));
         fleet.Peer();
@@ -112,14 +153,33 @@ public sealed class FleetTests(TestBroker server) : IDisposable
         server.Wipe(fleet.Url);
 
         Wait.Until(() => server.Queues(fleet.Url).Contains(Topology.Backups), () => "the backups");
-        Assert.Equal(EndReason.TimeLimit, fleet.Result(fleet.Submit(Endless, Wide with { TimeLimit = TimeSpan.FromSeconds(1), BackupPeriod = TimeSpan.FromSeconds(0.1) })).End.Reason);
+        Assert.Equal(
+            EndReason.TimeLimit,
+            fleet
+                .Result(
+                    fleet.Submit(
+                        Endless,
+                        Wide with
+                        {
+                            TimeLimit = TimeSpan.FromSeconds(1),
+                            BackupPeriod = TimeSpan.FromSeconds(0.1),
+                        }
+                    )
+                )
+                .End.Reason
+        );
     }
 
     [Theory]
     [InlineData("guest:guest@", "guest:s3cret@", 1, "refused the user name or password")]
     [InlineData("guest:guest@", "guest:s3cret/@", 2, "percent-encoded")]
     [InlineData("amqp://guest:guest", "http://guest:s3cret", 2, "must be amqp")]
-    public void Wrong_credentials_fail_at_once_and_are_never_printed(string right, string wrong, int exitCode, string cause)
+    public void Wrong_credentials_fail_at_once_and_are_never_printed(
+        string right,
+        string wrong,
+        int exitCode,
+        string cause
+    )
     {
         using var peer = Child.Run("peer", "--broker", fleet.Url.Replace(right, wrong));
 
@@ -129,18 +189,26 @@ public sealed class FleetTests(TestBroker server) : IDisposable
     }
 
     [Fact]
-    public void An_unknown_virtual_host_is_named() => Assert.Contains("not found", Child.Run("peer", "--broker", fleet.Url + "x").Errors);
+    public void An_unknown_virtual_host_is_named() =>
+        Assert.Contains("not found", Child.Run("peer", "--broker", fleet.Url + "x").Errors);
 
     [Fact]
     public void Amqps_works_with_a_trusted_certificate_for_the_right_name_and_no_other()
     {
         var url = $"amqps://guest:guest@localhost:{server.TlsPort}{new Uri(fleet.Url).AbsolutePath}";
-        var trusting = new Dictionary<string, string> { ["SSL_CERT_FILE"] = server.Certificate, ["BROKERCUT_BROKER"] = url };
+        var trusting = new Dictionary<string, string>
+        {
+            ["SSL_CERT_FILE"] = server.Certificate,
+            ["BROKERCUT_BROKER"] = url,
+        };
         using var peer = Child.Tool(trusting, "peer", "--threads", "2").Await("ready:");
 
         Assert.Contains("finished", Child.Tool(trusting, Shelves).Succeed().Output);
         Assert.Contains("not trusted", Child.Run("peer", "--broker", url).Errors);
-        Assert.Contains("not trusted", Child.Tool(trusting, "peer", "--broker", url.Replace("localhost", "127.0.0.1")).Finish().Errors);
+        Assert.Contains(
+            "not trusted",
+            Child.Tool(trusting, "peer", "--broker", url.Replace("localhost", "127.0.0.1")).Finish().Errors
+        );
     }
 
     public void Dispose() => fleet.Dispose();

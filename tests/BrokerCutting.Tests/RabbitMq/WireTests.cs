@@ -7,7 +7,9 @@ using BrokerCutting.Searches;
 
 namespace BrokerCutting.Tests.RabbitMq;
 
-/// <summary>The sample holds what a broker had of three cancelled jobs, one of each search, in version 1 of the wire format.</summary>
+/// <summary>
+/// The sample holds what a broker had of three cancelled jobs, one of each search, in version 1 of the wire format.
+/// </summary>
 public class WireTests
 {
     private static readonly string[] Lines = File.ReadAllLines(Repository.Sample("wire-1.jsonl"));
@@ -17,7 +19,12 @@ public class WireTests
     [Fact]
     public void Every_kind_of_message_of_version_1_opens_whole()
     {
-        Assert.Equal(Lines, Messages.Select(message => Regex.Replace(Encoding.UTF8.GetString(Wire.Encode(message)), ",\"provenance\":{[^}]*}", "")));
+        Assert.Equal(
+            Lines,
+            Messages.Select(message =>
+                Regex.Replace(Encoding.UTF8.GetString(Wire.Encode(message)), ",\"provenance\":{[^}]*}", "")
+            )
+        );
         Assert.Equal(12, Messages.DistinctBy(message => message.GetType()).Count());
     }
 
@@ -28,15 +35,23 @@ public class WireTests
     public void A_stored_job_gives_its_plan_and_its_stored_nodes_can_be_searched_to_the_end(string name, string figures)
     {
         var messages = Messages;
-        var ledger = new Ledger(messages.OfType<Submission>().Single(submission => submission.Name == name), TimeProvider.System);
-        Assert.All(messages.OfType<Entry>().Where(entry => entry.Job == ledger.Submission.Job), entry => Assert.Null(ledger.Apply(entry)));
+        var ledger = new Ledger(
+            messages.OfType<Submission>().Single(submission => submission.Name == name),
+            TimeProvider.System
+        );
+        Assert.All(messages.OfType<Entry>().Where(entry => entry.Job == ledger.Submission.Job), entry =>
+            Assert.Null(ledger.Apply(entry))
+        );
 
         var host = new NestedSearch(ledger.Best, new Workspace(() => { }));
         Array.ForEach(messages.OfType<Backup>().Last(backup => backup.Job == ledger.Submission.Job).Nodes, host.Branch);
         host.Run(Search.Create(ledger.Problem, ledger.Submission.Options, host).Expand, long.MaxValue / 2);
 
         Assert.Equal(figures, $"{ledger.ToPlan().Total} {ledger.ToPlan().Bound}");
-        Assert.Equal(Optimiser.Solve(ledger.Submission.Spec, ledger.Submission.Options).Total, ledger.Problem.ToPlan(host.Best, host.Best.Score).Total);
+        Assert.Equal(
+            Optimiser.Solve(ledger.Submission.Spec, ledger.Submission.Options).Total,
+            ledger.Problem.ToPlan(host.Best, host.Best.Score).Total
+        );
     }
 
     [Fact]
@@ -52,8 +67,15 @@ public class WireTests
             var start = line.IndexOf(':', random.Next(line.LastIndexOf(':'))) + 1;
             try
             {
-                var message = Wire.Decode(Encoding.UTF8.GetBytes(line[..start] + junk[random.Next(junk.Length)] + line[line.IndexOfAny([',', '}'], start)..]));
-                var ledger = new Ledger(message as Submission ?? submissions[round % submissions.Count], TimeProvider.System);
+                var message = Wire.Decode(
+                    Encoding.UTF8.GetBytes(
+                        line[..start] + junk[random.Next(junk.Length)] + line[line.IndexOfAny([',', '}'], start)..]
+                    )
+                );
+                var ledger = new Ledger(
+                    message as Submission ?? submissions[round % submissions.Count],
+                    TimeProvider.System
+                );
                 ledger.Apply(message as Entry ?? submissions[0]);
                 Assert.Null(Verifier.FindFault(ledger.Submission.Spec, ledger.ToPlan()));
             }
@@ -68,5 +90,12 @@ public class WireTests
 
     [Fact]
     public void A_message_too_large_for_a_broker_is_refused_before_it_is_sent() =>
-        Assert.Contains("limit of 15 MB", Assert.Throws<InvalidJobException>(() => Wire.Encode(new Unit(Ids.New(), "u", [new Node(1, 1, new int[8_000_000])]))).Message);
+        Assert.Contains(
+            "limit of 15 MB",
+            Assert
+                .Throws<InvalidJobException>(() =>
+                    Wire.Encode(new Unit(Ids.New(), "u", [new Node(1, 1, new int[8_000_000])]))
+                )
+                .Message
+        );
 }

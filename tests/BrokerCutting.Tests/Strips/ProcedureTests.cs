@@ -11,7 +11,11 @@ namespace BrokerCutting.Tests.Strips;
 /// </summary>
 public class ProcedureTests
 {
-    private readonly SheetTask task = SheetTask.Of(Problem.Of(Jobs.Of(10, 9, (3, 2, 4, 7), (4, 3, 2, 13), (6, 5, 1, 31))), 0, 0);
+    private readonly SheetTask task = SheetTask.Of(
+        Problem.Of(Jobs.Of(10, 9, (3, 2, 4, 7), (4, 3, 2, 13), (6, 5, 1, 31))),
+        0,
+        0
+    );
     private readonly Workspace workspace = new(() => { });
 
     private GreedyFiller Greedy => new(task, () => { });
@@ -22,7 +26,10 @@ public class ProcedureTests
         var strips = Generate(9, [4, 2, 1]);
 
         Assert.Equal("AAA BAA CB", Spell(strips));
-        Assert.Equal([(2, 21L), (3, 27L), (5, 44L)], Enumerable.Range(0, 3).Select(strip => (strips.Width(strip), strips.Value(strip))));
+        Assert.Equal(
+            [(2, 21L), (3, 27L), (5, 44L)],
+            Enumerable.Range(0, 3).Select(strip => (strips.Width(strip), strips.Value(strip)))
+        );
     }
 
     [Fact]
@@ -33,7 +40,10 @@ public class ProcedureTests
     {
         workspace.Bounds.Build(Generate(9, [4, 2, 1]), 9);
 
-        Assert.Equal([0, 0, 21, 27, 42, 48, 63, 69, 84, 90], Enumerable.Range(0, 10).Select(width => workspace.Bounds[width]));
+        Assert.Equal(
+            [0, 0, 21, 27, 42, 48, 63, 69, 84, 90],
+            Enumerable.Range(0, 10).Select(width => workspace.Bounds[width])
+        );
     }
 
     [Fact]
@@ -59,7 +69,12 @@ public class ProcedureTests
     {
         var layout = new StripList();
         int[] demand = [0, 2, 1];
-        new StripFiller(task.Frame, task.Values, Greedy, StripRanking.PerWidth, () => { }).Place(layout, Generate(9, [4, 2, 1])[1], 3, demand);
+        new StripFiller(task.Frame, task.Values, Greedy, StripRanking.PerWidth, () => { }).Place(
+            layout,
+            Generate(9, [4, 2, 1])[1],
+            3,
+            demand
+        );
 
         Assert.Equal("BB", Spell(layout));
         Assert.Equal([0, 0, 1], demand);
@@ -72,7 +87,13 @@ public class ProcedureTests
     {
         var strips = Generate(9, [4, 2, 1]);
         var layout = new StripList();
-        var filler = new StripFiller(task.Frame, task.Values, Greedy, perPart ? StripRanking.PerPart : StripRanking.PerWidth, () => { });
+        var filler = new StripFiller(
+            task.Frame,
+            task.Values,
+            Greedy,
+            perPart ? StripRanking.PerPart : StripRanking.PerWidth,
+            () => { }
+        );
         filler.Rank(strips);
         filler.Fill(layout, strips, [4, 2, 1]);
 
@@ -106,14 +127,25 @@ public class ProcedureTests
     {
         var many = SheetTask.Of(Problem.Of(Jobs.Of(2, 1, [.. Enumerable.Repeat((1m, 1m, 1, 1m), 12)])), 0, 0);
         long best = 0;
-        workspace.Sweep.Run(many.Frame, 1, many.Demand, [.. Enumerable.Repeat(1L << 60, 12)], null, (in leader, followers) => best = Sweep.BestLedBy(leader, followers).Worth);
+        workspace.Sweep.Run(
+            many.Frame,
+            1,
+            many.Demand,
+            [.. Enumerable.Repeat(1L << 60, 12)],
+            null,
+            (in leader, followers) => best = Sweep.BestLedBy(leader, followers).Worth
+        );
 
         Assert.Equal(1L << 61, best);
     }
 
     private static string Spell(StripList strips) => Spell(strips.ToArray());
 
-    private static string Spell(Run[][] strips) => string.Join(' ', strips.Select(strip => string.Concat(strip.Select(run => new string((char)('A' + run.Part), run.Count)))));
+    private static string Spell(Run[][] strips) =>
+        string.Join(
+            ' ',
+            strips.Select(strip => string.Concat(strip.Select(run => new string((char)('A' + run.Part), run.Count))))
+        );
 
     private StripList Generate(int width, int[] demand)
     {

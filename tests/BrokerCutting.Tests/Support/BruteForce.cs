@@ -9,9 +9,13 @@ internal static class BruteForce
     private const int Base = 16;
 
     public static decimal BestValue(Job job) =>
-        job.Stock.SelectMany(sheet => Selections(job, sheet)).Max(selection => job.Parts.Select((part, index) => part.Value * Digit(selection, index)).Sum());
+        job
+            .Stock.SelectMany(sheet => Selections(job, sheet))
+            .Max(selection => job.Parts.Select((part, index) => part.Value * Digit(selection, index)).Sum());
 
-    /// <summary>The cheapest way to cut a whole order of one material, or null if the stock does not allow any.</summary>
+    /// <summary>
+    /// The cheapest way to cut a whole order of one material, or null if the stock does not allow any.
+    /// </summary>
     public static decimal? LeastCost(Job job)
     {
         var costs = new Dictionary<int, decimal> { [0] = 0 };
@@ -22,7 +26,11 @@ internal static class BruteForce
             {
                 foreach (var (before, cost) in costs.ToList())
                 {
-                    foreach (var after in selections.Select(selection => before + selection).Where(after => IsWanted(job, after)))
+                    foreach (
+                        var after in selections
+                            .Select(selection => before + selection)
+                            .Where(after => IsWanted(job, after))
+                    )
                     {
                         costs[after] = Math.Min(cost + sheet.Cost, costs.GetValueOrDefault(after, decimal.MaxValue));
                     }
@@ -30,7 +38,9 @@ internal static class BruteForce
             }
         }
 
-        return costs.TryGetValue(job.Parts.Select((part, index) => part.Demand * One(index)).Sum(), out var least) ? least : null;
+        return costs.TryGetValue(job.Parts.Select((part, index) => part.Demand * One(index)).Sum(), out var least)
+            ? least
+            : null;
     }
 
     /// <summary>Every selection of parts that one sheet can yield.</summary>
@@ -39,7 +49,9 @@ internal static class BruteForce
         decimal length = sheet.Length - sheet.Trim.Left - sheet.Trim.Right;
         decimal width = sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top;
         HashSet<int> selections = [0];
-        foreach (var vertical in job.FirstCut == FirstCut.Best ? [false, true] : new[] { job.FirstCut == FirstCut.Vertical })
+        foreach (
+            var vertical in job.FirstCut == FirstCut.Best ? [false, true] : new[] { job.FirstCut == FirstCut.Vertical }
+        )
         {
             var strips = new Dictionary<int, decimal>();
             ListStrips(job, vertical, 0, 0, (vertical ? width : length) + job.Kerf, 0, strips);
@@ -54,7 +66,10 @@ internal static class BruteForce
                     var total = used + job.Kerf + stripWidth;
                     if (total <= (vertical ? length : width) && IsWanted(job, selection + strip))
                     {
-                        narrowest[selection + strip] = Math.Min(total, narrowest.GetValueOrDefault(selection + strip, total));
+                        narrowest[selection + strip] = Math.Min(
+                            total,
+                            narrowest.GetValueOrDefault(selection + strip, total)
+                        );
                     }
                 }
             }
@@ -63,7 +78,15 @@ internal static class BruteForce
         return selections;
     }
 
-    private static void ListStrips(Job job, bool vertical, int first, int selection, decimal room, decimal width, Dictionary<int, decimal> strips)
+    private static void ListStrips(
+        Job job,
+        bool vertical,
+        int first,
+        int selection,
+        decimal room,
+        decimal width,
+        Dictionary<int, decimal> strips
+    )
     {
         for (var shape = first; shape < 2 * job.Parts.Count; shape++)
         {

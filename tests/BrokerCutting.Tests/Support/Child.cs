@@ -5,11 +5,15 @@ using System.Text.Json;
 
 namespace BrokerCutting.Tests.Support;
 
-/// <summary>A process that a test has started, with all that it has printed. Disposing of it ends it, and leaves its output readable.</summary>
+/// <summary>
+/// A process that a test has started, with all that it has printed. Disposing of it ends it, and leaves its output
+/// readable.
+/// </summary>
 internal sealed class Child : IDisposable
 {
     /// <summary>The tool as built beside the tests, unless a published one is named.</summary>
-    public static readonly string ToolPath = Environment.GetEnvironmentVariable("BROKERCUT_TOOL") ?? Path.Join(AppContext.BaseDirectory, "brokercut.dll");
+    public static readonly string ToolPath = Environment.GetEnvironmentVariable("BROKERCUT_TOOL")
+        ?? Path.Join(AppContext.BaseDirectory, "brokercut.dll");
 
     private readonly Process process;
     private readonly StringBuilder output = new();
@@ -18,8 +22,20 @@ internal sealed class Child : IDisposable
 
     public Child(string program, IEnumerable<string> arguments, Dictionary<string, string> environment = null)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, RedirectStandardInput = true };
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("OTEL_", StringComparison.Ordinal) || name.StartsWith("BROKERCUT_", StringComparison.Ordinal)).ToList())
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            RedirectStandardInput = true,
+        };
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    name.StartsWith("OTEL_", StringComparison.Ordinal)
+                    || name.StartsWith("BROKERCUT_", StringComparison.Ordinal)
+                )
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -53,11 +69,15 @@ internal sealed class Child : IDisposable
 
     public static Child Tool(params string[] arguments) => Tool(null, arguments);
 
-    public static Child Tool(Dictionary<string, string> environment, params string[] arguments) => new("dotnet", [ToolPath, .. arguments], environment);
+    public static Child Tool(Dictionary<string, string> environment, params string[] arguments) =>
+        new("dotnet", [ToolPath, .. arguments], environment);
 
     /// <summary>Where a program is installed, or null.</summary>
     public static string Find(string program) =>
-        $"{Environment.GetEnvironmentVariable("PATH")}{Path.PathSeparator}/usr/sbin".Split(Path.PathSeparator).Select(folder => Path.Join(folder, program)).FirstOrDefault(File.Exists);
+        $"{Environment.GetEnvironmentVariable("PATH")}{Path.PathSeparator}/usr/sbin"
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Join(folder, program))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>Runs the tool to its end.</summary>
     public static Child Run(params string[] arguments) => Tool(arguments).Finish();
@@ -78,12 +98,15 @@ internal sealed class Child : IDisposable
     }
 
     /// <summary>Waits for the end, and requires exit code 0.</summary>
-    public Child Succeed() => Finish().ExitCode == 0 ? this : throw new InvalidOperationException($"Exit code {ExitCode}:\n{Printed}");
+    public Child Succeed() =>
+        Finish().ExitCode == 0 ? this : throw new InvalidOperationException($"Exit code {ExitCode}:\n{Printed}");
 
     public Child Await(string text)
     {
         Wait.Until(() => Printed.Contains(text) || HasExited, () => $"'{text}' in:\n{Printed}");
-        return Printed.Contains(text) || Finish().Printed.Contains(text) ? this : throw new InvalidOperationException($"The process ended without '{text}':\n{Printed}");
+        return Printed.Contains(text) || Finish().Printed.Contains(text)
+            ? this
+            : throw new InvalidOperationException($"The process ended without '{text}':\n{Printed}");
     }
 
     /// <summary>The time between two lines of standard error, taken as they arrived.</summary>

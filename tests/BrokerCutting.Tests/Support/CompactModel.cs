@@ -13,11 +13,20 @@ internal static class CompactModel
         var sheet = job.Stock[0];
         long length = (long)(sheet.Length + job.Kerf);
         long width = (long)(sheet.Width + job.Kerf);
-        var shapes = job.Parts
-            .SelectMany(part => new[] { (Part: part, part.Length, part.Width), (Part: part, Length: part.Width, Width: part.Length) }.Take(part.CanRotate ? 2 : 1))
-            .Select(shape => (shape.Part, Length: (long)(shape.Length + job.Kerf), Width: (long)(shape.Width + job.Kerf)))
+        var shapes = job
+            .Parts.SelectMany(part =>
+                new[]
+                {
+                    (Part: part, part.Length, part.Width),
+                    (Part: part, Length: part.Width, Width: part.Length),
+                }.Take(part.CanRotate ? 2 : 1)
+            )
+            .Select(shape =>
+                (shape.Part, Length: (long)(shape.Length + job.Kerf), Width: (long)(shape.Width + job.Kerf))
+            )
             .Where(shape => shape.Length <= length && shape.Width <= width)
-            .OrderByDescending(shape => shape.Width).ToList();
+            .OrderByDescending(shape => shape.Width)
+            .ToList();
 
         var model = new CpModel();
         var cut = job.Parts.ToDictionary(part => part, _ => LinearExpr.NewBuilder());
@@ -32,7 +41,11 @@ internal static class CompactModel
                 var filled = LinearExpr.NewBuilder();
                 for (var shape = leader; shape < shapes.Count; shape++)
                 {
-                    var count = model.NewIntVar(0, Math.Min(shapes[shape].Part.Demand, length / shapes[shape].Length), "");
+                    var count = model.NewIntVar(
+                        0,
+                        Math.Min(shapes[shape].Part.Demand, length / shapes[shape].Length),
+                        ""
+                    );
                     filled.AddTerm(count, shapes[shape].Length);
                     cut[shapes[shape].Part].Add(count);
                     value.AddTerm(count, (long)shapes[shape].Part.Value);
@@ -53,6 +66,11 @@ internal static class CompactModel
         job.Parts.ToList().ForEach(part => model.Add(cut[part] <= part.Demand));
         model.Maximize(value);
         using var solver = new CpSolver { StringParameters = $"max_time_in_seconds:{seconds} num_workers:{workers}" };
-        return (solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? (long)Math.Round(solver.ObjectiveValue) : 0, (long)Math.Round(solver.BestObjectiveBound));
+        return (
+            solver.Solve(model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible
+                ? (long)Math.Round(solver.ObjectiveValue)
+                : 0,
+            (long)Math.Round(solver.BestObjectiveBound)
+        );
     }
 }

@@ -3,15 +3,28 @@ using BrokerCutting.Searches;
 
 namespace BrokerCutting.Tests.Support;
 
-/// <summary>A seeded run of a job through delay, reordering, duplication, crashes, stalls, departures and joins.</summary>
+/// <summary>
+/// A seeded run of a job through delay, reordering, duplication, crashes, stalls, departures and joins.
+/// </summary>
 internal static class FaultSchedule
 {
     private const double FaultsEnd = 8;
     private const double Horizon = 600;
 
-    public static readonly SolveOptions Options = new() { BackupPeriod = TimeSpan.FromSeconds(0.1), ListCapacity = 16, TimeLimit = TimeSpan.FromDays(1) };
+    public static readonly SolveOptions Options = new()
+    {
+        BackupPeriod = TimeSpan.FromSeconds(0.1),
+        ListCapacity = 16,
+        TimeLimit = TimeSpan.FromDays(1),
+    };
 
-    public static Simulation Run(int seed, Job job, SolveOptions options, SearchFactory searches, bool acknowledgesEarly = false)
+    public static Simulation Run(
+        int seed,
+        Job job,
+        SolveOptions options,
+        SearchFactory searches,
+        bool acknowledgesEarly = false
+    )
     {
         var random = new Random(seed);
         var conditions = new Conditions

@@ -32,7 +32,8 @@ internal sealed class Fleet : IDisposable
     }
 
     /// <summary>A process with one peer, once it consumes.</summary>
-    public Child Peer(Dictionary<string, string> environment = null, params string[] more) => Tool(environment, ["peer", "--threads", "1", .. more]).Await("ready:");
+    public Child Peer(Dictionary<string, string> environment = null, params string[] more) =>
+        Tool(environment, ["peer", "--threads", "1", .. more]).Await("ready:");
 
     public string Submit(Job job, SolveOptions options, TimeSpan? keep = null)
     {
@@ -41,7 +42,8 @@ internal sealed class Fleet : IDisposable
         return submission.Job;
     }
 
-    public void Publish(Message message, Route route = null) => Publish(Wire.Encode(message), route ?? Topology.RouteOf(message));
+    public void Publish(Message message, Route route = null) =>
+        Publish(Wire.Encode(message), route ?? Topology.RouteOf(message));
 
     public void Publish(byte[] body, Route route, string contentType = "application/json")
     {
@@ -52,15 +54,27 @@ internal sealed class Fleet : IDisposable
 
     public Ledger Read(string job) => Store.ReadAsync(job, patience.Token).Result;
 
-    public List<T> Stream<T>(string name) => Store.Streams.ReadAsync(name, null, patience.Token).OfType<T>().ToListAsync().AsTask().Result;
+    public List<T> Stream<T>(string name) =>
+        Store.Streams.ReadAsync(name, null, patience.Token).OfType<T>().ToListAsync().AsTask().Result;
 
-    /// <summary>Waits for the first entry of a kind, from the start of the job's log, that meets the condition.</summary>
-    public T Await<T>(string job, Func<T, bool> holds) => Store.Streams.FollowAsync(Topology.LogOf(job), null, patience.Token).OfType<T>().FirstAsync(holds).AsTask().Result;
+    /// <summary>
+    /// Waits for the first entry of a kind, from the start of the job's log, that meets the condition.
+    /// </summary>
+    public T Await<T>(string job, Func<T, bool> holds) =>
+        Store
+            .Streams.FollowAsync(Topology.LogOf(job), null, patience.Token)
+            .OfType<T>()
+            .FirstAsync(holds)
+            .AsTask()
+            .Result;
 
     public Ledger Result(string job)
     {
         var watching = Store.WatchAsync(job, _ => { }, patience.Token);
-        Wait.Until(() => watching.Wait(100), () => $"job {job}:\n{string.Concat(processes.Select(process => process.Printed))}");
+        Wait.Until(
+            () => watching.Wait(100),
+            () => $"job {job}:\n{string.Concat(processes.Select(process => process.Printed))}"
+        );
         return watching.Result;
     }
 

@@ -3,33 +3,125 @@ using static BrokerCutting.Tests.Support.Packages;
 
 namespace BrokerCutting.Tests.Support;
 
-/// <summary>Mutated lists for each of our own parsers. Workbooks are mutated within their XML, so that they unpack.</summary>
+/// <summary>
+/// Mutated lists for each of our own parsers. Workbooks are mutated within their XML, so that they unpack.
+/// </summary>
 internal static class Fuzzer
 {
     private static readonly string[] Numbers =
-        ["600", "1,200.5", "1.200,5", "23 1/2\"", "1' 1 1/2\"", "23½", "713/3", "2.7e+02", "60 cm", "~5", "6x4", "2 pcs"];
+    [
+        "600",
+        "1,200.5",
+        "1.200,5",
+        "23 1/2\"",
+        "1' 1 1/2\"",
+        "23½",
+        "713/3",
+        "2.7e+02",
+        "60 cm",
+        "~5",
+        "6x4",
+        "2 pcs",
+    ];
 
     private static readonly string[] Junk =
     [
-        .. Numbers, "0", "-", ".", ",", "/", "'", "\"", " ", "e", "e-27", "1e18", "99999999999999999999", "0.00000000001", "²", "٣", "\uD83D",
-        "ft", "x", "\n", "\n\n", ";", "(", ")", "#", "n/a", "〃", "Total", "Oak", "yes", "width",
+        .. Numbers,
+        "0",
+        "-",
+        ".",
+        ",",
+        "/",
+        "'",
+        "\"",
+        " ",
+        "e",
+        "e-27",
+        "1e18",
+        "99999999999999999999",
+        "0.00000000001",
+        "²",
+        "٣",
+        "\uD83D",
+        "ft",
+        "x",
+        "\n",
+        "\n\n",
+        ";",
+        "(",
+        ")",
+        "#",
+        "n/a",
+        "〃",
+        "Total",
+        "Oak",
+        "yes",
+        "width",
     ];
 
     private static readonly string[] Headings =
     [
-        "Length", "Width", "Height", "Depth", "Size (LxWxT)", "Qty", "Total qty", "No.", "ID", "Material", "Colour", "Grain", "Type",
-        "Thickness (in)", "Zuschnittlänge", "宽度", "Name", "Unit", "Price", "X", "Y", "Edge L1", "Enabled", "Rotate", "",
+        "Length",
+        "Width",
+        "Height",
+        "Depth",
+        "Size (LxWxT)",
+        "Qty",
+        "Total qty",
+        "No.",
+        "ID",
+        "Material",
+        "Colour",
+        "Grain",
+        "Type",
+        "Thickness (in)",
+        "Zuschnittlänge",
+        "宽度",
+        "Name",
+        "Unit",
+        "Price",
+        "X",
+        "Y",
+        "Edge L1",
+        "Enabled",
+        "Rotate",
+        "",
     ];
 
     private static readonly string[] Markup =
     [
-        "0", "-1", "9999999", "2147483647", "1e308", "NaN", "A1", "XFD1048576", "e", "str", "s", "b", "date", "float", "<v/>", "<f/>", "<c/>",
-        "<row/>", "<x:p/>", "<t:table/>", "<t:table-row/>", "<t:table-cell/>", "<t:covered-table-cell/>", "&#0;", "'", "<",
+        "0",
+        "-1",
+        "9999999",
+        "2147483647",
+        "1e308",
+        "NaN",
+        "A1",
+        "XFD1048576",
+        "e",
+        "str",
+        "s",
+        "b",
+        "date",
+        "float",
+        "<v/>",
+        "<f/>",
+        "<c/>",
+        "<row/>",
+        "<x:p/>",
+        "<t:table/>",
+        "<t:table-row/>",
+        "<t:table-cell/>",
+        "<t:covered-table-cell/>",
+        "&#0;",
+        "'",
+        "<",
     ];
 
     private static readonly string Worksheet =
         $"<dimension ref='A1:C3'/><sheetData>{XlsxRow("Length", "Width", "Qty")}"
-        + "<row r='2' hidden='1'><c r='A2'><v>600</v></c><c r='B2' t='n'><f>1</f><v>400</v></c><c r='C2' s='0'><v>2</v></c></row>"
+        + "<row r='2' hidden='1'><c r='A2'><v>600</v></c><c r='B2' t='n'><f>1</f><v>400</v></c><c r='C2' "
+        + "s='0'><v>2</v></c></row>"
         + "<row r='3'><c r='A3'><v>500</v></c><c r='B3' t='str'><v>300</v></c></row>"
         + "</sheetData><mergeCells><mergeCell ref='C2:C3'/></mergeCells>";
 
@@ -37,7 +129,8 @@ internal static class Fuzzer
         $"<t:table t:name='A'>{OdsRow("", "Length", "Width", "Qty")}"
         + OdsRow(
             "t:number-rows-repeated='2'",
-            "<t:table-cell t:number-columns-repeated='2' o:value-type='float' o:value='60'><x:p>60 cm</x:p></t:table-cell>",
+            "<t:table-cell t:number-columns-repeated='2' o:value-type='float' o:value='60'><x:p>60 "
+                + "cm</x:p></t:table-cell>",
             "<t:table-cell t:number-rows-spanned='3' t:formula='1'><x:p>2</x:p></t:table-cell>"
         )
         + OdsRow("t:visibility='collapse'", "5", "4", "<t:covered-table-cell/>")
@@ -47,7 +140,11 @@ internal static class Fuzzer
         target switch
         {
             "numbers" => Text(["Length", "Width", "Qty", "Thickness", "Value"], random, changes: 1),
-            "headings" => Text([.. random.GetItems(Headings, random.Next(2, 9)).Select(text => Mutate(text, Junk, random, 1))], random, 0),
+            "headings" => Text(
+                [.. random.GetItems(Headings, random.Next(2, 9)).Select(text => Mutate(text, Junk, random, 1))],
+                random,
+                0
+            ),
             "xlsx" => Xlsx(MutateXml(Worksheet, random)),
             "ods" => Ods(MutateXml(Content, random)),
             _ => throw new ArgumentException($"There is no target '{target}'."),
@@ -96,7 +193,8 @@ internal static class Fuzzer
         for (var change = random.Next(most + 1); change > 0; change--)
         {
             var at = random.Next(text.Length + 1);
-            text = text.Remove(at, random.Next(Math.Min(2, text.Length - at) + 1)).Insert(at, junk[random.Next(junk.Length)]);
+            text = text.Remove(at, random.Next(Math.Min(2, text.Length - at) + 1))
+                .Insert(at, junk[random.Next(junk.Length)]);
         }
 
         return text;

@@ -10,5 +10,6 @@ internal static class Http
 
     public static string Text(this JsonElement owner, string name) => owner.GetProperty(name).GetString();
 
-    public static List<JsonElement> Items(this JsonElement owner, string name) => owner.TryGetProperty(name, out var list) ? [.. list.EnumerateArray()] : [];
+    public static List<JsonElement> Items(this JsonElement owner, string name) =>
+        owner.TryGetProperty(name, out var list) ? [.. list.EnumerateArray()] : [];
 }

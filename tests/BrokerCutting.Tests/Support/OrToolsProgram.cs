@@ -7,7 +7,11 @@ namespace BrokerCutting.Tests.Support;
 /// OR-Tools behind the product's seam for linear programs, with presolve off so that it starts from its last basis.
 /// It gives no direction of infeasibility, so every row may be broken at a high price.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The seam has no disposal; the finalizers free the solver.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The seam has no disposal; the finalizers free the solver."
+)]
 internal sealed class OrToolsProgram : ILinearProgram
 {
     private const double Penalty = 1e4;
@@ -17,8 +21,10 @@ internal sealed class OrToolsProgram : ILinearProgram
     private readonly MPSolverParameters parameters = new();
     private readonly Objective objective;
     private readonly List<Constraint> rows = [];
-    private readonly List<Google.OrTools.LinearSolver.Variable> columns = [], breaches = [];
-    private double[] values = [], duals = [];
+    private readonly List<Google.OrTools.LinearSolver.Variable> columns = [],
+        breaches = [];
+    private double[] values = [],
+        duals = [];
 
     public OrToolsProgram(string name, Action poll = null)
     {
@@ -26,7 +32,10 @@ internal sealed class OrToolsProgram : ILinearProgram
         solver = Solver.CreateSolver(name);
         objective = solver.Objective();
         objective.SetMaximization();
-        parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        parameters.SetIntegerParam(
+            MPSolverParameters.IntegerParam.PRESOLVE,
+            (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
+        );
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, 1e-10);
     }
 
@@ -63,7 +72,8 @@ internal sealed class OrToolsProgram : ILinearProgram
     public bool Solve()
     {
         // GLOP now and then gives up on a basis that it has kept; its default settings start over.
-        var solved = solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL || solver.Solve() == Solver.ResultStatus.OPTIMAL;
+        var solved =
+            solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL || solver.Solve() == Solver.ResultStatus.OPTIMAL;
 
         // Searches budget their work in polls, of which the product's own solver makes one for each pivot.
         for (var pivots = solver.Iterations(); pivots >= 0; pivots--)

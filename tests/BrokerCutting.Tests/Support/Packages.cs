@@ -10,26 +10,45 @@ internal static class Packages
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string OpenDocument = "urn:oasis:names:tc:opendocument:xmlns";
 
-    public static byte[] Xlsx(string worksheet) =>
-        Zip(
-            ("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>"""),
-            ("xl/_rels/workbook.xml.rels", """<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="a" Target="worksheets/sheet1.xml"/></Relationships>"""),
-            ("xl/worksheets/sheet1.xml", $"""<worksheet xmlns="{Main}">{worksheet}</worksheet>""")
+    public static byte[] Xlsx(string worksheet)
+    {
+        const string Book = $"""
+            <workbook xmlns="{Main}" xmlns:r="{Relations}">
+              <sheets><sheet name="A" sheetId="1" r:id="a"/></sheets>
+            </workbook>
+            """;
+        const string Links = """
+            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
+              <Relationship Id="a" Target="worksheets/sheet1.xml"/>
+            </Relationships>
+            """;
+        var sheet = $"<worksheet xmlns='{Main}'>{worksheet}</worksheet>";
+        return Zip(
+            ("xl/workbook.xml", Book),
+            ("xl/_rels/workbook.xml.rels", Links),
+            ("xl/worksheets/sheet1.xml", sheet)
         );
+    }
 
     /// <summary>The prefixes o, t, s and x stand for office, table, style and text.</summary>
-    public static byte[] Ods(string content) =>
-        Zip((
-            "content.xml",
-            $"""<o:document-content xmlns:o="{OpenDocument}:office:1.0" xmlns:t="{OpenDocument}:table:1.0" """
-                + $"""xmlns:s="{OpenDocument}:style:1.0" xmlns:x="{OpenDocument}:text:1.0">{content}</o:document-content>"""
-        ));
+    public static byte[] Ods(string content)
+    {
+        var document = $"""
+            <o:document-content xmlns:o="{OpenDocument}:office:1.0" xmlns:t="{OpenDocument}:table:1.0"
+              xmlns:s="{OpenDocument}:style:1.0" xmlns:x="{OpenDocument}:text:1.0">{content}</o:document-content>
+            """;
+        return Zip(("content.xml", document));
+    }
 
     public static string XlsxRow(params string[] cells) =>
-        $"<row>{string.Concat(cells.Select(cell => cell is ['<', ..] ? cell : $"""<c t="inlineStr"><is><t>{cell}</t></is></c>"""))}</row>";
+        $"<row>{Cells("<c t='inlineStr'><is><t>{0}</t></is></c>", cells)}</row>";
 
     public static string OdsRow(string attributes, params string[] cells) =>
-        $"<t:table-row {attributes}>{string.Concat(cells.Select(cell => cell is ['<', ..] ? cell : $"<t:table-cell><x:p>{cell}</x:p></t:table-cell>"))}</t:table-row>";
+        $"<t:table-row {attributes}>{Cells("<t:table-cell><x:p>{0}</x:p></t:table-cell>", cells)}</t:table-row>";
+
+    /// <summary>A cell that is markup already stays as it is.</summary>
+    private static string Cells(string form, string[] cells) =>
+        string.Concat(cells.Select(cell => cell is ['<', ..] ? cell : string.Format(form, cell)));
 
     private static byte[] Zip(params (string Name, string Text)[] entries)
     {

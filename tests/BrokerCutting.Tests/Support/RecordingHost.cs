@@ -3,7 +3,9 @@ using BrokerCutting.Searches;
 
 namespace BrokerCutting.Tests.Support;
 
-/// <summary>A host that only keeps what a search hands it. It can hide the best solution, so that nothing is pruned.</summary>
+/// <summary>
+/// A host that only keeps what a search hands it. It can hide the best solution, so that nothing is pruned.
+/// </summary>
 internal sealed class RecordingHost(bool prunes = true) : ISearchHost
 {
     public List<Solution> Offers { get; } = [];
@@ -20,15 +22,9 @@ internal sealed class RecordingHost(bool prunes = true) : ISearchHost
 
     public void Branch(Node child) => Children.Add(child);
 
-    public void GiveUp(long bound)
-    {
-    }
+    public void GiveUp(long bound) { }
 
-    public void Tighten(long bound)
-    {
-    }
+    public void Tighten(long bound) { }
 
-    public void Poll()
-    {
-    }
+    public void Poll() { }
 }

@@ -8,5 +8,6 @@ internal static class Repository
 
     public static string Sample(string name) => File($"tests/BrokerCutting.Tests/Samples/{name}");
 
-    private static string Find(string folder) => System.IO.File.Exists(Path.Join(folder, "BrokerCutting.sln")) ? folder : Find(Path.GetDirectoryName(folder));
+    private static string Find(string folder) =>
+        System.IO.File.Exists(Path.Join(folder, "BrokerCutting.sln")) ? folder : Find(Path.GetDirectoryName(folder));
 }

@@ -27,7 +27,17 @@ internal sealed class SimulatedPeer : ILink
     {
         this.world = world;
         var clock = new SkewedClock(world, world.Random.NextInt64(1L << 50));
-        peer = new Peer(id, this, new PeerSettings { Clock = clock, ReportInterval = PeerSettings.FleetReportInterval, Random = world.Random, Searches = (problem, options, host) => new Counted(searches(problem, options, host), world) });
+        peer = new Peer(
+            id,
+            this,
+            new PeerSettings
+            {
+                Clock = clock,
+                ReportInterval = PeerSettings.FleetReportInterval,
+                Random = world.Random,
+                Searches = (problem, options, host) => new Counted(searches(problem, options, host), world),
+            }
+        );
         Wake(world.Now);
     }
 
@@ -50,7 +60,9 @@ internal sealed class SimulatedPeer : ILink
         InOrder(Crash);
     }
 
-    /// <summary>The process stalls. The broker takes its units back, and it may work on before it learns of that.</summary>
+    /// <summary>
+    /// The process stalls. The broker takes its units back, and it may work on before it learns of that.
+    /// </summary>
     public void Freeze(double seconds)
     {
         frozenUntil = world.Now + seconds;
@@ -63,7 +75,8 @@ internal sealed class SimulatedPeer : ILink
         world.At(frozenUntil, world.Deal);
     }
 
-    public bool HasRoom(bool transfer) => world.Now >= frozenUntil && unacknowledged.Values.Count(held => held.Transfer == transfer) < (transfer ? 2 : 1);
+    public bool HasRoom(bool transfer) =>
+        world.Now >= frozenUntil && unacknowledged.Values.Count(held => held.Transfer == transfer) < (transfer ? 2 : 1);
 
     public void Deliver(Unit unit, bool transfer)
     {
@@ -116,24 +129,33 @@ internal sealed class SimulatedPeer : ILink
     public void Unfollow(string job) => following = null;
 
     public void FetchBackup(Claim claim) =>
-        Receive(new Restoration(claim, world.Backups.Aggregate((Backup)null, (latest, backup) => backup.Succeeds(latest, claim) ? backup : latest)), world.Now + (4 * world.Delay()));
+        Receive(
+            new Restoration(
+                claim,
+                world.Backups.Aggregate((Backup)null, (latest, backup) =>
+                    backup.Succeeds(latest, claim) ? backup : latest
+                )
+            ),
+            world.Now + (4 * world.Delay())
+        );
 
-    private void Publish(Message message, string receiver) => InOrder(() =>
-    {
-        world.Route(message, receiver);
-        if (world.Random.NextDouble() < world.Conditions.Duplication)
+    private void Publish(Message message, string receiver) =>
+        InOrder(() =>
         {
-            world.At(world.Now + world.Delay(), () => world.Route(message, receiver));
-        }
-    });
+            world.Route(message, receiver);
+            if (world.Random.NextDouble() < world.Conditions.Duplication)
+            {
+                world.At(world.Now + world.Delay(), () => world.Route(message, receiver));
+            }
+        });
 
     private void InOrder(Action call) => world.At(sentUntil = Math.Max(sentUntil, world.Now) + world.Delay(), () =>
-    {
-        if (!dead)
         {
-            call();
-        }
-    });
+            if (!dead)
+            {
+                call();
+            }
+        });
 
     private void TakeBack()
     {

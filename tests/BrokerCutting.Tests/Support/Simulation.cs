@@ -21,7 +21,9 @@ internal sealed record Conditions
     public bool AcknowledgesEarly { get; init; }
 }
 
-/// <summary>One job on the real peer code, with a virtual clock and a model of the broker. A seed fixes all that happens.</summary>
+/// <summary>
+/// One job on the real peer code, with a virtual clock and a model of the broker. A seed fixes all that happens.
+/// </summary>
 internal sealed class Simulation : TimeProvider
 {
     private readonly PriorityQueue<Action, (double, long)> events = new();
@@ -64,7 +66,9 @@ internal sealed class Simulation : TimeProvider
 
     public override long GetTimestamp() => (long)(Now * TimestampFrequency);
 
-    public double Delay() => Conditions.Latency + (Conditions.Jitter > 0 && Random.Next(20) == 0 ? Random.NextDouble() * Conditions.Jitter : 0);
+    public double Delay() =>
+        Conditions.Latency
+        + (Conditions.Jitter > 0 && Random.Next(20) == 0 ? Random.NextDouble() * Conditions.Jitter : 0);
 
     public void At(double time, Action action) => events.Enqueue(action, (time, serial++));
 

@@ -22,7 +22,8 @@ internal sealed class SyntheticTree(int size)
 
     public static long BestValue => 39;
 
-    public ISearch Search(Problem problem, SolveOptions options, ISearchHost host) => new Walker(this, problem, options.BeamWidth, host);
+    public ISearch Search(Problem problem, SolveOptions options, ISearchHost host) =>
+        new Walker(this, problem, options.BeamWidth, host);
 
     private sealed class Walker(SyntheticTree tree, Problem problem, int width, ISearchHost host) : ISearch
     {
@@ -35,10 +36,23 @@ internal sealed class SyntheticTree(int size)
             host.Poll();
             if (value > host.Best.Score)
             {
-                host.Offer(SheetTask.Of(problem, 0, 0).ToSolution(value, [[new Run(0, value)]]));
+                host.Offer(
+                    SheetTask
+                        .Of(problem, 0, 0)
+                        .ToSolution(
+                            value,
+                            [
+                                [new Run(0, value)],
+                            ]
+                        )
+                );
             }
 
-            for (int child = 1, start = first + 1, length; start < end; child++, start += length, mixed = (mixed * 1664525) + 1013904223)
+            for (
+                int child = 1, start = first + 1, length;
+                start < end;
+                child++, start += length, mixed = (mixed * 1664525) + 1013904223
+            )
             {
                 length = child == width ? end - start : 1 + (int)((end - start - 1L) * (mixed >> 16) / 80_000);
                 host.Branch(new Node(node.Bound, mixed % 1000, [start, start + length]));

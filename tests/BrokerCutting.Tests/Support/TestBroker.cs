@@ -19,7 +19,10 @@ public sealed class TestBroker : IDisposable
     public TestBroker()
     {
         management = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{port + 1}/api/") };
-        management.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Basic", Convert.ToBase64String("guest:guest"u8));
+        management.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue(
+            "Basic",
+            Convert.ToBase64String("guest:guest"u8)
+        );
         Certificates.WriteForLocalhost(scratch);
         if (Child.Find("rabbitmq-server") is null)
         {
@@ -50,7 +53,12 @@ public sealed class TestBroker : IDisposable
     }
 
     public List<string> Queues(string url) =>
-        [.. management.GetFromJsonAsync<JsonElement>($"queues/{new Uri(url).Segments[1]}").Result.EnumerateArray().Select(queue => queue.GetProperty("name").GetString())];
+        [
+            .. management
+                .GetFromJsonAsync<JsonElement>($"queues/{new Uri(url).Segments[1]}")
+                .Result.EnumerateArray()
+                .Select(queue => queue.GetProperty("name").GetString()),
+        ];
 
     /// <summary>Stops the broker as an operator would, or kills it.</summary>
     public void Stop(bool kill)
@@ -90,30 +98,49 @@ public sealed class TestBroker : IDisposable
     }
 
     private static string Tls(string listener, string folder) =>
-        $"listeners.ssl.local = {listener}\nssl_options.certfile = {folder}/localhost.pem\nssl_options.keyfile = {folder}/localhost.key\n";
+        $"listeners.ssl.local = {listener}\nssl_options.certfile = {folder}/localhost.pem\nssl_options.keyfile = "
+        + $"{folder}/localhost.key\n";
 
     /// <summary>The ports are fixed, so that they are the same after a restart.</summary>
-    private RabbitMqContainer Container() => new RabbitMqBuilder("rabbitmq:4.2.8-management")
-        .WithUsername("guest")
-        .WithPassword("guest")
-        .WithResourceMapping(File.ReadAllBytes(scratch["localhost.pem"]), FilePath.Of("/tls/localhost.pem"))
-        .WithResourceMapping(File.ReadAllBytes(scratch["localhost.key"]), FilePath.Of("/tls/localhost.key"))
-        .WithResourceMapping(Encoding.UTF8.GetBytes(Tls("5671", "/tls")), FilePath.Of("/etc/rabbitmq/conf.d/30-tls.conf"))
-        .WithPortBinding(port, 5672)
-        .WithPortBinding(port + 1, 15672)
-        .WithPortBinding(MetricsPort, 15692)
-        .WithPortBinding(TlsPort, 5671)
-        .WithCreateParameterModifier(create => create.HostConfig.PortBindings.Values.SelectMany(bindings => bindings).ToList().ForEach(binding => binding.HostIP = "127.0.0.1"))
-        .Build();
+    private RabbitMqContainer Container() =>
+        new RabbitMqBuilder("rabbitmq:4.2.8-management")
+            .WithUsername("guest")
+            .WithPassword("guest")
+            .WithResourceMapping(File.ReadAllBytes(scratch["localhost.pem"]), FilePath.Of("/tls/localhost.pem"))
+            .WithResourceMapping(File.ReadAllBytes(scratch["localhost.key"]), FilePath.Of("/tls/localhost.key"))
+            .WithResourceMapping(
+                Encoding.UTF8.GetBytes(Tls("5671", "/tls")),
+                FilePath.Of("/etc/rabbitmq/conf.d/30-tls.conf")
+            )
+            .WithPortBinding(port, 5672)
+            .WithPortBinding(port + 1, 15672)
+            .WithPortBinding(MetricsPort, 15692)
+            .WithPortBinding(TlsPort, 5671)
+            .WithCreateParameterModifier(create =>
+                create
+                    .HostConfig.PortBindings.Values.SelectMany(bindings => bindings)
+                    .ToList()
+                    .ForEach(binding => binding.HostIP = "127.0.0.1")
+            )
+            .Build();
 
     private string Create(string name)
     {
         Put($"vhosts/{name}", new { });
 
         // No more than docs/operations.md tells operators to grant.
-        Put($"permissions/{name}/guest", new { configure = @"^brokercut\.", write = @"^(brokercut\.|amq\.default$)", read = @"^brokercut\." });
+        Put(
+            $"permissions/{name}/guest",
+            new
+            {
+                configure = @"^brokercut\.",
+                write = @"^(brokercut\.|amq\.default$)",
+                read = @"^brokercut\.",
+            }
+        );
         return $"amqp://guest:guest@127.0.0.1:{port}/{name}";
     }
 
-    private void Put(string path, object body) => management.PutAsJsonAsync(path, body).Result.EnsureSuccessStatusCode();
+    private void Put(string path, object body) =>
+        management.PutAsJsonAsync(path, body).Result.EnsureSuccessStatusCode();
 }

@@ -6,7 +6,15 @@ namespace BrokerCutting.Tests.Web;
 public class ApiTests
 {
     private static readonly string ShelvesPath = Repository.File("examples/shelves.csv");
-    private static readonly string[] Shelves = ["parts", File.ReadAllText(ShelvesPath), "sheet", "2440x1220", "kerf", "3"];
+    private static readonly string[] Shelves =
+    [
+        "parts",
+        File.ReadAllText(ShelvesPath),
+        "sheet",
+        "2440x1220",
+        "kerf",
+        "3",
+    ];
 
     [Fact]
     public async Task A_job_is_accepted_followed_to_its_end_and_fetched_in_every_format()
@@ -14,11 +22,35 @@ public class ApiTests
         using var site = new Site();
         var accepted = await site.PostAsync([.. Shelves, "goal", "value", "firstCut", "vertical", "rotate", "true"]);
         var job = accepted.Headers.Location;
-        var events = (await site.Client.GetStringAsync($"{job}/events")).Split('\n').Where(line => line.StartsWith("data: ", StringComparison.Ordinal)).Select(line => JsonDocument.Parse(line[6..]).RootElement).ToList();
-        var expected = Child.Run("solve", ShelvesPath, "--sheet", "2440x1220", "--kerf", "3", "--first-cut", "vertical", "--rotate", "--json").Json.GetProperty("value").GetDecimal();
+        var events = (await site.Client.GetStringAsync($"{job}/events"))
+            .Split('\n')
+            .Where(line => line.StartsWith("data: ", StringComparison.Ordinal))
+            .Select(line => JsonDocument.Parse(line[6..]).RootElement)
+            .ToList();
+        var expected = Child
+            .Run(
+                "solve",
+                ShelvesPath,
+                "--sheet",
+                "2440x1220",
+                "--kerf",
+                "3",
+                "--first-cut",
+                "vertical",
+                "--rotate",
+                "--json"
+            )
+            .Json.GetProperty("value")
+            .GetDecimal();
 
-        Assert.Equal((HttpStatusCode.Accepted, $"/api/jobs/{Site.Body(accepted).Text("id")}"), (accepted.StatusCode, $"{job}"));
-        Assert.Equal(("finished", "optimal", expected), (events[^1].Text("state"), events[^1].Text("status"), events[^1].GetProperty("total").GetDecimal()));
+        Assert.Equal(
+            (HttpStatusCode.Accepted, $"/api/jobs/{Site.Body(accepted).Text("id")}"),
+            (accepted.StatusCode, $"{job}")
+        );
+        Assert.Equal(
+            ("finished", "optimal", expected),
+            (events[^1].Text("state"), events[^1].Text("status"), events[^1].GetProperty("total").GetDecimal())
+        );
         Assert.Equal(expected, site.Get($"{job}/plan").GetProperty("value").GetDecimal());
         foreach (var (format, start) in new[] { ("svg", "<svg"), ("pdf", "%PDF"), ("csv", "layout,") })
         {
@@ -45,7 +77,14 @@ public class ApiTests
             (site.Client.GetAsync("/api/else/where"), 404, "openapi"),
         ];
 
-        Assert.Equal(("application/problem+json", 3, 2), (badRow.Content.Headers.ContentType.MediaType, Site.Body(badRow) is var problem ? problem.GetProperty("row").GetInt32() : 0, problem.GetProperty("column").GetInt32()));
+        Assert.Equal(
+            ("application/problem+json", 3, 2),
+            (
+                badRow.Content.Headers.ContentType.MediaType,
+                Site.Body(badRow) is var problem ? problem.GetProperty("row").GetInt32() : 0,
+                problem.GetProperty("column").GetInt32()
+            )
+        );
         foreach (var (response, status, cause) in refusals)
         {
             Assert.Equal(status, (int)(await response).StatusCode);
@@ -53,7 +92,10 @@ public class ApiTests
         }
 
         site.Client.DefaultRequestHeaders.ExpectContinue = true;
-        Assert.Contains("limit of 16 MB", Site.Body(await site.PostAsync("parts", new string('x', 17 << 20))).Text("detail"));
+        Assert.Contains(
+            "limit of 16 MB",
+            Site.Body(await site.PostAsync("parts", new string('x', 17 << 20))).Text("detail")
+        );
     }
 
     [Fact]
@@ -66,10 +108,19 @@ public class ApiTests
         site.AwaitEnd(accepted.Text("id"));
         var refused = Site.Body(await site.PostAsync([.. job, "strict", "true"]));
 
-        Assert.Equal(("parts.csv", "columns", "quantity=--zork"), (doubt.Text("file"), doubt.Text("option"), doubt.Text("value")));
-        Assert.Contains("(--zork): it looks like the quantity, but was not read as that; if it is, give 'columns'", doubt.Text("message"));
+        Assert.Equal(
+            ("parts.csv", "columns", "quantity=--zork"),
+            (doubt.Text("file"), doubt.Text("option"), doubt.Text("value"))
+        );
+        Assert.Contains(
+            "(--zork): it looks like the quantity, but was not read as that; if it is, give 'columns'",
+            doubt.Text("message")
+        );
         Assert.Single(site.Get($"/api/jobs/{accepted.Text("id")}/plan").Items("doubts"));
-        Assert.Equal((400, 3, "columns"), (refused.GetProperty("status").GetInt32(), refused.GetProperty("column").GetInt32(), refused.Text("option")));
+        Assert.Equal(
+            (400, 3, "columns"),
+            (refused.GetProperty("status").GetInt32(), refused.GetProperty("column").GetInt32(), refused.Text("option"))
+        );
     }
 
     [Fact]
@@ -84,7 +135,11 @@ public class ApiTests
         Assert.Equal("cancelled", site.AwaitEnd(endless).Text("state"));
         Assert.NotEmpty(site.Get($"/api/jobs/{endless}/plan").Items("sheets"));
 
-        var later = Enumerable.Range(0, 2).Select(_ => site.AwaitEnd(site.Submit(Shelves)).Text("id")).Reverse().ToList();
+        var later = Enumerable
+            .Range(0, 2)
+            .Select(_ => site.AwaitEnd(site.Submit(Shelves)).Text("id"))
+            .Reverse()
+            .ToList();
         Assert.Equal(later, site.Get("/api/jobs").EnumerateArray().Select(job => job.Text("id")));
     }
 
@@ -92,12 +147,24 @@ public class ApiTests
     public async Task Fifty_jobs_at_once_all_finish_or_are_turned_away_and_the_page_still_answers()
     {
         using var site = new Site();
-        var responses = await Task.WhenAll(Enumerable.Range(0, 50).Select(index => site.PostAsync(index % 2 == 0 ? Shelves : [.. Site.Endless, "time-limit", "2"])));
+        var responses = await Task.WhenAll(
+            Enumerable
+                .Range(0, 50)
+                .Select(index => site.PostAsync(index % 2 == 0 ? Shelves : [.. Site.Endless, "time-limit", "2"]))
+        );
         Assert.Contains("<title>BrokerCutting", await site.Client.GetStringAsync("/"));
-        var accepted = responses.Where(response => response.StatusCode == HttpStatusCode.Accepted).Select(response => Site.Body(response).Text("id")).ToList();
+        var accepted = responses
+            .Where(response => response.StatusCode == HttpStatusCode.Accepted)
+            .Select(response => Site.Body(response).Text("id"))
+            .ToList();
 
         Assert.InRange(accepted.Count, 8, 50);
-        Assert.Equal(50 - accepted.Count, responses.Count(response => response is { StatusCode: HttpStatusCode.TooManyRequests, Headers.RetryAfter: not null }));
+        Assert.Equal(
+            50 - accepted.Count,
+            responses.Count(response =>
+                response is { StatusCode: HttpStatusCode.TooManyRequests, Headers.RetryAfter: not null }
+            )
+        );
         Assert.All(accepted, job => Assert.True(site.AwaitEnd(job).GetProperty("total").GetDecimal() > 0));
         Assert.Equal(accepted.Order(), site.Get("/api/jobs").EnumerateArray().Select(job => job.Text("id")).Order());
     }
@@ -118,7 +185,14 @@ public class ApiTests
     public async Task With_a_token_the_API_admits_only_those_who_bring_it()
     {
         using var site = new Site("--token", "sesame");
-        foreach (var (token, status) in new[] { ("wrong", HttpStatusCode.Unauthorized), (null, HttpStatusCode.Unauthorized), ("sesame", HttpStatusCode.OK) })
+        foreach (
+            var (token, status) in new[]
+            {
+                ("wrong", HttpStatusCode.Unauthorized),
+                (null, HttpStatusCode.Unauthorized),
+                ("sesame", HttpStatusCode.OK),
+            }
+        )
         {
             site.Client.DefaultRequestHeaders.Authorization = token is null ? null : new("Bearer", token);
             Assert.Equal(status, (await site.Client.GetAsync("/API/jobs")).StatusCode);
@@ -130,18 +204,42 @@ public class ApiTests
     [InlineData("http://*:8080")]
     [InlineData("http://127.0.0.1:0;http://workshop:8080")]
     public void Listening_beyond_loopback_needs_a_token(string urls) =>
-        Assert.Contains("needs an access token", Assert.Throws<InvalidJobException>(() => BrokerCutting.Web.Api.Guard.CheckAddresses(urls.Split(';'), null)).Message);
+        Assert.Contains(
+            "needs an access token",
+            Assert
+                .Throws<InvalidJobException>(() => BrokerCutting.Web.Api.Guard.CheckAddresses(urls.Split(';'), null))
+                .Message
+        );
 
     [Fact]
     public void OpenAPI_describes_every_route_and_option()
     {
         using var site = new Site();
         var paths = site.Get("/openapi/v1.json").GetProperty("paths");
-        var fields = paths.GetProperty("/api/jobs").GetProperty("post").GetProperty("requestBody").GetProperty("content").GetProperty("multipart/form-data").GetProperty("schema").GetProperty("properties");
+        var fields = paths
+            .GetProperty("/api/jobs")
+            .GetProperty("post")
+            .GetProperty("requestBody")
+            .GetProperty("content")
+            .GetProperty("multipart/form-data")
+            .GetProperty("schema")
+            .GetProperty("properties");
 
         Assert.Equal(
-            ["/api/fleet", "/api/jobs", "/api/jobs/{id}", "/api/jobs/{id}/cancel", "/api/jobs/{id}/events", "/api/jobs/{id}/plan", "/api/lists", "/api/session"],
-            paths.EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal));
-        Assert.All(["parts", "stock", "goal", "kerf", "time-limit"], name => Assert.True(fields.TryGetProperty(name, out _)));
+            [
+                "/api/fleet",
+                "/api/jobs",
+                "/api/jobs/{id}",
+                "/api/jobs/{id}/cancel",
+                "/api/jobs/{id}/events",
+                "/api/jobs/{id}/plan",
+                "/api/lists",
+                "/api/session",
+            ],
+            paths.EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal)
+        );
+        Assert.All(["parts", "stock", "goal", "kerf", "time-limit"], name =>
+            Assert.True(fields.TryGetProperty(name, out _))
+        );
     }
 }

@@ -4,7 +4,9 @@ using static Microsoft.Playwright.Assertions;
 
 namespace BrokerCutting.Tests.Web;
 
-/// <summary>The page in real Chromium. Every test also requires that no script fails and nothing is asked of another host.</summary>
+/// <summary>
+/// The page in real Chromium. Every test also requires that no script fails and nothing is asked of another host.
+/// </summary>
 [Collection(nameof(OnBroker))]
 public sealed class PageTests(TestBroker server) : IAsyncLifetime
 {
@@ -19,20 +21,38 @@ public sealed class PageTests(TestBroker server) : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Child.Find("chromium") ?? Child.Find("chromium-browser") ?? Child.Find("google-chrome"), Args = ["--disable-quic"] });
-        page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1440, Height = 1000 } });
+        browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Child.Find("chromium")
+                    ?? Child.Find("chromium-browser")
+                    ?? Child.Find("google-chrome"),
+                Args = ["--disable-quic"],
+            }
+        );
+        page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1440, Height = 1000 },
+            }
+        );
         SetDefaultExpectTimeout((float)Wait.Patience.TotalMilliseconds);
         page.PageError += (_, error) => faults.Add(error);
         page.Dialog += (_, dialog) => faults.Add($"a dialog: {dialog.Message}");
-        page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
-        page.Request += (_, request) => faults.AddRange(request.Url.StartsWith("http://127.0.0.1:", StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Console += (_, message) =>
+            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+        page.Request += (_, request) =>
+            faults.AddRange(request.Url.StartsWith("http://127.0.0.1:", StringComparison.Ordinal) ? [] : [request.Url]);
     }
 
     [Fact]
     public async Task An_uploaded_order_is_corrected_watched_and_downloaded()
     {
         using var site = await OpenAsync();
-        await page.SetInputFilesAsync("#parts-file", scratch.Write("doors.csv", "Nazwa;Długość;Szerokość;Ilość\nDrzwi;716,5;596;4\n"));
+        await page.SetInputFilesAsync(
+            "#parts-file",
+            scratch.Write("doors.csv", "Nazwa;Długość;Szerokość;Ilość\nDrzwi;716,5;596;4\n")
+        );
         await Expect(page.GetByLabel("Length, row 1").First).ToHaveValueAsync("716.5");
         await page.GetByLabel("Quantity, row 1").First.FillAsync("7");
         await page.Keyboard.PressAsync("Enter");
@@ -49,14 +69,19 @@ public sealed class PageTests(TestBroker server) : IAsyncLifetime
     public async Task A_bad_file_and_a_bad_correction_show_their_row_and_cause()
     {
         using var site = await OpenAsync();
-        await page.SetInputFilesAsync("#parts-file", scratch.Write("bad.csv", "Name,Length,Width\nSide,720,560\nTop,600,wide\n"));
-        await Expect(page.Locator("#parts-list .error")).ToHaveTextAsync("bad.csv, line 3, column 3 (Width): 'wide' is not a size.");
+        await page.SetInputFilesAsync(
+            "#parts-file",
+            scratch.Write("bad.csv", "Name,Length,Width\nSide,720,560\nTop,600,wide\n")
+        );
+        await Expect(page.Locator("#parts-list .error"))
+            .ToHaveTextAsync("bad.csv, line 3, column 3 (Width): 'wide' is not a size.");
 
         await page.GetByText("Load an example").ClickAsync();
         await page.Locator("#parts").GetByLabel("Width (mm), row 2", new() { Exact = true }).FillAsync("-5");
         await Expect(page.Locator("#stock tbody tr")).ToHaveCountAsync(5);
         await page.ClickAsync("#start");
-        await Expect(page.Locator("#error")).ToHaveTextAsync("Row 2 of the parts, Width (mm): a size cannot be negative, and this is -5.");
+        await Expect(page.Locator("#error"))
+            .ToHaveTextAsync("Row 2 of the parts, Width (mm): a size cannot be negative, and this is -5.");
         await Expect(page.Locator("#parts").GetByLabel("Width (mm), row 2", new() { Exact = true })).ToBeFocusedAsync();
     }
 
@@ -100,7 +125,18 @@ public sealed class PageTests(TestBroker server) : IAsyncLifetime
         using var site = await OpenAsync("--broker", fleet.Url);
         var victim = fleet.Peer();
         fleet.Peer();
-        var job = site.Submit("parts", Jobs.ToCsv(Jobs.Weighted(3, 100, mostDemand: 2)), "sheet", "1000x1500", "algorithm", "beam", "beam-width", "9", "time-limit", "200");
+        var job = site.Submit(
+            "parts",
+            Jobs.ToCsv(Jobs.Weighted(3, 100, mostDemand: 2)),
+            "sheet",
+            "1000x1500",
+            "algorithm",
+            "beam",
+            "beam-width",
+            "9",
+            "time-limit",
+            "200"
+        );
         await page.Locator("#jobs a").ClickAsync();
         await Expect(page.Locator("#peers li").Filter(new() { HasText = "busy" })).ToHaveCountAsync(2);
         victim.Signal("KILL");
@@ -147,5 +183,11 @@ public sealed class PageTests(TestBroker server) : IAsyncLifetime
     }
 
     private async Task<string> DownloadAsync(string format) =>
-        File.ReadAllText(await (await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Link, new() { Name = format, Exact = true }).ClickAsync())).PathAsync());
+        File.ReadAllText(
+            await (
+                await page.RunAndWaitForDownloadAsync(() =>
+                    page.GetByRole(AriaRole.Link, new() { Name = format, Exact = true }).ClickAsync()
+                )
+            ).PathAsync()
+        );
 }

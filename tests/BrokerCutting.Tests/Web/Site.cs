@@ -7,7 +7,19 @@ namespace BrokerCutting.Tests.Web;
 internal sealed class Site : IDisposable
 {
     /// <summary>A search that goes on until it is stopped.</summary>
-    public static readonly string[] Endless = ["parts", Jobs.ToCsv(Jobs.Weighted(1, 300, mostDemand: 2)), "sheet", "1000x4000", "algorithm", "beam", "beam-width", "99", "time-limit", "200"];
+    public static readonly string[] Endless =
+    [
+        "parts",
+        Jobs.ToCsv(Jobs.Weighted(1, 300, mostDemand: 2)),
+        "sheet",
+        "1000x4000",
+        "algorithm",
+        "beam",
+        "beam-width",
+        "99",
+        "time-limit",
+        "200",
+    ];
 
     public Site(params string[] options)
     {
@@ -40,7 +52,8 @@ internal sealed class Site : IDisposable
 
     public string Submit(params string[] fields) => Body(PostAsync(fields).Result.EnsureSuccessStatusCode()).Text("id");
 
-    public static JsonElement Body(HttpResponseMessage response) => response.Content.ReadFromJsonAsync<JsonElement>().Result;
+    public static JsonElement Body(HttpResponseMessage response) =>
+        response.Content.ReadFromJsonAsync<JsonElement>().Result;
 
     public JsonElement Get(string path) => Client.GetFromJsonAsync<JsonElement>(path).Result;
 

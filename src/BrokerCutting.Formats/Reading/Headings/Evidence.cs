@@ -73,7 +73,8 @@ internal sealed class Evidence
     private bool AreNames => Most(cell => cell.Text.Any(char.IsLetter) && !cell.LooksNumeric);
 
     /// <summary>The cells as rough numbers, with NaN for those that are none.</summary>
-    private List<double> Values => field ??= cells.ConvertAll(cell => cell.LooksNumeric ? Numbers.Rough(cell.Text) : double.NaN);
+    private List<double> Values =>
+        field ??= cells.ConvertAll(cell => cell.LooksNumeric ? Numbers.Rough(cell.Text) : double.NaN);
 
     /// <summary>Whether the cells allow the column to have this meaning.</summary>
     public bool Allows(Meaning meaning)
@@ -116,7 +117,8 @@ internal sealed class Evidence
     }
 
     private bool IsBoard(Cell cell) =>
-        vocabulary.CuesIn(cell.Text).HasAny(Cue.Board) || cell.Text is [>= '1' and <= '9', 'x' or '×', >= '1' and <= '9', ..];
+        vocabulary.CuesIn(cell.Text).HasAny(Cue.Board)
+        || cell.Text is [>= '1' and <= '9', 'x' or '×', >= '1' and <= '9', ..];
 
     private bool Most(Func<Cell, bool> holds) => 2 * cells.Count(holds) > cells.Count;
 }

@@ -82,7 +82,10 @@ internal sealed class Header
             this[field] = column;
             Twins.RemoveAll(twin => twin.Meaning.Field == field);
         }
-        else if (Spelling.Key(rival.Heading.Text) == Spelling.Key(column.Heading.Text) && rival.Meaning == column.Meaning)
+        else if (
+            Spelling.Key(rival.Heading.Text) == Spelling.Key(column.Heading.Text)
+            && rival.Meaning == column.Meaning
+        )
         {
             Twins.Add(column);
         }

@@ -37,7 +37,9 @@ internal static class HeaderGuess
         bool IsTaken(Field field) => Array.Exists(meanings, meaning => meaning?.Field == field);
 
         IEnumerable<int> Free(Func<Evidence, bool> suits) =>
-            Enumerable.Range(0, count).Where(index => meanings[index] is null && !headings[index].IsOther && suits(columns[index]));
+            Enumerable
+                .Range(0, count)
+                .Where(index => meanings[index] is null && !headings[index].IsOther && suits(columns[index]));
 
         void Give(Field field, IEnumerable<int> candidates)
         {

@@ -17,7 +17,9 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
 
     public ColumnMap Map => map;
 
-    /// <summary>How much cells look like a header, by their words alone. Column numbers do not make a row one.</summary>
+    /// <summary>
+    /// How much cells look like a header, by their words alone. Column numbers do not make a row one.
+    /// </summary>
     public int Rate(Cell[] cells)
     {
         var headings = Array.ConvertAll(cells, cell => Read(cell.LooksNumeric ? "" : cell.Text, index: -1));
@@ -43,14 +45,20 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
             headings[index] = Read(TextOf(row, upper, index), index);
 
             // A row of units may say what an abbreviation stands for, as "pcs" does.
-            if (below is not null && !below[index].IsEmpty && Read(below[index].Text, index).Names(Field.Quantity) && !headings[index].Names(Field.Quantity))
+            if (
+                below is not null
+                && !below[index].IsEmpty
+                && Read(below[index].Text, index).Names(Field.Quantity)
+                && !headings[index].Names(Field.Quantity)
+            )
             {
                 headings[index] = Read(below[index].Text, index);
             }
         }
 
         return new Header(row.Line, headings, index =>
-            headings[index].Meanings.Count > 0 ? headings[index].Meanings.Find(EvidenceOf(sample, index).Allows) : null);
+            headings[index].Meanings.Count > 0 ? headings[index].Meanings.Find(EvidenceOf(sample, index).Allows) : null
+        );
     }
 
     /// <summary>The heading of a column. A negative index stands for a column whose place is not known.</summary>

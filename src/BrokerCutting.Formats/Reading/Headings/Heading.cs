@@ -72,7 +72,10 @@ internal sealed class Heading
     private static LengthUnit? FindUnit(string text)
     {
         char[] gaps = [' ', '(', ')', '[', ']', ',', '_', '/', '\n', '\u00A0'];
-        if (text.Split(gaps, StringSplitOptions.RemoveEmptyEntries) is [_, .., var last] && LengthUnit.Find(last) is { } unit)
+        if (
+            text.Split(gaps, StringSplitOptions.RemoveEmptyEntries) is [_, .., var last]
+            && LengthUnit.Find(last) is { } unit
+        )
         {
             return unit;
         }
@@ -93,7 +96,13 @@ internal sealed class Heading
         var letters = text.ToCharArray();
         for (var index = 1; index + 1 < text.Length; index++)
         {
-            if (IsTimes(index) && IsInWord(index - 1) && IsInWord(index + 1) && !IsInWord(index - 2) && !IsInWord(index + 2))
+            if (
+                IsTimes(index)
+                && IsInWord(index - 1)
+                && IsInWord(index + 1)
+                && !IsInWord(index - 2)
+                && !IsInWord(index + 2)
+            )
             {
                 letters[index] = ' ';
             }
@@ -118,7 +127,8 @@ internal sealed class Heading
 
         Cues = terms.Concat(aside).Aggregate(Cue.None, (cues, term) => cues | term.Cues);
         // "Left" alone is an edge's banding.
-        IsOther = terms.Exists(term => term.Cues.HasAny(Cue.Other) && !StrongHeads(term).Any())
+        IsOther =
+            terms.Exists(term => term.Cues.HasAny(Cue.Other) && !StrongHeads(term).Any())
             || (Cues.HasAny(Cue.Edges) && terms.TrueForAll(term => term.Heads.Length == 0));
         if (IsOther)
         {
@@ -141,7 +151,9 @@ internal sealed class Heading
     private static Field[] ListSizes(List<Term> terms) =>
         [
             .. terms
-                .Select(term => StrongHeads(term).FirstOrDefault(head => head.Field.IsSide() || head.Field == Field.Thickness))
+                .Select(term =>
+                    StrongHeads(term).FirstOrDefault(head => head.Field.IsSide() || head.Field == Field.Thickness)
+                )
                 .OfType<Head>()
                 .Select(head => head.Field)
                 .Distinct(),
@@ -156,12 +168,17 @@ internal sealed class Heading
 
         var fields = heads.Where(head => !head.IsWeak).DistinctBy(head => head.Field).Count();
         var isVague = isQualifiedAway || terms.Exists(IsUnknown);
-        var certainty = isVague ? Certainty.Vague : fields > 1 ? Certainty.Likely : Certainty.Certain;
+        var certainty =
+            isVague ? Certainty.Vague
+            : fields > 1 ? Certainty.Likely
+            : Certainty.Certain;
         var rank = RankOfCues() + (isVague ? UnknownWordRank : 0) + (fields > 1 ? SecondHeadRank : 0);
 
         // "Sheet length" beside "Part length" is the stock's.
         rank += terms.Except(named).Any(term => term.Heads.Length > 0) && named.Count > 0 ? WeakRank : 0;
-        foreach (var head in heads.OrderBy(head => head.Field).ThenBy(head => head.IsWeak).ThenBy(head => head.Position))
+        foreach (
+            var head in heads.OrderBy(head => head.Field).ThenBy(head => head.IsWeak).ThenBy(head => head.Position)
+        )
         {
             var field = head.Field == Field.Trim ? TrimmedEdge() : head.Field;
             Meanings.Add(

@@ -23,7 +23,8 @@ internal static class Sides
         }
 
         // Lists that care for grain give first the size that runs with it.
-        var startsWithHeight = sides is [{ Meaning.Field: Field.Width }, { Meaning.Field: Field.Height }, ..]
+        var startsWithHeight =
+            sides is [{ Meaning.Field: Field.Width }, { Meaning.Field: Field.Height }, ..]
             && (sides[1].Index, sides[1].Piece ?? 0).CompareTo((sides[0].Index, sides[0].Piece ?? 0)) < 0;
         if (startsWithHeight && header.Has(Field.Grain))
         {
@@ -67,7 +68,11 @@ internal static class Sides
         Array.ForEach(All, field => header[field] = null);
         for (var piece = 0; piece < order.Length; piece++)
         {
-            header[order[piece]] ??= sizes with { Piece = piece, Meaning = sizes.Meaning with { Field = order[piece] } };
+            header[order[piece]] ??= sizes with
+            {
+                Piece = piece,
+                Meaning = sizes.Meaning with { Field = order[piece] },
+            };
         }
     }
 }

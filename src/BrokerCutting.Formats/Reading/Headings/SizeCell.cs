@@ -11,7 +11,9 @@ internal static class SizeCell
     public static Cell Gather(Row row, int index)
     {
         var span = Span(row, index);
-        return span == 1 ? row[index] : new Cell(string.Join(' ', row.Cells[index..(index + span)].Select(cell => cell.Text)));
+        return span == 1
+            ? row[index]
+            : new Cell(string.Join(' ', row.Cells[index..(index + span)].Select(cell => cell.Text)));
     }
 
     /// <summary>How many cells the sizes take up.</summary>

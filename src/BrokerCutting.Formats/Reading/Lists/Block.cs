@@ -30,15 +30,19 @@ internal sealed class Block
     /// <summary>Where a header comes again, the rows go on, with that header and its title among them.</summary>
     public List<Row> Rows { get; } = [];
 
-    public Header Header =>
-        field ??= ReadHeader();
+    public Header Header => field ??= ReadHeader();
 
     /// <summary>What its title, or else its worksheet's name, says that it holds.</summary>
-    public Cue Subject => SubjectOf(Title?.Caption) is var subject and not Cue.None ? subject : SubjectOf(Table.Worksheet);
+    public Cue Subject =>
+        SubjectOf(Title?.Caption) is var subject and not Cue.None ? subject : SubjectOf(Table.Worksheet);
 
     /// <summary>Whether it has columns X and Y, as the table of a finished plan has.</summary>
     public bool IsPlacements =>
-        ((string[])["x", "y"]).All(axis => Header.Headings.Where((_, index) => !IsSize(index)).Any(heading => Spelling.Split(heading.Text).Contains(axis)));
+        ((string[])["x", "y"]).All(axis =>
+            Header
+                .Headings.Where((_, index) => !IsSize(index))
+                .Any(heading => Spelling.Split(heading.Text).Contains(axis))
+        );
 
     /// <summary>A table's blocks, from the first that has sizes. A table without any gives its likeliest.</summary>
     public static List<Block> Find(Table table, HeaderReader reader)
@@ -87,13 +91,19 @@ internal sealed class Block
                     return index;
                 }
 
-                sizesNamed ??= header.HasSizes && header[Field.Length]!.Meaning.Certainty > Certainty.Vague ? index : null;
+                sizesNamed ??=
+                    header.HasSizes && header[Field.Length]!.Meaning.Certainty > Certainty.Vague ? index : null;
             }
 
             // A row of words below the first items, or much shorter than they are, heads something else.
             isAmongItems |= rows[index].Cells.Count(cell => cell.LooksNumeric) >= 3;
             var spansItems = index + 1 < rows.Count && 2 * rows[index].Filled.Length > rows[index + 1].Filled.Length;
-            if (IsAllWords(rows[index]) && !isAmongItems && (spansItems || rows.Count == 1) && rating >= likeliest.Rating)
+            if (
+                IsAllWords(rows[index])
+                && !isAmongItems
+                && (spansItems || rows.Count == 1)
+                && rating >= likeliest.Rating
+            )
             {
                 likeliest = (index, rating);
             }
@@ -106,7 +116,8 @@ internal sealed class Block
         header[Field.Length]!.In(row).HasDigit && header[Field.Width]!.In(row).HasDigit;
 
     private static bool IsAllWords(Row row) =>
-        !Array.Exists(row.Cells, cell => cell.LooksNumeric) && row.Filled.Count(cell => cell.Text.Any(char.IsLetter)) >= 2;
+        !Array.Exists(row.Cells, cell => cell.LooksNumeric)
+        && row.Filled.Count(cell => cell.Text.Any(char.IsLetter)) >= 2;
 
     /// <summary>Moves the title to the next block, and joins that to an earlier one with the same header.</summary>
     private static Block Start(List<Block> blocks, Block last, Block next)
@@ -126,7 +137,9 @@ internal sealed class Block
         return earlier;
     }
 
-    /// <summary>Sizes under unknown headings are guessed from the cells, if other headings show a list of parts.</summary>
+    /// <summary>
+    /// Sizes under unknown headings are guessed from the cells, if other headings show a list of parts.
+    /// </summary>
     private Header ReadHeader()
     {
         if (HeaderRow is null)
@@ -136,15 +149,23 @@ internal sealed class Block
 
         var header = reader.Read(HeaderRow, above, Rows);
         var isList = header.Has(Field.Quantity) && header.Count >= 2 && !header.Has(Field.Length);
-        return !header.HasSizes && isList && HeaderGuess.Make(Rows, header, reader) is { HasSizes: true } guess ? guess : header;
+        return !header.HasSizes && isList && HeaderGuess.Make(Rows, header, reader) is { HasSizes: true } guess
+            ? guess
+            : header;
     }
 
     private bool IsSize(int column) => Header[Field.Length]?.Index == column || Header[Field.Width]?.Index == column;
 
     private bool Continues(Block other) =>
         other.HeaderRow is not null
-        && other.HeaderRow.Cells.Select(cell => Spelling.Key(cell.Text)).SequenceEqual(HeaderRow!.Cells.Select(cell => Spelling.Key(cell.Text)))
-        && (Subject == other.Subject || !(Subject | other.Subject).HasAny(Cue.Stock) || (Title is null && other.Title is null));
+        && other
+            .HeaderRow.Cells.Select(cell => Spelling.Key(cell.Text))
+            .SequenceEqual(HeaderRow!.Cells.Select(cell => Spelling.Key(cell.Text)))
+        && (
+            Subject == other.Subject
+            || !(Subject | other.Subject).HasAny(Cue.Stock)
+            || (Title is null && other.Title is null)
+        );
 
     /// <summary>Another header names sizes, or comes after a gap and has several known headings.</summary>
     private bool IsEndedBy(Row row, Row previous)
@@ -157,12 +178,15 @@ internal sealed class Block
 
         var rating = reader.Rate(row.Cells);
         var isSetOff = row.IsAfterGap || (previous.IsAfterGap && previous.Caption is not null);
-        return rating >= HeaderReader.SizesRating || (isSetOff && rating >= FewestKnownHeadings && !Array.Exists(row.Cells, cell => cell.HasDigit));
+        return rating >= HeaderReader.SizesRating
+            || (isSetOff && rating >= FewestKnownHeadings && !Array.Exists(row.Cells, cell => cell.HasDigit));
     }
 
     private Cue SubjectOf(string? title)
     {
         var cues = title is null ? Cue.None : reader.Vocabulary.CuesIn(title);
-        return cues.HasAny(Cue.Parts) ? Cue.Parts : cues.HasAny(Cue.Board) ? Cue.None : cues & Cue.Stock;
+        return cues.HasAny(Cue.Parts) ? Cue.Parts
+            : cues.HasAny(Cue.Board) ? Cue.None
+            : cues & Cue.Stock;
     }
 }

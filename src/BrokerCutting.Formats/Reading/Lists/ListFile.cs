@@ -37,14 +37,18 @@ internal sealed class ListFile
     public Block TakeStock(string? worksheet)
     {
         var lists = Lists(worksheet, "stock-worksheet");
-        return Take(lists.Find(IsStock) ?? lists.Find(block => block.Subject != Cue.Parts) ?? lists.FirstOrDefault(), worksheet);
+        return Take(
+            lists.Find(IsStock) ?? lists.Find(block => block.Subject != Cue.Parts) ?? lists.FirstOrDefault(),
+            worksheet
+        );
     }
 
     /// <summary>Says what was not read. A further list of parts is a doubt.</summary>
     public void Report(Notes notes, bool isPartsFile = true)
     {
         var others = tables.FindAll(table => !taken.Exists(block => block.Table == table));
-        var doubted = Lists(null, "").FindAll(block => isPartsFile && !IsStock(block) && block.HeaderRow is not null && !block.IsPlacements);
+        var doubted = Lists(null, "")
+            .FindAll(block => isPartsFile && !IsStock(block) && block.HeaderRow is not null && !block.IsPlacements);
         if (others.Count > 0)
         {
             var names = Words.Some(others.ConvertAll(table => Words.Quote(table.Worksheet!)));
@@ -57,12 +61,23 @@ internal sealed class ListFile
             if (!others.Contains(block.Table))
             {
                 var kind = doubted.Contains(block) ? notes.Doubts : notes.Warnings;
-                kind.Add(new Notice(place, $"a second table starts here, and was left out with its {Words.Count(block.Rows.Count, "row")}"));
+                kind.Add(
+                    new Notice(
+                        place,
+                        $"a second table starts here, and was left out with its {Words.Count(block.Rows.Count, "row")}"
+                    )
+                );
             }
             else if (doubted.Contains(block) && !isWorksheetNamed && block.Table.Worksheet is { } worksheet)
             {
                 var cause = $"the worksheet {Words.Quote(worksheet)} holds a list too, and was left out";
-                notes.Doubts.Add(new Notice(new Place(Name), cause, new Remedy("to read it instead, give", "worksheet", worksheet.Printable())));
+                notes.Doubts.Add(
+                    new Notice(
+                        new Place(Name),
+                        cause,
+                        new Remedy("to read it instead, give", "worksheet", worksheet.Printable())
+                    )
+                );
             }
         }
     }
@@ -72,8 +87,13 @@ internal sealed class ListFile
     /// <summary>It is called so, or else has prices where a longer list has none.</summary>
     private bool IsStock(Block block) =>
         block.Subject == Cue.Stock
-        || (block.Subject == Cue.None && HasPrices(block)
-            && blocks.Exists(other => other.Header.HasSizes && !HasPrices(other) && other.Rows.Count >= block.Rows.Count));
+        || (
+            block.Subject == Cue.None
+            && HasPrices(block)
+            && blocks.Exists(other =>
+                other.Header.HasSizes && !HasPrices(other) && other.Rows.Count >= block.Rows.Count
+            )
+        );
 
     /// <summary>The blocks with sizes that are not taken yet; those with a header first.</summary>
     private List<Block> Lists(string? worksheet, string option)
@@ -81,7 +101,9 @@ internal sealed class ListFile
         if (worksheet is not null && !tables.Exists(table => IsNamed(table, worksheet)))
         {
             var names = Words.Some([.. tables.Select(table => Words.Quote(table.Worksheet ?? ""))]);
-            var cause = tables is [{ Worksheet: null }] ? "is no workbook" : $"has no worksheet {Words.Quote(worksheet)}, only {names}";
+            var cause = tables is [{ Worksheet: null }]
+                ? "is no workbook"
+                : $"has no worksheet {Words.Quote(worksheet)}, only {names}";
             throw InputException.OfOption(option, $"{Name} {cause}");
         }
 
@@ -110,13 +132,18 @@ internal sealed class ListFile
     {
         if (block is null)
         {
-            return new InputException(Name, tables is [{ Worksheet: null }] ? "the file is empty" : "the workbook is empty");
+            return new InputException(
+                Name,
+                tables is [{ Worksheet: null }] ? "the file is empty" : "the workbook is empty"
+            );
         }
 
         if (block.HeaderRow is not { } row)
         {
             var format = new Remedy("an academic text file takes", "format");
-            return new InputException(new Notice(new Place(Name), "it has no header, and no two columns of sizes", format));
+            return new InputException(
+                new Notice(new Place(Name), "it has no header, and no two columns of sizes", format)
+            );
         }
 
         var missing = block.Header.Has(Field.Length) ? Field.Width : Field.Length;
@@ -134,10 +161,16 @@ internal sealed class ListFile
             return reader.Map.Suggest("name it with", (missing, "HEADING"));
         }
 
-        var pairs = HeaderGuess.Pairs(guess).Where(pair => pair.Field.IsSide() || pair.Field is Field.Size || !block.Header.Has(pair.Field));
+        var pairs = HeaderGuess
+            .Pairs(guess)
+            .Where(pair => pair.Field.IsSide() || pair.Field is Field.Size || !block.Header.Has(pair.Field));
         return reader.Map.Suggest(
             "going by the cells, give",
-            [.. pairs.Select(pair => (pair.Field, row[pair.Index].IsEmpty ? $"{pair.Index + 1}" : row[pair.Index].Text))]
+            [
+                .. pairs.Select(pair =>
+                    (pair.Field, row[pair.Index].IsEmpty ? $"{pair.Index + 1}" : row[pair.Index].Text)
+                ),
+            ]
         );
     }
 }

@@ -2,7 +2,9 @@ using BrokerCutting.Formats.Tables;
 
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>A row's cells by field, as typed values. A fault names its line and column. An empty cell is null.</summary>
+/// <summary>
+/// A row's cells by field, as typed values. A fault names its line and column. An empty cell is null.
+/// </summary>
 internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
 {
     private static readonly char[] CurrencySigns = [.. "$€£¥₽ \u00A0"];
@@ -94,7 +96,10 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
             null => null,
             > Limits.Demand => throw Fault(field, $"the quantity is over the limit of {Limits.Demand}"),
             >= 0 and var count when count % 1 == 0 => (int)count,
-            var count => throw Fault(field, $"a quantity must be a whole number, 0 or more, and this is {count.Value.Text()}"),
+            var count => throw Fault(
+                field,
+                $"a quantity must be a whole number, 0 or more, and this is {count.Value.Text()}"
+            ),
         };
 
     public bool? YesOrNo(Field field) =>

@@ -79,7 +79,9 @@ internal sealed class ListTable
         Remarks.Report(notes);
 
         string Source(Field field) =>
-            Header[field] is { Heading.Text.Length: > 0 } column ? Words.Quote(column.Heading.Text) : $"column {Header[field]!.Name}";
+            Header[field] is { Heading.Text.Length: > 0 } column
+                ? Words.Quote(column.Heading.Text)
+                : $"column {Header[field]!.Name}";
     }
 
     private void MeetHeadings()
@@ -92,18 +94,45 @@ internal sealed class ListTable
         }
     }
 
-    /// <summary>OpenCutList calls both its lengths "cutting length" in one language; the first is the one to cut.</summary>
+    /// <summary>
+    /// OpenCutList calls both its lengths "cutting length" in one language; the first is the one to cut.
+    /// </summary>
     private void RefuseTwins()
     {
         foreach (var twin in Header.Twins)
         {
-            var matters = twin.Meaning.Field is not (Field.Name or Field.Number or Field.Kind or Field.Unit or Field.Note or Field.Cabinet or Field.Ignore or Field.Colour);
-            var first = Array.FindIndex(Header.Headings, heading => Spelling.Key(heading.Text) == Spelling.Key(twin.Heading.Text));
-            var differs = block.Rows.Exists(row => row[twin.Index].Text != row[first].Text && (row[twin.Index].LooksNumeric || !twin.Meaning.Field.IsNumeric()));
-            if (matters && differs && twin.Meaning.Certainty == Certainty.Certain && !twin.Heading.Cues.HasAny(Cue.Raw) && Header.Uses(first))
+            var matters =
+                twin.Meaning.Field
+                is not (
+                    Field.Name
+                    or Field.Number
+                    or Field.Kind
+                    or Field.Unit
+                    or Field.Note
+                    or Field.Cabinet
+                    or Field.Ignore
+                    or Field.Colour
+                );
+            var first = Array.FindIndex(Header.Headings, heading =>
+                Spelling.Key(heading.Text) == Spelling.Key(twin.Heading.Text)
+            );
+            var differs = block.Rows.Exists(row =>
+                row[twin.Index].Text != row[first].Text
+                && (row[twin.Index].LooksNumeric || !twin.Meaning.Field.IsNumeric())
+            );
+            if (
+                matters
+                && differs
+                && twin.Meaning.Certainty == Certainty.Certain
+                && !twin.Heading.Cues.HasAny(Cue.Raw)
+                && Header.Uses(first)
+            )
             {
                 var place = new Place(File, Header.Line, twin.Index + 1, twin.Heading.Text);
-                var remedy = Reader.Map.Suggest("rename one, or pick the first with", (twin.Meaning.Field, $"{first + 1}"));
+                var remedy = Reader.Map.Suggest(
+                    "rename one, or pick the first with",
+                    (twin.Meaning.Field, $"{first + 1}")
+                );
                 throw new InputException(new Notice(place, "two columns have this heading", remedy));
             }
         }

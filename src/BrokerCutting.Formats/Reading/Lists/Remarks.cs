@@ -7,7 +7,8 @@ internal sealed class Remarks(string file)
 
     public void Warn(int line, string cause) => Add(line, new Remark(cause, null, IsDoubt: false));
 
-    public void Doubt(int line, string cause, Remedy? remedy = null) => Add(line, new Remark(cause, remedy, IsDoubt: true));
+    public void Doubt(int line, string cause, Remedy? remedy = null) =>
+        Add(line, new Remark(cause, remedy, IsDoubt: true));
 
     /// <summary>Forgets what was said of a line.</summary>
     public void Withdraw(int line)

@@ -42,9 +42,15 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         }
 
         return row.Line >= summaryLine ? "a summary"
-            : row == block.Rows[0] && !Array.Exists(row.Cells, cell => cell.LooksNumeric || cell.IsUnsavedFormula) && !isSized ? "more of the header"
+            : row == block.Rows[0]
+            && !Array.Exists(row.Cells, cell => cell.LooksNumeric || cell.IsUnsavedFormula)
+            && !isSized
+                ? "more of the header"
             : !isSized && Spelling.Key(row[Header[Field.Length]!.Index].Text) == HeadingKey() ? "the header again"
-            : vocabulary.Find(cells[(int)Field.Kind].Text).Cues is var kind && kind.HasAny(Cue.OtherGoods) && !kind.HasAny(Cue.SheetGoods) ? "not sheet goods"
+            : vocabulary.Find(cells[(int)Field.Kind].Text).Cues is var kind
+            && kind.HasAny(Cue.OtherGoods)
+            && !kind.HasAny(Cue.SheetGoods)
+                ? "not sheet goods"
             : vocabulary.Is(cells[(int)Field.Enabled].Text, Cue.No) ? "not enabled"
             : RefuseShifted(row);
     }
@@ -64,8 +70,7 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         var header = block.Header;
         var lastItem = block.Rows.FindLastIndex(row => Sizes(row) == 2);
         var below = block.Rows.Skip(lastItem + 1).SkipWhile(row => !row.IsAfterGap).ToList();
-        var holdsItem = below.Exists(row =>
-            Sizes(row) == 1 && header[Field.Quantity]?.In(row).LooksNumeric == true);
+        var holdsItem = below.Exists(row => Sizes(row) == 1 && header[Field.Quantity]?.In(row).LooksNumeric == true);
         return lastItem < 0 || below.Count == 0 || holdsItem ? int.MaxValue : below[0].Line;
 
         int Sizes(Row row) =>
@@ -74,7 +79,8 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
                 .Count(cell => cell.LooksNumeric || cell.IsUnsavedFormula || cell.Text == DelimitedText.Ditto);
     }
 
-    private string? HeadingKey() => block.HeaderRow is { } row ? Spelling.Key(row[Header[Field.Length]!.Index].Text) : null;
+    private string? HeadingKey() =>
+        block.HeaderRow is { } row ? Spelling.Key(row[Header[Field.Length]!.Index].Text) : null;
 
     private bool IsTotal(Cell cell)
     {
@@ -86,17 +92,22 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         // "Total area" and "Total parts" too, but not a part that is called "Total height filler".
         var terms = vocabulary.Split(cell.Text);
         return terms.Exists(term => term.Cues.HasAny(Cue.Total))
-            && terms.TrueForAll(term => term.Heads.Length > 0 || term.Cues.HasAny(Cue.Qualifier | Cue.Other | Cue.Stock));
+            && terms.TrueForAll(term =>
+                term.Heads.Length > 0 || term.Cues.HasAny(Cue.Qualifier | Cue.Other | Cue.Stock)
+            );
     }
 
     /// <summary>A first cell such as #12 in a column of names or ids starts no comment, and nor does #REF!.</summary>
     private bool IsComment(string first, bool isSized)
     {
         var isLabel = isSized && first is [_, >= '0' and <= '9', ..] && !HoldsNumbers(0);
-        return (first.StartsWith('#') && !isLabel && !first.EndsWith('!')) || first.StartsWith("//", StringComparison.Ordinal);
+        return (first.StartsWith('#') && !isLabel && !first.EndsWith('!'))
+            || first.StartsWith("//", StringComparison.Ordinal);
     }
 
-    /// <summary>A long row may just end in a remark. A number that is out of place shows a comma without quotes.</summary>
+    /// <summary>
+    /// A long row may just end in a remark. A number that is out of place shows a comma without quotes.
+    /// </summary>
     private string? RefuseShifted(Row row)
     {
         if (block is not { Table.Separator: ',', HeaderRow.Cells.Length: var headings } || row.Cells.Length <= headings)
@@ -107,7 +118,8 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         for (var index = Header[Field.Length]!.Index + 1; index < row.Cells.Length; index++)
         {
             var text = row[index].Text;
-            var isOutOfPlace = index >= headings ? !Header.Uses(index) : text.All(char.IsAsciiDigit) && !HoldsNumbers(index);
+            var isOutOfPlace =
+                index >= headings ? !Header.Uses(index) : text.All(char.IsAsciiDigit) && !HoldsNumbers(index);
             if (text is [>= '0' and <= '9', ..] && isOutOfPlace && Header[Field.Length]!.Piece is null)
             {
                 const string Cause = "the row has more cells than the header; put quotes around any cell with a comma";

@@ -31,7 +31,8 @@ internal static class Sections
         }
     }
 
-    private static bool NamesBoard(Row title, ListTable list) => list.Vocabulary.CuesIn(title.Caption!).HasAny(Cue.Board);
+    private static bool NamesBoard(Row title, ListTable list) =>
+        list.Vocabulary.CuesIn(title.Caption!).HasAny(Cue.Board);
 
     private static bool NamesFurniture(Row title, ListTable list) =>
         list.Vocabulary.CuesIn(title.Caption!).HasAny(Cue.Furniture | Cue.Parts);

@@ -43,7 +43,9 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
 
         if (harmless.Count > 0)
         {
-            notes.Warnings.Add(new Notice(new Place(list.File), $"columns left out: {Words.Some(harmless, MostNamed)}"));
+            notes.Warnings.Add(
+                new Notice(new Place(list.File), $"columns left out: {Words.Some(harmless, MostNamed)}")
+            );
         }
     }
 
@@ -74,7 +76,9 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
 
         var sample = list.Entries.Take(HeaderReader.SampleRows).Select(entry => entry.Row[index]);
         var cells = new Evidence(sample, list.Vocabulary);
-        var isUnknown = heading.Meanings.TrueForAll(meaning => meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide());
+        var isUnknown = heading.Meanings.TrueForAll(meaning =>
+            meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide()
+        );
         return MayBeQuantity(index, heading, cells, isUnknown) ? Field.Quantity
             : MayBeThickness(heading, cells, isUnknown) && SplitsMaterial(index) ? Field.Thickness
             : MayBeGrain(heading, cells, isUnknown) ? Field.Grain
@@ -91,17 +95,29 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         }
 
         // "Qty" beside "Total qty" may count the parts of one cabinet only.
-        var isRival = heading.Names(Field.Quantity) && heading.Meanings[0].Certainty > Certainty.Vague && cells.AreNumbers && quantity.Meaning.Rank != Heading.MappedRank;
+        var isRival =
+            heading.Names(Field.Quantity)
+            && heading.Meanings[0].Certainty > Certainty.Vague
+            && cells.AreNumbers
+            && quantity.Meaning.Rank != Heading.MappedRank;
         return isRival && list.Entries.Exists(entry => entry.Row[index].Text != entry.Cell(Field.Quantity).Text);
     }
 
     private bool MayBeThickness(Heading heading, Evidence cells, bool isUnknown) =>
-        !Header.Has(Field.Thickness) && (heading.Names(Field.Thickness) || (isUnknown && cells.AreThicknesses && cells.Repeats && !cells.AreOnlyAnswers));
+        !Header.Has(Field.Thickness)
+        && (
+            heading.Names(Field.Thickness)
+            || (isUnknown && cells.AreThicknesses && cells.Repeats && !cells.AreOnlyAnswers)
+        );
 
     private bool MayBeGrain(Heading heading, Evidence cells, bool isUnknown) =>
         mayTurn
         && !(Header.Has(Field.Grain) || Header.Has(Field.Lock) || Header.Has(Field.Rotate))
-        && (heading.Names(Field.Grain) || heading.Names(Field.Rotate) || (isUnknown && cells.AreOnlyAnswers && !cells.AreCounts && (heading.Text != "" || Header.IsGuessed)));
+        && (
+            heading.Names(Field.Grain)
+            || heading.Names(Field.Rotate)
+            || (isUnknown && cells.AreOnlyAnswers && !cells.AreCounts && (heading.Text != "" || Header.IsGuessed))
+        );
 
     private bool MayBeMaterial(Heading heading, Evidence cells, bool isUnknown)
     {
@@ -112,13 +128,16 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
 
         var isAlone = !Header.Has(Field.Material) && !Header.Has(Field.Colour);
         var isOpen = isUnknown || heading.Names(Field.Kind);
-        return (cells.AreBoards && (isOpen || (cells.Repeats && isAlone))) || (isOpen && isAlone && cells.AreRepeatedNames);
+        return (cells.AreBoards && (isOpen || (cells.Repeats && isAlone)))
+            || (isOpen && isAlone && cells.AreRepeatedNames);
     }
 
     /// <summary>Whether the column tells apart any rows that now share their sheets.</summary>
     private bool SplitsMaterial(int index) =>
-        list.Entries
-            .Where(entry => !entry.Row[index].IsEmpty)
-            .GroupBy(entry => $"{entry.Cell(Field.Material).Text}|{entry.Cell(Field.Colour).Text}|{entry.Cell(Field.Thickness).Text}")
+        list
+            .Entries.Where(entry => !entry.Row[index].IsEmpty)
+            .GroupBy(entry =>
+                $"{entry.Cell(Field.Material).Text}|{entry.Cell(Field.Colour).Text}|{entry.Cell(Field.Thickness).Text}"
+            )
             .Any(group => group.DistinctBy(entry => Spelling.Key(entry.Row[index].Text)).Skip(1).Any());
 }

@@ -10,15 +10,16 @@ internal sealed record LengthUnit(string Name, decimal Millimetres)
     private static readonly LengthUnit Metre = new("m", 1000);
     private static readonly LengthUnit Foot = new("ft", 304.8m);
 
-    public static LengthUnit? Find(string word) => word.ToLowerInvariant().TrimEnd('.') switch
-    {
-        "mm" or "мм" or "millimetres" or "millimeters" or "millimeter" => Millimetre,
-        "cm" or "см" or "centimetres" or "centimeters" or "centimeter" => Centimetre,
-        "m" or "м" or "metres" or "meters" => Metre,
-        "in" or "inch" or "inches" or "\"" or "″" or "”" or "“" or "''" or "zoll" => Inch,
-        "ft" or "foot" or "feet" or "'" or "′" or "’" => Foot,
-        _ => null,
-    };
+    public static LengthUnit? Find(string word) =>
+        word.ToLowerInvariant().TrimEnd('.') switch
+        {
+            "mm" or "мм" or "millimetres" or "millimeters" or "millimeter" => Millimetre,
+            "cm" or "см" or "centimetres" or "centimeters" or "centimeter" => Centimetre,
+            "m" or "м" or "metres" or "meters" => Metre,
+            "in" or "inch" or "inches" or "\"" or "″" or "”" or "“" or "''" or "zoll" => Inch,
+            "ft" or "foot" or "feet" or "'" or "′" or "’" => Foot,
+            _ => null,
+        };
 }
 
 /// <summary>A size as it was written. With no unit it is in the job's.</summary>
@@ -38,9 +39,16 @@ internal sealed record Measure(decimal Amount, LengthUnit? Unit)
         var suffix = text[end..].Trim();
         var unit = suffix is "" or "." ? null : LengthUnit.Find(suffix) ?? throw new FormatException("is not a size");
         var amount = text[..end];
-        if (amount.Replace("ft", "'").Split(['\'', '′', '’'], 2) is [var feet, var inches] && feet.Length > 0 && (unit == LengthUnit.Inch || (unit is null && !IsThousands(inches))))
+        if (
+            amount.Replace("ft", "'").Split(['\'', '′', '’'], 2) is [var feet, var inches]
+            && feet.Length > 0
+            && (unit == LengthUnit.Inch || (unit is null && !IsThousands(inches)))
+        )
         {
-            return new Measure((12 * Numbers.Parse(feet, mark)) + Numbers.ParseMixed(inches.TrimStart(' ', '-'), mark), LengthUnit.Inch);
+            return new Measure(
+                (12 * Numbers.Parse(feet, mark)) + Numbers.ParseMixed(inches.TrimStart(' ', '-'), mark),
+                LengthUnit.Inch
+            );
         }
 
         var number = Numbers.ParseMixed(amount, mark);
@@ -48,8 +56,10 @@ internal sealed record Measure(decimal Amount, LengthUnit? Unit)
     }
 
     /// <summary>The Swiss write 1'200.50.</summary>
-    private static bool IsThousands(string afterApostrophe) => afterApostrophe.TakeWhile(char.IsAsciiDigit).Count() == 3;
+    private static bool IsThousands(string afterApostrophe) =>
+        afterApostrophe.TakeWhile(char.IsAsciiDigit).Count() == 3;
 
     /// <summary>The size in another unit. It may then have more decimals than a job allows.</summary>
-    public decimal In(LengthUnit? unit) => Unit is null || unit is null || unit == Unit ? Amount : Amount * Unit.Millimetres / unit.Millimetres;
+    public decimal In(LengthUnit? unit) =>
+        Unit is null || unit is null || unit == Unit ? Amount : Amount * Unit.Millimetres / unit.Millimetres;
 }

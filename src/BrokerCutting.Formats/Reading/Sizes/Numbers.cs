@@ -30,7 +30,9 @@ internal static class Numbers
     {
         var first = text.AsSpan().IndexOfAnyInRange('0', '9');
         var last = text.AsSpan().LastIndexOfAnyInRange('0', '9');
-        return first < 0 ? DecimalMark.Unknown : EvidenceIn(text[(first > 0 && text[first - 1] is '.' or ',' ? first - 1 : first)..(last + 1)]);
+        return first < 0
+            ? DecimalMark.Unknown
+            : EvidenceIn(text[(first > 0 && text[first - 1] is '.' or ',' ? first - 1 : first)..(last + 1)]);
     }
 
     /// <summary>Reads a number that may end in a fraction, such as 23 1/2.</summary>
@@ -47,7 +49,12 @@ internal static class Numbers
         }
 
         var gap = before.AsSpan().LastIndexOfAny(" -\u00A0");
-        if (gap == 0 || !uint.TryParse(before.AsSpan(gap + 1), out var numerator) || !uint.TryParse(after, out var denominator) || denominator == 0)
+        if (
+            gap == 0
+            || !uint.TryParse(before.AsSpan(gap + 1), out var numerator)
+            || !uint.TryParse(after, out var denominator)
+            || denominator == 0
+        )
         {
             throw new FormatException("is not a number");
         }
@@ -65,15 +72,18 @@ internal static class Numbers
 
     /// <summary>Chinese and Japanese keyboards type digits and marks at full width.</summary>
     public static string InAscii(string text) =>
-        Ascii.IsValid(text) ? text : string.Concat(text.Select(sign => sign is >= '！' and <= '～' ? (char)(sign - '！' + '!') : sign));
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(text.Select(sign => sign is >= '！' and <= '～' ? (char)(sign - '！' + '!') : sign));
 
     /// <summary>About the number that a text starts with, to compare columns by. Any mark counts as decimal.</summary>
     public static double Rough(string text)
     {
-        var digits = string.Concat(text.TrimStart('~').TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or ',' or '/'));
-        var terms = Array.ConvertAll(
-            digits.Replace(',', '.').Split('/', 2),
-            term => double.TryParse(term, CultureInfo.InvariantCulture, out var number) ? number : double.NaN
+        var digits = string.Concat(
+            text.TrimStart('~').TakeWhile(letter => char.IsAsciiDigit(letter) || letter is '.' or ',' or '/')
+        );
+        var terms = Array.ConvertAll(digits.Replace(',', '.').Split('/', 2), term =>
+            double.TryParse(term, CultureInfo.InvariantCulture, out var number) ? number : double.NaN
         );
         return terms.Length == 2 ? terms[0] / terms[1] : terms[0];
     }
@@ -90,16 +100,25 @@ internal static class Numbers
         var own = EvidenceIn(text);
         if (own == DecimalMark.Unknown && text.AsSpan().IndexOfAny('.', ',') is var at and >= 0)
         {
-            own = mark is DecimalMark.Point or DecimalMark.Comma ? mark
+            own =
+                mark is DecimalMark.Point or DecimalMark.Comma ? mark
                 : mark == DecimalMark.LikelyPoint && text[at] == '.' ? DecimalMark.Point
                 : throw new AmbiguousNumberException(
-                    $"could be {text.Remove(at, 1)} or {Parse(text.Replace(',', '.'), DecimalMark.Point).Text()}");
+                    $"could be {text.Remove(at, 1)} or {Parse(text.Replace(',', '.'), DecimalMark.Point).Text()}"
+                );
         }
 
         var plain = Ungroup(text, own == DecimalMark.Comma ? ',' : '.');
-        return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= Limits.Worth
+        return
+            decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && Math.Abs(number) <= Limits.Worth
             ? number
-            : throw new FormatException(double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var huge) && Math.Abs(huge) >= 1e18 ? "is too large" : "is not a number");
+            : throw new FormatException(
+                double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var huge)
+                && Math.Abs(huge) >= 1e18
+                    ? "is too large"
+                    : "is not a number"
+            );
     }
 
     private static DecimalMark EvidenceIn(string number)
@@ -117,22 +136,41 @@ internal static class Numbers
             return comma ? DecimalMark.Point : DecimalMark.Comma;
         }
 
-        var couldGroup = first == last && last is >= 1 and <= 3 && number[0] is >= '1' and <= '9' && number.Length == last + 4 && char.IsAsciiDigit(number[^1]) && char.IsAsciiDigit(number[^2]);
-        return couldGroup ? DecimalMark.Unknown : comma ? DecimalMark.Comma : DecimalMark.Point;
+        var couldGroup =
+            first == last
+            && last is >= 1 and <= 3
+            && number[0] is >= '1' and <= '9'
+            && number.Length == last + 4
+            && char.IsAsciiDigit(number[^1])
+            && char.IsAsciiDigit(number[^2]);
+        return couldGroup ? DecimalMark.Unknown
+            : comma ? DecimalMark.Comma
+            : DecimalMark.Point;
     }
 
-    /// <summary>Drops the marks between thousands. One that is not before exactly three digits stays, and spoils the number.</summary>
+    /// <summary>
+    /// Drops the marks between thousands. One that is not before exactly three digits stays, and spoils the number.
+    /// </summary>
     private static string Ungroup(string text, char mark)
     {
         var plain = new StringBuilder(text.Length);
         for (var index = 0; index < text.Length; index++)
         {
             var character = text[index];
-            var groups = character != mark && character is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'
-                && index > 0 && char.IsAsciiDigit(text[index - 1]) && DigitsAt(text, index + 1) == 3;
+            var groups =
+                character != mark
+                && character is ',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'
+                && index > 0
+                && char.IsAsciiDigit(text[index - 1])
+                && DigitsAt(text, index + 1) == 3;
             if (!groups)
             {
-                plain.Append(character == mark ? '.' : character is '.' ? '?' : character is '−' ? '-' : character);
+                plain.Append(
+                    character == mark ? '.'
+                    : character is '.' ? '?'
+                    : character is '−' ? '-'
+                    : character
+                );
             }
         }
 

@@ -14,10 +14,17 @@ internal sealed record UnitChoice(LengthUnit? Bare, LengthUnit? Job)
         List<Measure> all = [.. parts, .. others];
         List<LengthUnit> ofParts = UnitsOf(parts);
         List<LengthUnit> ofAll = UnitsOf(all);
-        var bare = named is null ? null : LengthUnit.Find(named) ?? throw InputException.OfOption("unit", $"{Words.Quote(named)} is not mm, cm, m or in");
+        var bare = named is null
+            ? null
+            : LengthUnit.Find(named)
+                ?? throw InputException.OfOption("unit", $"{Words.Quote(named)} is not mm, cm, m or in");
         if (bare is null && ofAll.Count > 0 && all.Exists(size => size.Unit is null && size.Amount != 0))
         {
-            bare = Assume(ofParts.Count > 0 ? ofParts : ofAll, isOfParts: parts.Exists(size => size.Unit is null), notes);
+            bare = Assume(
+                ofParts.Count > 0 ? ofParts : ofAll,
+                isOfParts: parts.Exists(size => size.Unit is null),
+                notes
+            );
         }
 
         var wanted = ofParts.Count > 0 ? ofParts[0] : bare;
@@ -31,9 +38,11 @@ internal sealed record UnitChoice(LengthUnit? Bare, LengthUnit? Job)
         return choice with { Job = LengthUnit.Millimetre };
     }
 
-    public decimal Convert(Measure size) => (size.Unit is null && Bare != Job ? size with { Unit = Bare } : size).In(Job);
+    public decimal Convert(Measure size) =>
+        (size.Unit is null && Bare != Job ? size with { Unit = Bare } : size).In(Job);
 
-    private static List<LengthUnit> UnitsOf(List<Measure> sizes) => [.. sizes.Select(size => size.Unit).OfType<LengthUnit>().Distinct()];
+    private static List<LengthUnit> UnitsOf(List<Measure> sizes) =>
+        [.. sizes.Select(size => size.Unit).OfType<LengthUnit>().Distinct()];
 
     private static bool IsExact(decimal size) => decimal.Round(size, Limits.Decimals) == size;
 
