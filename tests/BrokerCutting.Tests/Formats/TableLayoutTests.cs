@@ -41,6 +41,10 @@ public class TableLayoutTests
         Assert.Equal(sizes, Lists.Read(list).Job.Sizes());
 
     [Fact]
+    public void A_title_above_a_header_without_sizes_is_no_list() =>
+        Assert.Throws<BrokerCutting.Formats.InputException>(() => Lists.Read("Oak;\n\n;Height;Price;;;n/aID\n14;x;1;y\n"));
+
+    [Fact]
     public void A_long_name_is_shortened()
     {
         var (job, notes) = Lists.Read($"name,l,w\n{new string('n', 300)},6,4\n");

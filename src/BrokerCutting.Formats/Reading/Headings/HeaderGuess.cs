@@ -32,7 +32,7 @@ internal static class HeaderGuess
         Give(Field.Thickness, Free(cells => cells.AreThicknesses));
         Give(Field.Material, Free(cells => cells.AreBoards));
         Give(Field.Name, Free(cells => !cells.IsEmpty && !cells.AreNumbers && !cells.AreOnlyAnswers));
-        return new Header(known?.Line ?? rows[0].Line, headings, index => meanings[index]) { IsGuessed = !isMapped };
+        return new Header(known?.Line ?? rows.FirstOrDefault()?.Line ?? 1, headings, index => meanings[index]) { IsGuessed = !isMapped };
 
         bool IsTaken(Field field) => Array.Exists(meanings, meaning => meaning?.Field == field);
 
