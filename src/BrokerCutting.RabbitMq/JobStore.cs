@@ -27,7 +27,7 @@ internal sealed class JobStore(Broker broker)
             (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
             cancellation
         );
-        await SendAsync(cancellation, submission, submission.Root, new Listing(submission.Job, Deleted: false));
+        await SendAsync(cancellation, submission, submission.Root, new JobListed(submission.Job, Deleted: false));
     }
 
     public Task CancelAsync(string job, CancellationToken cancellation) =>
@@ -38,7 +38,7 @@ internal sealed class JobStore(Broker broker)
     {
         var listings = await Streams
             .ReadAsync(Topology.Jobs, null, cancellation)
-            .OfType<Listing>()
+            .OfType<JobListed>()
             .ToListAsync(cancellation);
         return
         [
@@ -87,7 +87,7 @@ internal sealed class JobStore(Broker broker)
                 ),
             cancellation
         );
-        await SendAsync(cancellation, new Listing(reminder.Job, Deleted: true));
+        await SendAsync(cancellation, new JobListed(reminder.Job, Deleted: true));
         broker.Log.Deleted(reminder.Job);
     }
 

@@ -28,7 +28,7 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         this.post = post;
         this.observe = observe;
         publisher = new Publisher(broker);
-        streams = new Streams(broker, (source, cause) => observe?.Invoke(new MessageRejected(peer, source, cause)));
+        streams = new Streams(broker, Reject);
         sending = Task.Run(async () =>
         {
             await foreach (var call in outbox.Reader.ReadAllAsync())
@@ -73,12 +73,12 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         source?.Dispose();
     }
 
-    public void FetchBackup(Claim claim) =>
+    public void FetchBackup(Claim claim, Job job) =>
         _ = Task.Run(async () =>
         {
             Backup? latest = null;
             await foreach (
-                var backup in streams
+                var backup in new Streams(broker, Reject) { Job = job }
                     .ReadAsync(Topology.Backups, Publisher.SubjectOf(claim.Job, claim.Unit), closing.Token)
                     .OfType<Backup>()
             )
@@ -133,6 +133,8 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         await FlushAsync(TimeSpan.FromSeconds(1));
         await publisher.DisposeAsync();
     }
+
+    private void Reject(string source, string cause) => observe?.Invoke(new MessageRejected(Peer, source, cause));
 
     private void Publish(Message message, Route route)
     {

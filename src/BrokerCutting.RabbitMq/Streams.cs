@@ -12,6 +12,9 @@ namespace BrokerCutting.RabbitMq;
 /// </summary>
 internal sealed class Streams(Broker broker, Action<string, string> rejected)
 {
+    /// <summary>The job that the streams read are about. A job's own log says so itself.</summary>
+    public Job? Job { get; init; }
+
     /// <summary>
     /// The stream's messages from the first on, and those to come. It ends only if the stream does not exist.
     /// </summary>
@@ -22,14 +25,16 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
     )
     {
         long offset = 0;
+        var job = Job;
         while (await broker.PersistAsync(token => OpenAsync(stream, offset, token), cancellation) is { } subscription)
         {
             await using var closing = subscription;
             while (await subscription.NextAsync(cancellation) is { } parcel)
             {
                 offset = parcel.Offset + 1;
-                if ((wanted is null || wanted(parcel)) && Decode(stream, parcel) is { } message)
+                if ((wanted is null || wanted(parcel)) && Decode(stream, parcel, job) is { } message)
                 {
+                    job ??= (message as Submission)?.Spec;
                     yield return message;
                 }
             }
@@ -114,11 +119,11 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
         }
     }
 
-    private Message? Decode(string source, Parcel parcel)
+    private Message? Decode(string source, Parcel parcel, Job? job = null)
     {
         try
         {
-            return Wire.Decode(parcel.Body);
+            return Wire.Decode(parcel.Body, job);
         }
         catch (JsonException error)
         {

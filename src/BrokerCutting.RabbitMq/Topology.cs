@@ -48,7 +48,7 @@ internal static class Topology
             Incumbent or Status => new Route(Incumbents, Persistent: false),
             Backup => new Route(Backups),
             Entry entry => new Route("", LogOf(entry.Job)),
-            Listing => new Route("", Jobs),
+            JobListed => new Route("", Jobs),
             Reminder reminder => new Route("", Retention, Expiration: reminder.Leg),
             _ => throw new ArgumentException($"A {message.GetType().Name} is not sent."),
         };

@@ -1,38 +1,15 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using BrokerCutting.Peers;
-using BrokerCutting.Searches;
+using BrokerCutting.RabbitMq.Version1;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.RabbitMq;
-
-/// <summary>What every message on the broker looks like.</summary>
-/// <param name="Version">Covers the bodies, the meaning of their nodes, and how jobs are scaled.</param>
-/// <param name="Kind">The body's type, in lower case.</param>
-/// <param name="Body">The message.</param>
-public sealed record Envelope(int Version, string Kind, JsonElement Body);
-
-/// <summary>In the stream of jobs: a job was submitted, or deleted.</summary>
-internal sealed record Listing(string Job, bool Deleted) : Message;
-
-/// <summary>
-/// Has a job looked at once <paramref name="Left"/> has passed. One that had ended at the last look is then deleted.
-/// </summary>
-internal sealed record Reminder(string Job, TimeSpan Keep, TimeSpan Left, bool Ended) : Message
-{
-    /// <summary>
-    /// A queue expires only its first message, so a long wait is made in short legs that hold no other up for long.
-    /// </summary>
-    [JsonIgnore]
-    public TimeSpan Leg => TimeSpan.FromTicks(Math.Min(Left.Ticks, 5 * TimeSpan.TicksPerMinute));
-}
-
-/// <summary>Put at the end of a stream by a reader, to know when it has read all that came before.</summary>
-internal sealed record Marker(string Id) : Message;
 
 /// <summary>Messages to bytes and back. Nothing that is read is trusted to be well formed.</summary>
 internal static class Wire
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>Below RabbitMQ 4's limit of 16 MiB.</summary>
     public const int MaxBytes = 15 << 20;
@@ -48,17 +25,21 @@ internal static class Wire
         typeof(Improvement),
         typeof(Receipt),
         typeof(End),
-        typeof(Listing),
+        typeof(JobListed),
         typeof(Reminder),
         typeof(Marker),
     ];
 
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
+        Converters =
+        {
+            new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false),
+            new CutTreeConverter(),
+        },
     };
 
     public static string KindOf(Type type) => type.Name.ToLowerInvariant();
@@ -83,23 +64,29 @@ internal static class Wire
             );
     }
 
-    /// <exception cref="JsonException">The bytes are no message of this version.</exception>
-    public static Message Decode(ReadOnlySpan<byte> bytes) => Decode(JsonSerializer.Deserialize<Envelope>(bytes, Json));
+    /// <param name="bytes">A message of any released version.</param>
+    /// <param name="job">The job that it is about. A plan of version 1 cannot be read without.</param>
+    /// <exception cref="JsonException">The bytes are no such message.</exception>
+    public static Message Decode(ReadOnlySpan<byte> bytes, Job? job = null) =>
+        Decode(JsonSerializer.Deserialize<Envelope>(bytes, Json), job);
 
-    /// <exception cref="JsonException">The envelope holds no message of this version.</exception>
-    public static Message Decode(Envelope? envelope)
+    /// <exception cref="JsonException">The envelope holds no message of a released version.</exception>
+    public static Message Decode(Envelope? envelope, Job? job = null)
     {
-        if (envelope?.Version != Version)
+        if (envelope is not { Version: 1 or Version, Body.ValueKind: JsonValueKind.Object })
         {
-            throw new JsonException($"The message has version {envelope?.Version}, and this release reads {Version}.");
+            throw new JsonException(
+                $"The message has version {envelope?.Version} or no body, and this release reads 1 and {Version}."
+            );
         }
 
-        var type = Array.Find(Kinds, kind => KindOf(kind) == envelope.Kind);
-        return
-            type is not null
-            && envelope.Body.ValueKind == JsonValueKind.Object
-            && envelope.Body.Deserialize(type, Json) is Message message
-            && IsWellFormed(message)
+        var message = envelope.Version == 1 ? Migration.Read(envelope, job, Json) : null;
+        if (message is null && Array.Find(Kinds, kind => KindOf(kind) == envelope.Kind) is { } type)
+        {
+            message = envelope.Body.Deserialize(type, Json) as Message;
+        }
+
+        return message is not null && IsWellFormed(message)
             ? message
             : throw new JsonException("The message is malformed.");
     }
@@ -114,7 +101,11 @@ internal static class Wire
                 && unit.Id.Length < 200
                 && unit.Id.All(char.IsAscii)
                 && Whole<Node>(unit.Nodes),
-            Backup backup => Whole<Node>(backup.Nodes) && Whole<Offshoot>(backup.Children),
+            Backup backup => Whole<Node>(backup.Nodes)
+                && Whole<Offshoot>(backup.Children)
+                && Whole(backup.Best.Layouts),
+            Improvement improvement => Whole(improvement.Plan.Layouts),
+            Incumbent incumbent => Whole(incumbent.Plan.Layouts),
             Status status => status.Peer.Length is > 0 and < 100 && status.Peer.All(char.IsAscii),
             Submission submission => Whole(submission.Spec.Parts)
                 && Whole(submission.Spec.Stock)
@@ -124,7 +115,7 @@ internal static class Wire
                 && reminder.Left > TimeSpan.Zero
                 && reminder.Left <= reminder.Keep
                 && reminder.Keep <= JobStore.LongestKeep,
-            Listing listing => Ids.IsJob(listing.Job),
+            JobListed listing => Ids.IsJob(listing.Job),
             _ => true,
         };
 

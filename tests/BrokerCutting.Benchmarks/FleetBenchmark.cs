@@ -50,7 +50,7 @@ internal static class FleetBenchmark
             }
 
             Wait.Until(
-                () => fleet.Stream<Listing>(Topology.Jobs).Count(listing => listing.Deleted) >= round * jobs,
+                () => fleet.Stream<JobListed>(Topology.Jobs).Count(listing => listing.Deleted) >= round * jobs,
                 () => "the results to expire"
             );
             peer.Refresh();
@@ -77,7 +77,7 @@ internal static class FleetBenchmark
         using var server = new TestBroker();
         using var fleet = new Fleet(server);
         var publisher = new Publisher(fleet.Broker);
-        var unit = new Unit(Ids.New(), "u", [.. Enumerable.Repeat(new Searches.Node(1, 1, new int[60]), 50)]);
+        var unit = new Unit(Ids.New(), "u", [.. Enumerable.Repeat(new Searches.Seam.Node(1, 1, new int[60]), 50)]);
         var latency = Timing.Medians(300, () => publisher.PublishAsync(unit, default).Wait())[0];
 
         var heard = Enumerable

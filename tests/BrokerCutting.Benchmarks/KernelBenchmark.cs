@@ -1,4 +1,4 @@
-using BrokerCutting.Knapsacks;
+using BrokerCutting.Tools.Knapsacks;
 
 namespace BrokerCutting.Benchmarks;
 

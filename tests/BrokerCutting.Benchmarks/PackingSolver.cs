@@ -45,7 +45,7 @@ internal static class PackingSolver
         [
             output
                 .RootElement.GetProperty("Output")
-                .GetProperty("Solution")
+                .GetProperty("ScaledPlan")
                 .GetProperty(order ? "BinCost" : "ItemProfit")
                 .GetDouble(),
             $"{took:0.00}",

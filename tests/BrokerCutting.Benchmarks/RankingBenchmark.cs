@@ -1,6 +1,6 @@
-using BrokerCutting.Beam;
 using BrokerCutting.Peers;
-using BrokerCutting.Strips;
+using BrokerCutting.Searches.Beam;
+using BrokerCutting.Searches.Strips;
 
 namespace BrokerCutting.Benchmarks;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using BrokerCutting.Exact;
-using BrokerCutting.Orders;
 using BrokerCutting.Peers;
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Exact;
+using BrokerCutting.Searches.Orders;
 
 namespace BrokerCutting.Benchmarks;
 
@@ -104,7 +104,7 @@ internal static class SolverBenchmark
                 ["rotate"] = arguments["rotate"],
             },
         };
-        Linear.LinearProgramFactory programs = solver == "own" ? null : poll => new OrToolsProgram(solver, poll);
+        Tools.Linear.LinearProgramFactory programs = solver == "own" ? null : poll => new OrToolsProgram(solver, poll);
         var settings = new PeerSettings
         {
             Searches = (problem, _, host) =>

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using BrokerCutting.Formats.Tables;
-using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Formats.Writing;
 

@@ -8,7 +8,10 @@ internal enum CutKind
     /// <summary>The first stage: frees a strip.</summary>
     Strip,
 
-    /// <summary>The second stage: frees a part from its strip.</summary>
+    /// <summary>A later stage: frees a piece that holds several parts.</summary>
+    Piece,
+
+    /// <summary>A later stage: frees a part.</summary>
     Part,
 
     /// <summary>Brings a part that is narrower than its strip to size.</summary>
@@ -16,7 +19,20 @@ internal enum CutKind
 }
 
 /// <summary>A rectangle on the untrimmed sheet. A cut is one with no length or no width.</summary>
-internal sealed record Area(decimal X, decimal Y, decimal Length, decimal Width);
+internal sealed record Area(decimal X, decimal Y, decimal Length, decimal Width)
+{
+    public static Area Of(Placement placed) => new(placed.X, placed.Y, placed.Length, placed.Width);
+
+    public decimal Start(bool alongX) => alongX ? X : Y;
+
+    public decimal Size(bool alongX) => alongX ? Length : Width;
+
+    public decimal End(bool alongX) => Start(alongX) + Size(alongX);
+
+    /// <summary>The slice of the area between two places on an axis.</summary>
+    public Area Slice(bool alongX, decimal start, decimal end) =>
+        alongX ? this with { X = start, Length = end - start } : this with { Y = start, Width = end - start };
+}
 
 /// <summary>One pass of the saw.</summary>
 /// <param name="Kind">What it is for.</param>
@@ -29,7 +45,6 @@ internal sealed record Cut(CutKind Kind, Area Line, decimal Size, string Subject
 /// <summary>The cuts that make a layout, in the order to saw them, and the offcuts worth keeping.</summary>
 internal sealed class Sawing
 {
-    private readonly bool vertical;
     private readonly decimal kerf;
     private readonly decimal leastOffcut;
 
@@ -38,7 +53,6 @@ internal sealed class Sawing
         Layout = layout;
         Sheet = sheet;
         this.kerf = kerf;
-        vertical = layout.FirstCut == FirstCut.Vertical;
         leastOffcut = Math.Min(sheet.Length, sheet.Width) / 10;
         var trim = sheet.Trim;
         var usable = new Area(
@@ -51,7 +65,7 @@ internal sealed class Sawing
         AddEdge(trim.Top, "top", new Area(0, usable.Y + usable.Width, sheet.Length, 0));
         AddEdge(trim.Left, "left", usable with { Length = 0 });
         AddEdge(trim.Right, "right", usable with { X = usable.X + usable.Length, Length = 0 });
-        SawStrips(Turn(usable));
+        Saw(Dissection.Of(layout, kerf), usable, alongX: layout.FirstCut == FirstCut.Vertical, strip: 0);
     }
 
     public Layout Layout { get; }
@@ -65,64 +79,85 @@ internal sealed class Sawing
     /// <summary>Leftovers that are at least a tenth of the sheet's shorter side both ways.</summary>
     public List<Area> Offcuts { get; } = [];
 
-    /// <summary>Works with strips along x; <see cref="Turn"/> leads there and back.</summary>
-    private void SawStrips(Area usable)
+    private static (decimal Start, decimal End) Extent(CutTree<Placement> node, bool alongX)
     {
-        var boxes = Layout.Placements.Select(placed => new Box(
-            placed.Part,
-            Turn(new Area(placed.X, placed.Y, placed.Length, placed.Width))
-        ));
-        var strips = boxes
-            .GroupBy(box => box.Area.Y)
-            .Select(strip => strip.OrderBy(box => box.Area.X).ToList())
-            .OrderBy(strip => strip[0].Area.Y)
-            .ToList();
-        var bands = strips.ConvertAll(strip =>
-            usable with
+        var start = decimal.MaxValue;
+        var end = decimal.MinValue;
+        node.VisitParts(
+            (placed, _) =>
             {
-                Y = strip[0].Area.Y,
-                Width = strip.MaxBy(box => box.Area.Width)!.Area.Width,
+                start = Math.Min(start, Area.Of(placed).Start(alongX));
+                end = Math.Max(end, Area.Of(placed).End(alongX));
             }
         );
-        for (var index = 0; index < bands.Count; index++)
+        return (start, end);
+    }
+
+    /// <summary>Cuts all of a row's children off the piece, and then goes on with each.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="piece">The piece that holds it.</param>
+    /// <param name="alongX">Whether the children follow each other along x.</param>
+    /// <param name="strip">The strip that the piece is from, or 0 for the sheet.</param>
+    private void Saw(CutTree<Placement> row, Area piece, bool alongX, int strip)
+    {
+        var slices = new List<Area>();
+        foreach (var child in row.Children)
         {
-            Strips.Add(Turn(bands[index]));
-            var edge = bands[index].Y + bands[index].Width;
-            Add(
-                edge < usable.Y + usable.Width,
-                new Cut(CutKind.Strip, usable with { Y = edge, Width = 0 }, bands[index].Width, Strip: index + 1)
+            var (start, end) = Extent(child, alongX);
+            var kind =
+                strip == 0 ? CutKind.Strip
+                : child.IsPart ? CutKind.Part
+                : CutKind.Piece;
+            slices.Add(piece.Slice(alongX, start, end));
+            CutAt(
+                end,
+                piece,
+                alongX,
+                new Cut(
+                    kind,
+                    piece,
+                    end - start,
+                    child.IsPart ? child.Part.Part : "",
+                    strip == 0 ? slices.Count : strip
+                )
             );
         }
 
-        var start = bands.Count == 0 ? usable.Y : bands[^1].Y + bands[^1].Width + kerf;
-        Keep(usable with { Y = start, Width = usable.Y + usable.Width - start });
-        for (var index = 0; index < bands.Count; index++)
+        Keep(
+            piece.Slice(
+                alongX,
+                slices.Count == 0 ? piece.Start(alongX) : slices[^1].End(alongX) + kerf,
+                piece.End(alongX)
+            )
+        );
+        Strips.AddRange(strip == 0 ? slices : []);
+        foreach (var (index, child) in row.Children.Index())
         {
-            SawParts(strips[index], bands[index], index + 1);
+            if (child.IsPart)
+            {
+                Narrow(child.Part, slices[index], !alongX, strip);
+            }
+            else
+            {
+                Saw(child, slices[index], !alongX, strip == 0 ? index + 1 : strip);
+            }
         }
     }
 
-    private void SawParts(List<Box> strip, Area band, int number)
+    private void Narrow(Placement placed, Area piece, bool alongX, int strip)
     {
-        foreach (var (part, area) in strip)
-        {
-            Add(
-                area.X + area.Length < band.X + band.Length,
-                new Cut(CutKind.Part, band with { X = area.X + area.Length, Length = 0 }, area.Length, part, number)
-            );
-        }
+        var part = Area.Of(placed);
+        CutAt(part.End(alongX), piece, alongX, new Cut(CutKind.Narrow, piece, part.Size(alongX), placed.Part, strip));
+        Keep(piece.Slice(alongX, part.End(alongX) + kerf, piece.End(alongX)));
+    }
 
-        foreach (var (part, area) in strip)
+    /// <summary>No cut is needed where the piece ends anyway.</summary>
+    private void CutAt(decimal place, Area piece, bool alongX, Cut cut)
+    {
+        if (place < piece.End(alongX))
         {
-            Add(
-                area.Width < band.Width,
-                new Cut(CutKind.Narrow, area with { Y = area.Y + area.Width, Width = 0 }, area.Width, part, number)
-            );
-            Keep(area with { Y = area.Y + area.Width + kerf, Width = band.Width - area.Width - kerf });
+            Cuts.Add(cut with { Line = piece.Slice(alongX, place, place) });
         }
-
-        var end = strip[^1].Area.X + strip[^1].Area.Length + kerf;
-        Keep(band with { X = end, Length = band.X + band.Length - end });
     }
 
     private void AddEdge(decimal trim, string edge, Area line)
@@ -133,23 +168,11 @@ internal sealed class Sawing
         }
     }
 
-    private void Add(bool needed, Cut cut)
-    {
-        if (needed)
-        {
-            Cuts.Add(cut with { Line = Turn(cut.Line) });
-        }
-    }
-
     private void Keep(Area leftover)
     {
         if (Math.Min(leftover.Length, leftover.Width) >= leastOffcut)
         {
-            Offcuts.Add(Turn(leftover));
+            Offcuts.Add(leftover);
         }
     }
-
-    private Area Turn(Area area) => vertical ? new Area(area.Y, area.X, area.Width, area.Length) : area;
-
-    private sealed record Box(string Part, Area Area);
 }

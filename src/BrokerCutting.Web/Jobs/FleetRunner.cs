@@ -58,7 +58,7 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
     /// <summary>The list is followed from its start, past the jobs that were dealt with or gone by then.</summary>
     private async Task FollowJobsAsync(JobBoard board, HashSet<string> earlier, CancellationToken stop)
     {
-        await foreach (var listing in store.Streams.FollowAsync(Topology.Jobs, null, stop).OfType<Listing>())
+        await foreach (var listing in store.Streams.FollowAsync(Topology.Jobs, null, stop).OfType<JobListed>())
         {
             if (listing.Deleted)
             {

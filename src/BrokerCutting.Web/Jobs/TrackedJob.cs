@@ -42,7 +42,7 @@ internal sealed class TrackedJob
     private readonly Problem problem;
     private readonly Provenance provenance;
     private readonly List<JobView> history = [];
-    private Solution best;
+    private ScaledPlan best;
     private long bound;
 
     public TrackedJob(Ledger ledger)
@@ -106,12 +106,12 @@ internal sealed class TrackedJob
 
     public Report Report()
     {
-        (Solution Best, long Bound) now;
+        (ScaledPlan Best, long Bound) now;
         lock (history)
         {
             now = (best, bound);
         }
 
-        return new Report(problem.Job, problem.ToPlan(now.Best, now.Bound), provenance);
+        return new Report(problem.Job, problem.Plans.Place(now.Best, now.Bound), provenance);
     }
 }

@@ -2,11 +2,11 @@ using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Peers;
 
-/// <summary>A peer's knowledge of one job: its ledger, and the best solution that it has found or heard of.</summary>
+/// <summary>A peer's knowledge of one job: its ledger, and the best plan that it has found or heard of.</summary>
 internal sealed class FollowedJob(Ledger ledger, ILink link)
 {
-    private Solution shared = ledger.Best;
-    private Solution logged = ledger.Best;
+    private ScaledPlan shared = ledger.Best;
+    private ScaledPlan logged = ledger.Best;
 
     public Ledger Ledger => ledger;
 
@@ -14,52 +14,57 @@ internal sealed class FollowedJob(Ledger ledger, ILink link)
 
     public SolveOptions Options => ledger.Submission.Options;
 
-    public Solution Best { get; private set; } = ledger.Best;
+    public ScaledPlan Best { get; private set; } = ledger.Best;
 
-    /// <summary>Whether this peer has found a solution that it has not yet sent.</summary>
+    public StoredPlan StoredBest => ledger.Problem.Plans.Store(Best);
+
+    /// <summary>Whether this peer has found a plan that it has not yet sent.</summary>
     public bool HasNews => !ReferenceEquals(Best, shared);
 
     /// <summary>Whether this peer has asked for the job to end.</summary>
     public bool IsEnding { get; private set; }
 
-    /// <summary>Takes a solution from this peer's own search.</summary>
-    public void Find(Solution solution) => Best = ledger.Problem.Merge(Best, solution);
+    /// <summary>Takes a plan from this peer's own search.</summary>
+    public void Find(ScaledPlan plan) => Best = ledger.Problem.Merge(Best, plan);
 
-    /// <summary>Takes a solution from elsewhere, once it is verified. Returns why it was set aside, or null.</summary>
-    public string? Hear(Solution solution)
+    /// <summary>Takes a plan from elsewhere, once it is verified. Returns why it was set aside, or null.</summary>
+    public string? Hear(StoredPlan stored)
     {
-        if (ledger.Problem.FindFault(solution) is { } fault)
+        if (!ledger.Problem.Plans.TryScale(stored, out var plan, out var fault))
         {
             return fault;
         }
 
         var news = HasNews;
-        Find(solution);
-        shared = news && !ReferenceEquals(Best, solution) ? shared : Best;
+        Find(plan);
+        shared = news && !ReferenceEquals(Best, plan) ? shared : Best;
         return null;
     }
 
     /// <summary>
-    /// Makes sure that the log will hold the best solution, and tells the other peers of one found here.
+    /// Makes sure that the log will hold the best plan, and tells the other peers of one found here.
     /// </summary>
     public void Publish()
     {
         if (!ReferenceEquals(Best, logged) && !ReferenceEquals(ledger.Problem.Merge(ledger.Best, Best), ledger.Best))
         {
-            if (ledger.Problem.FindFault(Best) is { } fault)
+            if (ledger.Problem.Plans.FindFault(Best) is { } fault)
             {
-                Best = shared = logged = ledger.Best;
+                Best = ledger.Best;
+                shared = Best;
+                logged = Best;
                 throw new InvalidOperationException($"The search made an unsound plan: {fault}.");
             }
 
-            link.Send(new Improvement(Id, Best));
+            link.Send(new Improvement(Id, StoredBest));
             if (HasNews)
             {
-                link.Send(new Incumbent(Id, Best));
+                link.Send(new Incumbent(Id, StoredBest));
             }
         }
 
-        shared = logged = Best;
+        shared = Best;
+        logged = Best;
     }
 
     public void End(EndReason reason, string detail = "")

@@ -26,5 +26,5 @@ internal interface ILink
     void Unfollow(string job);
 
     /// <summary>Asks for a <see cref="Restoration"/>.</summary>
-    void FetchBackup(Claim claim);
+    void FetchBackup(Claim claim, Job job);
 }

@@ -1,5 +1,3 @@
-using BrokerCutting.Scaling;
-
 namespace BrokerCutting.Peers;
 
 /// <summary>The jobs whose logs a peer follows: each from the first unit that it takes until the job ends.</summary>
@@ -46,16 +44,16 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
         }
         else if (entry is Improvement improvement && !ReferenceEquals(known, job.Ledger.Best))
         {
-            job.Hear(improvement.Solution);
+            job.Hear(improvement.Plan);
         }
 
         return Find(job.Id);
     }
 
-    /// <summary>Takes a solution from Q1 or a backup. Returns false if it is set aside.</summary>
-    public bool Hear(string job, Solution solution)
+    /// <summary>Takes a plan from Q1 or a backup. Returns false if it is set aside.</summary>
+    public bool Hear(string job, StoredPlan plan)
     {
-        var fault = Find(job)?.Hear(solution);
+        var fault = Find(job)?.Hear(plan);
         Reject(job, fault);
         return fault is null;
     }

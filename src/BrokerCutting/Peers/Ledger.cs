@@ -27,8 +27,8 @@ internal sealed class Ledger
 
     public UnitTree Units { get; } = new();
 
-    /// <summary>The best solution in the log. It has been verified.</summary>
-    public Solution Best { get; private set; }
+    /// <summary>The best plan in the log. It has been verified.</summary>
+    public ScaledPlan Best { get; private set; }
 
     public long Bound => Math.Max(Best.Score, Math.Min(Problem.Ceiling, Units.Bound));
 
@@ -64,7 +64,7 @@ internal sealed class Ledger
         }
     }
 
-    public Plan ToPlan() => Problem.ToPlan(Best, Bound);
+    public Plan ToPlan() => Problem.Plans.Place(Best, Bound);
 
     /// <summary>Takes in the next entry. Returns why it was set aside, or null.</summary>
     public string? Apply(Entry entry)
@@ -80,13 +80,13 @@ internal sealed class Ledger
                 Units.Add(claim);
                 elapsedAt ??= clock.GetTimestamp();
                 break;
-            case Improvement { Solution: var solution }:
-                if (Problem.FindFault(solution) is { } fault)
+            case Improvement improvement:
+                if (!Problem.Plans.TryScale(improvement.Plan, out var plan, out var fault))
                 {
                     return fault;
                 }
 
-                Best = Problem.Merge(Best, solution);
+                Best = Problem.Merge(Best, plan);
                 break;
             case Receipt receipt:
                 Units.Add(receipt);

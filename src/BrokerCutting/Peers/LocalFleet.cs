@@ -50,7 +50,7 @@ internal sealed class LocalFleet
         {
             if (cancellation.IsCancellationRequested)
             {
-                // Peers that leave send their best solutions and bounds first.
+                // Peers that leave send their best plans and bounds first.
                 links.ForEach(link => link.Thread.Join());
                 Route(new End(ledger.Submission.Job, EndReason.Cancelled));
             }
@@ -179,6 +179,6 @@ internal sealed class LocalFleet
         }
 
         /// <summary>Threads do not die alone, so backups are not kept.</summary>
-        public void FetchBackup(Claim claim) => Thread.Post(new Restoration(claim, null));
+        public void FetchBackup(Claim claim, Job job) => Thread.Post(new Restoration(claim, null));
     }
 }

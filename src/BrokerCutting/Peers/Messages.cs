@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using BrokerCutting.Scaling;
-using BrokerCutting.Searches;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Peers;
 
@@ -13,8 +13,8 @@ internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
     public const string RootId = "root";
 }
 
-/// <summary>A better solution, carried to every peer by Q1.</summary>
-internal sealed record Incumbent(string Job, Solution Solution) : Message;
+/// <summary>A better plan, carried to every peer by Q1.</summary>
+internal sealed record Incumbent(string Job, StoredPlan Plan) : Message;
 
 /// <summary>A peer's sign of life, carried to every peer by Q1.</summary>
 /// <param name="Peer">Its id.</param>
@@ -33,7 +33,7 @@ internal sealed record Backup(
     Node[] Nodes,
     Offshoot[] Children,
     long GivenUp,
-    Solution Best
+    StoredPlan Best
 ) : Message
 {
     /// <summary>Whether this is a backup of the claimed unit, and later than the other.</summary>
@@ -90,8 +90,8 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
 /// <summary>A peer has taken a unit. Seeing its own claim come back tells it that it has read the log so far.</summary>
 internal sealed record Claim(string Job, string Unit, string Turn) : Entry(Job);
 
-/// <summary>A better solution, for good.</summary>
-internal sealed record Improvement(string Job, Solution Solution) : Entry(Job);
+/// <summary>A better plan, for good.</summary>
+internal sealed record Improvement(string Job, StoredPlan Plan) : Entry(Job);
 
 /// <summary>What has become of a unit in one peer's turn at it.</summary>
 /// <param name="Job">The job.</param>
@@ -100,7 +100,7 @@ internal sealed record Improvement(string Job, Solution Solution) : Entry(Job);
 /// <param name="Final">Whether the turn is over. An interim receipt only tightens the bound.</param>
 /// <param name="Children">The units split off, all published before this receipt.</param>
 /// <param name="Rest">The best bound of the nodes that were given up or are still open.</param>
-/// <param name="PrunedBy">The score of the solution that nodes were pruned by.</param>
+/// <param name="PrunedBy">The score of the plan that nodes were pruned by.</param>
 /// <param name="Nodes">The nodes expanded in the turn.</param>
 /// <param name="Elapsed">The job's age by this peer's reckoning.</param>
 internal sealed record Receipt(

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using BrokerCutting.Scaling;
-using BrokerCutting.Searches;
 
 namespace BrokerCutting.Peers;
 
@@ -9,7 +7,7 @@ namespace BrokerCutting.Peers;
 /// time: it claims the unit, reads the log up to that claim, resumes from a backup if the unit had an owner
 /// before, and searches until its turn ends. Only <see cref="Post"/> may be called from other threads.
 /// </summary>
-internal sealed class Peer : ISearchHost
+internal sealed class Peer
 {
     /// <summary>A unit whose search throws is tried so often before its job fails.</summary>
     private const int MaxFailures = 3;
@@ -21,13 +19,12 @@ internal sealed class Peer : ISearchHost
     private readonly PeerSettings settings;
     private readonly JobShelf jobs;
     private readonly Neighbours neighbours;
+    private readonly Searcher searcher;
     private readonly ConcurrentQueue<Message> inbox = new();
     private readonly List<Delivery> waiting = [];
     private Holding? held;
     private Turn? turn;
-    private (FollowedJob Job, ISearch Search)? kept;
     private int turns;
-    private long nodes;
     private bool leaving;
 
     public Peer(string id, ILink link, PeerSettings settings)
@@ -37,6 +34,7 @@ internal sealed class Peer : ISearchHost
         this.settings = settings;
         jobs = new JobShelf(id, link, settings);
         neighbours = new Neighbours(id, link, settings);
+        searcher = new Searcher(id, settings, Attend);
     }
 
     public string Id { get; }
@@ -45,8 +43,6 @@ internal sealed class Peer : ISearchHost
 
     /// <summary>Once cancelled, makes the peer leave, even in the middle of a node.</summary>
     public CancellationToken Dismissal { get; init; }
-
-    Solution ISearchHost.Best => turn!.Job.Best;
 
     public void Post(Message message) => inbox.Enqueue(message);
 
@@ -72,11 +68,10 @@ internal sealed class Peer : ISearchHost
         }
         catch (OperationCanceledException) when (turn is null)
         {
-            kept = null;
+            // The turn was stopped in the middle of a node.
         }
         catch (Exception error) when (turn is not null)
         {
-            kept = null;
             Fail(turn.Job, error);
         }
 
@@ -106,33 +101,7 @@ internal sealed class Peer : ISearchHost
         if (!leaving)
         {
             leaving = true;
-            neighbours.Leave(nodes);
-        }
-    }
-
-    void ISearchHost.Offer(Solution solution)
-    {
-        var score = turn!.Job.Best.Score;
-        turn.Job.Find(solution);
-        if (turn.Job.Best.Score > score)
-        {
-            settings.Observe?.Invoke(new PlanImproved(Id, turn));
-        }
-    }
-
-    void ISearchHost.Branch(Node child) => turn!.Add(child);
-
-    void ISearchHost.GiveUp(long bound) => turn!.GiveUp(bound);
-
-    void ISearchHost.Tighten(long bound) =>
-        turn!.Current = turn.Current! with { Bound = Math.Min(turn.Current.Bound, bound) };
-
-    void ISearchHost.Poll()
-    {
-        Attend();
-        if (turn is null)
-        {
-            throw new OperationCanceledException();
+            neighbours.Leave(searcher.Nodes);
         }
     }
 
@@ -145,16 +114,7 @@ internal sealed class Peer : ISearchHost
             return;
         }
 
-        if (kept?.Job != working.Job)
-        {
-            kept = (working.Job, settings.Searches(working.Job.Ledger.Problem, working.Job.Options, this));
-        }
-
-        working.Current = node;
-        kept.Value.Search.Expand(node);
-        working.Current = null;
-        working.Expanded++;
-        nodes++;
+        searcher.Expand(working, node);
     }
 
     /// <summary>Everything but searching. It may end a turn, but starts one only between nodes.</summary>
@@ -186,11 +146,7 @@ internal sealed class Peer : ISearchHost
             Release();
         }
 
-        if (kept is { Job.Ledger.End: not null })
-        {
-            kept = null;
-        }
-
+        searcher.Tidy();
         var now = settings.Clock.GetTimestamp();
         if (turn is not null && turn.KeepUp(now, settings.ReportInterval))
         {
@@ -198,7 +154,7 @@ internal sealed class Peer : ISearchHost
         }
 
         Help();
-        neighbours.Announce(held?.Claim.Job ?? (waiting.Count > 0 ? waiting[0].Unit.Job : null), nodes, now);
+        neighbours.Announce(held?.Claim.Job ?? (waiting.Count > 0 ? waiting[0].Unit.Job : null), searcher.Nodes, now);
     }
 
     private void Handle(Message message)
@@ -220,7 +176,7 @@ internal sealed class Peer : ISearchHost
                 neighbours.Hear(status);
                 break;
             case Incumbent incumbent:
-                jobs.Hear(incumbent.Job, incumbent.Solution);
+                jobs.Hear(incumbent.Job, incumbent.Plan);
                 break;
             case Logged logged:
                 if (jobs.Read(logged) is { } job && logged.Entry == held?.Claim && turn is null)
@@ -263,7 +219,7 @@ internal sealed class Peer : ISearchHost
         }
         else if (units.Claims(unit) > 1)
         {
-            link.FetchBackup(holding.Claim);
+            link.FetchBackup(holding.Claim, job.Ledger.Submission.Spec);
         }
         else
         {
@@ -325,6 +281,7 @@ internal sealed class Peer : ISearchHost
     {
         if (turn is not null)
         {
+            turn.IsStopped = true;
             settings.Observe?.Invoke(new TurnStopped(Id, turn));
         }
 

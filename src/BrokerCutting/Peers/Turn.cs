@@ -1,4 +1,4 @@
-using BrokerCutting.Searches;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Peers;
 
@@ -60,6 +60,9 @@ internal sealed class Turn
 
     public long Expanded { get; set; }
 
+    /// <summary>Whether the peer has let go of the unit.</summary>
+    public bool IsStopped { get; set; }
+
     /// <summary>The time spent searching.</summary>
     public TimeSpan Busy => clock.GetElapsedTime(startedAt);
 
@@ -83,10 +86,12 @@ internal sealed class Turn
         }
     }
 
+    public void Tighten(long bound) => Current = Current! with { Bound = Math.Min(Current.Bound, bound) };
+
     public void GiveUp(long bound) => givenUp = Math.Max(givenUp, bound);
 
     /// <summary>
-    /// Sends whatever is due: a better solution, an interim receipt, a backup. Returns whether it has reported.
+    /// Sends whatever is due: a better plan, an interim receipt, a backup. Returns whether it has reported.
     /// </summary>
     public bool KeepUp(long now, TimeSpan reportInterval)
     {
@@ -112,7 +117,9 @@ internal sealed class Turn
             outgrown = open.Sum(node => (long)node.Bytes) > BatchBytes;
             if (!outgrown)
             {
-                link.Send(new Backup(Job.Id, Claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.Best));
+                link.Send(
+                    new Backup(Job.Id, Claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.StoredBest)
+                );
             }
         }
 

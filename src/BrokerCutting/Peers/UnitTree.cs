@@ -9,11 +9,11 @@ internal sealed class UnitTree
 {
     private readonly Dictionary<string, Branch> units = [];
 
-    /// <summary>No solution scores more.</summary>
+    /// <summary>No plan scores more.</summary>
     public long Bound => At(Unit.RootId).Bound;
 
     /// <summary>
-    /// The search is over once a solution with this score has arrived; the largest value while a unit is open.
+    /// The search is over once a plan with this score has arrived; the largest value while a unit is open.
     /// </summary>
     public long ClosesAt => At(Unit.RootId).ClosesAt;
 

@@ -11,52 +11,49 @@ namespace BrokerCutting.Scaling;
 /// <param name="Shapes">The sizes of the parts in this direction.</param>
 internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Shapes Shapes)
 {
+    private const int CoarseSteps = 3000;
+
+    public long Area => (long)Length * Width;
+
     /// <summary>
-    /// The frame on a grid of at most 3,000 steps a side, with parts rounded up and the sheet down. Its layouts fit the
-    /// frame itself and are found many times sooner, but a few close fits are missed, so it gives no bound.
+    /// The frame on a coarse grid, with parts rounded up and the sheet down. Its layouts fit the frame itself and are
+    /// found many times sooner, but a few close fits are missed, so it gives no bound.
     /// </summary>
     public Frame Coarsen()
     {
-        int along = 1 + ((Length - 1) / 3000);
-        int across = 1 + ((Width - 1) / 3000);
-        static int Up(int size, int step, int side) =>
+        var along = 1 + ((Length - 1) / CoarseSteps);
+        var across = 1 + ((Width - 1) / CoarseSteps);
+        if (along == 1 && across == 1)
+        {
+            return this;
+        }
+
+        var shapes = new Shapes(Shapes, size => RoundUp(size, along, Length), size => RoundUp(size, across, Width));
+        return new Frame(Stock, Vertical, Length / along, Width / across, shapes);
+
+        // What fits the sheet on its own still does, and what does not still does not.
+        static int RoundUp(int size, int step, int side) =>
             size > side ? side + 1 : Math.Min((size + step - 1) / step, side / step);
-        return along == 1 && across == 1
-            ? this
-            : new Frame(
-                Stock,
-                Vertical,
-                Length / along,
-                Width / across,
-                new Shapes(Shapes, size => Up(size, along, Length), size => Up(size, across, Width))
-            );
     }
 
-    public bool Fits(int shape) => Shapes.Length[shape] <= Length && Shapes.Width[shape] <= Width;
+    public bool Fits(Shape shape) => Shapes.Length(shape) <= Length && Shapes.Width(shape) <= Width;
 
     /// <summary>No layout holds more copies of the shape's part than this.</summary>
-    public long Capacity(int shape) =>
-        Shapes.Twin[shape] >= 0 && Fits(Shapes.Twin[shape])
-            ? (long)Length * Width / Shapes.Area(shape)
-            : (long)(Length / Shapes.Length[shape]) * (Width / Shapes.Width[shape]);
+    public long Capacity(Shape shape) =>
+        Shapes.HasTwin(shape) && Fits(shape.Twin)
+            ? Area / Shapes.Area(shape)
+            : (long)(Length / Shapes.Length(shape)) * (Width / Shapes.Width(shape));
 
     /// <summary>The area of the largest rectangle that the strips leave: beyond them, or at the end of one.</summary>
-    public long Offcut(Run[][] strips)
+    public long Offcut(CutTree<Shape> tree)
     {
         long beyond = Width;
         long largest = 0;
-        foreach (var strip in strips)
+        foreach (var strip in tree.Children)
         {
-            long width = 0;
-            long left = Length;
-            foreach (var run in strip)
-            {
-                width = Math.Max(width, Shapes.Width[run.Shape]);
-                left -= ((long)run.Count * Shapes.Length[run.Shape]);
-            }
-
-            beyond -= width;
-            largest = Math.Max(largest, width * left);
+            var (length, width) = Shapes.Measure(strip, isAlong: true);
+            beyond -= width * strip.Count;
+            largest = Math.Max(largest, width * (Length - length));
         }
 
         return Math.Max(largest, beyond * Length);
@@ -65,27 +62,29 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
     public long AreaBound(long[] values, int[] demand)
     {
+        // One shape stands for each part.
         var shapes = Array.FindAll(Shapes.ByWidth, shape =>
-            demand[shape / 2] > 0 && Fits(shape) && !(shape % 2 == 1 && Fits(shape - 1))
+            demand[shape.Part] > 0 && Fits(shape) && !(shape.IsTurned && Fits(shape.Twin))
         );
-        Array.Sort(shapes, (a, b) =>
-            Math.BigMul(values[b / 2], Shapes.Area(a)).CompareTo(Math.BigMul(values[a / 2], Shapes.Area(b)))
-        );
-        long room = (long)Length * Width;
+        Array.Sort(shapes, DensestFirst);
+        var room = Area;
         long bound = 0;
         foreach (var shape in shapes)
         {
-            long area = Shapes.Area(shape);
-            long copies = Math.Min(demand[shape / 2], Capacity(shape));
+            var area = Shapes.Area(shape);
+            var copies = Math.Min(demand[shape.Part], Capacity(shape));
             if (copies > room / area)
             {
-                return bound + (long)(Math.BigMul(values[shape / 2], room) / area);
+                return bound + (long)(Math.BigMul(values[shape.Part], room) / area);
             }
 
-            bound += copies * values[shape / 2];
+            bound += copies * values[shape.Part];
             room -= copies * area;
         }
 
         return bound;
+
+        int DensestFirst(Shape a, Shape b) =>
+            Math.BigMul(values[b.Part], Shapes.Area(a)).CompareTo(Math.BigMul(values[a.Part], Shapes.Area(b)));
     }
 }

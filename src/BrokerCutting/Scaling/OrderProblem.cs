@@ -1,4 +1,3 @@
-using BrokerCutting.Orders;
 using static BrokerCutting.InvalidJobException;
 
 namespace BrokerCutting.Scaling;
@@ -32,17 +31,19 @@ internal sealed class OrderProblem : Problem
             "The sheets' costs could add up to more than 18 digits. Give them with fewer."
         );
         Costs = [.. job.Stock.Select(sheet => (long)(sheet.Cost / step))];
-        Groups = [.. ByMaterial(job).Select(Scale)];
+        Materials = [.. ByMaterial(job).Select(Scale)];
         RefuseSharedStock();
-        dearest = Array.ConvertAll(Groups, group => group.Demand.Sum() * Costs.Max());
-        hasMisfits = Array.Exists(Groups, group => group.Demand.Contains(0));
+        dearest = Array.ConvertAll(Materials, material => material.Demand.Sum() * Costs.Max());
+        hasMisfits = Array.Exists(Materials, material => material.Demand.Contains(0));
         AreaBounds =
         [
-            .. Enumerable.Range(0, Groups.Length).Select(group => CoverBound.ByArea(OrderTask.Of(this, group))),
+            .. Enumerable
+                .Range(0, Materials.Length)
+                .Select(material => CoverBound.ByArea(OrderTask.Of(this, material))),
         ];
     }
 
-    public override Group[] Groups { get; }
+    public override ScaledMaterial[] Materials { get; }
 
     public override long Ceiling => -AreaBounds.Sum();
 
@@ -52,90 +53,96 @@ internal sealed class OrderProblem : Problem
     /// <summary>What each material costs at the least, by area alone.</summary>
     public long[] AreaBounds { get; }
 
-    public override (decimal Total, decimal Bound, PlanStatus Status) Assess(Solution solution, long bound)
+    public override (decimal Total, decimal Bound, PlanStatus Status) Assess(ScaledPlan plan, long bound)
     {
-        var cost = solution.Patterns.Sum(Cost);
+        var cost = plan.Layouts.Sum(Cost);
         var status =
-            hasMisfits || solution.Score != -cost ? PlanStatus.Incomplete
-            : bound == solution.Score ? PlanStatus.Optimal
+            hasMisfits || plan.Score != -cost ? PlanStatus.Incomplete
+            : bound == plan.Score ? PlanStatus.Optimal
             : PlanStatus.Feasible;
         return (cost * step, Math.Min(cost, -bound) * step, status);
     }
 
-    public override long Score(IEnumerable<Pattern> patterns)
+    public override long Score(IEnumerable<ScaledLayout> layouts)
     {
-        var byGroup = patterns.ToLookup(pattern => pattern.Group);
-        return Enumerable.Range(0, Groups.Length).Sum(group => Rate(group, byGroup[group]).Score);
+        var byGroup = layouts.ToLookup(layout => layout.Material);
+        return Enumerable.Range(0, Materials.Length).Sum(material => Rate(material, byGroup[material]).Score);
     }
 
     /// <summary>
-    /// Takes each material from whichever solution has it better, so that peers can improve different ones at once.
+    /// Takes each material from whichever plan has it better, so that peers can improve different ones at once.
     /// </summary>
-    public override Solution Merge(Solution held, Solution offered)
+    public override ScaledPlan Merge(ScaledPlan held, ScaledPlan offered)
     {
-        ILookup<int, Pattern> old = held.Patterns.ToLookup(pattern => pattern.Group);
-        ILookup<int, Pattern> fresh = offered.Patterns.ToLookup(pattern => pattern.Group);
-        var patterns = new List<Pattern>();
-        var score = 0L;
-        var gains = 0;
-        var losses = 0;
-        for (var group = 0; group < Groups.Length; group++)
+        var old = held.Layouts.ToLookup(layout => layout.Material);
+        var fresh = offered.Layouts.ToLookup(layout => layout.Material);
+        var layouts = new List<ScaledLayout>();
+        long score = 0;
+        var gains = false;
+        var loses = false;
+        for (var material = 0; material < Materials.Length; material++)
         {
-            Rating before = Rate(group, old[group]);
-            Rating after = Rate(group, fresh[group]);
-            var better = after.Beats(before);
-            score = score + (better ? after : before).Score;
-            gains += (better ? 1 : 0);
-            losses += (before.Beats(after) ? 1 : 0);
-            patterns.AddRange(better ? fresh[group] : old[group]);
+            var before = Rate(material, old[material]);
+            var after = Rate(material, fresh[material]);
+            var isBetter = after.Beats(before);
+            gains |= isBetter;
+            loses |= before.Beats(after);
+            score += isBetter ? after.Score : before.Score;
+            layouts.AddRange(isBetter ? fresh[material] : old[material]);
         }
 
-        return gains == 0 ? held
-            : losses == 0 ? offered
-            : new Solution(score, [.. patterns]);
+        if (!gains)
+        {
+            return held;
+        }
+
+        return loses ? new ScaledPlan(score, [.. layouts]) : offered;
     }
 
-    /// <summary>How good some patterns are as the plan for one material.</summary>
-    public Rating Rate(int group, IEnumerable<Pattern> patterns)
+    /// <summary>How good some layouts are as the plan for one material.</summary>
+    public Rating Rate(int material, IEnumerable<ScaledLayout> layouts)
     {
-        var parts = Groups[group];
-        var uncut = (int[])parts.Demand.Clone();
-        var cost = 0L;
-        var layouts = 0;
-        var offcut = 0L;
-        foreach (var pattern in patterns)
+        var uncut = (int[])Materials[material].Demand.Clone();
+        long cost = 0;
+        long offcut = 0;
+        var count = 0;
+        foreach (var layout in layouts)
         {
-            var frame = parts.Frames[pattern.Frame];
-            cost += Cost(pattern);
-            layouts += 1;
-            offcut = Math.Max(offcut, frame.Offcut(pattern.Strips));
-            foreach (var strip in pattern.Strips)
-            {
-                Array.ForEach(strip, run => uncut[run.Part] -= run.Count * pattern.Count);
-            }
+            cost += Cost(layout);
+            offcut = Math.Max(offcut, Materials[material].Frames[layout.Frame].Offcut(layout.Tree));
+            count++;
+            layout.Tree.VisitParts((shape, copies) => uncut[shape.Part] -= copies * layout.Count);
         }
 
+        return new Rating(Score(material, cost, uncut), count, offcut);
+    }
+
+    private long Score(int material, long cost, int[] uncut)
+    {
+        var parts = Materials[material];
         double missing = 0;
         double all = 0;
         for (var part = 0; part < uncut.Length; part++)
         {
-            missing += ((double)Math.Max(0, uncut[part]) * parts.Values[part]);
-            all += ((double)parts.Demand[part] * parts.Values[part]);
+            missing += (double)Math.Max(0, uncut[part]) * parts.Values[part];
+            all += (double)parts.Demand[part] * parts.Values[part];
         }
 
-        var score =
-            missing == 0
-                ? -cost
-                : -dearest[group]
-                    - (Grades * (long)Math.Ceiling(Grades * missing / all))
-                    - (long)((Grades - 1.0) * cost / (dearest[group] + 1));
-        return new Rating(score, layouts, offcut);
+        if (missing == 0)
+        {
+            return -cost;
+        }
+
+        var missingGrade = (long)Math.Ceiling(Grades * missing / all);
+        var costGrade = (long)((Grades - 1.0) * cost / (dearest[material] + 1));
+        return -dearest[material] - (Grades * missingGrade) - costGrade;
     }
 
-    private long Cost(Pattern pattern) => Costs[Groups[pattern.Group].Frames[pattern.Frame].Stock] * pattern.Count;
+    private long Cost(ScaledLayout layout) =>
+        Costs[Materials[layout.Material].Frames[layout.Frame].Stock] * layout.Count;
 
     /// <summary>A part's value is its area. One that fits no sheet has no demand.</summary>
-    private Group Scale(int[] indexes)
+    private ScaledMaterial Scale(int[] indexes)
     {
         var parts = Array.ConvertAll(indexes, index => Job.Parts[index]);
         var frames = Grid.Frames(Job, parts);
@@ -147,22 +154,22 @@ internal sealed class OrderProblem : Problem
             {
                 if (frame.Fits(shape))
                 {
-                    demand[shape / 2] = parts[shape / 2].Demand;
-                    areas[shape / 2] = frame.Shapes.Area(shape);
+                    demand[shape.Part] = parts[shape.Part].Demand;
+                    areas[shape.Part] = frame.Shapes.Area(shape);
                 }
             }
         }
 
-        return new Group(indexes, demand, areas, frames);
+        return new ScaledMaterial(indexes, demand, areas, frames);
     }
 
     private void RefuseSharedStock()
     {
         var users = new Material?[Job.Stock.Count];
-        foreach (var group in Groups)
+        foreach (var scaled in Materials)
         {
-            var material = Job.Parts[group.Parts[0]].Material;
-            foreach (var frame in group.Frames)
+            var material = Job.Parts[scaled.Parts[0]].Material;
+            foreach (var frame in scaled.Frames)
             {
                 var sheet = Job.Stock[frame.Stock];
                 Require(

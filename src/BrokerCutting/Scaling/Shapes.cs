@@ -1,31 +1,33 @@
 namespace BrokerCutting.Scaling;
 
-/// <summary>
-/// The parts of one material in one direction. A shape is a part in one orientation: part i as given is
-/// shape 2i, and turned it is shape 2i + 1.
-/// </summary>
+/// <summary>The sizes of one material's shapes, for one direction of the strips.</summary>
 internal sealed class Shapes
 {
+    private readonly int[] lengths;
+    private readonly int[] widths;
+    private readonly bool[] turns;
+
     /// <param name="lengths">Each part's size along a strip.</param>
     /// <param name="widths">Each part's size across a strip.</param>
-    /// <param name="turns">Whether each part may be turned.</param>
-    public Shapes(int[] lengths, int[] widths, bool[] turns)
+    /// <param name="mayTurn">Whether each part may be turned.</param>
+    public Shapes(int[] lengths, int[] widths, bool[] mayTurn)
     {
-        Length = new int[2 * lengths.Length];
-        Width = new int[Length.Length];
-        Twin = new int[Length.Length];
-        var shapes = new List<int>();
+        this.lengths = new int[2 * lengths.Length];
+        this.widths = new int[2 * lengths.Length];
+        turns = new bool[lengths.Length];
+        var shapes = new List<Shape>();
         for (var part = 0; part < lengths.Length; part++)
         {
-            var turned = turns[part] && lengths[part] != widths[part];
-            Length[2 * part] = Width[(2 * part) + 1] = lengths[part];
-            Width[2 * part] = Length[(2 * part) + 1] = widths[part];
-            Twin[2 * part] = turned ? (2 * part) + 1 : -1;
-            Twin[(2 * part) + 1] = 2 * part;
-            shapes.Add(2 * part);
-            if (turned)
+            var shape = Shape.Of(part);
+            this.lengths[shape.Number] = lengths[part];
+            this.widths[shape.Number] = widths[part];
+            this.lengths[shape.Twin.Number] = widths[part];
+            this.widths[shape.Twin.Number] = lengths[part];
+            turns[part] = mayTurn[part] && lengths[part] != widths[part];
+            shapes.Add(shape);
+            if (turns[part])
             {
-                shapes.Add((2 * part) + 1);
+                shapes.Add(shape.Twin);
             }
         }
 
@@ -35,27 +37,81 @@ internal sealed class Shapes
     /// <summary>The same shapes, with other sizes.</summary>
     public Shapes(Shapes other, Converter<int, int> length, Converter<int, int> width)
     {
-        Length = Array.ConvertAll(other.Length, length);
-        Width = Array.ConvertAll(other.Width, width);
-        Twin = other.Twin;
+        lengths = Array.ConvertAll(other.lengths, length);
+        widths = Array.ConvertAll(other.widths, width);
+        turns = other.turns;
         ByWidth = NarrowestFirst([.. other.ByWidth]);
     }
 
-    public int[] Length { get; }
-
-    public int[] Width { get; }
-
-    /// <summary>The same part's other orientation, or -1.</summary>
-    public int[] Twin { get; }
-
     /// <summary>The shapes that may be cut, narrowest first.</summary>
-    public int[] ByWidth { get; }
+    public Shape[] ByWidth { get; }
 
-    public long Area(int shape) => (long)Length[shape] * Width[shape];
+    /// <summary>The size along a strip.</summary>
+    public int Length(Shape shape) => lengths[shape.Number];
 
-    private int[] NarrowestFirst(List<int> shapes)
+    /// <summary>The size across a strip.</summary>
+    public int Width(Shape shape) => widths[shape.Number];
+
+    public long Area(Shape shape) => (long)Length(shape) * Width(shape);
+
+    /// <summary>Whether the shape's twin may be cut too, and differs from it.</summary>
+    public bool HasTwin(Shape shape) => turns[shape.Part];
+
+    /// <summary>The size of a piece as small as its parts allow.</summary>
+    /// <param name="node">The piece.</param>
+    /// <param name="isAlong">Whether its children follow each other along the length, as a strip's do.</param>
+    public (long Length, long Width) Measure(CutTree<Shape> node, bool isAlong)
     {
-        shapes.Sort((a, b) => Width[a] != Width[b] ? Width[a] - Width[b] : a - b);
+        if (node.IsPart)
+        {
+            return (Length(node.Part), Width(node.Part));
+        }
+
+        long length = 0;
+        long width = 0;
+        foreach (var child in node.Children)
+        {
+            var size = Measure(child, !isAlong);
+            length = isAlong ? length + (child.Count * size.Length) : Math.Max(length, size.Length);
+            width = isAlong ? Math.Max(width, size.Width) : width + (child.Count * size.Width);
+        }
+
+        return (length, width);
+    }
+
+    /// <summary>
+    /// The widest strips first and, in each row, the largest pieces, so that waste gathers in one corner.
+    /// </summary>
+    public CutTree<Shape> Arrange(CutTree<Shape> node, int depth = 0)
+    {
+        if (node.IsPart)
+        {
+            return node;
+        }
+
+        var isAlong = depth % 2 == 1;
+        var pieces = new List<Ranked>();
+        foreach (var child in node.Children)
+        {
+            var (length, width) = Measure(child, !isAlong);
+            pieces.Add(new Ranked(Arrange(child, depth + 1), isAlong || depth == 0 ? width : length, pieces.Count));
+        }
+
+        pieces.Sort();
+        return new CutTree<Shape>([.. pieces.ConvertAll(piece => piece.Node)]);
+    }
+
+    private Shape[] NarrowestFirst(List<Shape> shapes)
+    {
+        shapes.Sort((a, b) => Width(a) != Width(b) ? Width(a) - Width(b) : a.Number - b.Number);
         return [.. shapes];
+    }
+
+    private sealed record Ranked(CutTree<Shape> Node, long Size, int Place) : IComparable<Ranked>
+    {
+        public int CompareTo(Ranked? other) =>
+            Size != other!.Size ? other.Size.CompareTo(Size)
+            : Node.FirstPart != other.Node.FirstPart ? Node.FirstPart.Number - other.Node.FirstPart.Number
+            : Place - other.Place;
     }
 }

@@ -16,16 +16,16 @@ internal sealed class ValueProblem : Problem
         }
 
         step = step == 0 ? 1 : step;
-        Groups = [.. ByMaterial(job).Select(Scale)];
-        foreach (var group in Groups)
+        Materials = [.. ByMaterial(job).Select(Scale)];
+        foreach (var material in Materials)
         {
-            var ones = Array.ConvertAll(group.Demand, _ => 1L);
-            foreach (var frame in group.Frames)
+            var ones = Array.ConvertAll(material.Demand, _ => 1L);
+            foreach (var frame in material.Frames)
             {
-                Ceiling = Math.Max(Ceiling, frame.AreaBound(group.Values, group.Demand));
+                Ceiling = Math.Max(Ceiling, frame.AreaBound(material.Values, material.Demand));
                 Require(
-                    group.Demand.Sum(copies => (long)copies) <= Limits.Pieces
-                        || frame.AreaBound(ones, group.Demand) <= Limits.Pieces,
+                    material.Demand.Sum(copies => (long)copies) <= Limits.Pieces
+                        || frame.AreaBound(ones, material.Demand) <= Limits.Pieces,
                     $"Over {Limits.Pieces} parts could fit on sheet '{job.Stock[frame.Stock].Id}', which is the "
                         + "limit. Lower the quantities."
                 );
@@ -33,31 +33,26 @@ internal sealed class ValueProblem : Problem
         }
     }
 
-    public override Group[] Groups { get; }
+    public override ScaledMaterial[] Materials { get; }
 
     public override long Ceiling { get; }
 
-    public override (decimal Total, decimal Bound, PlanStatus Status) Assess(Solution solution, long bound) =>
-        (solution.Score * step, bound * step, bound == solution.Score ? PlanStatus.Optimal : PlanStatus.Feasible);
+    public override (decimal Total, decimal Bound, PlanStatus Status) Assess(ScaledPlan plan, long bound) =>
+        (plan.Score * step, bound * step, bound == plan.Score ? PlanStatus.Optimal : PlanStatus.Feasible);
 
-    public override long Score(IEnumerable<Pattern> patterns)
+    public override long Score(IEnumerable<ScaledLayout> layouts)
     {
         long score = 0;
-        foreach (var pattern in patterns)
+        foreach (var layout in layouts)
         {
-            foreach (var strip in pattern.Strips)
-            {
-                foreach (var run in strip)
-                {
-                    score += Groups[pattern.Group].Values[run.Part] * run.Count * pattern.Count;
-                }
-            }
+            var values = Materials[layout.Material].Values;
+            layout.Tree.VisitParts((shape, copies) => score += values[shape.Part] * copies * layout.Count);
         }
 
         return score;
     }
 
-    private Group Scale(int[] indexes)
+    private ScaledMaterial Scale(int[] indexes)
     {
         var parts = Array.ConvertAll(indexes, index => Job.Parts[index]);
         var frames = Grid.Frames(Job, parts);
@@ -68,8 +63,8 @@ internal sealed class ValueProblem : Problem
             {
                 if (frame.Fits(shape))
                 {
-                    demand[shape / 2] = (int)
-                        Math.Clamp(frame.Capacity(shape), demand[shape / 2], parts[shape / 2].Demand);
+                    demand[shape.Part] = (int)
+                        Math.Clamp(frame.Capacity(shape), demand[shape.Part], parts[shape.Part].Demand);
                 }
             }
         }
@@ -89,6 +84,6 @@ internal sealed class ValueProblem : Problem
             demand[part] = values[part] == 0 ? 0 : demand[part];
         }
 
-        return new Group(indexes, demand, values, frames);
+        return new ScaledMaterial(indexes, demand, values, frames);
     }
 }

@@ -1,7 +1,8 @@
-using BrokerCutting.Beam;
-using BrokerCutting.Exact;
-using BrokerCutting.Orders;
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Beam;
+using BrokerCutting.Searches.Exact;
+using BrokerCutting.Searches.Orders;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Searches;
 

@@ -15,7 +15,7 @@ public class LedgerTests
             Closed("root", rest: 12, new Offshoot("a", 30), new Offshoot("b", 25)),
             Closed("a", rest: 21),
             Closed("b", rest: 0),
-            Squares(10, claimed: 10),
+            Squares(10),
         ];
         for (var seed = 0; seed < 50; seed++)
         {
@@ -38,7 +38,7 @@ public class LedgerTests
         var ledger = new Ledger(Submission, TimeProvider.System);
         Entry[] entries =
         [
-            Squares(10, claimed: 10),
+            Squares(10),
             Closed("root", rest: 0, new Offshoot("a", 30)),
             new End(Submission.Job, EndReason.Cancelled),
             Closed("a", rest: 0),
@@ -49,15 +49,15 @@ public class LedgerTests
     }
 
     [Theory]
-    [InlineData(10, 39, "not what it claims")]
-    [InlineData(41, 41, "off the sheet")]
-    [InlineData(-1, -1, "does not have")]
-    [InlineData(int.MaxValue, int.MaxValue, "too many")]
-    public void A_forged_plan_is_set_aside(int squares, long claimed, string cause)
+    [InlineData("1", 41, "off the sheet")]
+    [InlineData("2", 1, "does not have")]
+    [InlineData("1", -1, "is empty")]
+    [InlineData("1", int.MaxValue, "too many")]
+    public void A_forged_plan_is_set_aside(string part, int copies, string cause)
     {
         var ledger = new Ledger(Submission, TimeProvider.System);
 
-        Assert.Contains(cause, ledger.Apply(Squares(squares, claimed)));
+        Assert.Contains(cause, ledger.Apply(new Improvement(Submission.Job, Jobs.OneStrip("1", part, copies))));
         Assert.Equal(0, ledger.Best.Score);
     }
 
@@ -68,38 +68,13 @@ public class LedgerTests
         {
             Goal = Goal.Order,
         };
-        var pattern = new Pattern(
-            0,
-            0,
-            9000,
-            [
-                [new Run(0, 1)],
-            ]
-        );
+        var layout = Jobs.OneStrip("dear", "a", 1).Layouts[0] with { Count = 9000 };
 
-        Assert.Contains(
-            "beyond any",
-            Problem.Of(job).FindFault(new Solution(unchecked(-18_000 * (long)job.Stock[0].Cost), [pattern, pattern]))
-        );
+        Assert.False(Problem.Of(job).Plans.TryScale(new StoredPlan([layout, layout]), out _, out var fault));
+        Assert.Contains("beyond any", fault);
     }
 
-    private static Improvement Squares(int count, long claimed) =>
-        new(
-            Submission.Job,
-            new Solution(
-                claimed,
-                [
-                    new Pattern(
-                        0,
-                        0,
-                        1,
-                        [
-                            [new Run(0, count)],
-                        ]
-                    ),
-                ]
-            )
-        );
+    private static Improvement Squares(int count) => new(Submission.Job, Jobs.OneStrip("1", "1", count));
 
     private static Receipt Closed(string unit, long rest, params Offshoot[] children) =>
         new(Submission.Job, unit, unit, Final: true, children, rest, PrunedBy: 10, Nodes: 1, default);

@@ -1,8 +1,7 @@
 using System.Text;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
-using BrokerCutting.Scaling;
-using BrokerCutting.Searches;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.RabbitMq;
 
@@ -70,7 +69,7 @@ public sealed class FleetTests(TestBroker server) : IDisposable
             "not json",
             "",
             "[]",
-            """{"version":2,"kind":"unit","body":{}}""",
+            """{"version":9,"kind":"unit","body":{}}""",
             """{"version":1,"kind":"unit","body":{"job":"0123456789ab","id":"a","nodes":[null]}}""",
         ];
         Array.ForEach(bodies, body => fleet.Publish(Encoding.UTF8.GetBytes(body), new Route(Topology.Work)));
@@ -80,19 +79,7 @@ public sealed class FleetTests(TestBroker server) : IDisposable
 
         var job = fleet.Submit(Endless, Wide with { TimeLimit = TimeSpan.FromSeconds(2) });
         fleet.Await<Improvement>(job, _ => true);
-        var forged = new Solution(
-            999_999_999,
-            [
-                new Pattern(
-                    0,
-                    0,
-                    1,
-                    [
-                        [new Run(0, 1)],
-                    ]
-                ),
-            ]
-        );
+        var forged = Jobs.OneStrip("1", "1", 999);
         fleet.Publish(new Incumbent(job, forged));
         fleet.Publish(new Improvement(job, forged));
         fleet.Publish("{"u8.ToArray(), new Route("", Topology.LogOf(job)));
@@ -126,7 +113,10 @@ public sealed class FleetTests(TestBroker server) : IDisposable
         var job = fleet.Submit(Jobs.Tiny(1), new(), keep: TimeSpan.FromSeconds(1));
         fleet.Result(job);
 
-        Wait.Until(() => fleet.Stream<Listing>(Topology.Jobs).Exists(listing => listing.Deleted), () => "the deletion");
+        Wait.Until(
+            () => fleet.Stream<JobListed>(Topology.Jobs).Exists(listing => listing.Deleted),
+            () => "the deletion"
+        );
         Assert.Empty(await fleet.Store.ListAsync(default));
         Assert.Equal(before, server.Queues(fleet.Url));
     }

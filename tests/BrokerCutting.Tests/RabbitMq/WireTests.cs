@@ -1,9 +1,10 @@
 using System.Text;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 using BrokerCutting.Searches;
+using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.RabbitMq;
 
@@ -14,16 +15,22 @@ public class WireTests
 {
     private static readonly string[] Lines = File.ReadAllLines(Repository.Sample("wire-1.jsonl"));
 
-    private static List<Message> Messages => [.. Lines.Select(line => Wire.Decode(Encoding.UTF8.GetBytes(line)))];
+    private static readonly Dictionary<string, Job> JobsById = Lines
+        .Where(line => line.Contains("\"kind\":\"submission\""))
+        .Select(line => (Submission)Wire.Decode(Encoding.UTF8.GetBytes(line)))
+        .ToDictionary(submission => submission.Job, submission => submission.Spec);
+
+    private static List<Message> Messages => [.. Lines.Select(Decode)];
 
     [Fact]
     public void Every_kind_of_message_of_version_1_opens_whole()
     {
+        string[] migrated = ["submission", "improvement", "incumbent", "backup", "listing"];
+        var unchanged = Lines.Where(line => !migrated.Any(kind => line.Contains($"\"kind\":\"{kind}\""))).ToList();
+
         Assert.Equal(
-            Lines,
-            Messages.Select(message =>
-                Regex.Replace(Encoding.UTF8.GetString(Wire.Encode(message)), ",\"provenance\":{[^}]*}", "")
-            )
+            unchanged.Select(line => line.Replace("{\"version\":1", "{\"version\":2")),
+            unchanged.Select(line => Encode(Decode(line)))
         );
         Assert.Equal(12, Messages.DistinctBy(message => message.GetType()).Count());
     }
@@ -50,7 +57,7 @@ public class WireTests
         Assert.Equal(figures, $"{ledger.ToPlan().Total} {ledger.ToPlan().Bound}");
         Assert.Equal(
             Optimiser.Solve(ledger.Submission.Spec, ledger.Submission.Options).Total,
-            ledger.Problem.ToPlan(host.Best, host.Best.Score).Total
+            ledger.Problem.Plans.Place(host.Best, host.Best.Score).Total
         );
     }
 
@@ -60,17 +67,16 @@ public class WireTests
         var random = new Random(1);
         var submissions = Messages.OfType<Submission>().ToList();
         string[] junk = ["null", "-1", "1e99", "[]", "{}", "\"\"", "2147483647", "[null]"];
+        string[] lines = [.. Lines, .. Messages.Select(Encode)];
         var refused = 0;
         for (var round = 0; round < 3000; round++)
         {
-            var line = Lines[random.Next(Lines.Length)];
+            var line = lines[random.Next(lines.Length)];
             var start = line.IndexOf(':', random.Next(line.LastIndexOf(':'))) + 1;
             try
             {
-                var message = Wire.Decode(
-                    Encoding.UTF8.GetBytes(
-                        line[..start] + junk[random.Next(junk.Length)] + line[line.IndexOfAny([',', '}'], start)..]
-                    )
+                var message = Decode(
+                    line[..start] + junk[random.Next(junk.Length)] + line[line.IndexOfAny([',', '}'], start)..]
                 );
                 var ledger = new Ledger(
                     message as Submission ?? submissions[round % submissions.Count],
@@ -98,4 +104,9 @@ public class WireTests
                 )
                 .Message
         );
+
+    private static Message Decode(string line) =>
+        Wire.Decode(Encoding.UTF8.GetBytes(line), JobsById.FirstOrDefault(job => line.Contains(job.Key)).Value);
+
+    private static string Encode(Message message) => Encoding.UTF8.GetString(Wire.Encode(message));
 }

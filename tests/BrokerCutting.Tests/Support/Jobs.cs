@@ -166,4 +166,15 @@ internal static class Jobs
                 + $"{part.Value},{part.Material},{(part.CanRotate ? "yes" : "")}\n"
             )
         );
+
+    /// <summary>A plan of one strip with copies of one part, whether they fit or not.</summary>
+    public static StoredPlan OneStrip(string stock, string part, int copies) =>
+        new([
+            new StoredLayout(
+                stock,
+                FirstCut.Horizontal,
+                1,
+                new([new([new(new StoredPart(part, IsTurned: false), copies)])])
+            ),
+        ]);
 }

@@ -1,4 +1,4 @@
-using BrokerCutting.Linear;
+using BrokerCutting.Tools.Linear;
 using Google.OrTools.LinearSolver;
 
 namespace BrokerCutting.Tests.Support;

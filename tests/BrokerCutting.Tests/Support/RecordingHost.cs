@@ -1,5 +1,5 @@
 using BrokerCutting.Scaling;
-using BrokerCutting.Searches;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.Support;
 
@@ -8,13 +8,13 @@ namespace BrokerCutting.Tests.Support;
 /// </summary>
 internal sealed class RecordingHost(bool prunes = true) : ISearchHost
 {
-    public List<Solution> Offers { get; } = [];
+    public List<ScaledPlan> Offers { get; } = [];
 
     public List<Node> Children { get; } = [];
 
-    public Solution Best { get; private set; } = new(0, []);
+    public ScaledPlan Best { get; private set; } = new(0, []);
 
-    public void Offer(Solution solution)
+    public void Offer(ScaledPlan solution)
     {
         Offers.Add(solution);
         Best = prunes && solution.Score > Best.Score ? solution : Best;

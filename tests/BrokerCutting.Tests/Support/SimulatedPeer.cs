@@ -1,5 +1,6 @@
 using BrokerCutting.Peers;
 using BrokerCutting.Searches;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.Support;
 
@@ -128,7 +129,7 @@ internal sealed class SimulatedPeer : ILink
 
     public void Unfollow(string job) => following = null;
 
-    public void FetchBackup(Claim claim) =>
+    public void FetchBackup(Claim claim, Job job) =>
         Receive(
             new Restoration(
                 claim,

@@ -1,6 +1,6 @@
 using System.Collections;
 using BrokerCutting.Scaling;
-using BrokerCutting.Searches;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.Support;
 
@@ -37,14 +37,7 @@ internal sealed class SyntheticTree(int size)
             if (value > host.Best.Score)
             {
                 host.Offer(
-                    SheetTask
-                        .Of(problem, 0, 0)
-                        .ToSolution(
-                            value,
-                            [
-                                [new Run(0, value)],
-                            ]
-                        )
+                    SheetTask.Of(problem, 0, 0).ToPlan(value, new CutTree<Shape>([new([new(Shape.Of(0), value)])]))
                 );
             }
 

@@ -1,5 +1,3 @@
-using BrokerCutting.Scaling;
-
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>

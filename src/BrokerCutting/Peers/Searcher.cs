@@ -1,0 +1,75 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Seam;
+
+namespace BrokerCutting.Peers;
+
+/// <summary>Runs a peer's search on its turns, and is that search's host.</summary>
+/// <param name="peer">The peer's id.</param>
+/// <param name="settings">Makes searches, and hears of better plans.</param>
+/// <param name="attend">Lets the peer do its other duties. It may stop the turn.</param>
+internal sealed class Searcher(string peer, PeerSettings settings, Action attend) : ISearchHost
+{
+    /// <summary>The last job's search is kept from turn to turn, for its tables and pools.</summary>
+    private (FollowedJob Job, ISearch Search)? kept;
+
+    private Turn? turn;
+
+    /// <summary>The nodes that it has ever expanded.</summary>
+    public long Nodes { get; private set; }
+
+    ScaledPlan ISearchHost.Best => Turn.Job.Best;
+
+    private Turn Turn => turn ?? throw new InvalidOperationException("No node is being expanded.");
+
+    /// <exception cref="OperationCanceledException">The turn was stopped meanwhile.</exception>
+    public void Expand(Turn working, Node node)
+    {
+        turn = working;
+        var job = working.Job;
+        var search = kept?.Job == job ? kept.Value.Search : settings.Searches(job.Ledger.Problem, job.Options, this);
+
+        // A search that throws is left in no state to be used again.
+        kept = null;
+        working.Current = node;
+        search.Expand(node);
+        working.Current = null;
+        working.Expanded++;
+        Nodes++;
+        kept = (job, search);
+    }
+
+    /// <summary>Frees the search of a job that has ended.</summary>
+    public void Tidy()
+    {
+        if (kept is { Job.Ledger.End: not null })
+        {
+            kept = null;
+            turn = null;
+        }
+    }
+
+    void ISearchHost.Offer(ScaledPlan plan)
+    {
+        var score = Turn.Job.Best.Score;
+        Turn.Job.Find(plan);
+        if (Turn.Job.Best.Score > score)
+        {
+            settings.Observe?.Invoke(new PlanImproved(peer, Turn));
+        }
+    }
+
+    void ISearchHost.Branch(Node child) => Turn.Add(child);
+
+    void ISearchHost.GiveUp(long bound) => Turn.GiveUp(bound);
+
+    void ISearchHost.Tighten(long bound) => Turn.Tighten(bound);
+
+    void ISearchHost.Poll()
+    {
+        attend();
+        if (Turn.IsStopped)
+        {
+            throw new OperationCanceledException();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Tools.Linear;
+
+namespace BrokerCutting.Searches.Orders;
+
+/// <summary>
+/// A layout by what it takes and yields. Two with the same sheet and parts are equal, however they are cut.
+/// </summary>
+internal sealed class CostedLayout : IEquatable<CostedLayout>
+{
+    public CostedLayout(OrderTask task, int frame, CutTree<Shape> tree)
+    {
+        Frame = frame;
+        Tree = tree;
+        Stock = task.Frames[frame].Stock;
+        Cost = task.Costs[Stock];
+        Counts = CountParts(tree);
+        Area = Worth(task.Areas);
+        Fill = (double)Area / task.Frames[frame].Area;
+    }
+
+    public int Frame { get; }
+
+    public int Stock { get; }
+
+    public long Cost { get; }
+
+    public CutTree<Shape> Tree { get; }
+
+    /// <summary>The copies of each part that it yields.</summary>
+    public Term[] Counts { get; }
+
+    public long Area { get; }
+
+    /// <summary>The share of the sheet that is parts.</summary>
+    public double Fill { get; }
+
+    /// <summary>The layout that a single-sheet search found, if it found one.</summary>
+    public static CostedLayout? Of(OrderTask task, ScaledPlan? found) =>
+        found is { Layouts: [var layout] } ? new CostedLayout(task, layout.Frame, layout.Tree) : null;
+
+    public long Worth(long[] values)
+    {
+        long worth = 0;
+        foreach (var (part, copies) in Counts)
+        {
+            worth += values[part] * copies;
+        }
+
+        return worth;
+    }
+
+    /// <summary>How often it can be cut without exceeding the demand.</summary>
+    public int Repeats(int[] demand)
+    {
+        var repeats = int.MaxValue;
+        foreach (var (part, copies) in Counts)
+        {
+            repeats = Math.Min(repeats, demand[part] / copies);
+        }
+
+        return repeats;
+    }
+
+    /// <summary>The layout without the parts that exceed the task's demand; null if none is left.</summary>
+    public CostedLayout? Within(OrderTask task)
+    {
+        if (Repeats(task.Demand) > 0)
+        {
+            return this;
+        }
+
+        var left = Counts.ToDictionary(count => count.Index, count => task.Demand[count.Index]);
+        return Tree.Thin(Take) is { } tree ? new CostedLayout(task, Frame, tree) : null;
+
+        int Take(Shape shape, int copies)
+        {
+            var taken = Math.Min(copies, left[shape.Part]);
+            left[shape.Part] -= taken;
+            return taken;
+        }
+    }
+
+    /// <summary>Adds what it yields, so many times, to the copies of each part.</summary>
+    public void AddTo(int[] copies, int times)
+    {
+        foreach (var (part, count) in Counts)
+        {
+            copies[part] += count * times;
+        }
+    }
+
+    public bool Equals(CostedLayout? other) =>
+        other is not null && Stock == other.Stock && Counts.AsSpan().SequenceEqual(other.Counts);
+
+    public override bool Equals(object? obj) => Equals(obj as CostedLayout);
+
+    public override int GetHashCode() =>
+        Counts.Aggregate(Stock, (hash, count) => (((hash * 31) + count.Index) * 31) + count.Value);
+
+    private static Term[] CountParts(CutTree<Shape> tree)
+    {
+        var runs = new List<Term>();
+        tree.VisitParts((shape, copies) => runs.Add(new Term(shape.Part, copies)));
+        runs.Sort((a, b) => a.Index - b.Index);
+        var counts = new List<Term>(runs.Count);
+        foreach (var run in runs)
+        {
+            if (counts is [.., var last] && last.Index == run.Index)
+            {
+                counts[^1] = last with { Value = last.Value + run.Value };
+            }
+            else
+            {
+                counts.Add(run);
+            }
+        }
+
+        return [.. counts];
+    }
+}

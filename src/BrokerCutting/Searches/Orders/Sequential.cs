@@ -1,0 +1,87 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Exact;
+using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Strips;
+
+namespace BrokerCutting.Searches.Orders;
+
+/// <summary>Plans that are made one layout after another, each the best value for money of what is left.</summary>
+internal static class Sequential
+{
+    /// <summary>Each filler lists all parts, so only so many are kept.</summary>
+    private const int FillersKept = 16;
+
+    /// <summary>
+    /// A sheet costs this more for each area of the first, which settles the better of two free ones.
+    /// </summary>
+    private const double Trifle = 1e-6;
+
+    /// <summary>Widest parts first, strip by strip. It is quick at any size.</summary>
+    public static PlanDraft FirstFit(OrderTask task, Workspace workspace)
+    {
+        var fillers = new GreedyFiller?[task.Frames.Length];
+        var strips = new StripList();
+        return Fill(task, task.Areas, favour: _ => 1, workspace, PackGreedily);
+
+        CostedLayout? PackGreedily(OrderTask rest, int frame)
+        {
+            var filler = fillers[frame]
+                ?? GreedyFiller.WidestFirst(task.OnSheet(frame, task.Areas, task.Demand), workspace.Poll);
+            fillers[frame] = frame < FillersKept ? filler : null;
+            strips.Truncate(0);
+            filler.FillRest(strips, [.. rest.Demand]);
+            return strips.Count == 0 ? null : new CostedLayout(task, frame, strips.ToTree());
+        }
+    }
+
+    /// <summary>A valuable layout by a short beam search, if any part fits.</summary>
+    public static CostedLayout? Pack(OrderTask task, int frame, long[] values, int[] demand, Workspace workspace)
+    {
+        var sheet = task.RoughlyOnSheet(frame, values, demand);
+        return CostedLayout.Of(task, SheetSolver.Beam(sheet, floor: 0, OrderTuning.PackWork, workspace));
+    }
+
+    /// <summary>Cuts the best buy among all frames, as often as it is wanted, until nothing is left or fits.</summary>
+    /// <param name="task">The order.</param>
+    /// <param name="values">What each part is worth.</param>
+    /// <param name="favour">A factor on the worth of each of the job's sheets.</param>
+    /// <param name="workspace">The tables.</param>
+    /// <param name="pack">Makes a layout of what is left, on a frame.</param>
+    public static PlanDraft Fill(
+        OrderTask task,
+        long[] values,
+        Func<int, double> favour,
+        Workspace workspace,
+        Func<OrderTask, int, CostedLayout?> pack
+    )
+    {
+        var draft = new PlanDraft(task);
+        while (!draft.Rest.IsDone && BestBuy() is { } layout)
+        {
+            draft.Cut(layout, layout.Repeats(draft.Rest.Demand));
+        }
+
+        return draft;
+
+        CostedLayout? BestBuy()
+        {
+            CostedLayout? best = null;
+            double bestRatio = 0;
+            foreach (var frame in draft.Rest.FramesInStock)
+            {
+                var layout = pack(draft.Rest, frame);
+                var trifle = Trifle * task.Frames[frame].Area / task.Frames[0].Area;
+                var ratio = layout is null ? 0 : favour(layout.Stock) * layout.Worth(values) / (layout.Cost + trifle);
+                if (ratio > bestRatio)
+                {
+                    best = layout;
+                    bestRatio = ratio;
+                }
+
+                workspace.Poll();
+            }
+
+            return best;
+        }
+    }
+}

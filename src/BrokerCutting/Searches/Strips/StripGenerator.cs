@@ -1,0 +1,55 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Tools.Knapsacks;
+
+namespace BrokerCutting.Searches.Strips;
+
+/// <summary>
+/// The strip generation procedure (SGP, section III.A): for every width w, the most valuable strip
+/// f(w) = max { Σ c·x : Σ l·x ≤ L, x ≤ b, over the parts no wider than w }.
+/// </summary>
+internal sealed class StripGenerator
+{
+    private readonly Frame frame;
+    private readonly long[] values;
+    private readonly Sweep sweep;
+    private readonly Sweep.Visitor visit;
+
+    public StripGenerator(Frame frame, long[] values, Sweep sweep)
+    {
+        this.frame = frame;
+        this.values = values;
+        this.sweep = sweep;
+        visit = Visit;
+    }
+
+    /// <summary>The strips, narrowest first. A width that adds no value to a narrower one has none.</summary>
+    public StripList Strips { get; } = new();
+
+    /// <summary>Whether the strips are known to be the best.</summary>
+    public bool IsExact { get; private set; }
+
+    public void Generate(int width, int[] demand)
+    {
+        Strips.Truncate(0);
+        sweep.Run(frame, width, demand, values, null, visit);
+        IsExact = sweep.IsExact;
+    }
+
+    private void Visit(in Item leader, Knapsack followers)
+    {
+        var last = Strips.Count - 1;
+        var (copies, worth) = Sweep.BestLedBy(leader, followers);
+        if (worth <= (last < 0 ? 0 : Strips.Value(last)))
+        {
+            return;
+        }
+
+        if (last >= 0 && Strips.Width(last) == frame.Shapes.Width(new Shape(leader.Tag)))
+        {
+            Strips.Truncate(last);
+        }
+
+        sweep.Trace(leader, copies, followers, Strips.Runs);
+        Strips.Close(frame.Shapes, values);
+    }
+}

@@ -1,0 +1,105 @@
+namespace BrokerCutting.Tools.Knapsacks;
+
+/// <summary>
+/// A bounded knapsack as a stack of items. It keeps a row for each height of the stack:
+/// row[i][l] = the most that the first i items are worth within room l.
+/// </summary>
+internal abstract class Knapsack
+{
+    /// <summary>The most that one table may take.</summary>
+    public const int MaxBytes = 32 << 20;
+
+    private const int LongestDenseRow = 12_000;
+
+    private Item[] items = new Item[16];
+
+    public int Count { get; private set; }
+
+    public int Capacity { get; private set; }
+
+    /// <summary>False once packings were dropped to save memory. Those left still fit, but prove no bound.</summary>
+    public bool IsExact { get; protected set; }
+
+    public ref readonly Item this[int index] => ref items[index];
+
+    /// <summary>
+    /// An empty knapsack of the kind that suits the task, which is <paramref name="spare"/> if that does.
+    /// </summary>
+    /// <param name="spare">A knapsack that is no longer needed.</param>
+    /// <param name="capacity">The room.</param>
+    /// <param name="height">The most items that will be on the stack.</param>
+    /// <param name="ceiling">No packing is worth more.</param>
+    public static Knapsack For(Knapsack? spare, int capacity, int height, long ceiling)
+    {
+        var narrow = ceiling <= int.MaxValue;
+        var dense = capacity <= LongestDenseRow && (capacity + 64L) * (height + 1) * (narrow ? 4 : 8) <= MaxBytes;
+        Knapsack knapsack =
+            !dense ? spare as SparseKnapsack ?? new()
+            : narrow ? spare as DenseKnapsack<int> ?? new()
+            : spare as DenseKnapsack<long> ?? new();
+        knapsack.Reset(capacity, height);
+        return knapsack;
+    }
+
+    public void Reset(int capacity, int height)
+    {
+        Count = 0;
+        Capacity = capacity;
+        IsExact = true;
+        if (items.Length < height)
+        {
+            items = new Item[height];
+        }
+
+        Start(height);
+    }
+
+    public void Push(in Item item)
+    {
+        var fitting = item with { Copies = Math.Min(item.Copies, Capacity / item.Size) };
+        items[Count] = fitting;
+        AddRow(fitting);
+        Count++;
+    }
+
+    public void PopTo(int count) => Count = count;
+
+    /// <summary>The most that the first <paramref name="height"/> items are worth within the room.</summary>
+    public abstract long Best(int height, int room);
+
+    public long Best(int room) => Best(Count, room);
+
+    /// <summary>
+    /// Lists a best packing of the room, by tag, latest item first. If packings were dropped, it may beat the table.
+    /// </summary>
+    public void Trace(int room, List<Pick> packing)
+    {
+        var height = Count;
+        for (var worth = Best(height, room); worth > 0; )
+        {
+            // The lowest row that reaches the worth is the first that needs its own item.
+            for (var low = 0; height - low > 1; )
+            {
+                var middle = (low + height) / 2;
+                (low, height) = Best(middle, room) >= worth ? (low, middle) : (middle, height);
+            }
+
+            ref readonly var item = ref items[--height];
+            var copies = 1;
+            while (Best(height, room - (copies * item.Size)) + item.Worth(copies) < worth)
+            {
+                copies++;
+            }
+
+            packing.Add(new Pick(item.Tag, copies));
+            room -= copies * item.Size;
+            worth -= item.Worth(copies);
+        }
+    }
+
+    /// <summary>Makes row 0, with space for so many more.</summary>
+    protected abstract void Start(int height);
+
+    /// <summary>Makes row <see cref="Count"/> + 1.</summary>
+    protected abstract void AddRow(in Item item);
+}
