@@ -5,25 +5,12 @@ internal sealed class Grain(ListTable list)
 {
     /// <summary>"H" is the height in a list that also has "W", and otherwise horizontal.</summary>
     private readonly Cue directions = list.Entries.Aggregate(Cue.None, (all, row) =>
-        all | CuesOf(row.Cell(Field.Grain).Text, list.Vocabulary)
+        all | list.Vocabulary.AnswerIn(row.Cell(Field.Grain).Text)
     );
 
     private Column Length => list.Header[Field.Length]!;
 
     private Column Width => list.Header[Field.Width]!;
-
-    /// <summary>What a cell says as a whole, or else by its words, as in "along the width" and "L,L".</summary>
-    public static Cue CuesOf(string text, Vocabulary vocabulary)
-    {
-        var whole = vocabulary.Find(text).Cues & Cue.Answer;
-        if (whole != Cue.None || text.Length == 0)
-        {
-            return whole;
-        }
-
-        var cues = vocabulary.CuesIn(text) & Cue.Answer;
-        return cues.HasAny(Cue.Direction) ? cues & Cue.Direction : cues;
-    }
 
     /// <summary>Whether the part may turn, or null where the list leaves it open. A lock in any column wins.</summary>
     public bool? CanRotate(ListRow row)
@@ -41,8 +28,8 @@ internal sealed class Grain(ListTable list)
     /// <summary>Whether the grain runs along the column that serves as the width.</summary>
     public bool RunsAcross(ListRow row)
     {
-        var cues = CuesOf(row.Text(Field.Grain), list.Vocabulary);
-        var named = (cues | CuesOf(row.Text(Field.Rotate), list.Vocabulary)) & Cue.Direction;
+        var cues = list.Vocabulary.AnswerIn(row.Text(Field.Grain));
+        var named = (cues | list.Vocabulary.AnswerIn(row.Text(Field.Rotate))) & Cue.Direction;
         var hasHeight = IsHeight(Length) || IsHeight(Width);
         if (named.HasAny(Cue.Across))
         {
@@ -91,7 +78,7 @@ internal sealed class Grain(ListTable list)
     private bool? IsFree(ListRow row, Field field, bool byYes)
     {
         var text = row.Text(field);
-        var cues = CuesOf(text, list.Vocabulary);
+        var cues = list.Vocabulary.AnswerIn(text);
         if (text.Length == 0)
         {
             return null;

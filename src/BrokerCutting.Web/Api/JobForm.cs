@@ -1,6 +1,7 @@
 using System.Text;
 using BrokerCutting.Formats;
 using BrokerCutting.Formats.Reading;
+using BrokerCutting.Web.Jobs;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Api;

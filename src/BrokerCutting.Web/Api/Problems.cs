@@ -1,14 +1,9 @@
 using BrokerCutting.Formats;
 using BrokerCutting.Formats.Writing;
+using BrokerCutting.Web.Jobs;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Api;
-
-/// <summary>A request that cannot be served now or at all, for a reason that the message gives.</summary>
-internal sealed class RefusalException(int status, string message) : Exception(message)
-{
-    public int Status => status;
-}
 
 /// <summary>Every error as problem details. Bad input also has its file, row, column and option.</summary>
 internal static class Problems

@@ -1,6 +1,5 @@
 using BrokerCutting.Formats;
 using BrokerCutting.Peers;
-using BrokerCutting.Web.Api;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Jobs;

@@ -31,7 +31,7 @@ internal sealed class Evidence
     /// <summary>Whether nearly every row has a number.</summary>
     public bool AreSides => AreNumbers && 2 * cells.Count > rows;
 
-    public bool AreAnswers => Most(cell => Grain.CuesOf(cell.Text, vocabulary).HasAny(Cue.Answer));
+    public bool AreAnswers => Most(cell => vocabulary.AnswerIn(cell.Text).HasAny(Cue.Answer));
 
     /// <summary>Whether they are yes and no, or directions, and nothing else.</summary>
     public bool AreOnlyAnswers => !IsEmpty && cells.TrueForAll(cell => vocabulary.Is(cell.Text, Cue.Answer));

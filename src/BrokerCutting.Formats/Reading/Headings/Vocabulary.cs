@@ -48,6 +48,21 @@ internal sealed class Vocabulary
     /// <summary>What any of a text's words say.</summary>
     public Cue CuesIn(string text) => Split(text).Aggregate(Cue.None, (cues, term) => cues | term.Cues);
 
+    /// <summary>
+    /// The answer that a cell gives as a whole, or else by its words, as "along the width" and "L,L" do.
+    /// </summary>
+    public Cue AnswerIn(string text)
+    {
+        var whole = Find(text).Cues & Cue.Answer;
+        if (whole != Cue.None || text.Length == 0)
+        {
+            return whole;
+        }
+
+        var cues = CuesIn(text) & Cue.Answer;
+        return cues.HasAny(Cue.Direction) ? cues & Cue.Direction : cues;
+    }
+
     /// <summary>A text's terms in order: the longest phrases that are known, and the pieces of compounds.</summary>
     public List<Term> Split(string text)
     {
