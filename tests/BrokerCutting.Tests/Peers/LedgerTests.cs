@@ -57,7 +57,7 @@ public class LedgerTests
     {
         var ledger = new Ledger(Submission, TimeProvider.System);
 
-        Assert.Contains(cause, ledger.Apply(new Improvement(Submission.Job, Jobs.OneStrip("1", part, copies))));
+        Assert.Contains(cause, ledger.Apply(new Improvement(Submission.Job, Jobs.OneStrip("s", part, copies))));
         Assert.Equal(0, ledger.Best.Score);
     }
 
@@ -74,7 +74,7 @@ public class LedgerTests
         Assert.Contains("beyond any", fault);
     }
 
-    private static Improvement Squares(int count) => new(Submission.Job, Jobs.OneStrip("1", "1", count));
+    private static Improvement Squares(int count) => new(Submission.Job, Jobs.OneStrip("s", "1", count));
 
     private static Receipt Closed(string unit, long rest, params Offshoot[] children) =>
         new(Submission.Job, unit, unit, Final: true, children, rest, PrunedBy: 10, Nodes: 1, default);

@@ -10,9 +10,12 @@ internal sealed class Fleet : IDisposable
     private readonly List<Child> processes = [];
     private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(15));
 
-    public Fleet(TestBroker server)
+    /// <param name="server">The broker.</param>
+    /// <param name="prepare">Given the URL, does what must be done before the client connects.</param>
+    public Fleet(TestBroker server, Action<string> prepare = null)
     {
         Url = server.NewHost();
+        prepare?.Invoke(Url);
         Broker = Broker.ConnectAsync(new BrokerAddress(Url), NullLogger.Instance, patient: true, patience.Token).Result;
         Store = new JobStore(Broker);
     }

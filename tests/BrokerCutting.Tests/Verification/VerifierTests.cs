@@ -26,7 +26,7 @@ public class VerifierTests
             { PlanOf(A with { X = 1 }), "in its trim" },
             { PlanOf(A with { Y = 48.5m }), "in its trim" },
             { PlanOf(A with { X = decimal.MaxValue }), "off the sheet" },
-            { PlanOf(A with { Length = 39 }), "but is 40 x 30" },
+            { PlanOf(A with { Length = 39 }), "is 40 x 30, not 39 x 30" },
             { PlanOf(A with { Length = 30, Width = 40, Rotated = true }), "without permission" },
             { PlanOf(A with { Part = "c" }), "no part 'c'" },
             { PlanOf(B, B with { X = 2 }, B with { X = 70 }), "above its demand" },
