@@ -6,6 +6,7 @@ using BrokerCutting.Tests.RabbitMq;
 namespace BrokerCutting.Tests.Cli;
 
 [Collection(nameof(OnBroker))]
+[Trait("Needs", "servers")]
 public sealed class TelemetryTests(TestBroker server) : IDisposable
 {
     private readonly Fleet fleet = new(server);

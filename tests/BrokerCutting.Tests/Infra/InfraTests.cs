@@ -6,6 +6,7 @@ using BrokerCutting.Tests.RabbitMq;
 namespace BrokerCutting.Tests.Infra;
 
 [Collection(nameof(OnBroker))]
+[Trait("Needs", "servers")]
 public partial class InfraTests
 {
     [Theory]

@@ -12,6 +12,7 @@ public sealed class OnBroker : ICollectionFixture<TestBroker>;
 /// A search of a few seconds on real peer processes must end with the undisturbed result, whatever happens to them.
 /// </summary>
 [Collection(nameof(OnBroker))]
+[Trait("Needs", "servers")]
 public sealed class FaultTests(TestBroker server) : IDisposable
 {
     private static readonly Job Job = Jobs.Weighted(3, 100, mostDemand: 2) with

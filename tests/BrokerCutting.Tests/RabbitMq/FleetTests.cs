@@ -6,6 +6,7 @@ using BrokerCutting.Searches.Seam;
 namespace BrokerCutting.Tests.RabbitMq;
 
 [Collection(nameof(OnBroker))]
+[Trait("Needs", "servers")]
 public sealed class FleetTests(TestBroker server) : IDisposable
 {
     private static readonly string[] Shelves =

@@ -3,6 +3,7 @@ using System.Text.Json;
 
 namespace BrokerCutting.Tests.Web;
 
+[Trait("Needs", "servers")]
 public class ApiTests
 {
     private static readonly string ShelvesPath = Repository.File("examples/shelves.csv");

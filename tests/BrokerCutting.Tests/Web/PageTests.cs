@@ -8,6 +8,7 @@ namespace BrokerCutting.Tests.Web;
 /// The page in real Chromium. Every test also requires that no script fails and nothing is asked of another host.
 /// </summary>
 [Collection(nameof(OnBroker))]
+[Trait("Needs", "servers")]
 public sealed class PageTests(TestBroker server) : IAsyncLifetime
 {
     private const string Trap = "<img src=x onerror=alert(1)>";
