@@ -9,6 +9,7 @@ namespace BrokerCutting.Tools.Linear;
 internal sealed class BasisInverse
 {
     private const double Negligible = 1e-13;
+    private const int LeastGrowth = 32;
 
     private double[][] rows = [];
 
@@ -23,9 +24,8 @@ internal sealed class BasisInverse
         var index = 0;
         for (; index <= source.Length - Vector<double>.Count; index += Vector<double>.Count)
         {
-            (new Vector<double>(target[index..]) + (new Vector<double>(source[index..]) * factor)).CopyTo(
-                target[index..]
-            );
+            var sum = new Vector<double>(target[index..]) + (new Vector<double>(source[index..]) * factor);
+            sum.CopyTo(target[index..]);
         }
 
         for (; index < source.Length; index++)
@@ -59,20 +59,22 @@ internal sealed class BasisInverse
     {
         if (Size == rows.Length)
         {
-            Array.Resize(ref rows, Size + Math.Max(32, Size / 2));
+            Array.Resize(ref rows, Size + Math.Max(LeastGrowth, Size / 2));
             for (var row = 0; row < Size; row++)
             {
                 Array.Resize(ref rows[row], rows.Length);
             }
         }
 
-        var added = rows[Size] = new double[rows.Length];
+        var added = new double[rows.Length];
         foreach (var (position, value) in entries)
         {
             AddMultiple(added, value, this[position]);
         }
 
-        added[Size++] = -1;
+        added[Size] = -1;
+        rows[Size] = added;
+        Size++;
     }
 
     /// <summary>Goes back to the basis of the rows' own variables.</summary>

@@ -8,6 +8,8 @@ namespace BrokerCutting.Tools.Linear;
 /// </summary>
 internal sealed class Variable(double profit, Coefficient[] entries, double least)
 {
+    public const int NotBasic = -1;
+
     // Fields, since the simplex loops run before the compiler has had time to inline properties.
     public readonly double Profit = profit;
     public Coefficient[] Entries = entries;
@@ -22,8 +24,14 @@ internal sealed class Variable(double profit, Coefficient[] entries, double leas
     /// <summary>The Devex estimate of its edge's squared length.</summary>
     public double Weight;
 
-    /// <summary>Its place in the basis, or -1.</summary>
-    public int Position = -1;
+    /// <summary>Its place in the basis, or <see cref="NotBasic"/>.</summary>
+    public int Position = NotBasic;
+
+    public void Limit(double least, double most)
+    {
+        Least = least;
+        Most = most;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Times(ReadOnlySpan<double> row)
