@@ -15,16 +15,18 @@ namespace BrokerCutting.Tests.Support;
 internal sealed class OrToolsProgram : ILinearProgram
 {
     private const double Penalty = 1e4;
+    private const double DualTolerance = 1e-10;
+    private const double NegligibleBreach = 1e-7;
 
     private readonly Action poll;
     private readonly Solver solver;
     private readonly MPSolverParameters parameters = new();
     private readonly Objective objective;
     private readonly List<Constraint> rows = [];
-    private readonly List<Google.OrTools.LinearSolver.Variable> columns = [],
-        breaches = [];
-    private double[] values = [],
-        duals = [];
+    private readonly List<Google.OrTools.LinearSolver.Variable> columns = [];
+    private readonly List<Google.OrTools.LinearSolver.Variable> breaches = [];
+    private double[] values = [];
+    private double[] duals = [];
 
     public OrToolsProgram(string name, Action poll = null)
     {
@@ -36,7 +38,7 @@ internal sealed class OrToolsProgram : ILinearProgram
             MPSolverParameters.IntegerParam.PRESOLVE,
             (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
         );
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, 1e-10);
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, DualTolerance);
     }
 
     public void AddRow(ReadOnlySpan<Coefficient> entries)
@@ -83,7 +85,7 @@ internal sealed class OrToolsProgram : ILinearProgram
 
         values = [.. columns.Select(column => solved ? column.SolutionValue() : 0)];
         duals = [.. rows.Select(row => solved ? row.DualValue() : 0)];
-        return solved && breaches.TrueForAll(breach => breach.SolutionValue() < 1e-7);
+        return solved && breaches.TrueForAll(breach => breach.SolutionValue() < NegligibleBreach);
     }
 
     public double Value(int column) => values.ElementAtOrDefault(column);

@@ -1,26 +1,5 @@
 namespace BrokerCutting.Tools.Linear;
 
-/// <summary>What a branch-and-bound needs to know of the problem behind its columns.</summary>
-internal interface IIntegerProblem
-{
-    /// <summary>Solutions must be worth more than this.</summary>
-    long Cutoff { get; }
-
-    /// <summary>Adds rows that the last solution breaks. Returns whether there were any.</summary>
-    bool Separate();
-
-    /// <summary>
-    /// A row of whole coefficients whose activity is fractional, and better to branch on than a column.
-    /// </summary>
-    (int Row, double Activity)? FindFractionalRow();
-
-    /// <summary>How much it matters to settle a column.</summary>
-    double Weight(int column);
-
-    /// <summary>Takes whole counts that keep to every row.</summary>
-    void Accept(List<Term> counts);
-}
-
 /// <summary>
 /// Depth-first branch-and-bound over a fixed set of columns, each with an upper limit. It prunes and fixes columns
 /// by <see cref="Relaxation"/>'s exact bounds alone, so a search that completes is a proof.
@@ -31,81 +10,114 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
 
     private const int MaxDepth = 1000;
 
+    /// <summary>Fractional columns score this or more as a choice to branch on, and whole ones less.</summary>
+    private const double FractionalScore = 1;
+
+    /// <summary>The limits that columns had before each change on the way to this node.</summary>
     private readonly List<(int Column, Interval Limits)> trail = [];
+
+    /// <summary>The reduced profits behind the last <see cref="Bound"/>.</summary>
     private readonly long[] profits = new long[relaxation.Columns];
 
-    /// <summary>Columns that are not fixed at 0 come first.</summary>
+    /// <summary>Columns that are not fixed at 0 come first. Each node knows their count.</summary>
     private readonly int[] live = [.. Enumerable.Range(0, relaxation.Columns)];
 
     public static bool IsFractional(double value) => Math.Abs(value - Math.Round(value)) > Tolerance;
 
     /// <summary>Returns whether every solution above the cutoff was seen before the nodes ran out.</summary>
-    public bool Run() => Explore(live.Length, 0);
+    public bool Run() => Explore(live.Length, depth: 0);
 
     private bool Explore(int count, int depth)
     {
-        if (nodes-- <= 0 || depth > MaxDepth)
+        if (nodes <= 0)
         {
             return false;
         }
 
-        Int128 slack;
-        do
+        nodes--;
+        if (depth > MaxDepth)
         {
-            relaxation.Solve();
-            slack = Bound(count) - Math.BigMul(problem.Cutoff + 1, relaxation.Scale);
-        } while (slack >= 0 && relaxation.IsFeasible && problem.Separate());
+            return false;
+        }
 
+        var slack = Solve(count);
         if (slack < 0)
         {
             return true;
         }
 
         var mark = trail.Count;
-        var complete = Branch(Fix(count, (long)Int128.Min(slack, long.MaxValue)), depth + 1);
+        var stillLive = Fix(count, (long)Int128.Min(slack, long.MaxValue));
+        var complete = Branch(stillLive, depth + 1);
         Undo(mark);
         return complete;
     }
 
+    /// <summary>Returns the slack: how far the scaled bound is above the least value that would be of use.</summary>
+    private Int128 Solve(int count)
+    {
+        while (true)
+        {
+            relaxation.Solve();
+            var slack = Bound(count) - Math.BigMul(problem.Cutoff + 1, relaxation.Scale);
+            if (slack < 0 || !relaxation.IsFeasible || !problem.Separate())
+            {
+                return slack;
+            }
+        }
+    }
+
     private bool Branch(int count, int depth)
     {
-        if (relaxation.IsFeasible && problem.FindFractionalRow() is var (row, activity))
+        if (relaxation.IsFeasible && problem.FindFractionalRow() is { } fractional)
         {
-            var limits = relaxation.RowLimits(row);
-            var complete = true;
-            foreach (var side in Sides(activity, upFirst: activity % 1 > 0.5))
-            {
-                relaxation.LimitRow(row, limits.Within(side));
-                complete &= Explore(count, depth);
-            }
-
-            relaxation.LimitRow(row, limits);
-            return complete;
+            return BranchOnRow(fractional.Row, fractional.Activity, count, depth);
         }
 
         var cutoff = problem.Cutoff;
-        var (column, value) = ChooseColumn(count);
-        if (column >= 0 && problem.Cutoff > cutoff)
+        if (ChooseColumn(count) is not { } choice)
         {
-            return Explore(count, depth);
+            return true;
         }
 
-        var done = true;
-        foreach (var side in column < 0 ? [] : Sides(value, upFirst: true))
+        // If the rounded values raised the cutoff, the node may now close without a branch.
+        return problem.Cutoff > cutoff
+            ? Explore(count, depth)
+            : BranchOnColumn(choice.Column, choice.Value, count, depth);
+    }
+
+    private bool BranchOnRow(int row, double activity, int count, int depth)
+    {
+        var limits = relaxation.RowLimits(row);
+        var complete = true;
+        foreach (var side in Sides(activity, upFirst: activity % 1 > 0.5))
+        {
+            relaxation.LimitRow(row, limits.Within(side));
+            complete &= Explore(count, depth);
+        }
+
+        relaxation.LimitRow(row, limits);
+        return complete;
+    }
+
+    private bool BranchOnColumn(int column, double value, int count, int depth)
+    {
+        var complete = true;
+        foreach (var side in Sides(value, upFirst: true))
         {
             var mark = trail.Count;
             Limit(column, side);
-            done &= Explore(count, depth);
+            complete &= Explore(count, depth);
             Undo(mark);
         }
 
-        return done;
+        return complete;
     }
 
     private static Interval[] Sides(double value, bool upFirst)
     {
-        Interval down = Interval.AtMost((long)Math.Floor(value));
-        Interval up = Interval.AtLeast((long)Math.Floor(value) + 1);
+        var down = Interval.AtMost((long)Math.Floor(value));
+        var up = Interval.AtLeast((long)Math.Floor(value) + 1);
         return upFirst ? [up, down] : [down, up];
     }
 
@@ -114,9 +126,11 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
         var bound = relaxation.RowTotal;
         foreach (var column in live.AsSpan(0, count))
         {
-            var profit = profits[column] = relaxation.ReducedProfit(column);
+            var profit = relaxation.ReducedProfit(column);
+            profits[column] = profit;
             var limits = relaxation.ColumnLimits(column);
-            if ((profit > 0 ? limits.Most : limits.Least) is var copies and > 0)
+            var copies = profit > 0 ? limits.Most : limits.Least;
+            if (copies > 0)
             {
                 bound += Math.BigMul(profit, copies);
             }
@@ -132,9 +146,13 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
         {
             var column = live[index];
             var limits = relaxation.ColumnLimits(column);
-            if (profits[column] < 0 && slack / -profits[column] is var more && more < limits.Most - limits.Least)
+            if (profits[column] < 0)
             {
-                Limit(column, Interval.AtMost(limits.Least + more));
+                var affordable = slack / -profits[column];
+                if (affordable < limits.Most - limits.Least)
+                {
+                    Limit(column, Interval.AtMost(limits.Least + affordable));
+                }
             }
 
             if (relaxation.ColumnLimits(column).Most == 0)
@@ -152,30 +170,22 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
     /// The weightiest fractional column. If there is none, the rounded values are offered, and any column that is
     /// not fixed will do, since rounding errors may have kept the bound above them.
     /// </summary>
-    private (int Column, double Value) ChooseColumn(int count)
+    private (int Column, double Value)? ChooseColumn(int count)
     {
-        (int Column, double Value) choice = (-1, 0);
+        (int Column, double Value)? choice = null;
         var best = double.NegativeInfinity;
         var counts = new List<Term>();
         foreach (var column in live.AsSpan(0, count))
         {
             var limits = relaxation.ColumnLimits(column);
-            var value = Math.Clamp(
-                relaxation.Value(column) is var real && double.IsFinite(real) ? real : 0,
-                limits.Least,
-                limits.Most
-            );
-            var fraction = value - Math.Floor(value);
-            var score =
-                value > Tolerance && IsFractional(value)
-                    ? 1 + (problem.Weight(column) * Math.Min(fraction, 1 - fraction))
-                    : value / (value + 1);
+            var solved = relaxation.Value(column);
+            var value = Math.Clamp(double.IsFinite(solved) ? solved : 0, limits.Least, limits.Most);
+            var score = Score(column, value);
             if (score > best && limits.Least < limits.Most)
             {
-                choice = (
-                    column,
-                    Math.Clamp(IsFractional(value) ? value : value - 0.5, limits.Least, limits.Most - 0.5)
-                );
+                // Both sides of the split must lie within the limits.
+                var split = IsFractional(value) ? value : value - 0.5;
+                choice = (column, Math.Clamp(split, limits.Least, limits.Most - 0.5));
                 best = score;
             }
 
@@ -185,12 +195,23 @@ internal sealed class IntegerSearch(Relaxation relaxation, IIntegerProblem probl
             }
         }
 
-        if (best < 1 && relaxation.Evaluate(counts) > problem.Cutoff)
+        if (best < FractionalScore && relaxation.Evaluate(counts) > problem.Cutoff)
         {
             problem.Accept(counts);
         }
 
         return choice;
+    }
+
+    private double Score(int column, double value)
+    {
+        if (value > Tolerance && IsFractional(value))
+        {
+            var fraction = value - Math.Floor(value);
+            return FractionalScore + (problem.Weight(column) * Math.Min(fraction, 1 - fraction));
+        }
+
+        return value / (value + 1);
     }
 
     private void Limit(int column, Interval limits)

@@ -31,6 +31,10 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
 {
     private const double Headroom = 1L << 60;
 
+    /// <summary>Whole bounds are kept between these, so that callers can add to them.</summary>
+    private const long LowestBound = long.MinValue / 2;
+    private const long HighestBound = long.MaxValue / 2;
+
     private readonly List<Row> rows = [];
     private readonly List<Column> columns = [];
     private long[] multipliers = [];
@@ -40,8 +44,8 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
     public int Columns => columns.Count;
 
     /// <summary>
-    /// Multipliers, reduced profits and bounds are in units of 1 / Scale. It is 0 after a solve that found no values:
-    /// profits then drop out, and a bound below 0 proves that there are none.
+    /// Multipliers, reduced profits and bounds are in units of 1 / Scale. It is 0 after a solve with no solution:
+    /// profits then drop out, and a bound below 0 proves that there is none.
     /// </summary>
     public long Scale { get; private set; }
 
@@ -53,7 +57,7 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
     /// </summary>
     public bool HasRoom => Room >= 1;
 
-    /// <summary>Whether the last solve found values.</summary>
+    /// <summary>Whether the last solve found a solution.</summary>
     public bool IsFeasible { get; private set; }
 
     private double Room => Headroom / ((mostTerms + 1.0) * magnitude);
@@ -79,14 +83,11 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
 
     public void AddColumn(long profit, Term[] entries)
     {
-        program.AddColumn(
-            (double)profit / magnitude,
-            Array.ConvertAll(entries, entry => new Coefficient(
-                entry.Index,
-                (double)entry.Value / rows[entry.Index].Size
-            ))
-        );
+        var scaled = Array.ConvertAll(entries, Scaled);
+        program.AddColumn((double)profit / magnitude, scaled);
         columns.Add(new Column(profit, entries));
+
+        Coefficient Scaled(Term entry) => new(entry.Index, (double)entry.Value / rows[entry.Index].Size);
     }
 
     public Interval RowLimits(int row) => rows[row].Limits;
@@ -109,6 +110,7 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
 
     public long Multiplier(int row) => multipliers[row];
 
+    /// <summary>Solves the linear program, and rounds its duals to the multipliers.</summary>
     public void Solve()
     {
         IsFeasible = program.Solve();
@@ -124,12 +126,14 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
             largest = Math.Max(largest, Math.Abs(SignedDual(row)));
         }
 
-        Scale = IsFeasible ? (long)Math.Max(1, Room / largest) : 0;
+        var finest = Room / largest;
+        Scale = IsFeasible ? (long)Math.Max(1, finest) : 0;
+        var unit = magnitude * (IsFeasible ? Math.Min(Scale, finest) : finest);
         RowTotal = 0;
-        var unit = magnitude * (IsFeasible ? Math.Min(Scale, Room / largest) : Room / largest);
         for (var row = 0; row < rows.Count; row++)
         {
-            var multiplier = multipliers[row] = (long)(SignedDual(row) * unit / rows[row].Size);
+            var multiplier = (long)(SignedDual(row) * unit / rows[row].Size);
+            multipliers[row] = multiplier;
             RowTotal += Math.BigMul(multiplier, multiplier > 0 ? rows[row].Limits.Most : rows[row].Limits.Least);
         }
     }
@@ -152,11 +156,12 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
     {
         if (Scale == 0)
         {
-            return bound < 0 ? long.MinValue / 2 : long.MaxValue / 2;
+            return bound < 0 ? LowestBound : HighestBound;
         }
 
         var (quotient, remainder) = Int128.DivRem(bound, Scale);
-        return (long)Int128.Clamp(remainder < 0 ? quotient - 1 : quotient, long.MinValue / 2, long.MaxValue / 2);
+        var floor = remainder < 0 ? quotient - 1 : quotient;
+        return (long)Int128.Clamp(floor, LowestBound, HighestBound);
     }
 
     /// <summary>The objective value of whole counts, or null if they break a row.</summary>
@@ -185,17 +190,21 @@ internal sealed class Relaxation(ILinearProgram program, long magnitude, long mo
     }
 
     private static double Real(long limit) =>
-        limit == long.MaxValue ? double.PositiveInfinity
-        : limit == long.MinValue ? double.NegativeInfinity
-        : limit;
+        limit switch
+        {
+            long.MaxValue => double.PositiveInfinity,
+            long.MinValue => double.NegativeInfinity,
+            _ => limit,
+        };
 
     /// <summary>The solver's dual, or 0 if that would lean on a limit that the row does not have.</summary>
-    private double SignedDual(int row) =>
-        program.Dual(row) is var dual
-        && double.IsFinite(dual)
-        && (dual > 0 ? rows[row].Limits.Most != long.MaxValue : rows[row].Limits.Least != long.MinValue)
-            ? dual
-            : 0;
+    private double SignedDual(int row)
+    {
+        var dual = program.Dual(row);
+        var limits = rows[row].Limits;
+        var hasLimit = dual > 0 ? limits.Most != long.MaxValue : limits.Least != long.MinValue;
+        return hasLimit && double.IsFinite(dual) ? dual : 0;
+    }
 
     private sealed class Row(int size)
     {
