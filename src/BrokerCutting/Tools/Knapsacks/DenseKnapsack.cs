@@ -10,6 +10,8 @@ internal sealed unsafe class DenseKnapsack<T> : Knapsack
     private const int CacheLine = 64;
 
     private T[] pinned = [];
+
+    /// <summary>Where each row starts in the table. One that adds nothing shares the cells before it.</summary>
     private int[] rows = [];
     private T* table;
     private int cells;
@@ -25,10 +27,8 @@ internal sealed unsafe class DenseKnapsack<T> : Knapsack
         var needed = ((height + 1) * (cells + Kernel.Block)) + CacheLine;
         if (pinned.Length < needed)
         {
-            pinned = GC.AllocateUninitializedArray<T>(
-                Math.Min(needed + (needed / 4), Math.Max(needed, MaxBytes / sizeof(T))),
-                pinned: true
-            );
+            var roomy = Math.Min(needed + (needed / 4), Math.Max(needed, MaxBytes / sizeof(T)));
+            pinned = GC.AllocateUninitializedArray<T>(roomy, pinned: true);
             table = (T*)(((nint)Unsafe.AsPointer(ref pinned[0]) + CacheLine - 1) & -CacheLine);
         }
 
@@ -37,7 +37,8 @@ internal sealed unsafe class DenseKnapsack<T> : Knapsack
             rows = new int[height + 1];
         }
 
-        new Span<T>(Open(0, Kernel.Block), cells).Clear();
+        var first = Open(row: 0, offset: Kernel.Block);
+        new Span<T>(first, cells).Clear();
     }
 
     protected override void AddRow(in Item item)
@@ -48,26 +49,33 @@ internal sealed unsafe class DenseKnapsack<T> : Knapsack
             return;
         }
 
-        T* previous = table + rows[Count],
-            next = Open(Count + 1, rows[Count] + cells + Kernel.Block),
-            keep = previous;
+        var previous = table + rows[Count];
+        var next = Open(Count + 1, rows[Count] + cells + Kernel.Block);
+
+        // The first pass fills the new row from the previous one, and the others improve it in place.
+        var keep = previous;
         if (item.ByCopies is null)
         {
             // Lots of 1, 2, 4 … copies and the rest add up to every count.
-            for (int lot = 1, left = item.Copies; left > 0; left -= lot, lot = Math.Min(2 * lot, left), keep = next)
+            var left = item.Copies;
+            for (var lot = 1; left > 0; lot = Math.Min(2 * lot, left))
             {
-                Relax(keep, keep, next, lot * item.Size, lot * item.Each);
+                Relax(keep, take: keep, next, lot * item.Size, lot * item.Each);
+                keep = next;
+                left -= lot;
             }
         }
         else
         {
-            for (var copies = 1; copies <= item.Copies; copies++, keep = next)
+            for (var copies = 1; copies <= item.Copies; copies++)
             {
-                Relax(keep, previous, next, copies * item.Size, Math.Max(0, item.ByCopies[copies]));
+                Relax(keep, take: previous, next, copies * item.Size, Math.Max(0, item.ByCopies[copies]));
+                keep = next;
             }
         }
     }
 
+    /// <summary>Starts a row at an offset, after the block of very negative cells that the kernel needs.</summary>
     private T* Open(int row, int offset)
     {
         rows[row] = offset;

@@ -11,6 +11,9 @@ internal abstract class Knapsack
 
     private const int LongestDenseRow = 12_000;
 
+    /// <summary>A dense row takes no more than so many cells beyond its capacity.</summary>
+    private const long RowPadding = 64;
+
     private Item[] items = new Item[16];
 
     public int Count { get; private set; }
@@ -31,12 +34,7 @@ internal abstract class Knapsack
     /// <param name="ceiling">No packing is worth more.</param>
     public static Knapsack For(Knapsack? spare, int capacity, int height, long ceiling)
     {
-        var narrow = ceiling <= int.MaxValue;
-        var dense = capacity <= LongestDenseRow && (capacity + 64L) * (height + 1) * (narrow ? 4 : 8) <= MaxBytes;
-        Knapsack knapsack =
-            !dense ? spare as SparseKnapsack ?? new()
-            : narrow ? spare as DenseKnapsack<int> ?? new()
-            : spare as DenseKnapsack<long> ?? new();
+        var knapsack = Choose(spare, capacity, height, ceiling);
         knapsack.Reset(capacity, height);
         return knapsack;
     }
@@ -75,16 +73,12 @@ internal abstract class Knapsack
     public void Trace(int room, List<Pick> packing)
     {
         var height = Count;
-        for (var worth = Best(height, room); worth > 0; )
+        var worth = Best(height, room);
+        while (worth > 0)
         {
             // The lowest row that reaches the worth is the first that needs its own item.
-            for (var low = 0; height - low > 1; )
-            {
-                var middle = (low + height) / 2;
-                (low, height) = Best(middle, room) >= worth ? (low, middle) : (middle, height);
-            }
-
-            ref readonly var item = ref items[--height];
+            height = LowestRowWorth(worth, height, room) - 1;
+            ref readonly var item = ref items[height];
             var copies = 1;
             while (Best(height, room - (copies * item.Size)) + item.Worth(copies) < worth)
             {
@@ -102,4 +96,41 @@ internal abstract class Knapsack
 
     /// <summary>Makes row <see cref="Count"/> + 1.</summary>
     protected abstract void AddRow(in Item item);
+
+    private static Knapsack Choose(Knapsack? spare, int capacity, int height, long ceiling)
+    {
+        var fitsIn32Bits = ceiling <= int.MaxValue;
+        var cellBytes = fitsIn32Bits ? sizeof(int) : sizeof(long);
+        if (capacity > LongestDenseRow || (capacity + RowPadding) * (height + 1) * cellBytes > MaxBytes)
+        {
+            return spare as SparseKnapsack ?? new();
+        }
+
+        if (fitsIn32Bits)
+        {
+            return spare as DenseKnapsack<int> ?? new();
+        }
+
+        return spare as DenseKnapsack<long> ?? new();
+    }
+
+    /// <summary>Bisects the rows up to <paramref name="high"/>, which reaches the worth.</summary>
+    private int LowestRowWorth(long worth, int high, int room)
+    {
+        var low = 0;
+        while (high - low > 1)
+        {
+            var middle = (low + high) / 2;
+            if (Best(middle, room) >= worth)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle;
+            }
+        }
+
+        return high;
+    }
 }

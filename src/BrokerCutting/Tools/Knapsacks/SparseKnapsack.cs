@@ -8,8 +8,11 @@ namespace BrokerCutting.Tools.Knapsacks;
 /// </summary>
 internal sealed class SparseKnapsack : Knapsack
 {
-    private const int MaxStates = MaxBytes / 16;
+    private const int StateBytes = 16;
+    private const int MaxStates = MaxBytes / StateBytes;
+    private const int MaxStatesInRow = MaxStates / 16;
 
+    /// <summary>All rows, each from its start to its end. Sizes and worths both rise along a row.</summary>
     private State[] states = new State[256];
     private State[] merged = [];
     private int[] starts = [];
@@ -18,12 +21,19 @@ internal sealed class SparseKnapsack : Knapsack
 
     public override long Best(int height, int room)
     {
-        int low = starts[height];
-        int high = ends[height];
+        var low = starts[height];
+        var high = ends[height];
         while (high - low > 1)
         {
             var middle = (low + high) >>> 1;
-            (low, high) = states[middle].Size <= room ? (middle, high) : (low, middle);
+            if (states[middle].Size <= room)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return states[low].Worth;
@@ -45,8 +55,8 @@ internal sealed class SparseKnapsack : Knapsack
 
     protected override void AddRow(in Item item)
     {
-        int previous = Count;
-        int next = Count + 1;
+        var previous = Count;
+        var next = Count + 1;
         starts[next] = starts[previous];
         ends[next] = ends[previous];
         if (item.ByCopies is not null)
@@ -59,9 +69,12 @@ internal sealed class SparseKnapsack : Knapsack
             return;
         }
 
-        for (int lot = 1, left = item.Copies; left > 0; left -= lot, lot = Math.Min(2 * lot, left))
+        // Lots of 1, 2, 4 … copies and the rest add up to every count.
+        var left = item.Copies;
+        for (var lot = 1; left > 0; lot = Math.Min(2 * lot, left))
         {
             Relax(next, lot * item.Size, lot * item.Each);
+            left -= lot;
         }
     }
 
@@ -82,9 +95,9 @@ internal sealed class SparseKnapsack : Knapsack
         }
 
         var into = merged;
-        int count = 1;
-        int kept = 1;
-        int room = Capacity - size;
+        var count = 1;
+        var kept = 1;
+        var room = Capacity - size;
         into[0] = default;
         foreach (var state in take)
         {
@@ -94,9 +107,10 @@ internal sealed class SparseKnapsack : Knapsack
             }
 
             var shifted = new State(state.Size + size, state.Worth + worth);
-            for (; kept < keep.Length && keep[kept].Size <= shifted.Size; kept++)
+            while (kept < keep.Length && keep[kept].Size <= shifted.Size)
             {
                 Append(into, ref count, keep[kept]);
+                kept++;
             }
 
             Append(into, ref count, shifted);
@@ -110,20 +124,23 @@ internal sealed class SparseKnapsack : Knapsack
         Store(next, count);
     }
 
+    /// <summary>Keeps a state only if it is worth more than the last, which it replaces if of the same size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Append(State[] row, ref int count, State state)
     {
         if (state.Worth > row[count - 1].Worth)
         {
             count -= state.Size == row[count - 1].Size ? 1 : 0;
-            row[count++] = state;
+            row[count] = state;
+            count++;
         }
     }
 
+    /// <summary>Makes the merged states a row, thinned to an equal share of the memory that is left.</summary>
     private void Store(int row, int count)
     {
         var start = ends[row - 1];
-        var share = Math.Min(MaxStates / 16, (MaxStates - start) / (height - row + 1));
+        var share = Math.Min(MaxStatesInRow, (MaxStates - start) / (height - row + 1));
         if (count > share)
         {
             IsExact = false;
