@@ -9,20 +9,27 @@ namespace BrokerCutting.Searches.Beam;
 /// </summary>
 internal readonly ref struct BeamNode(ReadOnlySpan<int> data)
 {
+    private const int MaterialAt = 0;
+    private const int FrameAt = 1;
+    private const int BarredCountAt = 2;
     private const int Header = 3;
+    private const int IntegersPerRun = 2;
 
     private readonly ReadOnlySpan<int> data = data;
 
-    public int Material => data[0];
+    public int Material => data[MaterialAt];
 
-    public int Frame => data[1];
+    public int Frame => data[FrameAt];
 
     /// <summary>Hashes of the strips that this node and its descendants leave to an elder sibling.</summary>
-    public ReadOnlySpan<int> Barred => data.Slice(Header, data[2]);
+    public ReadOnlySpan<int> Barred => data.Slice(Header, data[BarredCountAt]);
 
     public static int[] Root(int material, int frame) => [material, frame, 0];
 
-    /// <summary>A hash that does not depend on the order of the runs, nor on the process.</summary>
+    /// <summary>
+    /// A hash that does not depend on the order of the runs, nor on the process. Nodes stored in a broker hold these
+    /// hashes, so its arbitrary mixing constants must not change.
+    /// </summary>
     public static int Hash(ReadOnlySpan<Run> strip)
     {
         ulong sum = 0;
@@ -39,11 +46,13 @@ internal readonly ref struct BeamNode(ReadOnlySpan<int> data)
     public void Restore(StripList layout, Shapes shapes, long[] values, int[] demand)
     {
         layout.Truncate(0);
-        for (var rest = data[(Header + data[2])..]; !rest.IsEmpty; rest = rest[(1 + (2 * rest[0]))..])
+        var rest = data[(Header + data[BarredCountAt])..];
+        while (!rest.IsEmpty)
         {
-            for (var index = 1; index < 2 * rest[0]; index += 2)
+            var end = StripSize(runs: rest[0]);
+            for (var at = 1; at < end; at += IntegersPerRun)
             {
-                var run = new Run(new Shape(rest[index]), rest[index + 1]);
+                var run = new Run(new Shape(rest[at]), rest[at + 1]);
                 layout.Runs.Add(run);
                 demand[run.Part] -= run.Count;
                 if (run.Count < 1 || demand[run.Part] < 0)
@@ -53,25 +62,30 @@ internal readonly ref struct BeamNode(ReadOnlySpan<int> data)
             }
 
             layout.Close(shapes, values);
+            rest = rest[end..];
         }
     }
 
     /// <summary>The node with one more strip placed and more strips barred.</summary>
     public int[] Child(ReadOnlySpan<Run> strip, ReadOnlySpan<int> barred)
     {
-        var child = new int[data.Length + barred.Length + 1 + (2 * strip.Length)];
+        var child = new int[data.Length + barred.Length + StripSize(strip.Length)];
         data[..Header].CopyTo(child);
-        child[2] += barred.Length;
+        child[BarredCountAt] += barred.Length;
         barred.CopyTo(child.AsSpan(Header));
         data[Header..].CopyTo(child.AsSpan(Header + barred.Length));
         var next = data.Length + barred.Length;
-        child[next++] = strip.Length;
+        child[next] = strip.Length;
+        next++;
         foreach (var run in strip)
         {
-            child[next++] = run.Shape.Number;
-            child[next++] = run.Count;
+            child[next] = run.Shape.Number;
+            child[next + 1] = run.Count;
+            next += IntegersPerRun;
         }
 
         return child;
     }
+
+    private static int StripSize(int runs) => 1 + (IntegersPerRun * runs);
 }

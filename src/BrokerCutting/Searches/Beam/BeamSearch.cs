@@ -18,13 +18,18 @@ internal sealed class BeamSearch(
 
     public void Expand(Node node)
     {
-        if (node.Data.Length > 0)
+        if (node.Data.Length == 0)
         {
-            var data = new BeamNode(node.Data);
-            BeamFor(data.Material, data.Frame).Expand(node);
+            Start();
             return;
         }
 
+        var data = new BeamNode(node.Data);
+        BeamFor(data.Material, data.Frame).Expand(node);
+    }
+
+    private void Start()
+    {
         for (var material = 0; material < problem.Materials.Length; material++)
         {
             for (var frame = 0; frame < problem.Materials[material].Frames.Length; frame++)
@@ -37,11 +42,14 @@ internal sealed class BeamSearch(
         }
     }
 
-    private FrameBeam BeamFor(int material, int frame) =>
-        beams.Find(material, frame)
-        ?? beams.Add(
-            material,
-            frame,
-            new FrameBeam(SheetTask.Of(problem, material, frame), beamWidth, host, workspace, ranking)
-        );
+    private FrameBeam BeamFor(int material, int frame)
+    {
+        if (beams.Find(material, frame) is { } beam)
+        {
+            return beam;
+        }
+
+        var task = SheetTask.Of(problem, material, frame);
+        return beams.Add(material, frame, new FrameBeam(task, beamWidth, host, workspace, ranking));
+    }
 }

@@ -17,6 +17,9 @@ namespace BrokerCutting.Searches.Beam;
 /// </remarks>
 internal sealed class FrameBeam
 {
+    /// <summary>The evaluation of a strip that has had its turn.</summary>
+    private const long Taken = -1;
+
     private readonly SheetTask task;
     private readonly int beamWidth;
     private readonly ISearchHost host;
@@ -26,8 +29,12 @@ internal sealed class FrameBeam
     private readonly StripFiller filler;
     private readonly StripList layout = new();
     private readonly List<int> elders = [];
+
+    /// <summary>The demand that the node's own strips leave.</summary>
     private readonly int[] residual;
-    private readonly int[] scratch;
+
+    /// <summary>The demand that the layout leaves while it is being completed.</summary>
+    private readonly int[] uncut;
     private long[] evaluations = [];
 
     public FrameBeam(
@@ -46,7 +53,7 @@ internal sealed class FrameBeam
         greedy = new GreedyFiller(task, workspace.Poll);
         filler = new StripFiller(task.Frame, task.Values, greedy, ranking, workspace.Poll);
         residual = new int[task.Demand.Length];
-        scratch = new int[task.Demand.Length];
+        uncut = new int[task.Demand.Length];
     }
 
     private StripList Strips => generator.Strips;
@@ -60,7 +67,8 @@ internal sealed class FrameBeam
         var width = task.Frame.Width;
         var bound = task.Ceiling;
         task.Demand.CopyTo(residual, 0);
-        greedy.FillRest(Rewind(0), scratch);
+        Rewind(placed: 0);
+        greedy.FillRest(layout, uncut);
         Offer();
         if (bound <= host.Best.Score)
         {
@@ -68,7 +76,8 @@ internal sealed class FrameBeam
         }
 
         var exact = Refine(width);
-        filler.Fill(Rewind(0), Strips, scratch);
+        Rewind(placed: 0);
+        filler.Fill(layout, Strips, uncut);
         Offer();
         RepairBound();
         return exact ? Math.Min(bound, bounds[width]) : bound;
@@ -81,21 +90,11 @@ internal sealed class FrameBeam
         task.Demand.CopyTo(residual, 0);
         data.Restore(layout, task.Frame.Shapes, task.Values, residual);
         var placed = layout.Count;
-        var local = layout.TotalValue;
         var width = task.Frame.Width - layout.TotalWidth;
         ArgumentOutOfRangeException.ThrowIfNegative(width);
 
         var exact = Refine(width);
-        if (evaluations.Length < Strips.Count)
-        {
-            evaluations = new long[2 * Strips.Count];
-        }
-
-        for (var strip = 0; strip < Strips.Count; strip++)
-        {
-            evaluations[strip] = local + Strips.Value(strip) + bounds[width - Strips.Width(strip)];
-        }
-
+        Evaluate(width);
         elders.Clear();
         for (var rank = 0; rank < Math.Min(beamWidth, Strips.Count); rank++)
         {
@@ -112,12 +111,15 @@ internal sealed class FrameBeam
                 continue;
             }
 
-            filler.Place(Rewind(placed), Strips[strip], Strips.Width(strip), scratch);
-            filler.Fill(layout, Strips, scratch);
+            Rewind(placed);
+            filler.Place(layout, Strips[strip], Strips.Width(strip), uncut);
+            filler.Fill(layout, Strips, uncut);
             Offer();
-            if (width - Strips.Width(strip) >= Strips.Width(0))
+            var narrowestFits = width - Strips.Width(strip) >= Strips.Width(0);
+            if (narrowestFits)
             {
-                host.Branch(new Node(bound, global, data.Child(Strips[strip], CollectionsMarshal.AsSpan(elders))));
+                var child = data.Child(Strips[strip], barred: CollectionsMarshal.AsSpan(elders));
+                host.Branch(new Node(bound, Priority: global, child));
             }
 
             elders.Add(hash);
@@ -135,27 +137,52 @@ internal sealed class FrameBeam
         return generator.IsExact && bounds.IsExact;
     }
 
+    /// <summary>Each strip's global evaluation: the value with it placed, plus the bound on the rest.</summary>
+    private void Evaluate(int width)
+    {
+        if (evaluations.Length < Strips.Count)
+        {
+            evaluations = new long[2 * Strips.Count];
+        }
+
+        for (var strip = 0; strip < Strips.Count; strip++)
+        {
+            evaluations[strip] = layout.TotalValue + Strips.Value(strip) + bounds[width - Strips.Width(strip)];
+        }
+    }
+
     /// <summary>Section IV.F.1: the strips that make up the bound, less the parts that exceed their demand.</summary>
     private void RepairBound()
     {
         var stack = new List<Pick>();
         bounds.Trace(task.Frame.Width, stack);
-        Rewind(0);
+        Rewind(placed: 0);
         foreach (var (strip, count) in stack)
         {
-            for (var copy = 0; copy < count && layout.Count < Limits.Pieces; copy++)
-            {
-                var before = layout.Count;
-                filler.Place(layout, Strips[strip], Strips.Width(strip), scratch);
-                if (layout.Count == before)
-                {
-                    break;
-                }
-            }
+            PlaceCopies(strip, count);
         }
 
-        filler.Fill(layout, Strips, scratch);
+        filler.Fill(layout, Strips, uncut);
         Offer();
+    }
+
+    /// <summary>Stops early once a copy comes out empty, or the layout is as large as any may be.</summary>
+    private void PlaceCopies(int strip, int count)
+    {
+        for (var copy = 0; copy < count; copy++)
+        {
+            var before = layout.Count;
+            if (before >= Limits.Pieces)
+            {
+                return;
+            }
+
+            filler.Place(layout, Strips[strip], Strips.Width(strip), uncut);
+            if (layout.Count == before)
+            {
+                return;
+            }
+        }
     }
 
     /// <summary>The strip with the largest global evaluation that is not yet taken; the wider on a tie.</summary>
@@ -164,20 +191,22 @@ internal sealed class FrameBeam
         var best = 0;
         for (var strip = 1; strip < Strips.Count; strip++)
         {
-            best = evaluations[strip] >= evaluations[best] ? strip : best;
+            if (evaluations[strip] >= evaluations[best])
+            {
+                best = strip;
+            }
         }
 
         var global = evaluations[best];
-        evaluations[best] = -1;
+        evaluations[best] = Taken;
         return (best, global);
     }
 
     /// <summary>Goes back to the node's own strips and residual demand, for another try at completing them.</summary>
-    private StripList Rewind(int placed)
+    private void Rewind(int placed)
     {
         layout.Truncate(placed);
-        residual.CopyTo(scratch, 0);
-        return layout;
+        residual.CopyTo(uncut, 0);
     }
 
     private void Offer()

@@ -8,6 +8,7 @@ namespace BrokerCutting.Searches.Strips;
 /// </summary>
 internal sealed class BoundTable(Action poll)
 {
+    /// <summary>Below this, sums of values are sure to fit in 64 bits.</summary>
     private const double SafeCeiling = 4e18;
 
     private Knapsack? table;
@@ -28,11 +29,17 @@ internal sealed class BoundTable(Action poll)
 
         complete = ceiling < SafeCeiling;
         table = Knapsack.For(table, width, strips.Count, (long)Math.Min(ceiling, SafeCeiling));
-        for (var strip = 0; complete && strip < strips.Count; strip++)
+        if (!complete)
         {
+            return;
+        }
+
+        for (var strip = 0; strip < strips.Count; strip++)
+        {
+            // A strip is of no use where narrower ones are worth as much in its width.
             if (table.Best(strips.Width(strip)) < strips.Value(strip))
             {
-                table.Push(new Item(strip, strips.Width(strip), int.MaxValue, strips.Value(strip)));
+                table.Push(new Item(Tag: strip, strips.Width(strip), Copies: int.MaxValue, strips.Value(strip)));
                 poll();
             }
         }

@@ -8,6 +8,8 @@ namespace BrokerCutting.Searches.Strips;
 /// </summary>
 internal sealed class GreedyFiller
 {
+    public const int StripsPerPoll = 64;
+
     private readonly Frame frame;
     private readonly long[] values;
     private readonly Action poll;
@@ -69,8 +71,9 @@ internal sealed class GreedyFiller
         {
             while (choice.Width <= frame.Width - layout.TotalWidth && demand[choice.Shape.Part] > 0)
             {
-                FinishStrip(layout, Take(layout, choice, frame.Length, demand), choice.Width, demand);
-                if (layout.Count % 64 == 0)
+                var room = Take(layout, choice, frame.Length, demand);
+                FinishStrip(layout, room, choice.Width, demand);
+                if (layout.Count % StripsPerPoll == 0)
                 {
                     poll();
                 }
@@ -78,6 +81,7 @@ internal sealed class GreedyFiller
         }
     }
 
+    /// <summary>Adds as many copies as fit and are wanted. Returns the room that is left.</summary>
     private static int Take(StripList layout, in Choice choice, int room, int[] demand)
     {
         var copies = Math.Min(demand[choice.Shape.Part], room / choice.Length);
@@ -86,11 +90,21 @@ internal sealed class GreedyFiller
         return room - (copies * choice.Length);
     }
 
-    private static int Rank(Choice a, Choice b, double first, double second) =>
-        first != second ? second.CompareTo(first)
-        : a.Width != b.Width ? b.Width - a.Width
-        : a.Length != b.Length ? b.Length - a.Length
-        : a.Shape.Number - b.Shape.Number;
+    /// <summary>The larger key goes first, then the wider shape, then the longer.</summary>
+    private static int Rank(Choice a, Choice b, double keyOfA, double keyOfB)
+    {
+        if (keyOfA != keyOfB)
+        {
+            return keyOfB.CompareTo(keyOfA);
+        }
+
+        if (a.Width != b.Width)
+        {
+            return b.Width - a.Width;
+        }
+
+        return a.Length != b.Length ? b.Length - a.Length : a.Shape.Number - b.Shape.Number;
+    }
 
     private readonly record struct Choice(Shape Shape, int Length, int Width, double PerLength);
 }

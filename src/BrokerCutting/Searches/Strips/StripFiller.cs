@@ -80,7 +80,7 @@ internal sealed class StripFiller(Frame frame, long[] values, GreedyFiller greed
         }
 
         greedy.FinishStrip(layout, room, width, demand);
-        if (layout.Count % 64 == 0)
+        if (layout.Count % GreedyFiller.StripsPerPoll == 0)
         {
             poll();
         }

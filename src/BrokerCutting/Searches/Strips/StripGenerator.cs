@@ -31,7 +31,7 @@ internal sealed class StripGenerator
     public void Generate(int width, int[] demand)
     {
         Strips.Truncate(0);
-        sweep.Run(frame, width, demand, values, null, visit);
+        sweep.Run(frame, width, demand, values, byCopies: null, visit);
         IsExact = sweep.IsExact;
     }
 
@@ -39,12 +39,13 @@ internal sealed class StripGenerator
     {
         var last = Strips.Count - 1;
         var (copies, worth) = Sweep.BestLedBy(leader, followers);
-        if (worth <= (last < 0 ? 0 : Strips.Value(last)))
+        var toBeat = last < 0 ? 0 : Strips.Value(last);
+        if (worth <= toBeat)
         {
             return;
         }
 
-        if (last >= 0 && Strips.Width(last) == frame.Shapes.Width(new Shape(leader.Tag)))
+        if (last >= 0 && Strips.Width(last) == frame.Shapes.Width(leader.ToShape()))
         {
             Strips.Truncate(last);
         }

@@ -22,12 +22,20 @@ internal sealed class Sweep(Action poll)
     private const long Beyond32Bits = 1L << 32;
 
     private readonly List<Item> items = [];
-    private readonly List<int> lasts = [];
+
+    /// <summary>For each item, the position of the last leader that it may follow.</summary>
+    private readonly List<int> lastLeaders = [];
     private readonly List<int> pending = [];
     private readonly List<Pick> picks = [];
+
+    /// <summary>For each part, the position of its latest item.</summary>
     private int[] positions = [];
     private Knapsack? knapsack;
     private int pushes;
+
+    /// <summary>Of all copies of all items in this pass.</summary>
+    private long totalWorth;
+    private long totalLength;
 
     /// <summary>
     /// Receives a leader, with its copies cut down to what fits, and the knapsack of the shapes that may follow it.
@@ -44,7 +52,10 @@ internal sealed class Sweep(Action poll)
         for (var copies = 1; copies <= leader.Copies; copies++)
         {
             var worth = leader.Worth(copies) + followers.Best(followers.Capacity - (copies * leader.Size));
-            best = worth >= best.Worth ? (copies, worth) : best;
+            if (worth >= best.Worth)
+            {
+                best = (copies, worth);
+            }
         }
 
         return best;
@@ -53,12 +64,12 @@ internal sealed class Sweep(Action poll)
     /// <summary>Lists the best strip with so many copies of the leader, widest shape first.</summary>
     public void Trace(in Item leader, int copies, Knapsack followers, List<Run> strip)
     {
-        strip.Add(new Run(new Shape(leader.Tag), copies));
+        strip.Add(leader.ToRun(copies));
         picks.Clear();
         followers.Trace(followers.Capacity - (copies * leader.Size), picks);
         foreach (var pick in picks)
         {
-            strip.Add(new Run(new Shape(pick.Tag), pick.Copies));
+            strip.Add(pick.ToRun());
         }
     }
 
@@ -71,65 +82,14 @@ internal sealed class Sweep(Action poll)
     /// <param name="visit">The visitor.</param>
     public void Run(Frame frame, int width, int[] demand, long[] prices, long[]?[]? byCopies, Visitor visit)
     {
-        var shapes = frame.Shapes;
-        items.Clear();
-        lasts.Clear();
-        if (positions.Length < demand.Length)
-        {
-            positions = new int[demand.Length];
-        }
-
-        long total = 0;
-        long reach = 0;
-        var turning = false;
-        foreach (var shape in shapes.ByWidth)
-        {
-            if (shapes.Width(shape) > width)
-            {
-                break;
-            }
-
-            int part = shape.Part;
-            int size = shapes.Length(shape);
-            var twin = shape.Twin;
-            if (demand[part] == 0 || size > frame.Length)
-            {
-                continue;
-            }
-
-            if (
-                shapes.HasTwin(shape)
-                && (
-                    shapes.Width(twin) < shapes.Width(shape)
-                    || (shapes.Width(twin) == shapes.Width(shape) && shape.IsTurned)
-                )
-                && shapes.Length(twin) <= frame.Length
-            )
-            {
-                lasts[positions[part]] = items.Count - 1;
-                turning = true;
-            }
-
-            var item = new Item(
-                shape.Number,
-                size,
-                Math.Min(demand[part], frame.Length / size),
-                prices[part],
-                byCopies?[part]
-            );
-            positions[part] = items.Count;
-            items.Add(item);
-            lasts.Add(int.MaxValue);
-            total = Math.Min(total + (Math.Max(0, item.Each) * item.Copies), Beyond32Bits);
-            reach += (long)size * item.Copies;
-        }
-
-        knapsack = Knapsack.For(knapsack, (int)Math.Min(frame.Length, reach), items.Count, total);
+        var turning = ListItems(frame, width, demand, prices, byCopies);
+        var capacity = (int)Math.Min(frame.Length, totalLength);
+        knapsack = Knapsack.For(spare: knapsack, capacity, height: items.Count, ceiling: totalWorth);
         if (turning)
         {
             pending.Clear();
             pending.AddRange(Enumerable.Range(0, items.Count));
-            Halve(knapsack, 0, items.Count - 1, 0, visit);
+            Halve(knapsack, first: 0, last: items.Count - 1, from: 0, visit);
             return;
         }
 
@@ -140,21 +100,80 @@ internal sealed class Sweep(Action poll)
         }
     }
 
+    /// <summary>Whether the part's other orientation fits, and comes earlier in the pass.</summary>
+    private static bool FollowsTwin(Frame frame, Shape shape)
+    {
+        var shapes = frame.Shapes;
+        if (!shapes.HasTwin(shape) || shapes.Length(shape.Twin) > frame.Length)
+        {
+            return false;
+        }
+
+        var twinWidth = shapes.Width(shape.Twin);
+        return twinWidth < shapes.Width(shape) || (twinWidth == shapes.Width(shape) && shape.IsTurned);
+    }
+
+    /// <summary>Makes an item of each shape to visit. Returns whether any takes the place of its twin.</summary>
+    private bool ListItems(Frame frame, int width, int[] demand, long[] prices, long[]?[]? byCopies)
+    {
+        var shapes = frame.Shapes;
+        items.Clear();
+        lastLeaders.Clear();
+        if (positions.Length < demand.Length)
+        {
+            positions = new int[demand.Length];
+        }
+
+        totalWorth = 0;
+        totalLength = 0;
+        var turning = false;
+        foreach (var shape in shapes.ByWidth)
+        {
+            if (shapes.Width(shape) > width)
+            {
+                break;
+            }
+
+            var part = shape.Part;
+            var length = shapes.Length(shape);
+            if (demand[part] == 0 || length > frame.Length)
+            {
+                continue;
+            }
+
+            if (FollowsTwin(frame, shape))
+            {
+                lastLeaders[positions[part]] = items.Count - 1;
+                turning = true;
+            }
+
+            var copies = Math.Min(demand[part], frame.Length / length);
+            positions[part] = items.Count;
+            items.Add(new Item(Tag: shape.Number, length, copies, prices[part], byCopies?[part]));
+            lastLeaders.Add(int.MaxValue);
+            totalWorth = Math.Min(totalWorth + (Math.Max(0, prices[part]) * copies), Beyond32Bits);
+            totalLength += (long)length * copies;
+        }
+
+        return turning;
+    }
+
     /// <summary>
     /// Visits the leaders from first to last. The items pending from <paramref name="from"/> on are not yet stacked.
     /// </summary>
     private void Halve(Knapsack stack, int first, int last, int from, Visitor visit)
     {
-        int height = stack.Count;
-        int to = pending.Count;
+        var height = stack.Count;
+        var to = pending.Count;
         for (var index = from; index < to; index++)
         {
+            // An item that follows all these leaders is stacked. One that follows only some waits for the halves.
             var position = pending[index];
-            if (position < first && lasts[position] >= last)
+            if (position < first && lastLeaders[position] >= last)
             {
                 Push(stack, position);
             }
-            else if (position < last && lasts[position] >= first)
+            else if (position < last && lastLeaders[position] >= first)
             {
                 pending.Add(position);
             }
@@ -166,8 +185,9 @@ internal sealed class Sweep(Action poll)
         }
         else
         {
-            Halve(stack, first, (first + last) / 2, to, visit);
-            Halve(stack, ((first + last) / 2) + 1, last, to, visit);
+            var middle = (first + last) / 2;
+            Halve(stack, first, middle, from: to, visit);
+            Halve(stack, middle + 1, last, from: to, visit);
         }
 
         pending.RemoveRange(to, pending.Count - to);
@@ -177,7 +197,8 @@ internal sealed class Sweep(Action poll)
     private void Push(Knapsack stack, int position)
     {
         stack.Push(items[position]);
-        if (++pushes % PollEvery == 0 || stack is SparseKnapsack)
+        pushes++;
+        if (pushes % PollEvery == 0 || stack is SparseKnapsack)
         {
             poll();
         }
