@@ -10,12 +10,6 @@ namespace BrokerCutting.Searches.Exact;
 /// </summary>
 internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
 {
-    private const int StripsPerRound = 10;
-    private const int MostStrips = 10_000;
-
-    /// <summary>Companions cost many passes, so they wait until a program proves slow to converge.</summary>
-    private const int RoundsWithoutCompanions = 4;
-
     public SheetTask Task => task;
 
     /// <summary>It is kept from node to node, for its columns and its basis.</summary>
@@ -39,16 +33,16 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
     /// <summary>
     /// Moves to another node, and starts afresh from the last solution if the program has grown large.
     /// </summary>
-    public void Impose(TreeNode node)
+    public void Impose(TallyLimit[] limits)
     {
-        if (Program.Strips.Count > MostStrips || Program.IsFull)
+        if (Program.Columns.Strips.Count > ExactTuning.Programs.MostStrips || Program.Rows.IsFull)
         {
-            var support = Program.Support;
+            var uses = Program.Solution.Uses;
             Program = new StripProgram(task, workspace.NewProgram());
-            Inherit(support.Select(use => use.Strip));
+            Inherit(uses.Select(use => use.Strip));
         }
 
-        Program.Impose(node);
+        Program.Rows.Impose(limits);
     }
 
     /// <summary>
@@ -68,11 +62,7 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
 
         for (var round = 1; ; round++)
         {
-            do
-            {
-                Program.Relaxation.Solve();
-            } while (Program.Relaxation.IsFeasible && Program.Separate());
-
+            Program.Solve();
             if (Pricer.Price(Program) is not { } gainers)
             {
                 return null;
@@ -81,9 +71,19 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
             bound = Math.Min(bound, Program.Relaxation.Floor(Pricer.Bound));
             tighten?.Invoke(bound);
             WasCutShort = round == rounds && bound > floor;
-            if (bound <= floor || WasCutShort || !Add(gainers, companions: round > RoundsWithoutCompanions))
+            if (bound <= floor || WasCutShort)
             {
                 return bound;
+            }
+
+            if (AddSteepest(gainers) == 0)
+            {
+                return bound;
+            }
+
+            if (round > ExactTuning.Pricing.RoundsWithoutCompanions)
+            {
+                Inherit(Pricer.Companions(Program, gainers[0]));
             }
         }
     }
@@ -96,18 +96,19 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
         var layout = new StripList();
         var demand = (int[])task.Demand.Clone();
         var filler = new StripFiller(task.Frame, task.Values, Greedy, StripRanking.PerWidth, workspace.Poll);
-        var uses = new List<Use>(Program.Support);
+        var uses = new List<Use>(Program.Solution.Uses);
         uses.Sort((a, b) => b.Times.CompareTo(a.Times));
         foreach (var (strip, times) in uses)
         {
-            for (
-                var copy = 0;
-                copy < Math.Max(1, Math.Round(times))
-                    && strip.Width <= task.Frame.Width - layout.TotalWidth
-                    && demand[strip.Runs[0].Part] > 0;
-                copy++
-            )
+            var copies = Math.Max(1, Math.Round(times));
+            for (var copy = 0; copy < copies; copy++)
             {
+                var leader = strip.Runs[0];
+                if (strip.Width > task.Frame.Width - layout.TotalWidth || demand[leader.Part] <= 0)
+                {
+                    break;
+                }
+
                 filler.Place(layout, strip.Runs, strip.Width, demand);
             }
         }
@@ -116,20 +117,24 @@ internal sealed class ColumnGeneration(SheetTask task, Workspace workspace)
         return layout;
     }
 
-    private bool Add(List<Strip> gainers, bool companions)
+    /// <summary>Brings the first few gainers into play. Returns how many were not in play already.</summary>
+    private int AddSteepest(List<Strip> gainers)
     {
+        Program.Columns.Rest();
         var added = 0;
-        Program.RestColumns();
-        for (var index = 0; index < gainers.Count && added < StripsPerRound; index++)
+        foreach (var strip in gainers)
         {
-            added += Program.Add(gainers[index]) ? 1 : 0;
+            if (Program.Add(strip))
+            {
+                added++;
+            }
+
+            if (added == ExactTuning.Pricing.StripsPerRound)
+            {
+                break;
+            }
         }
 
-        if (added > 0 && companions)
-        {
-            Inherit(Pricer.Companions(Program, gainers[0]));
-        }
-
-        return added > 0;
+        return added;
     }
 }

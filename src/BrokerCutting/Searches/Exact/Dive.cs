@@ -1,3 +1,4 @@
+using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
 using BrokerCutting.Searches.Seam;
 using BrokerCutting.Searches.Strips;
@@ -8,61 +9,77 @@ namespace BrokerCutting.Searches.Exact;
 /// Turns a fractional solution into a plan: fixes its most used and widest strips, solves the program for what is left,
 /// and repeats.
 /// </summary>
-internal static class Dive
+internal sealed class Dive(ISearchHost host, Workspace workspace, Random random)
 {
-    private const int Rounds = 6;
+    private readonly List<Run[]> fixedStrips = [];
+    private long fixedValue;
 
-    /// <summary>The share of the remaining width that a step fixes.</summary>
-    private const double Share = 0.15;
-
-    public static void Run(ColumnGeneration start, ISearchHost host, Workspace workspace, Random random)
+    public void Run(ColumnGeneration start)
     {
-        var strips = new List<Run[]>();
-        long value = 0;
-        for (var last = start; ; )
+        var last = start;
+        while (true)
         {
-            var width = last.Task.Frame.Width;
-            var demand = (int[])last.Task.Demand.Clone();
-            foreach (
-                var (strip, times) in last.Program.Support.OrderByDescending(use =>
-                    (Math.Min(1, use.Times) + (0.2 * random.NextDouble())) * Math.Sqrt(use.Strip.Width)
-                )
-            )
-            {
-                for (var copy = 0; copy < Math.Max(1, (int)(times + 0.01)) && strip.FitsIn(width, demand); copy++)
-                {
-                    Array.ForEach(strip.Runs, run => demand[run.Part] -= run.Count);
-                    width -= strip.Width;
-                    value += strip.Value;
-                    strips.Add(strip.Runs);
-                }
-
-                if (width < (1 - Share) * last.Task.Frame.Width)
-                {
-                    break;
-                }
-            }
-
-            if (width == last.Task.Frame.Width)
+            if (FixStrips(last) is not { } rest)
             {
                 return;
             }
 
-            var next = new ColumnGeneration(last.Task.Remainder(width, demand), workspace);
-            next.Inherit(last.Program.Active.Where(strip => strip.FitsIn(width, demand)));
-            var bound = value + (next.Run(next.Task.Ceiling, host.Best.Score - value, Rounds) ?? 0);
-            var completion = next.Round();
-            if (value + completion.TotalValue > host.Best.Score)
-            {
-                host.Offer(start.Task.ToPlan(value + completion.TotalValue, [.. strips, .. completion.ToArray()]));
-            }
-
-            if (bound <= host.Best.Score)
+            var next = new ColumnGeneration(rest, workspace);
+            next.Inherit(last.Program.Columns.InPlay.Where(strip => strip.FitsIn(rest.Frame.Width, rest.Demand)));
+            var restBound = next.Run(rest.Ceiling, floor: host.Best.Score - fixedValue, ExactTuning.Diving.Rounds) ?? 0;
+            Offer(start.Task, completion: next.Round());
+            if (fixedValue + restBound <= host.Best.Score)
             {
                 return;
             }
 
             last = next;
+        }
+    }
+
+    /// <summary>Fixes a share of the width. Returns the task that is left, or null if no strip fitted.</summary>
+    private SheetTask? FixStrips(ColumnGeneration solved)
+    {
+        var task = solved.Task;
+        var width = task.Frame.Width;
+        var demand = (int[])task.Demand.Clone();
+        foreach (var (strip, times) in solved.Program.Solution.Uses.OrderByDescending(Rank))
+        {
+            var copies = Math.Max(1, (int)(times + ExactTuning.Diving.NearlyWhole));
+            for (var copy = 0; copy < copies; copy++)
+            {
+                if (!strip.FitsIn(width, demand))
+                {
+                    break;
+                }
+
+                strip.TakeFrom(demand, times: 1);
+                width -= strip.Width;
+                fixedValue += strip.Value;
+                fixedStrips.Add(strip.Runs);
+            }
+
+            if (width < (1 - ExactTuning.Diving.ShareFixed) * task.Frame.Width)
+            {
+                break;
+            }
+        }
+
+        return width == task.Frame.Width ? null : task.Remainder(width, demand);
+    }
+
+    private double Rank(Use use)
+    {
+        var noise = ExactTuning.Diving.RankNoise * random.NextDouble();
+        return (Math.Min(1, use.Times) + noise) * Math.Sqrt(use.Strip.Width);
+    }
+
+    private void Offer(SheetTask whole, StripList completion)
+    {
+        var value = fixedValue + completion.TotalValue;
+        if (value > host.Best.Score)
+        {
+            host.Offer(whole.ToPlan(value, [.. fixedStrips, .. completion.ToArray()]));
         }
     }
 }

@@ -11,17 +11,7 @@ namespace BrokerCutting.Searches.Exact;
 /// </summary>
 internal sealed class ExactSearch : ISearch
 {
-    private const long BeamWork = 2000;
-    private const int FirstList = 2000;
-
-    /// <summary>
-    /// Neighbourhood steps that may fail in a row: before the tree starts, and where the tree has given up.
-    /// </summary>
-    private const int FirstPatience = 12;
-    private const int LastPatience = 200;
-
-    /// <summary>So many peers can go on improving a plan that cannot be proved.</summary>
-    private const int LastChains = 4;
+    private const int SeedMultiplier = 31;
 
     private readonly Problem problem;
     private readonly ISearchHost host;
@@ -29,14 +19,12 @@ internal sealed class ExactSearch : ISearch
     private readonly Neighbourhood neighbourhood;
     private readonly Recent<FrameTree> trees = new();
 
-    /// <summary>
-    /// The work that the heuristics are owed. They start in debt, so an easy proof never waits for them.
-    /// </summary>
-    private double credit = -5000;
+    /// <summary>The work that the heuristics are owed.</summary>
+    private double credit = -ExactTuning.Heuristics.FirstDebt;
 
     /// <summary>Of that work, diving is owed this much more than neighbourhood search.</summary>
     private long diveCredit;
-    private int chains;
+    private int lastChainsStarted;
 
     public ExactSearch(Problem problem, ISearchHost host, LinearProgramFactory? programs = null)
     {
@@ -48,17 +36,17 @@ internal sealed class ExactSearch : ISearch
 
     public void Expand(Node node)
     {
-        if (node.Data.Length == 0)
+        switch (ExactNode.Decode(node.Data))
         {
-            Start();
-        }
-        else if (node.Data is [var patience, var failures])
-        {
-            Polish(node, patience, failures);
-        }
-        else
-        {
-            Grow(node, new TreeNode(node.Data));
+            case ExactNode.Root:
+                Start();
+                break;
+            case ExactNode.Polishing step:
+                Polish(node, step);
+                break;
+            case ExactNode.Tree branch:
+                Grow(node, branch);
+                break;
         }
     }
 
@@ -68,84 +56,103 @@ internal sealed class ExactSearch : ISearch
         {
             for (var frame = 0; frame < problem.Materials[material].Frames.Length; frame++)
             {
-                var bound = SheetSolver.Beam(
-                    SheetTask.Of(problem, material, frame),
-                    host.Best.Score,
-                    BeamWork,
-                    workspace,
-                    host.Offer
-                );
-                host.Branch(new Node(bound, bound, TreeNode.Root(material, frame)));
+                var task = SheetTask.Of(problem, material, frame);
+                var bound = SheetSolver.Beam(task, host.Best.Score, ExactTuning.BeamWork, workspace, host.Offer);
+                host.Branch(new Node(bound, bound, ExactNode.Tree.Whole(material, frame).Encode()));
             }
         }
 
         // A beam that did not run to its end promises a long proof.
-        if (workspace.Work >= BeamWork)
+        if (workspace.Work >= ExactTuning.BeamWork)
         {
-            BranchPolish(FirstPatience, 0);
+            BranchAheadOfTree(new ExactNode.Polishing(ExactTuning.Polishing.FirstPatience, Failures: 0));
         }
     }
 
-    private void Grow(Node node, TreeNode data)
+    private void Grow(Node node, ExactNode.Tree branch)
     {
         var before = workspace.Work;
-        var tree = trees.Find(data.Material, data.Frame)
-            ?? trees.Add(
-                data.Material,
-                data.Frame,
-                new FrameTree(SheetTask.Of(problem, data.Material, data.Frame), host, workspace, FirstList)
-            );
-        if (tree.Expand(node) is { } bound)
+        var tree = TreeFor(branch.Material, branch.Frame);
+        if (tree.Expand(branch, node.Bound) is { } unsettled)
         {
-            host.GiveUp(bound);
-            for (; chains < LastChains; chains++)
-            {
-                host.Branch(new Node(bound, long.MinValue, [LastPatience, chains]));
-            }
+            host.GiveUp(unsettled);
+            StartLastChains(unsettled);
         }
 
-        // Their share starts at two thirds, and falls as neighbourhood search keeps failing.
-        credit += 2 * (workspace.Work - before) / (1 + (neighbourhood.Failures / 30.0));
+        var earned = ExactTuning.Heuristics.WorkPerTreeWork * (workspace.Work - before);
+        credit += earned / (1 + (neighbourhood.Failures / ExactTuning.Heuristics.FailuresToHalve));
         while (credit > 0 && node.Bound > host.Best.Score)
         {
-            before = workspace.Work;
-            var diving = diveCredit >= 0;
-            if (diving)
-            {
-                tree.Dive(new Random(Seed(node)));
-            }
-            else
-            {
-                neighbourhood.Step(Seed(node));
-            }
-
-            var spent = workspace.Work - before + 10;
-            credit -= spent;
-            diveCredit += (diving ? -spent : spent);
+            RunHeuristic(tree, Seed(node));
         }
     }
 
-    /// <summary>
-    /// A node that is one step of neighbourhood search. Its data are the failures allowed, and those so far.
-    /// </summary>
-    private void Polish(Node node, int patience, int failures)
+    private FrameTree TreeFor(int material, int frame)
     {
-        failures = neighbourhood.Step(Seed(node)) ? 0 : failures + 1;
-        if (failures < patience && patience != LastPatience)
+        if (trees.Find(material, frame) is { } tree)
         {
-            BranchPolish(patience, failures);
+            return tree;
         }
-        else if (failures < patience)
+
+        var task = SheetTask.Of(problem, material, frame);
+        return trees.Add(material, frame, new FrameTree(task, host, workspace, ExactTuning.Listing.FirstList));
+    }
+
+    /// <summary>One dive or one step of neighbourhood search, whichever has had less work.</summary>
+    private void RunHeuristic(FrameTree tree, int seed)
+    {
+        var before = workspace.Work;
+        var diving = diveCredit >= 0;
+        if (diving)
         {
-            host.Branch(node with { Data = [patience, failures] });
+            tree.Dive(new Random(seed));
+        }
+        else
+        {
+            neighbourhood.Step(seed);
+        }
+
+        var spent = workspace.Work - before + ExactTuning.Heuristics.StepCharge;
+        credit -= spent;
+        diveCredit += diving ? -spent : spent;
+    }
+
+    /// <summary>These chains go after all other nodes. Each starts at another count, so their seeds differ.</summary>
+    private void StartLastChains(long bound)
+    {
+        while (lastChainsStarted < ExactTuning.Polishing.LastChains)
+        {
+            var step = new ExactNode.Polishing(ExactTuning.Polishing.LastPatience, Failures: lastChainsStarted);
+            host.Branch(new Node(bound, Priority: long.MinValue, step.Encode()));
+            lastChainsStarted++;
+        }
+    }
+
+    private void Polish(Node node, ExactNode.Polishing step)
+    {
+        var improved = neighbourhood.Step(Seed(node));
+        var next = step with { Failures = improved ? 0 : step.Failures + 1 };
+        if (next.Failures >= next.Patience)
+        {
+            return;
+        }
+
+        if (next.Patience == ExactTuning.Polishing.LastPatience)
+        {
+            host.Branch(node with { Data = next.Encode() });
+        }
+        else
+        {
+            BranchAheadOfTree(next);
         }
     }
 
     /// <summary>
     /// The tree accounts for every layout, so this node needs only a bound that keeps it from being pruned.
     /// </summary>
-    private void BranchPolish(int patience, int failures) =>
-        host.Branch(new Node(host.Best.Score + 1, long.MaxValue, [patience, failures]));
+    private void BranchAheadOfTree(ExactNode.Polishing step) =>
+        host.Branch(new Node(Bound: host.Best.Score + 1, Priority: long.MaxValue, step.Encode()));
 
-    private int Seed(Node node) => node.Data.Aggregate((int)workspace.Work, (hash, number) => (31 * hash) + number);
+    private int Seed(Node node) =>
+        node.Data.Aggregate((int)workspace.Work, (hash, number) => (SeedMultiplier * hash) + number);
 }

@@ -14,42 +14,31 @@ internal sealed class ListedProgram : IIntegerProblem
     private readonly StripProgram program;
     private readonly long floor;
 
-    private ListedProgram(SheetTask task, ISearchHost host, StripProgram program, long floor) =>
-        (this.task, this.host, this.program, this.floor) = (task, host, program, floor);
+    public ListedProgram(SheetTask task, List<Strip> strips, long floor, ISearchHost host, Workspace workspace)
+    {
+        this.task = task;
+        this.host = host;
+        this.floor = floor;
+        program = new StripProgram(task, workspace.NewProgram());
+        foreach (var strip in strips)
+        {
+            if (program.Add(strip))
+            {
+                var column = program.Columns.Strips.Count - 1;
+                program.Relaxation.LimitColumn(column, new Interval(Least: 0, MostTimes(strip)));
+            }
+        }
+    }
 
     public long Cutoff => Math.Max(floor, host.Best.Score);
 
     /// <summary>
-    /// Offers the best layouts worth over the floor. Returns whether it has seen all, within so many nodes.
+    /// Offers the best plans worth over the floor. Returns whether it has seen all, within so many nodes.
     /// </summary>
-    public static bool Search(
-        SheetTask task,
-        TreeNode node,
-        List<Strip> strips,
-        long floor,
-        long nodes,
-        ISearchHost host,
-        Workspace workspace
-    )
+    public bool Search(TallyLimit[] limits, long nodes)
     {
-        var program = new StripProgram(task, workspace.NewProgram());
-        foreach (var strip in strips)
-        {
-            long most = task.Frame.Width / strip.Width;
-            foreach (var run in strip.Runs)
-            {
-                most = Math.Min(most, task.Demand[run.Part] / run.Count);
-            }
-
-            if (program.Add(strip))
-            {
-                program.Relaxation.LimitColumn(program.Strips.Count - 1, new Interval(0, most));
-            }
-        }
-
-        program.Impose(node);
-        var listed = new ListedProgram(task, host, program, floor);
-        return new IntegerSearch(program.Relaxation, listed, nodes).Run();
+        program.Rows.Impose(limits);
+        return new IntegerSearch(program.Relaxation, this, nodes).Run();
     }
 
     public bool Separate()
@@ -59,9 +48,9 @@ internal sealed class ListedProgram : IIntegerProblem
     }
 
     public (int Row, double Activity)? FindFractionalRow() =>
-        program.FractionalStrips() is var (tally, count) ? (program.RowOf(tally), count) : null;
+        Branching.OnStrips(program) is var (tally, count) ? (program.Rows.RowOf(tally), count) : null;
 
-    public double Weight(int column) => program.Strips[column].Value;
+    public double Weight(int column) => program.Columns.Strips[column].Value;
 
     public void Accept(List<Term> counts)
     {
@@ -70,9 +59,9 @@ internal sealed class ListedProgram : IIntegerProblem
         long value = 0;
         foreach (var (column, count) in counts)
         {
-            var strip = program.Strips[column];
+            var strip = program.Columns.Strips[column];
             strips.AddRange(Enumerable.Repeat(strip.Runs, count));
-            Array.ForEach(strip.Runs, run => left[run.Part] -= run.Count * count);
+            strip.TakeFrom(left, count);
             value += strip.Value * count;
         }
 
@@ -81,5 +70,16 @@ internal sealed class ListedProgram : IIntegerProblem
         {
             host.Offer(task.ToPlan(value, [.. strips]));
         }
+    }
+
+    private int MostTimes(Strip strip)
+    {
+        var most = task.Frame.Width / strip.Width;
+        foreach (var run in strip.Runs)
+        {
+            most = Math.Min(most, task.Demand[run.Part] / run.Count);
+        }
+
+        return most;
     }
 }

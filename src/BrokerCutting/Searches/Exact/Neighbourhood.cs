@@ -4,76 +4,99 @@ using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Searches.Exact;
 
-/// <summary>Neighbourhood search: frees a few strips of the best layout, and solves the freed width exactly.</summary>
+/// <summary>Neighbourhood search: frees a few strips of the best plan, and solves the freed width exactly.</summary>
 internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace workspace)
 {
-    private const int MostCandidates = 120;
-    private const long StepWork = 2000;
-
     /// <summary>About how many strips are freed.</summary>
-    private double size = 3;
+    private double size = ExactTuning.Freeing.FirstSize;
 
     /// <summary>The steps since the last gain.</summary>
     public int Failures { get; private set; }
 
-    /// <summary>Returns whether it found a better layout.</summary>
+    /// <summary>Returns whether it found a better plan.</summary>
     public bool Step(int seed)
     {
-        var random = new Random(seed + Failures++);
-        if (host.Best is not { Layouts: [{ Tree.Children.Length: > 2 } layout] } best)
+        var random = new Random(seed + Failures);
+        Failures++;
+        var best = host.Best;
+        if (best.Layouts is not [var layout] || layout.Tree is not { Children.Length: > ExactTuning.Freeing.LeastSize })
         {
             return false;
         }
 
         var whole = SheetTask.Of(problem, layout.Material, layout.Frame);
-        var shapes = whole.Frame.Shapes;
-        var strips = (CutTree<Shape>[])layout.Tree.Children.Clone();
-        random.Shuffle(strips);
-        if (random.NextDouble() < 0.6)
-        {
-            // Strips of about the same width can trade parts.
-            var centre = WidthOf(strips[0]);
-            Array.Sort(
-                Array.ConvertAll(strips, strip =>
-                    (1 + Math.Abs(WidthOf(strip) - centre)) * (0.3 + random.NextDouble())
-                ),
-                strips
-            );
-        }
-
-        var kept = strips[Math.Min(strips.Length - 1, random.Next(2 + ((int)size / 2), (int)size + 2))..];
+        var strips = InFreeingOrder(layout.Tree.Children, whole, random);
+        var freed = Math.Min(strips.Length - 1, DrawStripsToFree(random));
+        var kept = strips[freed..];
         var demand = (int[])whole.Demand.Clone();
+        var keptValue = TakeParts(kept, whole, demand);
+        var width = whole.Frame.Width - kept.Sum(strip => WidthOf(strip, whole));
+        Thin(demand, strips.AsSpan(0, freed), whole, random);
+
+        var floor = best.Score - keptValue;
+        var rest = whole.Remainder(width, demand);
+        var (better, bound) = SheetSolver.Exact(rest, floor, ExactTuning.Freeing.StepWork, workspace);
+        Resize(searchedThrough: bound <= (better?.Score ?? floor), strips.Length);
+        if (better is null)
+        {
+            return false;
+        }
+
+        Failures = 0;
+        var tree = new CutTree<Shape>([.. kept, .. better.Layouts[0].Tree.Children]);
+        host.Offer(whole.ToPlan(keptValue + better.Score, tree));
+        return true;
+    }
+
+    private int DrawStripsToFree(Random random) =>
+        random.Next(ExactTuning.Freeing.LeastSize + ((int)size / 2), ExactTuning.Freeing.LeastSize + (int)size);
+
+    private void Resize(bool searchedThrough, int strips)
+    {
+        var change = searchedThrough ? ExactTuning.Freeing.Growth : -ExactTuning.Freeing.Shrinkage;
+        size = Math.Clamp(size + change, ExactTuning.Freeing.LeastSize, strips);
+    }
+
+    /// <summary>A shuffled copy, which often starts with strips of about one width: those can trade parts.</summary>
+    private static CutTree<Shape>[] InFreeingOrder(CutTree<Shape>[] original, SheetTask task, Random random)
+    {
+        var strips = (CutTree<Shape>[])original.Clone();
+        random.Shuffle(strips);
+        if (random.Happens(ExactTuning.Freeing.ShareAlike))
+        {
+            var centre = WidthOf(strips[0], task);
+            var distances = new double[strips.Length];
+            for (var index = 0; index < strips.Length; index++)
+            {
+                var factor = ExactTuning.Freeing.LeastWidthFactor + random.NextDouble();
+                distances[index] = (1 + Math.Abs(WidthOf(strips[index], task) - centre)) * factor;
+            }
+
+            Array.Sort(distances, strips);
+        }
+
+        return strips;
+    }
+
+    private static int WidthOf(CutTree<Shape> strip, SheetTask task) =>
+        (int)task.Frame.Shapes.Measure(strip, isAlong: true).Width;
+
+    /// <summary>Takes the strips' parts from the demand, and returns their value.</summary>
+    private static long TakeParts(CutTree<Shape>[] strips, SheetTask task, int[] demand)
+    {
         long value = 0;
-        var width = whole.Frame.Width;
-        foreach (var strip in kept)
+        foreach (var strip in strips)
         {
-            width -= WidthOf(strip);
-            strip.VisitParts(
-                (shape, copies) =>
-                {
-                    demand[shape.Part] -= copies;
-                    value += whole.Values[shape.Part] * copies;
-                }
-            );
+            strip.VisitParts(Take);
         }
 
-        Thin(demand, strips.AsSpan(0, strips.Length - kept.Length), whole, random);
-        var task = whole.Remainder(width, demand);
-        var (better, bound) = SheetSolver.Exact(task, best.Score - value, StepWork, workspace);
+        return value;
 
-        // The neighbourhood grows while it can be searched through, and shrinks when it cannot.
-        size = Math.Clamp(size + (bound <= (better?.Score ?? best.Score - value) ? 0.4 : -0.3), 2, strips.Length);
-        if (better is not null)
+        void Take(Shape shape, int copies)
         {
-            Failures = 0;
-            host.Offer(
-                whole.ToPlan(value + better.Score, new CutTree<Shape>([.. kept, .. better.Layouts[0].Tree.Children]))
-            );
+            demand[shape.Part] -= copies;
+            value += task.Values[shape.Part] * copies;
         }
-
-        return better is not null;
-
-        int WidthOf(CutTree<Shape> strip) => (int)shapes.Measure(strip, isAlong: true).Width;
     }
 
     /// <summary>
@@ -86,13 +109,14 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         for (var part = 0; part < demand.Length; part++)
         {
             parts[part] = part;
-            keys[part] =
-                demand[part] == 0
-                    ? 0
-                    : -(1 + (0.1 * random.NextDouble())) * task.Values[part] / task.Frame.Shapes.Area(Shape.Of(part));
+            if (demand[part] != 0)
+            {
+                var noise = random.Noise(ExactTuning.Freeing.DensityNoise);
+                keys[part] = -noise * task.Values[part] / task.Frame.Shapes.Area(Shape.Of(part));
+            }
         }
 
-        var spared = MostCandidates;
+        var spared = ExactTuning.Freeing.MostCandidates;
         foreach (var strip in freed)
         {
             strip.VisitParts((shape, _) => keys[shape.Part] = double.NegativeInfinity);

@@ -10,9 +10,8 @@ namespace BrokerCutting.Searches.Exact;
 /// </summary>
 internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
 {
-    /// <summary>Keeps the listing's recursion off the end of the stack.</summary>
-    private const int MaxRuns = 1000;
-    private const int MostCompanions = 30;
+    /// <summary>A wider gap could overflow when it is taken from a toll.</summary>
+    private const long WidestGap = 1L << 62;
 
     private readonly long[] prices = new long[task.Demand.Length];
     private readonly long[]?[] byCopies = new long[]?[task.Demand.Length];
@@ -29,16 +28,24 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
     /// </summary>
     public List<Strip>? Price(StripProgram program)
     {
-        var frame = task.Frame;
         var gainers = new List<Gainer>();
-        var noise = Math.Max(1, (long)(program.Relaxation.Scale * (task.Ceiling * 1e-11)));
-        (long Gain, long Width) steepest = (0, 1);
-        program.Price(prices, byCopies);
-        sweep.Run(frame, task.Frame.Width, task.Demand, prices, byCopies, (in leader, followers) =>
+        var noise = Math.Max(1, (long)(program.Relaxation.Scale * (task.Ceiling * ExactTuning.Pricing.NoiseShare)));
+        (long Gain, long Width) steepest = (Gain: 0, Width: 1);
+        program.Prices.PriceParts(prices, byCopies);
+        sweep.Run(task.Frame, task.Frame.Width, task.Demand, prices, byCopies, Visit);
+
+        // The division rounds down, and a bound may only err upward.
+        var mostGain = Math.BigMul(steepest.Gain, task.Frame.Width) / steepest.Width;
+        var roundingUp = steepest.Gain > 0 ? 1 : 0;
+        Bound = program.Relaxation.RowTotal + mostGain + roundingUp;
+        gainers.Sort((a, b) => b.Rate.CompareTo(a.Rate));
+        return sweep.IsExact ? gainers.ConvertAll(gainer => gainer.Strip) : null;
+
+        void Visit(in Item leader, Knapsack followers)
         {
             var (copies, worth) = Sweep.BestLedBy(leader, followers);
-            var width = frame.Shapes.Width(new Shape(leader.Tag));
-            var gain = worth - program.Toll(width);
+            var width = task.Frame.Shapes.Width(leader.ToShape());
+            var gain = worth - program.Prices.Toll(width);
             if (gain > 0 && Math.BigMul(gain, steepest.Width) > Math.BigMul(steepest.Gain, width))
             {
                 steepest = (gain, width);
@@ -48,15 +55,9 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
             {
                 runs.Clear();
                 sweep.Trace(leader, copies, followers, runs);
-                gainers.Add(new Gainer(new Strip([.. runs], task), (double)gain / width));
+                gainers.Add(new Gainer(new Strip([.. runs], task), Rate: (double)gain / width));
             }
-        });
-        Bound =
-            program.Relaxation.RowTotal
-            + (Math.BigMul(steepest.Gain, frame.Width) / steepest.Width)
-            + (steepest.Gain > 0 ? 1 : 0);
-        gainers.Sort((a, b) => b.Rate.CompareTo(a.Rate));
-        return sweep.IsExact ? gainers.ConvertAll(gainer => gainer.Strip) : null;
+        }
     }
 
     /// <summary>
@@ -67,26 +68,20 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
     {
         var strips = new List<Strip>();
         var demand = (int[])task.Demand.Clone();
-        for (var (last, width) = (first, task.Frame.Width); last is not null && strips.Count < MostCompanions; )
+        var width = task.Frame.Width;
+        var last = first;
+        while (strips.Count < ExactTuning.Pricing.MostCompanions)
         {
-            var copies = last.Runs.Min(run => demand[run.Part] / run.Count);
-            Array.ForEach(last.Runs, run => demand[run.Part] -= copies * run.Count);
-            width -= (int)Math.Min(width, (long)copies * last.Width);
-            double steepest = 0;
-            runs.Clear();
-            sweep.Run(task.Frame, width, demand, prices, byCopies, (in leader, followers) =>
+            var times = last.Runs.Min(run => demand[run.Part] / run.Count);
+            last.TakeFrom(demand, times);
+            width -= (int)Math.Min(width, (long)times * last.Width);
+            if (FindSteepest(program, width, demand) is not { } next)
             {
-                var (count, worth) = Sweep.BestLedBy(leader, followers);
-                var across = task.Frame.Shapes.Width(new Shape(leader.Tag));
-                if ((double)(worth - program.Toll(across)) / across is var rate && rate > steepest)
-                {
-                    steepest = rate;
-                    runs.Clear();
-                    sweep.Trace(leader, count, followers, runs);
-                }
-            });
-            last = runs.Count == 0 ? null : new Strip([.. runs], task);
-            strips.AddRange(last is null ? [] : [last]);
+                break;
+            }
+
+            strips.Add(next);
+            last = next;
         }
 
         return strips;
@@ -98,46 +93,30 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
     /// </summary>
     public List<Strip>? List(StripProgram program, long target, int most)
     {
-        var gap = (long)Int128.Clamp(Bound - Math.BigMul(target, program.Relaxation.Scale), 0, 1L << 62);
-        var strips = new List<Strip>();
-        long room = 20L * most;
-        sweep.Run(task.Frame, task.Frame.Width, task.Demand, prices, byCopies, (in leader, followers) =>
-        {
-            runs.Clear();
-            Take(
-                leader,
-                followers.Count,
-                followers.Capacity,
-                program.Toll(task.Frame.Shapes.Width(new Shape(leader.Tag))) - gap,
-                followers
-            );
-        });
-        return IsTooLong() || !sweep.IsExact ? null : strips;
+        var gap = (long)Int128.Clamp(Bound - Math.BigMul(target, program.Relaxation.Scale), 0, WidestGap);
+        var listing = new StripListing(task, program.Prices, gap, most, poll);
+        sweep.Run(task.Frame, task.Frame.Width, task.Demand, prices, byCopies, listing.Visit);
+        return listing.IsTooLong || !sweep.IsExact ? null : listing.Strips;
+    }
 
-        bool IsTooLong() => strips.Count > most || room < 0;
+    /// <summary>The strip within a width and a demand that gains most for a unit of width, if any gains.</summary>
+    private Strip? FindSteepest(StripProgram program, int room, int[] demand)
+    {
+        double steepest = 0;
+        runs.Clear();
+        sweep.Run(task.Frame, room, demand, prices, byCopies, Visit);
+        return runs.Count == 0 ? null : new Strip([.. runs], task);
 
-        // Tries each number of copies of an item, with the items below it in the stack to follow.
-        void Take(in Item item, int below, int length, long needed, Knapsack table)
+        void Visit(in Item leader, Knapsack followers)
         {
-            for (var copies = 1; copies <= item.Copies && copies * item.Size <= length && !IsTooLong(); copies++)
+            var (copies, worth) = Sweep.BestLedBy(leader, followers);
+            var width = task.Frame.Shapes.Width(leader.ToShape());
+            var rate = (double)(worth - program.Prices.Toll(width)) / width;
+            if (rate > steepest)
             {
-                var left = length - (copies * item.Size);
-                var lacking = needed - item.Worth(copies);
-                runs.Add(new Run(new Shape(item.Tag), copies));
-                if (lacking <= 0)
-                {
-                    strips.Add(new Strip([.. runs], task));
-                    room -= runs.Count;
-                    poll();
-                }
-
-                room = runs.Count > MaxRuns ? -1 : room;
-                for (var next = below - 1; next >= 0 && table.Best(next + 1, left) >= lacking && !IsTooLong(); next--)
-                {
-                    Take(table[next], next, left, lacking, table);
-                }
-
-                runs.RemoveAt(runs.Count - 1);
+                steepest = rate;
+                runs.Clear();
+                sweep.Trace(leader, copies, followers, runs);
             }
         }
     }

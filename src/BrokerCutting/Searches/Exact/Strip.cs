@@ -26,6 +26,14 @@ internal sealed class Strip : IEquatable<Strip>
     public bool FitsIn(int width, int[] demand) =>
         Width <= width && Array.TrueForAll(Runs, run => run.Count <= demand[run.Part]);
 
+    public void TakeFrom(int[] demand, int times)
+    {
+        foreach (var run in Runs)
+        {
+            demand[run.Part] -= run.Count * times;
+        }
+    }
+
     public int Copies(int part)
     {
         foreach (var run in Runs)

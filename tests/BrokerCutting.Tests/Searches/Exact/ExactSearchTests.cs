@@ -115,6 +115,23 @@ public class ExactSearchTests
     }
 
     [Fact]
+    public void Nodes_keep_the_integers_that_a_broker_may_have_stored()
+    {
+        var tree = ExactNode
+            .Tree.Whole(material: 1, frame: 2)
+            .With(TallyLimit.AtLeast(Tally.OfStrips(30), 4))
+            .With(TallyLimit.AtLeast(Tally.OfPart(7), 1))
+            .With(TallyLimit.AtMost(Tally.OfStrips(30), 5));
+        int[] stored = [1, 2, 0, 30, 4, 5, -7, 1, int.MaxValue];
+
+        Assert.Equal(stored, tree.Encode());
+        Assert.Equal(stored, ExactNode.Decode(stored).Encode());
+        Assert.Equal([12, 3], new ExactNode.Polishing(Patience: 12, Failures: 3).Encode());
+        Assert.Equal(new ExactNode.Polishing(Patience: 12, Failures: 3), ExactNode.Decode([12, 3]));
+        Assert.IsType<ExactNode.Root>(ExactNode.Decode([]));
+    }
+
+    [Fact]
     public void Allowing_rotation_never_lowers_the_optimum()
     {
         for (var seed = 0; seed < 20; seed++)
@@ -143,7 +160,7 @@ public class ExactSearchTests
         var workspace = new Workspace(() => { }, programs);
         var host = new NestedSearch(0, workspace);
         var tree = new FrameTree(SheetTask.Of(problem, 0, 0), host, workspace, firstList: 10);
-        host.Branch(new Node(problem.Ceiling, 0, TreeNode.Root(0, 0)));
+        host.Branch(new Node(problem.Ceiling, 0, ExactNode.Tree.Whole(0, 0).Encode()));
         var bound = host.Run(node => host.GiveUp(tree.Expand(node) ?? 0), work);
         return (host.Best, bound);
     }
