@@ -3,10 +3,13 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>What a list says of each part's grain and rotation, in the many ways that people write it.</summary>
 internal sealed class Grain(ListTable list)
 {
+    private Cue? directions;
+
     /// <summary>"H" is the height in a list that also has "W", and otherwise horizontal.</summary>
-    private readonly Cue directions = list.Entries.Aggregate(Cue.None, (all, row) =>
-        all | list.Vocabulary.AnswerIn(row.Cell(Field.Grain).Text)
-    );
+    private Cue Directions =>
+        directions ??= list.Entries.Aggregate(Cue.None, (all, row) =>
+            all | list.Vocabulary.AnswerIn(row.Cell(Field.Grain).Text)
+        );
 
     private Column Length => list.Header[Field.Length]!;
 
@@ -39,7 +42,7 @@ internal sealed class Grain(ListTable list)
         if (hasHeight && named.HasAny(Cue.Vertical | Cue.Horizontal))
         {
             var isVertical =
-                !named.HasAny(Cue.Horizontal) || (named.HasAny(Cue.Vertical) && directions.HasAny(Cue.Across));
+                !named.HasAny(Cue.Horizontal) || (named.HasAny(Cue.Vertical) && Directions.HasAny(Cue.Across));
             return isVertical == IsHeight(Width);
         }
 
@@ -66,7 +69,7 @@ internal sealed class Grain(ListTable list)
             );
             list.Remarks.Doubt(row.Line, cause, Length.Piece is null ? remedy : null);
         }
-        else if (named.HasAny(Cue.Horizontal) && directions.HasAny(Cue.Vertical))
+        else if (named.HasAny(Cue.Horizontal) && Directions.HasAny(Cue.Vertical))
         {
             list.Remarks.Doubt(
                 row.Line,

@@ -13,7 +13,7 @@ internal static class PartsList
             settings.Goal == Goal.Order ? null
             : list.Header.Has(Field.Value) ? Field.Value
             : Field.Cost;
-        foreach (var field in Enum.GetValues<Field>())
+        foreach (var field in Fields.All)
         {
             if (
                 field.IsTrim()

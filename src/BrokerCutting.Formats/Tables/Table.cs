@@ -70,4 +70,16 @@ internal sealed record Row(int Line, Cell[] Cells)
     public string? Caption => Filled is [{ LooksNumeric: false } only] ? only.Text : null;
 
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
+
+    /// <summary>The most cells that any of the rows has.</summary>
+    public static int Widest(IEnumerable<Row> rows)
+    {
+        var widest = 0;
+        foreach (var row in rows)
+        {
+            widest = Math.Max(widest, row.Cells.Length);
+        }
+
+        return widest;
+    }
 }

@@ -50,11 +50,16 @@ internal sealed class Report
     {
         get
         {
+            if (Provenance.UncountedStock is not { } place)
+            {
+                return null;
+            }
+
             var uses = Plan.Layouts.AggregateBy(layout => layout.Stock, 0, (count, layout) => count + layout.Count);
             var repeated = uses.Where(use => use.Value > 1)
                 .Select(use => $"{Words.Quote(use.Key)} {use.Value} times")
                 .ToList();
-            return Provenance.UncountedStock is { } place && repeated.Count > 0
+            return repeated.Count > 0
                 ? new Notice(
                     place,
                     $"it has no quantity column, so a row is any number of sheets; the plan uses {Words.Some(repeated)}"

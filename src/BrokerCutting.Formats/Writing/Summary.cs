@@ -69,8 +69,12 @@ internal static class Summary
 
     private static List<string> Sheets(Report report)
     {
-        var counts = report.Plan.Layouts.AggregateBy(Describe, 0, (count, layout) => count + layout.Count);
-        return [.. counts.Select(sheets => $"{sheets.Value} of {sheets.Key}")];
+        return
+        [
+            .. report
+                .Plan.Layouts.GroupBy(Describe)
+                .Select(same => $"{same.Sum(layout => layout.Count)} of {same.Key}"),
+        ];
 
         string Describe(Layout layout)
         {

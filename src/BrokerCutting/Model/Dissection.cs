@@ -30,7 +30,9 @@ internal static class Dissection
     {
         var pieces = new List<List<Placement>>();
         var clearFrom = decimal.MinValue;
-        foreach (var part in parts.OrderBy(part => alongX ? part.X : part.Y))
+        List<Placement> sorted = [.. parts];
+        sorted.Sort((a, b) => alongX ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
+        foreach (var part in sorted)
         {
             if ((alongX ? part.X : part.Y) >= clearFrom)
             {

@@ -111,7 +111,7 @@ internal sealed class Shapes
     {
         public int CompareTo(Ranked? other) =>
             Size != other!.Size ? other.Size.CompareTo(Size)
-            : Node.FirstPart != other.Node.FirstPart ? Node.FirstPart.Number - other.Node.FirstPart.Number
+            : Node.FirstPart.Number != other.Node.FirstPart.Number ? Node.FirstPart.Number - other.Node.FirstPart.Number
             : Place - other.Place;
     }
 }

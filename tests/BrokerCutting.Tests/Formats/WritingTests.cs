@@ -19,6 +19,16 @@ public class WritingTests
         Assert.Equal((25.5m, 3), (plan.Total, plan.Layouts[0].Placements.Count));
     }
 
+    [Theory]
+    [InlineData(
+        "amqp://me:p@ss@host/ refused: node rabbit@one is down",
+        "amqp://***@host/ refused: node rabbit@one is down"
+    )]
+    [InlineData("amqp://host: node 'rabbit@one' is down", "amqp://host: node 'rabbit@one' is down")]
+    [InlineData("amqp://a:x@one,amqp://a:x@two", "amqp://***@one,amqp://***@two")]
+    public void Only_a_login_is_masked(string message, string masked) =>
+        Assert.Equal(masked, Words.WithoutPasswords(message));
+
     [Fact]
     public void A_plan_comes_back_from_its_file_unchanged()
     {

@@ -11,7 +11,7 @@ internal sealed class ColumnMap
         "id, name, length, width, thickness, size, quantity, value, cost, material, colour, rotate, grain, enabled, "
         + "note, cabinet, ignore";
 
-    private readonly List<(Field Field, string Heading)> pairs = [];
+    private readonly List<Pair> pairs = [];
     private readonly HashSet<string> used = [];
 
     public ColumnMap(string? text, Vocabulary vocabulary)
@@ -22,8 +22,8 @@ internal sealed class ColumnMap
             pairs.Add(
                 pair.Split('=', 2, options) switch
                 {
-                    [var field, var heading] when FieldOf(field) is { } named => (named, heading),
-                    [var heading, var field] when FieldOf(field) is { } named => (named, heading),
+                    [var field, var heading] when FieldOf(field) is { } named => new Pair(named, heading),
+                    [var heading, var field] when FieldOf(field) is { } named => new Pair(named, heading),
                     _ => throw InputException.OfOption(
                         Option,
                         $"{Words.Quote(pair)} is not FIELD=HEADING; the fields are {FieldNames}"
@@ -33,9 +33,7 @@ internal sealed class ColumnMap
         }
 
         Field? FieldOf(string word) =>
-            word is [>= 'A', ..] && Enum.TryParse<Field>(Spelling.Key(word), ignoreCase: true, out var field)
-                ? field
-                : Array.Find(vocabulary.Find(word).Heads, head => !head.IsWeak)?.Field;
+            Fields.Find(word) ?? Array.Find(vocabulary.Find(word).Heads, head => !head.IsWeak)?.Field;
     }
 
     /// <summary>The field that the user gave to a heading.</summary>
@@ -63,11 +61,15 @@ internal sealed class ColumnMap
     /// <summary>The option with these meanings added to the user's own.</summary>
     public Remedy Suggest(string lead, params (Field Field, string Heading)[] more)
     {
-        var all = pairs.Concat(more).Select(pair => $"{pair.Field.ToString().ToLowerInvariant()}={Bare(pair.Heading)}");
+        var all = pairs
+            .Concat(more.Select(pair => new Pair(pair.Field, pair.Heading)))
+            .Select(pair => $"{pair.Field.ToString().ToLowerInvariant()}={Bare(pair.Heading)}");
         return new Remedy(lead, Option, string.Join(',', all));
     }
 
     /// <summary>Punctuation does not count in a heading, and some would split the option.</summary>
     private static string Bare(string heading) =>
         string.Join(' ', heading.Printable().Split([' ', ',', ';', '=', '\''], StringSplitOptions.RemoveEmptyEntries));
+
+    private sealed record Pair(Field Field, string Heading);
 }

@@ -48,4 +48,38 @@ internal enum Cue : long
 internal static class Cues
 {
     public static bool HasAny(this Cue cues, Cue wanted) => (cues & wanted) != 0;
+
+    /// <summary>The cue with this name, if there is one.</summary>
+    public static Cue Find(string name) =>
+        Spelling.Key(name) switch
+        {
+            "raw" => Cue.Raw,
+            "finished" => Cue.Finished,
+            "total" => Cue.Total,
+            "filler" => Cue.Filler,
+            "other" => Cue.Other,
+            "left" => Cue.Left,
+            "right" => Cue.Right,
+            "bottom" => Cue.Bottom,
+            "top" => Cue.Top,
+            "yes" => Cue.Yes,
+            "no" => Cue.No,
+            "free" => Cue.Free,
+            "fixed" => Cue.Fixed,
+            "along" => Cue.Along,
+            "across" => Cue.Across,
+            "vertical" => Cue.Vertical,
+            "horizontal" => Cue.Horizontal,
+            "blank" => Cue.Blank,
+            "ditto" => Cue.Ditto,
+            "unlimited" => Cue.Unlimited,
+            "sheetgoods" => Cue.SheetGoods,
+            "othergoods" => Cue.OtherGoods,
+            "board" => Cue.Board,
+            "furniture" => Cue.Furniture,
+            "each" => Cue.Each,
+            "stock" => Cue.Stock,
+            "parts" => Cue.Parts,
+            _ => Cue.None,
+        };
 }

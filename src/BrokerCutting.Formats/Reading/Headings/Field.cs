@@ -60,6 +60,8 @@ internal static class Fields
 {
     public const int Count = (int)Field.Ignore + 1;
 
+    public static readonly Field[] All = ListAll();
+
     public static bool IsSide(this Field field) => field is >= Field.Length and <= Field.Depth;
 
     public static bool IsTrim(this Field field) => field is >= Field.LeftTrim and <= Field.Trim;
@@ -68,4 +70,51 @@ internal static class Fields
 
     public static bool IsNumeric(this Field field) =>
         field.IsSize() || field is Field.Quantity or Field.Value or Field.Cost;
+
+    /// <summary>The field with this name. Asking the enum itself would cost every start several milliseconds.</summary>
+    public static Field? Find(string name) =>
+        Spelling.Key(name) switch
+        {
+            "grain" => Field.Grain,
+            "thickness" => Field.Thickness,
+            "length" => Field.Length,
+            "width" => Field.Width,
+            "height" => Field.Height,
+            "upright" => Field.Upright,
+            "depth" => Field.Depth,
+            "lefttrim" => Field.LeftTrim,
+            "righttrim" => Field.RightTrim,
+            "bottomtrim" => Field.BottomTrim,
+            "toptrim" => Field.TopTrim,
+            "trim" => Field.Trim,
+            "size" => Field.Size,
+            "lock" => Field.Lock,
+            "rotate" => Field.Rotate,
+            "value" => Field.Value,
+            "cost" => Field.Cost,
+            "quantity" => Field.Quantity,
+            "kind" => Field.Kind,
+            "colour" => Field.Colour,
+            "material" => Field.Material,
+            "cabinet" => Field.Cabinet,
+            "note" => Field.Note,
+            "id" => Field.Id,
+            "number" => Field.Number,
+            "name" => Field.Name,
+            "unit" => Field.Unit,
+            "enabled" => Field.Enabled,
+            "ignore" => Field.Ignore,
+            _ => null,
+        };
+
+    private static Field[] ListAll()
+    {
+        var all = new Field[Count];
+        for (var index = 0; index < Count; index++)
+        {
+            all[index] = (Field)index;
+        }
+
+        return all;
+    }
 }

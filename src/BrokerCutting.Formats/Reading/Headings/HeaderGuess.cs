@@ -12,7 +12,7 @@ internal static class HeaderGuess
     public static Header Make(List<Row> rows, Header? known, HeaderReader reader)
     {
         var sample = HeaderReader.Sample(rows);
-        var count = known?.Headings.Length ?? sample.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        var count = known?.Headings.Length ?? Row.Widest(sample);
         var headings = known?.Headings ?? [.. Enumerable.Range(0, count).Select(index => reader.Read("", index))];
         Evidence[] columns = [.. Enumerable.Range(0, count).Select(index => reader.EvidenceOf(sample, index))];
         var meanings = headings.Select((heading, index) => heading.Meanings.Find(columns[index].Allows)).ToArray();
@@ -32,7 +32,10 @@ internal static class HeaderGuess
         Give(Field.Thickness, Free(cells => cells.AreThicknesses));
         Give(Field.Material, Free(cells => cells.AreBoards));
         Give(Field.Name, Free(cells => !cells.IsEmpty && !cells.AreNumbers && !cells.AreOnlyAnswers));
-        return new Header(known?.Line ?? rows.FirstOrDefault()?.Line ?? 1, headings, index => meanings[index]) { IsGuessed = !isMapped };
+        return new Header(known?.Line ?? rows.FirstOrDefault()?.Line ?? 1, headings, index => meanings[index])
+        {
+            IsGuessed = !isMapped,
+        };
 
         bool IsTaken(Field field) => Array.Exists(meanings, meaning => meaning?.Field == field);
 
@@ -54,7 +57,7 @@ internal static class HeaderGuess
     public static (Field Field, int Index)[] Pairs(Header header)
     {
         var pairs = new List<(Field, int)>();
-        foreach (var field in Enum.GetValues<Field>())
+        foreach (var field in Fields.All)
         {
             if (header[field] is { Piece: null or 0 } column)
             {

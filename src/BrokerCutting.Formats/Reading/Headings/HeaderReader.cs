@@ -11,7 +11,7 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
     /// <summary>What a row's rating gains by naming both sizes.</summary>
     public const int SizesRating = 100;
 
-    private readonly Dictionary<(string Text, Field? Mapped), Heading> known = [];
+    private readonly Dictionary<string, Heading> known = [];
 
     public Vocabulary Vocabulary => vocabulary;
 
@@ -36,7 +36,7 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
     public Header Read(Row row, Row? above, IEnumerable<Row> body)
     {
         var sample = Sample(body);
-        var columns = sample.Append(row).Max(each => each.Cells.Length);
+        var columns = Row.Widest(sample.Append(row));
         var upper = above is { Filled.Length: >= 2 } && !row.IsAfterGap ? above : null;
         var below = body.FirstOrDefault() is { } next && sample.FirstOrDefault() != next ? next : null;
         var headings = new Heading[columns];
@@ -64,11 +64,15 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
     /// <summary>The heading of a column. A negative index stands for a column whose place is not known.</summary>
     public Heading Read(string text, int index)
     {
-        var key = (text, map.Find(text, index));
-        if (!known.TryGetValue(key, out var heading))
+        if (map.Find(text, index) is { } mapped)
         {
-            heading = Heading.Read(text, key.Item2, vocabulary);
-            known.Add(key, heading);
+            return Heading.Read(text, mapped, vocabulary);
+        }
+
+        if (!known.TryGetValue(text, out var heading))
+        {
+            heading = Heading.Read(text, mapped: null, vocabulary);
+            known.Add(text, heading);
         }
 
         return heading;

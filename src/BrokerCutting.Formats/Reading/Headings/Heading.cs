@@ -71,9 +71,14 @@ internal sealed class Heading
     /// <summary>"Length (mm)", "Length, mm", "length_mm", "LengthMm" and "Length in mm" all give a unit.</summary>
     private static LengthUnit? FindUnit(string text)
     {
-        char[] gaps = [' ', '(', ')', '[', ']', ',', '_', '/', '\n', '\u00A0'];
+        var spaced = text;
+        foreach (var gap in "()[],_/\n\u00A0")
+        {
+            spaced = spaced.Replace(gap, ' ');
+        }
+
         if (
-            text.Split(gaps, StringSplitOptions.RemoveEmptyEntries) is [_, .., var last]
+            spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, .., var last]
             && LengthUnit.Find(last) is { } unit
         )
         {
@@ -117,7 +122,7 @@ internal sealed class Heading
     private void Interpret(string text, Vocabulary vocabulary)
     {
         // What stands in brackets may qualify the heading, but does not change its subject.
-        var bracket = text.AsSpan().IndexOfAny("([（");
+        var bracket = text.AsSpan().IndexOfAny('(', '[', '（');
         var terms = vocabulary.Split(bracket > 0 ? text[..bracket] : text);
         List<Term> aside = bracket > 0 ? vocabulary.Split(text[bracket..]) : [];
         if (terms.TrueForAll(term => term.Heads.Length == 0))
@@ -125,7 +130,7 @@ internal sealed class Heading
             terms.AddRange(aside);
         }
 
-        Cues = terms.Concat(aside).Aggregate(Cue.None, (cues, term) => cues | term.Cues);
+        Cues = Term.CuesOf(terms) | Term.CuesOf(aside);
         // "Left" alone is an edge's banding.
         IsOther =
             terms.Exists(term => term.Cues.HasAny(Cue.Other) && !StrongHeads(term).Any())
@@ -137,7 +142,7 @@ internal sealed class Heading
 
         var sizes = ListSizes(terms);
         Sizes = sizes.Length >= 2 ? sizes : ListSizes(aside);
-        if (Sizes.Count(size => size.IsSide()) >= 2)
+        if (Array.FindAll(Sizes, size => size.IsSide()).Length >= 2)
         {
             Meanings.Add(new Meaning(Field.Size, 0, Certainty.Likely));
         }
@@ -145,19 +150,23 @@ internal sealed class Heading
         AddMeanings(terms, isQualifiedAway: aside.Exists(term => term.Cues == Cue.Other));
 
         // Of several sizes the first is the subject: the "w" of "Długość w mm" is Polish for "in".
-        Meanings.RemoveAll(meaning => sizes.Skip(1).Contains(meaning.Field));
+        Meanings.RemoveAll(meaning => Array.FindIndex(sizes, size => size == meaning.Field) > 0);
     }
 
-    private static Field[] ListSizes(List<Term> terms) =>
-        [
-            .. terms
-                .Select(term =>
-                    StrongHeads(term).FirstOrDefault(head => head.Field.IsSide() || head.Field == Field.Thickness)
-                )
-                .OfType<Head>()
-                .Select(head => head.Field)
-                .Distinct(),
-        ];
+    private static Field[] ListSizes(List<Term> terms)
+    {
+        var sizes = new List<Field>();
+        foreach (var term in terms)
+        {
+            var size = StrongHeads(term).FirstOrDefault(head => head.Field.IsSide() || head.Field == Field.Thickness);
+            if (size is not null && !sizes.Exists(other => other == size.Field))
+            {
+                sizes.Add(size.Field);
+            }
+        }
+
+        return sizes.ToArray();
+    }
 
     private void AddMeanings(List<Term> terms, bool isQualifiedAway)
     {
@@ -166,19 +175,20 @@ internal sealed class Heading
         var heads = (named.Count == 0 ? terms : named).SelectMany(term => term.Heads).ToList();
         heads.RemoveAll(head => head.IsWeak && named.Count > 1);
 
-        var fields = heads.Where(head => !head.IsWeak).DistinctBy(head => head.Field).Count();
+        heads.Sort(Head.Compare);
+        var strong = heads.FindAll(head => !head.IsWeak);
+        var namesSeveral = strong.Exists(head => head.Field != strong[0].Field);
         var isVague = isQualifiedAway || terms.Exists(IsUnknown);
         var certainty =
             isVague ? Certainty.Vague
-            : fields > 1 ? Certainty.Likely
+            : namesSeveral ? Certainty.Likely
             : Certainty.Certain;
-        var rank = RankOfCues() + (isVague ? UnknownWordRank : 0) + (fields > 1 ? SecondHeadRank : 0);
+        var rank = RankOfCues() + (isVague ? UnknownWordRank : 0) + (namesSeveral ? SecondHeadRank : 0);
 
         // "Sheet length" beside "Part length" is the stock's.
-        rank += terms.Except(named).Any(term => term.Heads.Length > 0) && named.Count > 0 ? WeakRank : 0;
-        foreach (
-            var head in heads.OrderBy(head => head.Field).ThenBy(head => head.IsWeak).ThenBy(head => head.Position)
-        )
+        rank +=
+            terms.Exists(term => term.Heads.Length > 0 && !StrongHeads(term).Any()) && named.Count > 0 ? WeakRank : 0;
+        foreach (var head in heads)
         {
             var field = head.Field == Field.Trim ? TrimmedEdge() : head.Field;
             Meanings.Add(

@@ -16,7 +16,7 @@ internal static class Sides
             header[Field.Upright] = null;
         }
 
-        List<Column> sides = [.. All.Select(field => header[field]).OfType<Column>()];
+        List<Column> sides = Present(header);
         if (sides.Count < 2)
         {
             return;
@@ -31,7 +31,7 @@ internal static class Sides
             sides.Reverse(0, 2);
         }
 
-        Array.ForEach(All, field => header[field] = null);
+        Clear(header);
         header[Field.Length] = sides[0];
         header[Field.Width] = sides[1];
         header[Field.Thickness] ??= sides.ElementAtOrDefault(2);
@@ -40,11 +40,12 @@ internal static class Sides
     /// <summary>Beside two plain sizes, "X" is a position, and "total length" a sum.</summary>
     private static void DropVagueSides(Header header)
     {
-        if (All.Count(field => header[field] is { } column && IsPlain(column)) >= 2)
+        var sides = Present(header);
+        if (sides.Count(IsPlain) >= 2)
         {
-            foreach (var field in All.Where(field => header[field] is { } column && !IsPlain(column)))
+            foreach (var vague in sides.Where(side => !IsPlain(side)))
             {
-                header[field] = null;
+                header[vague.Meaning.Field] = null;
             }
         }
 
@@ -59,13 +60,13 @@ internal static class Sides
         header[Field.Size] = null;
 
         // Beside a length, "2x4" is a section of timber.
-        if (sizes is null || (All.Any(header.Has) && sizes.Meaning.Rank != Heading.MappedRank))
+        if (sizes is null || (Present(header).Count > 0 && sizes.Meaning.Rank != Heading.MappedRank))
         {
             return;
         }
 
         var order = sizes.Heading.Sizes.Length >= 2 ? sizes.Heading.Sizes : UsualOrder;
-        Array.ForEach(All, field => header[field] = null);
+        Clear(header);
         for (var piece = 0; piece < order.Length; piece++)
         {
             header[order[piece]] ??= sizes with
@@ -73,6 +74,28 @@ internal static class Sides
                 Piece = piece,
                 Meaning = sizes.Meaning with { Field = order[piece] },
             };
+        }
+    }
+
+    private static List<Column> Present(Header header)
+    {
+        var sides = new List<Column>();
+        foreach (var field in All)
+        {
+            if (header[field] is { } column)
+            {
+                sides.Add(column);
+            }
+        }
+
+        return sides;
+    }
+
+    private static void Clear(Header header)
+    {
+        foreach (var field in All)
+        {
+            header[field] = null;
         }
     }
 }

@@ -30,8 +30,13 @@ internal static class Spelling
         var words = new List<string>();
         var word = new StringBuilder();
         var previous = ' ';
-        foreach (var letter in text.Take(Limits.TextLength).Where(letter => !IsAccent(letter)).Append(' '))
+        foreach (var letter in text[..Math.Min(text.Length, Limits.TextLength)] + ' ')
         {
+            if (IsAccent(letter))
+            {
+                continue;
+            }
+
             var isPart = char.IsLetterOrDigit(letter) || letter == '#';
             var isNew = char.IsDigit(letter) != char.IsDigit(previous) || letter == '#' || previous == '#';
             if (word.Length > 0 && (!isPart || isNew || (char.IsUpper(letter) && char.IsLower(previous))))

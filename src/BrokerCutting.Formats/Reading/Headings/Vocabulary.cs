@@ -7,12 +7,26 @@ namespace BrokerCutting.Formats.Reading;
 /// <param name="Field">The field.</param>
 /// <param name="Position">Its place among the language's words for the field. The earlier is the better.</param>
 /// <param name="IsWeak">Whether it needs the cells to agree.</param>
-internal sealed record Head(Field Field, int Position, bool IsWeak);
+internal sealed record Head(Field Field, int Position, bool IsWeak)
+{
+    /// <summary>By field, then strong before weak, then by position.</summary>
+    public static int Compare(Head a, Head b) =>
+        a.Field != b.Field ? a.Field - b.Field
+        : a.IsWeak != b.IsWeak ? a.IsWeak.CompareTo(b.IsWeak)
+        : a.Position - b.Position;
+}
 
 /// <summary>All that a word or a phrase can mean, in any language.</summary>
 internal sealed record Term(Head[] Heads, Cue Cues)
 {
     public static readonly Term Unknown = new([], Cue.None);
+
+    public static Cue CuesOf(List<Term> terms)
+    {
+        var cues = Cue.None;
+        terms.ForEach(term => cues |= term.Cues);
+        return cues;
+    }
 }
 
 /// <summary>The words that people and their tools use, from the files in <c>Languages</c> and a user's own.</summary>
@@ -46,7 +60,7 @@ internal sealed class Vocabulary
     public bool Is(string text, Cue cue) => Find(text).Cues.HasAny(cue);
 
     /// <summary>What any of a text's words say.</summary>
-    public Cue CuesIn(string text) => Split(text).Aggregate(Cue.None, (cues, term) => cues | term.Cues);
+    public Cue CuesIn(string text) => Term.CuesOf(Split(text));
 
     /// <summary>
     /// The answer that a cell gives as a whole, or else by its words, as "along the width" and "L,L" do.
@@ -151,8 +165,9 @@ internal sealed class Vocabulary
             return list == Format ? null : $"the format is {Words.Quote(list)}, and this release reads '{Format}'";
         }
 
-        var isField = Enum.TryParse<Field>(Spelling.Key(label), ignoreCase: true, out var field);
-        if (!Enum.TryParse<Cue>(Spelling.Key(label), ignoreCase: true, out var cue) && !isField)
+        var field = Fields.Find(label);
+        var cue = Cues.Find(label);
+        if (field is null && cue == Cue.None)
         {
             return $"{Words.Quote(label)} is no meaning that words can have";
         }
@@ -162,7 +177,9 @@ internal sealed class Vocabulary
         {
             var key = Spelling.Key(words[position]);
             var known = terms.GetValueOrDefault(key, Term.Unknown);
-            Head[] heads = isField ? [.. known.Heads, new(field, position, label.EndsWith('?'))] : known.Heads;
+            Head[] heads = field is not null
+                ? [.. known.Heads, new(field.Value, position, label.EndsWith('?'))]
+                : known.Heads;
             terms[key] = new Term(heads, known.Cues | cue);
         }
 

@@ -108,7 +108,9 @@ internal sealed class ListFile
         }
 
         var lists = Candidates(worksheet).Except(taken).Where(block => block.Header.HasSizes);
-        return [.. lists.OrderBy(block => block.Header.IsGuessed || block.HeaderRow is null)];
+        return [.. lists.Where(HasHeader), .. lists.Where(block => !HasHeader(block))];
+
+        static bool HasHeader(Block block) => block.HeaderRow is not null && !block.Header.IsGuessed;
     }
 
     private static bool IsNamed(Table table, string worksheet) =>

@@ -207,16 +207,27 @@ internal sealed class ListTable
 
     private DecimalMark FindMark()
     {
-        var marks = new HashSet<DecimalMark>();
-        Field[] fields = [Field.Length, Field.Width, Field.Thickness, Field.Quantity, Field.Value, Field.Cost];
-        foreach (var cell in Entries.SelectMany(entry => fields.Select(entry.Cell)).Where(cell => !cell.IsNumber))
+        var hasPoint = false;
+        var hasComma = false;
+        foreach (var entry in Entries)
         {
-            marks.Add(Numbers.Evidence(cell.Text));
+            foreach (var field in Fields.All)
+            {
+                var cell = entry.Cell(field);
+                var mark =
+                    field.IsNumeric() && !field.IsTrim() && !cell.IsNumber
+                        ? Numbers.Evidence(cell.Text)
+                        : DecimalMark.Unknown;
+                hasPoint |= mark == DecimalMark.Point;
+                hasComma |= mark == DecimalMark.Comma;
+            }
         }
 
-        marks.Remove(DecimalMark.Unknown);
-        return marks.Count == 1 ? marks.Single()
-            : marks.Count == 0 && block.Table.Separator == ',' ? DecimalMark.LikelyPoint
-            : DecimalMark.Unknown;
+        if (hasPoint != hasComma)
+        {
+            return hasPoint ? DecimalMark.Point : DecimalMark.Comma;
+        }
+
+        return !hasPoint && block.Table.Separator == ',' ? DecimalMark.LikelyPoint : DecimalMark.Unknown;
     }
 }

@@ -74,9 +74,9 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         return lastItem < 0 || below.Count == 0 || holdsItem ? int.MaxValue : below[0].Line;
 
         int Sizes(Row row) =>
-            ((Field[])[Field.Length, Field.Width])
-                .Select(field => header[field]!.In(row))
-                .Count(cell => cell.LooksNumeric || cell.IsUnsavedFormula || cell.Text == DelimitedText.Ditto);
+            (IsSize(header[Field.Length]!.In(row)) ? 1 : 0) + (IsSize(header[Field.Width]!.In(row)) ? 1 : 0);
+
+        static bool IsSize(Cell cell) => cell.LooksNumeric || cell.IsUnsavedFormula || cell.Text == DelimitedText.Ditto;
     }
 
     private string? HeadingKey() =>
@@ -130,6 +130,5 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         return null;
     }
 
-    private bool HoldsNumbers(int index) =>
-        Enum.GetValues<Field>().Any(field => field.IsNumeric() && Header[field]?.Index == index);
+    private bool HoldsNumbers(int index) => Fields.All.Any(field => field.IsNumeric() && Header[field]?.Index == index);
 }

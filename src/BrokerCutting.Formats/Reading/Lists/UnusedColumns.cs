@@ -13,7 +13,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
     public void Report(Notes notes)
     {
         var harmless = new List<string>();
-        var columns = list.Entries.Select(entry => entry.Row.Cells.Length).DefaultIfEmpty().Max();
+        var columns = Tables.Row.Widest(list.Entries.Select(entry => entry.Row));
         for (var index = 0; index < columns; index++)
         {
             var heading = Header.Headings.ElementAtOrDefault(index) ?? list.Reader.Read("", index);

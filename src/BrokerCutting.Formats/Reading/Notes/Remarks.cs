@@ -21,8 +21,13 @@ internal sealed class Remarks(string file)
 
     public void Report(Notes notes)
     {
-        foreach (var (remark, all) in lines.Where(remark => remark.Value.Count > 0))
+        foreach (var (remark, all) in lines)
         {
+            if (all.Count == 0)
+            {
+                continue;
+            }
+
             var place = new Place(file, all.Min) { MoreLines = [.. all.Skip(1)] };
             (remark.IsDoubt ? notes.Doubts : notes.Warnings).Add(new Notice(place, remark.Cause, remark.Remedy));
         }

@@ -30,7 +30,12 @@ internal sealed class Rounding
             step /= 10;
         }
 
-        var common = parts.Aggregate(0m, (grid, size) => Step.Common(Of(size), grid));
+        decimal common = 0;
+        foreach (var size in parts)
+        {
+            common = Step.Common(Of(size), common);
+        }
+
         isTooFine = longest > common * Limits.Steps;
     }
 

@@ -22,11 +22,20 @@ internal abstract record ExactNode
         this switch
         {
             Polishing node => [node.Patience, node.Failures],
-            Tree node => [node.Material, node.Frame, node.Effort, .. node.Limits.SelectMany(Split)],
+            Tree node => [node.Material, node.Frame, node.Effort, .. Split(node.Limits)],
             _ => [],
         };
 
-    private static int[] Split(TallyLimit limit) => [limit.Tally.Key, limit.Least, limit.Most];
+    private static List<int> Split(TallyLimit[] limits)
+    {
+        var integers = new List<int>();
+        foreach (var limit in limits)
+        {
+            integers.AddRange([limit.Tally.Key, limit.Least, limit.Most]);
+        }
+
+        return integers;
+    }
 
     private static TallyLimit[] Join(int[] integers)
     {
