@@ -33,12 +33,7 @@ internal static class Words
     }
 
     /// <summary>Any message may repeat an argument that was meant as a broker's URL.</summary>
-    public static string WithoutPasswords(string text) =>
-        text.IndexOf("://", StringComparison.Ordinal) is var scheme and >= 0
-        && text.LastIndexOf('@') is var host
-        && host > scheme
-            ? $"{text[..scheme]}://***{text[host..]}"
-            : text;
+    public static string WithoutPasswords(string text) => string.Join(' ', text.Split(' ').Select(MaskLogins));
 
     /// <summary>Text without the control characters that would steer a terminal or break an XML file.</summary>
     public static string Printable(this string text)
@@ -52,5 +47,20 @@ internal static class Words
         }
 
         return printable.ToString();
+    }
+
+    /// <summary>
+    /// A login reaches from a scheme to the last @ before the next scheme, since a password may hold one too.
+    /// </summary>
+    private static string MaskLogins(string word)
+    {
+        var pieces = word.Split("://");
+        for (var index = 1; index < pieces.Length; index++)
+        {
+            var host = pieces[index].LastIndexOf('@');
+            pieces[index] = host < 0 ? pieces[index] : "***" + pieces[index][host..];
+        }
+
+        return string.Join("://", pieces);
     }
 }
