@@ -1,110 +1,106 @@
 namespace BrokerCutting.Peers;
 
-/// <summary>The jobs whose logs a peer follows: each from the first unit that it takes until the job ends.</summary>
+/// <summary>The jobs that a peer has lately worked on. Of a job's log, a peer reads only the first entry.</summary>
 internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
 {
-    /// <summary>A job is null until its submission has been read.</summary>
-    private readonly Dictionary<string, FollowedJob?> jobs = [];
-    private readonly Dictionary<string, int> followings = [];
-    private int followed;
+    private const int MostKept = 16;
+    private const int MostEndsRemembered = 256;
 
-    public bool Follows(string job) => jobs.ContainsKey(job);
+    /// <summary>
+    /// A peer may miss the news of a job's end, so now and then it looks whether the log is still there.
+    /// </summary>
+    private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(20);
 
-    public FollowedJob? Find(string job) => jobs.GetValueOrDefault(job);
+    /// <summary>The latest last. A job is null until its submission has been read.</summary>
+    private readonly OrderedDictionary<string, Slot> jobs = [];
 
-    public void Follow(string job)
+    private readonly Queue<string> ended = [];
+
+    public KnownJob? Find(string job) => jobs.GetValueOrDefault(job)?.Job;
+
+    public bool IsOver(string job) => Find(job)?.IsOver ?? !jobs.ContainsKey(job);
+
+    /// <summary>
+    /// Puts the job on the shelf, and has it read if that is due. Returns false if it is known to have ended.
+    /// </summary>
+    public bool Want(string job, long now)
     {
-        if (jobs.TryAdd(job, null))
+        if (jobs.TryGetValue(job, out var known) && settings.Clock.GetElapsedTime(known.CheckedAt, now) < CheckInterval)
         {
-            link.Follow(job, followings[job] = ++followed);
+            return true;
+        }
+
+        if (ended.Contains(job))
+        {
+            return false;
+        }
+
+        jobs.Remove(job);
+        jobs.Add(job, new Slot(known?.Job, now));
+        if (jobs.Count > MostKept)
+        {
+            jobs.RemoveAt(0);
+        }
+
+        link.FetchJob(job);
+        return true;
+    }
+
+    public void Hear(JobRead read)
+    {
+        if (read.First is null)
+        {
+            Hear(new JobOver(read.Job, EndReason.Cancelled));
+        }
+        else if (jobs.TryGetValue(read.Job, out var known) && known.Job is null)
+        {
+            Open(read.First, known.CheckedAt);
         }
     }
 
-    /// <summary>Takes in an entry, and returns its job if that still runs.</summary>
-    public FollowedJob? Read(Logged logged)
+    public void Hear(JobOver over)
     {
-        var entry = logged.Entry;
-        if (followings.GetValueOrDefault(entry.Job) != logged.Following)
+        if (jobs.Remove(over.Job, out var known) && known.Job is { } job)
         {
-            return null;
+            job.IsOver = true;
+            settings.Observe?.Invoke(new JobEnded(peer, job.Submission, over.Reason));
         }
 
-        if (jobs[entry.Job] is not { } job)
+        ended.Enqueue(over.Job);
+        if (ended.Count > MostEndsRemembered)
         {
-            Open(entry);
-            return Find(entry.Job);
+            ended.Dequeue();
         }
-
-        var known = job.Ledger.Best;
-        Reject(job.Id, job.Ledger.Apply(entry));
-        if (job.Ledger.End is not null)
-        {
-            settings.Observe?.Invoke(new JobEnded(peer, job.Ledger));
-            Drop(job.Id);
-        }
-        else if (entry is Improvement improvement && !ReferenceEquals(known, job.Ledger.Best))
-        {
-            job.Hear(improvement.Plan);
-        }
-
-        return Find(job.Id);
     }
 
-    /// <summary>Takes a plan from Q1 or a backup. Returns false if it is set aside.</summary>
-    public bool Hear(string job, StoredPlan plan)
+    /// <summary>Takes a plan from Q1, a unit or a backup. Returns false if it is set aside.</summary>
+    public bool Hear(string job, StoredPlan? plan, bool isLogged = true)
     {
-        var fault = Find(job)?.Hear(plan);
-        Reject(job, fault);
-        return fault is null;
-    }
-
-    /// <summary>A job that has run out of time, and that this peer has not yet ended.</summary>
-    public FollowedJob? FindOverdue()
-    {
-        foreach (var job in jobs.Values)
+        if (plan is null || Find(job)?.Hear(plan, isLogged) is not { } fault)
         {
-            if (job is { IsEnding: false } && job.Ledger.Elapsed >= job.Options.TimeLimit)
-            {
-                return job;
-            }
+            return true;
         }
 
-        return null;
+        settings.Observe?.Invoke(new MessageRejected(peer, $"job {job}", fault));
+        return false;
     }
 
-    private void Open(Entry first)
+    private void Open(Entry first, long checkedAt)
     {
         try
         {
             var submission =
                 first as Submission
                 ?? throw new InvalidJobException("The log does not start with a job that this peer can read.");
-            jobs[first.Job] = new FollowedJob(new Ledger(submission, settings.Clock), link);
+            jobs[first.Job] = new Slot(new KnownJob(submission, link, settings.Clock), checkedAt);
         }
         catch (InvalidJobException error)
         {
-            if (first is not End)
-            {
-                Reject(first.Job, error.Message);
-                link.Send(new End(first.Job, EndReason.Failed, error.Message));
-            }
-
-            Drop(first.Job);
+            settings.Observe?.Invoke(new MessageRejected(peer, $"job {first.Job}", error.Message));
+            link.Send(new End(first.Job, EndReason.Failed, error.Message));
+            Hear(new JobOver(first.Job, EndReason.Failed));
         }
     }
 
-    private void Drop(string job)
-    {
-        jobs.Remove(job);
-        followings.Remove(job);
-        link.Unfollow(job);
-    }
-
-    private void Reject(string job, string? fault)
-    {
-        if (fault is not null)
-        {
-            settings.Observe?.Invoke(new MessageRejected(peer, $"job {job}", fault));
-        }
-    }
+    private sealed record Slot(KnownJob? Job, long CheckedAt);
 }

@@ -3,21 +3,17 @@ using BrokerCutting.Scaling;
 namespace BrokerCutting.Peers;
 
 /// <summary>
-/// A job's state, worked out from its log by any peer or client. It stops changing at the entry that ends
-/// the job, so all readers of a log agree on the result.
+/// A job's state, worked out from its log by its keeper or a client. It stops changing at the entry that ends the job,
+/// so all readers of a log agree on the result.
 /// </summary>
 internal sealed class Ledger
 {
-    private readonly TimeProvider clock;
-    private TimeSpan elapsed;
-    private long? elapsedAt;
-
     /// <exception cref="InvalidJobException">The submission holds no valid job.</exception>
     public Ledger(Submission submission, TimeProvider clock)
     {
         submission.Options.Check();
         Submission = submission;
-        this.clock = clock;
+        Age = new JobAge(clock);
         Best = Problem.Empty;
     }
 
@@ -27,6 +23,8 @@ internal sealed class Ledger
 
     public UnitTree Units { get; } = new();
 
+    public JobAge Age { get; }
+
     /// <summary>The best plan in the log. It has been verified.</summary>
     public ScaledPlan Best { get; private set; }
 
@@ -35,36 +33,18 @@ internal sealed class Ledger
     /// <summary>Why the job ended, or null while it runs.</summary>
     public End? End { get; private set; }
 
-    /// <summary>Whether a peer has taken the job.</summary>
-    public bool IsStarted => elapsedAt is not null;
-
-    /// <summary>
-    /// The time since a peer first took the job: the greatest age that any entry reports, plus the time on
-    /// this machine's own clock since that entry was read. No two clocks are ever compared.
-    /// </summary>
-    public TimeSpan Elapsed => elapsedAt is { } at && End is null ? elapsed + clock.GetElapsedTime(at) : elapsed;
-
-    /// <summary>Where the job stands, in the word that lists and summaries use.</summary>
-    public string State =>
-        End?.Reason switch
-        {
-            null => IsStarted ? "running" : "waiting",
-            EndReason.Finished => "finished",
-            EndReason.TimeLimit => "out of time",
-            EndReason.Cancelled => "cancelled",
-            _ => "failed",
-        };
-
     public SolveProgress Progress
     {
         get
         {
             var (total, bound, status) = Problem.Assess(Best, Bound);
-            return new SolveProgress(total.Plain(), bound.Plain(), status, Units.Nodes, Elapsed);
+            return new SolveProgress(total.Plain(), bound.Plain(), status, Units.Nodes, Age.Elapsed);
         }
     }
 
-    public Plan ToPlan() => Problem.Plans.Place(Best, Bound);
+    public JobState Snapshot() => new(Submission, Problem.Plans.Store(Best), Progress, Age.IsStarted, End);
+
+    public Plan ToPlan() => Snapshot().ToPlan();
 
     /// <summary>Takes in the next entry. Returns why it was set aside, or null.</summary>
     public string? Apply(Entry entry)
@@ -76,9 +56,8 @@ internal sealed class Ledger
 
         switch (entry)
         {
-            case Claim claim:
-                Units.Add(claim);
-                elapsedAt ??= clock.GetTimestamp();
+            case Claim:
+                Age.Hear(TimeSpan.Zero);
                 break;
             case Improvement improvement:
                 if (!Problem.Plans.TryScale(improvement.Plan, out var plan, out var fault))
@@ -90,12 +69,7 @@ internal sealed class Ledger
                 break;
             case Receipt receipt:
                 Units.Add(receipt);
-                if (receipt.Elapsed > Elapsed)
-                {
-                    elapsed = receipt.Elapsed;
-                    elapsedAt = clock.GetTimestamp();
-                }
-
+                Age.Hear(receipt.Elapsed);
                 break;
             case End end:
                 Finish(end);
@@ -112,7 +86,7 @@ internal sealed class Ledger
 
     private void Finish(End end)
     {
-        elapsed = Elapsed;
+        Age.Stop();
         End = end;
     }
 }

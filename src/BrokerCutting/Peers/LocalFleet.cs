@@ -5,11 +5,16 @@ internal sealed class LocalFleet
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
+    private readonly Submission submission;
     private readonly object gate = new();
     private readonly List<Link> links = [];
-    private readonly List<Entry> log = [];
+    private readonly List<Entry> unread = [];
     private readonly Queue<Unit> work = [];
+    private readonly List<string> askers = [];
+    private readonly Queue<Link> donors = [];
     private long deliveries;
+
+    private LocalFleet(Submission submission) => this.submission = submission;
 
     /// <summary>Runs the job to its end, and shows its ledger to the watcher as it changes.</summary>
     public static Ledger Run(Submission submission, Action<Ledger> watch, CancellationToken cancellation) =>
@@ -23,13 +28,12 @@ internal sealed class LocalFleet
     )
     {
         using var dismissal = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var fleet = new LocalFleet();
+        var fleet = new LocalFleet(submission);
         for (var index = 1; index <= submission.Options.Threads; index++)
         {
             fleet.links.Add(new Link(fleet, $"local-{submission.Job[..4]}-{index}", settings, dismissal.Token));
         }
 
-        fleet.Route(submission);
         fleet.Route(submission.Root);
         fleet.links.ForEach(link => link.Thread.Start());
         try
@@ -46,31 +50,39 @@ internal sealed class LocalFleet
     private Ledger Watch(Ledger ledger, Action<Ledger> watch, CancellationToken cancellation)
     {
         using var registration = cancellation.Register(Wake);
-        for (var read = 0; ledger.End is null; watch(ledger))
+        while (ledger.End is null)
         {
             if (cancellation.IsCancellationRequested)
             {
                 // Peers that leave send their best plans and bounds first.
                 links.ForEach(link => link.Thread.Join());
-                Route(new End(ledger.Submission.Job, EndReason.Cancelled));
+                Route(new End(submission.Job, EndReason.Cancelled));
             }
 
-            List<Entry> entries;
-            lock (gate)
+            foreach (var entry in AwaitEntries(cancellation))
             {
-                if (read == log.Count && !cancellation.IsCancellationRequested)
-                {
-                    Monitor.Wait(gate, Tick);
-                }
-
-                entries = log[read..];
-                read = log.Count;
+                ledger.Apply(entry);
             }
 
-            entries.ForEach(entry => ledger.Apply(entry));
+            watch(ledger);
         }
 
         return ledger;
+    }
+
+    private Entry[] AwaitEntries(CancellationToken cancellation)
+    {
+        lock (gate)
+        {
+            if (unread.Count == 0 && !cancellation.IsCancellationRequested)
+            {
+                Monitor.Wait(gate, Tick);
+            }
+
+            Entry[] entries = [.. unread];
+            unread.Clear();
+            return entries;
+        }
     }
 
     private void Wake()
@@ -81,6 +93,7 @@ internal sealed class LocalFleet
         }
     }
 
+    /// <summary>Threads do not die alone, so backups are not kept.</summary>
     private void Route(Message message)
     {
         lock (gate)
@@ -89,17 +102,20 @@ internal sealed class LocalFleet
             {
                 case Unit unit:
                     work.Enqueue(unit);
-                    Deal();
+                    break;
+                case Ask ask when !askers.Contains(ask.Address):
+                    askers.Add(ask.Address);
                     break;
                 case Entry entry:
-                    log.Add(entry);
-                    links.ForEach(link => link.Relay(entry));
+                    unread.Add(entry);
                     Monitor.Pulse(gate);
                     break;
-                case Incumbent or Status:
+                case Incumbent:
                     links.ForEach(link => link.Thread.Post(message));
                     break;
             }
+
+            Deal();
         }
     }
 
@@ -109,26 +125,34 @@ internal sealed class LocalFleet
         {
             Deliver(work.Dequeue(), free);
         }
+
+        while (askers.Count > 0 && donors.TryDequeue(out var donor))
+        {
+            donor.Thread.Post(new Ask(askers[0]));
+            askers.RemoveAt(0);
+        }
     }
 
     private void Deliver(Unit unit, Link link)
     {
+        deliveries++;
         link.Unacknowledged++;
-        link.Thread.Post(new Delivery(++deliveries, unit));
+        askers.Remove(link.Address);
+        link.Thread.Post(new Delivery(deliveries, unit));
     }
 
     private sealed class Link : ILink
     {
         private readonly LocalFleet fleet;
-        private readonly string id;
-        private int? following;
 
         public Link(LocalFleet fleet, string id, PeerSettings settings, CancellationToken dismissal)
         {
             this.fleet = fleet;
-            this.id = id;
+            Address = id;
             Thread = new PeerThread(new Peer(id, this, settings) { Dismissal = dismissal });
         }
+
+        public string Address { get; }
 
         public PeerThread Thread { get; }
 
@@ -136,11 +160,11 @@ internal sealed class LocalFleet
 
         public void Send(Message message) => fleet.Route(message);
 
-        public void Transfer(Unit unit, string peer)
+        public void Transfer(Unit unit, string address)
         {
             lock (fleet.gate)
             {
-                fleet.Deliver(unit, fleet.links.First(link => link.id == peer));
+                fleet.Deliver(unit, fleet.links.First(link => link.Address == address));
             }
         }
 
@@ -153,32 +177,17 @@ internal sealed class LocalFleet
             }
         }
 
-        public void Follow(string job, int following)
+        public void SeekAsk()
         {
             lock (fleet.gate)
             {
-                this.following = following;
-                fleet.log.ForEach(Relay);
+                fleet.donors.Enqueue(this);
+                fleet.Deal();
             }
         }
 
-        public void Relay(Entry entry)
-        {
-            if (following is { } number)
-            {
-                Thread.Post(new Logged(number, entry));
-            }
-        }
+        public void FetchJob(string job) => Thread.Post(new JobRead(job, fleet.submission));
 
-        public void Unfollow(string job)
-        {
-            lock (fleet.gate)
-            {
-                following = null;
-            }
-        }
-
-        /// <summary>Threads do not die alone, so backups are not kept.</summary>
-        public void FetchBackup(Claim claim, Job job) => Thread.Post(new Restoration(claim, null));
+        public void FetchBackup(Claim claim, Job job) => Thread.Post(new Restoration(claim, Backup: null));
     }
 }

@@ -1,30 +1,62 @@
-using System.Text.Json.Serialization;
-using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Peers;
 
-/// <summary>Anything that a peer is told.</summary>
+/// <summary>Anything that a peer or a keeper is told.</summary>
 internal abstract record Message;
 
 /// <summary>A batch of nodes, carried by Q2 or Q3. It stays unacknowledged until a receipt accounts for it.</summary>
 internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
 {
     public const string RootId = "root";
+
+    /// <summary>How often it may have been taken before, at the least. If ever, its taker looks for a backup.</summary>
+    public int Attempts { get; init; }
+
+    /// <summary>The best plan that its sender knew. That is in the job's log already.</summary>
+    public StoredPlan? Best { get; init; }
+
+    /// <summary>The job's age by its sender's reckoning.</summary>
+    public TimeSpan Elapsed { get; init; }
+
+    /// <summary>
+    /// For a unit that was lost: the bound of its nodes, which are given up unless a backup has them.
+    /// </summary>
+    public long GivenUp { get; init; } = long.MinValue;
+
+    /// <summary>The unit as it is when it may be on its way for the second time.</summary>
+    public Unit Again() => this with { Attempts = Math.Max(1, Attempts) };
 }
 
 /// <summary>A better plan, carried to every peer by Q1.</summary>
 internal sealed record Incumbent(string Job, StoredPlan Plan) : Message;
 
-/// <summary>A peer's sign of life, carried to every peer by Q1.</summary>
+/// <summary>A job has ended. Its keeper tells every peer over Q1.</summary>
+internal sealed record JobOver(string Job, EndReason Reason) : Message;
+
+/// <summary>An idle peer asks for nodes. One peer that has some to spare gets this, and answers over Q2.</summary>
+internal sealed record Ask(string Address) : Message
+{
+    /// <summary>It lapses after this long, and a peer that is still idle asks again.</summary>
+    public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(2);
+}
+
+/// <summary>A peer's sign of life. Only those who watch the fleet get it.</summary>
 /// <param name="Peer">Its id.</param>
 /// <param name="Job">The job that it works on, or null if it is idle.</param>
-/// <param name="Asks">The busy peer that it asks for nodes.</param>
 /// <param name="Nodes">The nodes that it has ever expanded.</param>
 /// <param name="Leaving">Whether this is its last word.</param>
-internal sealed record Status(string Peer, string? Job, string? Asks, long Nodes, bool Leaving) : Message;
+internal sealed record Status(string Peer, string? Job, long Nodes, bool Leaving) : Message;
 
 /// <summary>All that another peer needs to resume a unit: its open nodes, the one being expanded too.</summary>
+/// <param name="Job">The job.</param>
+/// <param name="Unit">The unit.</param>
+/// <param name="Attempt">Which owner made it, from 1. The copy that is made as a unit is sent has 0.</param>
+/// <param name="Sequence">Which of that owner's backups it is.</param>
+/// <param name="Nodes">The open nodes.</param>
+/// <param name="Children">The units split off so far.</param>
+/// <param name="GivenUp">The best bound of the nodes given up.</param>
+/// <param name="Best">The plan that nodes were pruned by.</param>
 internal sealed record Backup(
     string Job,
     string Unit,
@@ -33,99 +65,37 @@ internal sealed record Backup(
     Node[] Nodes,
     Offshoot[] Children,
     long GivenUp,
-    StoredPlan Best
+    StoredPlan? Best
 ) : Message
 {
+    /// <summary>Whether the unit has its final receipt, so that nothing is left to do.</summary>
+    public bool IsClosed { get; init; }
+
+    public TimeSpan Elapsed { get; init; }
+
+    /// <summary>A unit's nodes as they are sent, in case the unit is lost on its way.</summary>
+    public static Backup Of(Unit unit) =>
+        new(unit.Job, unit.Id, Attempt: 0, Sequence: 0, unit.Nodes, [], unit.GivenUp, Best: null);
+
+    /// <summary>
+    /// How far back to look for a unit's latest backup, in turn, before reading them all. The backups of a whole
+    /// fleet share one stream, and the one that is wanted is nearly always recent.
+    /// </summary>
+    public static IEnumerable<TimeSpan> Windows =>
+        ((int[])[4, 16, 64, 512]).Select(seconds => TimeSpan.FromSeconds(seconds));
+
     /// <summary>Whether this is a backup of the claimed unit, and later than the other.</summary>
     public bool Succeeds(Backup? other, Claim claim) =>
         Job == claim.Job
         && Unit == claim.Unit
-        && (other is null || (Attempt != other.Attempt ? Attempt > other.Attempt : Sequence > other.Sequence));
+        && (
+            other is null
+            || (IsClosed, Attempt, Sequence).CompareTo((other.IsClosed, other.Attempt, other.Sequence)) > 0
+        );
 }
 
 /// <summary>A unit that was split off from another.</summary>
 internal sealed record Offshoot(string Id, long Bound);
-
-/// <summary>An entry in a job's log.</summary>
-internal abstract record Entry(string Job) : Message;
-
-/// <summary>The first entry of every log.</summary>
-internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : Entry(Job)
-{
-    /// <summary>What the submitter calls the job.</summary>
-    public string Name { get; init; } = "";
-
-    /// <summary>The span that all work on the job belongs to, in the W3C's form.</summary>
-    public string TraceParent { get; init; } = "";
-
-    public Provenance Provenance { get; init; } = Provenance.None;
-
-    [JsonIgnore]
-    public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
-
-    [JsonIgnore]
-    public Problem Problem => field ??= Problem.Of(Spec);
-
-    [JsonIgnore]
-    public Unit Root => new(Job, Unit.RootId, [Node.Root(Problem.Ceiling)]);
-
-    /// <exception cref="InvalidJobException">The job or an option is wrong.</exception>
-    public static Submission Of(Job job, SolveOptions options, string name = "")
-    {
-        options.Check();
-        InvalidJobException.Require(
-            job.Goal == Goal.Value || options.Algorithm == Algorithm.Auto,
-            "The beam search cuts one sheet, so an order takes the algorithm 'auto'."
-        );
-        var submission = new Submission(Ids.New(), job, options)
-        {
-            Name = name,
-            TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01",
-        };
-        _ = submission.Problem;
-        return submission;
-    }
-}
-
-/// <summary>A peer has taken a unit. Seeing its own claim come back tells it that it has read the log so far.</summary>
-internal sealed record Claim(string Job, string Unit, string Turn) : Entry(Job);
-
-/// <summary>A better plan, for good.</summary>
-internal sealed record Improvement(string Job, StoredPlan Plan) : Entry(Job);
-
-/// <summary>What has become of a unit in one peer's turn at it.</summary>
-/// <param name="Job">The job.</param>
-/// <param name="Unit">The unit.</param>
-/// <param name="Turn">The turn, as claimed.</param>
-/// <param name="Final">Whether the turn is over. An interim receipt only tightens the bound.</param>
-/// <param name="Children">The units split off, all published before this receipt.</param>
-/// <param name="Rest">The best bound of the nodes that were given up or are still open.</param>
-/// <param name="PrunedBy">The score of the plan that nodes were pruned by.</param>
-/// <param name="Nodes">The nodes expanded in the turn.</param>
-/// <param name="Elapsed">The job's age by this peer's reckoning.</param>
-internal sealed record Receipt(
-    string Job,
-    string Unit,
-    string Turn,
-    bool Final,
-    Offshoot[] Children,
-    long Rest,
-    long PrunedBy,
-    long Nodes,
-    TimeSpan Elapsed
-) : Entry(Job);
-
-/// <summary>The job is over. Units still open keep their bounds.</summary>
-internal sealed record End(string Job, EndReason Reason, string Detail = "") : Entry(Job);
-
-internal enum EndReason
-{
-    /// <summary>The search ran out. This is worked out from the receipts, never sent.</summary>
-    Finished,
-    TimeLimit,
-    Cancelled,
-    Failed,
-}
 
 /// <summary>From the link: a unit is this peer's until it acknowledges the delivery.</summary>
 internal sealed record Delivery(long Tag, Unit Unit) : Message;
@@ -133,11 +103,8 @@ internal sealed record Delivery(long Tag, Unit Unit) : Message;
 /// <summary>From the link: the broker has taken a delivery back.</summary>
 internal sealed record Revocation(long Tag) : Message;
 
-/// <summary>
-/// From the link: an entry of a log that is followed. Those of an earlier following of the same log carry an earlier
-/// number.
-/// </summary>
-internal sealed record Logged(int Following, Entry Entry) : Message;
+/// <summary>From the link: the first entry of a job's log, or null if the log is gone.</summary>
+internal sealed record JobRead(string Job, Entry? First) : Message;
 
 /// <summary>From the link: the latest backup of a claimed unit, if there is one.</summary>
 internal sealed record Restoration(Claim Claim, Backup? Backup) : Message;

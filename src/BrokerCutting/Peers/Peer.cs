@@ -4,28 +4,35 @@ namespace BrokerCutting.Peers;
 
 /// <summary>
 /// The paper's processor (section IV.F): a state machine over any search and any link. It works on one unit at a
-/// time: it claims the unit, reads the log up to that claim, resumes from a backup if the unit had an owner
-/// before, and searches until its turn ends. Only <see cref="Post"/> may be called from other threads.
+/// time: it reads the unit's job, claims the unit, resumes from a backup if the unit may have had an owner before, and
+/// searches until its turn ends. Only <see cref="Post"/> may be called from other threads.
 /// </summary>
 internal sealed class Peer
 {
     /// <summary>A unit whose search throws is tried so often before its job fails.</summary>
     private const int MaxFailures = 3;
 
-    /// <summary>A unit that was claimed more often than this is taken to kill its peers.</summary>
-    private const int MaxClaims = 12;
+    /// <summary>A unit that was taken more often than this is taken to kill its peers.</summary>
+    private const int MaxAttempts = 12;
+
+    /// <summary>
+    /// A new job that no idle peer has taken off this one ends the turn: between nodes, or else within one.
+    /// </summary>
+    private static readonly TimeSpan YieldBetweenNodes = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan YieldAtOnce = TimeSpan.FromSeconds(2.5);
 
     private readonly ILink link;
     private readonly PeerSettings settings;
-    private readonly JobShelf jobs;
-    private readonly Neighbours neighbours;
-    private readonly Searcher searcher;
     private readonly ConcurrentQueue<Message> inbox = new();
-    private readonly List<Delivery> waiting = [];
+    private readonly JobShelf jobs;
+    private readonly Intake intake;
+    private readonly Outreach outreach;
+    private readonly Searcher searcher;
     private Holding? held;
     private Turn? turn;
     private int turns;
-    private bool leaving;
+    private bool isSeekingAsk;
+    private bool isLeaving;
 
     public Peer(string id, ILink link, PeerSettings settings)
     {
@@ -33,7 +40,8 @@ internal sealed class Peer
         this.link = link;
         this.settings = settings;
         jobs = new JobShelf(id, link, settings);
-        neighbours = new Neighbours(id, link, settings);
+        intake = new Intake(link, settings.Clock);
+        outreach = new Outreach(id, link, settings);
         searcher = new Searcher(id, settings, Attend);
     }
 
@@ -43,6 +51,8 @@ internal sealed class Peer
 
     /// <summary>Once cancelled, makes the peer leave, even in the middle of a node.</summary>
     public CancellationToken Dismissal { get; init; }
+
+    private bool CanHelp => held is not null && (intake.Next is not null || turn is { CanShare: true });
 
     public void Post(Message message) => inbox.Enqueue(message);
 
@@ -55,16 +65,15 @@ internal sealed class Peer
             if (turn is not null)
             {
                 Expand(turn);
-                return true;
             }
-
-            if (held is null && waiting.Count > 0 && !leaving)
+            else if (held is null && intake.Next is not null && !isLeaving)
             {
                 Take();
-                return true;
             }
-
-            return false;
+            else
+            {
+                return false;
+            }
         }
         catch (OperationCanceledException) when (turn is null)
         {
@@ -72,7 +81,7 @@ internal sealed class Peer
         }
         catch (Exception error) when (turn is not null)
         {
-            Fail(turn.Job, error);
+            Fail(turn, error);
         }
 
         return true;
@@ -83,8 +92,7 @@ internal sealed class Peer
     {
         if (turn is not null)
         {
-            turn.Close();
-            Release();
+            Close(turn);
         }
 
         if (held is not null)
@@ -93,28 +101,30 @@ internal sealed class Peer
             Release();
         }
 
-        while (waiting.Count > 0)
+        while (intake.Next is not null)
         {
-            PassOn(link.Send);
+            intake.PassOn(link.Send);
         }
 
-        if (!leaving)
+        if (!isLeaving)
         {
-            leaving = true;
-            neighbours.Leave(searcher.Nodes);
+            isLeaving = true;
+            outreach.Leave(searcher.Nodes);
         }
     }
 
     private void Expand(Turn working)
     {
-        if (working.IsLong || working.Lists.Take(working.Job.Best.Score) is not { } node)
+        var mustYield =
+            working.Expanded > 0 && intake.NewJobWait >= YieldBetweenNodes && working.Busy >= YieldBetweenNodes;
+        if (!working.IsLong && !mustYield && working.Lists.Take(working.Job.Best.Score) is { } node)
         {
-            working.Close();
-            Release();
-            return;
+            searcher.Expand(working, node);
         }
-
-        searcher.Expand(working, node);
+        else
+        {
+            Close(working);
+        }
     }
 
     /// <summary>Everything but searching. It may end a turn, but starts one only between nodes.</summary>
@@ -131,30 +141,43 @@ internal sealed class Peer
             return;
         }
 
-        if (jobs.FindOverdue() is { } overdue)
-        {
-            if (turn?.Job == overdue)
-            {
-                turn.Report(final: false);
-            }
-
-            overdue.End(EndReason.TimeLimit);
-        }
-
-        if (held is not null && (!jobs.Follows(held.Claim.Job) || jobs.Find(held.Claim.Job) is { IsEnding: true }))
+        var now = settings.Clock.GetTimestamp();
+        if (held is not null && (!jobs.Want(held.Claim.Job, now) || jobs.IsOver(held.Claim.Job)))
         {
             Release();
         }
 
-        searcher.Tidy();
-        var now = settings.Clock.GetTimestamp();
-        if (turn is not null && turn.KeepUp(now, settings.ReportInterval))
+        if (turn is not null)
         {
-            settings.Observe?.Invoke(new TurnReported(Id, turn));
+            KeepUp(turn, now);
         }
 
-        Help();
-        neighbours.Announce(held?.Claim.Job ?? (waiting.Count > 0 ? waiting[0].Unit.Job : null), searcher.Nodes, now);
+        if (CanHelp && !isSeekingAsk)
+        {
+            isSeekingAsk = true;
+            link.SeekAsk();
+        }
+
+        searcher.Tidy();
+        outreach.KeepUp(held?.Claim.Job ?? intake.Next?.Job, searcher.Nodes, now);
+    }
+
+    private void KeepUp(Turn working, long now)
+    {
+        if (working.Job.Age.Elapsed >= working.Job.Options.TimeLimit)
+        {
+            working.Report(final: false);
+            working.Job.End(EndReason.TimeLimit);
+            Release();
+        }
+        else if (intake.NewJobWait >= YieldAtOnce && working.Busy >= YieldAtOnce)
+        {
+            Close(working);
+        }
+        else if (working.KeepUp(now, settings.ReportInterval))
+        {
+            settings.Observe?.Invoke(new TurnReported(Id, working));
+        }
     }
 
     private void Handle(Message message)
@@ -162,122 +185,137 @@ internal sealed class Peer
         switch (message)
         {
             case Delivery delivery:
-                waiting.Add(delivery);
+                intake.Add(delivery);
                 break;
-            case Revocation { Tag: var tag }:
-                waiting.RemoveAll(delivery => delivery.Tag == tag);
-                if (held?.Delivery.Tag == tag)
-                {
-                    Release();
-                }
-
+            case Revocation revocation when revocation.Tag == held?.Delivery.Tag:
+                Release();
                 break;
-            case Status status:
-                neighbours.Hear(status);
+            case Revocation revocation:
+                intake.Revoke(revocation.Tag);
+                break;
+            case Ask ask:
+                Answer(ask);
                 break;
             case Incumbent incumbent:
                 jobs.Hear(incumbent.Job, incumbent.Plan);
                 break;
-            case Logged logged:
-                if (jobs.Read(logged) is { } job && logged.Entry == held?.Claim && turn is null)
-                {
-                    Claimed(held, job);
-                }
-
+            case JobOver over:
+                jobs.Hear(over);
                 break;
-            case Restoration { Backup: var backup } restoration
-                when restoration.Claim == held?.Claim && turn is null && jobs.Find(held.Claim.Job) is { } resumed:
-                Begin(held, resumed, backup is not null && jobs.Hear(resumed.Id, backup.Best) ? backup : null);
+            case JobRead read:
+                jobs.Hear(read);
+                ClaimIfRead();
+                break;
+            case Restoration restoration when restoration.Claim == held?.Claim && turn is null:
+                Resume(held, restoration.Backup);
                 break;
         }
     }
 
     private void Take()
     {
-        var delivery = waiting[0];
-        waiting.RemoveAt(0);
-        held = new Holding(
-            delivery,
-            new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{++turns}"),
-            settings.Clock.GetTimestamp()
-        );
-        jobs.Follow(delivery.Unit.Job);
-        link.Send(held.Claim);
+        var delivery = intake.Take();
+        var now = settings.Clock.GetTimestamp();
+        turns++;
+        held = new Holding(delivery, new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{turns}"), now);
+        jobs.Want(delivery.Unit.Job, now);
+        ClaimIfRead();
     }
 
-    private void Claimed(Holding holding, FollowedJob job)
+    private void ClaimIfRead()
     {
-        var units = job.Ledger.Units;
-        var unit = holding.Claim.Unit;
-        if (units.HasFinalReceipt(unit))
+        if (held is not { IsClaimed: false } || jobs.Find(held.Claim.Job) is not { IsOver: false } job)
         {
-            Release();
+            return;
         }
-        else if (units.Claims(unit) > MaxClaims)
+
+        var unit = held.Delivery.Unit;
+        held = held with { IsClaimed = true };
+        link.Send(held.Claim);
+        job.Age.Hear(unit.Elapsed);
+        jobs.Hear(job.Id, unit.Best);
+        if (unit.Attempts > 0)
         {
-            job.End(EndReason.Failed, $"Unit {unit} was taken {MaxClaims} times, and no peer finished it.");
-        }
-        else if (units.Claims(unit) > 1)
-        {
-            link.FetchBackup(holding.Claim, job.Ledger.Submission.Spec);
+            link.FetchBackup(held.Claim, job.Submission.Spec);
         }
         else
         {
-            Begin(holding, job, null);
+            Begin(held, job, backup: null);
         }
     }
 
-    private void Begin(Holding holding, FollowedJob job, Backup? backup)
+    private void Resume(Holding holding, Backup? backup)
+    {
+        if (backup is { IsClosed: true } || jobs.Find(holding.Claim.Job) is not { } job)
+        {
+            Release();
+        }
+        else if (Math.Max(holding.Delivery.Unit.Attempts, backup?.Attempt ?? 0) >= MaxAttempts)
+        {
+            job.End(
+                EndReason.Failed,
+                $"Unit {holding.Claim.Unit} was taken {MaxAttempts} times, and no peer finished it."
+            );
+        }
+        else
+        {
+            job.Age.Hear(backup?.Elapsed ?? TimeSpan.Zero);
+            Begin(holding, job, jobs.Hear(job.Id, backup?.Best, isLogged: false) ? backup : null);
+        }
+    }
+
+    private void Begin(Holding holding, KnownJob job, Backup? backup)
     {
         turn = new Turn(holding.Claim, job, holding.Delivery.Unit, backup, link, settings.Clock);
         settings.Observe?.Invoke(new TurnStarted(Id, turn, settings.Clock.GetElapsedTime(holding.Since)));
     }
 
-    /// <summary>Gives peers that ask a unit that waits here or, failing that, half of this peer's nodes.</summary>
-    private void Help()
+    /// <summary>Gives an idle peer a unit that waits here or, failing that, half of this peer's nodes.</summary>
+    private void Answer(Ask ask)
     {
-        while (neighbours.IsAsked && held is not null && (waiting.Count > 0 || turn is { CanShare: true }))
+        isSeekingAsk = false;
+        if (ask.Address == link.Address)
         {
-            var asker = neighbours.TakeAsker();
-            var job = waiting.Count > 0 ? waiting[0].Unit.Job : held.Claim.Job;
-            if (waiting.Count > 0)
-            {
-                PassOn(unit => link.Transfer(unit, asker));
-            }
-            else
-            {
-                turn!.Share(asker);
-            }
-
-            settings.Observe?.Invoke(
-                new NodesTransferred(Id, asker, job, jobs.Find(job)?.Ledger.Submission.TraceId ?? "")
-            );
+            return;
         }
-    }
 
-    private void PassOn(Action<Unit> send)
-    {
-        send(waiting[0].Unit);
-        link.Acknowledge(waiting[0]);
-        waiting.RemoveAt(0);
-    }
-
-    private void Fail(FollowedJob job, Exception error)
-    {
-        settings.Observe?.Invoke(new SearchFailed(Id, turn!, error));
-        if (job.Ledger.Units.Claims(held!.Claim.Unit) >= MaxFailures)
+        if (!CanHelp)
         {
-            job.End(EndReason.Failed, $"The search failed {MaxFailures} times: {error.Message}");
+            link.Send(ask);
+            return;
+        }
+
+        var job = intake.Next?.Job ?? held!.Claim.Job;
+        if (intake.Next is not null)
+        {
+            intake.PassOn(unit => link.Transfer(unit, ask.Address));
         }
         else
         {
-            link.Send(held.Delivery.Unit);
+            turn!.Share(ask.Address);
+        }
+
+        settings.Observe?.Invoke(new NodesTransferred(Id, ask.Address, job, jobs.Find(job)?.Submission.TraceId ?? ""));
+    }
+
+    private void Fail(Turn failed, Exception error)
+    {
+        settings.Observe?.Invoke(new SearchFailed(Id, failed, error));
+        if (failed.Attempt >= MaxFailures)
+        {
+            failed.Job.End(EndReason.Failed, $"The search failed {MaxFailures} times: {error.Message}");
+        }
+        else
+        {
+            link.Send(held!.Delivery.Unit with { Attempts = failed.Attempt });
         }
 
         Release();
     }
 
-    private void Release()
+    private void Close(Turn working) => Release(hasQueuedNodes: working.Close());
+
+    private void Release(bool hasQueuedNodes = false)
     {
         if (turn is not null)
         {
@@ -286,9 +324,10 @@ internal sealed class Peer
         }
 
         link.Acknowledge(held!.Delivery);
+        outreach.NoteRelease(hasQueuedNodes);
         held = null;
         turn = null;
     }
 
-    private sealed record Holding(Delivery Delivery, Claim Claim, long Since);
+    private sealed record Holding(Delivery Delivery, Claim Claim, long Since, bool IsClaimed = false);
 }

@@ -1,7 +1,7 @@
 namespace BrokerCutting.Peers;
 
 /// <summary>
-/// Something that a peer did, for logs, traces and metrics. A turn or a ledger may be read only during the call that
+/// Something that a peer did, for logs, traces and metrics. A turn may be read only during the call that
 /// brings it.
 /// </summary>
 internal abstract record PeerEvent(string Peer);
@@ -21,7 +21,13 @@ internal sealed record NodesTransferred(string Peer, string Receiver, string Job
 
 internal sealed record StatusSent(Status Status) : PeerEvent(Status.Peer);
 
-internal sealed record JobEnded(string Peer, Ledger Ledger) : PeerEvent(Peer);
+internal sealed record JobEnded(string Peer, Submission Submission, EndReason Reason) : PeerEvent(Peer);
+
+/// <summary>The peer is a job's keeper, and this is where the job stands.</summary>
+internal sealed record JobKept(string Peer, JobState State) : PeerEvent(Peer);
+
+/// <summary>As a job's keeper, the peer has sent a unit again.</summary>
+internal sealed record UnitReplaced(string Peer, Unit Unit) : PeerEvent(Peer);
 
 internal sealed record MessageRejected(string Peer, string Source, string Cause) : PeerEvent(Peer);
 

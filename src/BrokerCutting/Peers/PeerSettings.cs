@@ -7,8 +7,6 @@ internal sealed record PeerSettings
 {
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
-    public Random Random { get; init; } = Random.Shared;
-
     public SearchFactory Searches { get; init; } = Search.Create;
 
     /// <summary>

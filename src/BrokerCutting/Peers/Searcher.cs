@@ -10,7 +10,7 @@ namespace BrokerCutting.Peers;
 internal sealed class Searcher(string peer, PeerSettings settings, Action attend) : ISearchHost
 {
     /// <summary>The last job's search is kept from turn to turn, for its tables and pools.</summary>
-    private (FollowedJob Job, ISearch Search)? kept;
+    private (KnownJob Job, ISearch Search)? kept;
 
     private Turn? turn;
 
@@ -26,7 +26,7 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
     {
         turn = working;
         var job = working.Job;
-        var search = kept?.Job == job ? kept.Value.Search : settings.Searches(job.Ledger.Problem, job.Options, this);
+        var search = kept?.Job == job ? kept.Value.Search : settings.Searches(job.Problem, job.Options, this);
 
         // A search that throws is left in no state to be used again.
         kept = null;
@@ -41,7 +41,7 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
     /// <summary>Frees the search of a job that has ended.</summary>
     public void Tidy()
     {
-        if (kept is { Job.Ledger.End: not null })
+        if (kept is { Job.IsOver: true })
         {
             kept = null;
             turn = null;

@@ -6,52 +6,70 @@ namespace BrokerCutting.Peers;
 internal sealed class Turn
 {
     /// <summary>
-    /// A turn ends after so many backup periods, so that jobs alternate and no delivery stays unacknowledged for long.
+    /// A turn ends after so many backup periods, so that jobs alternate and no delivery stays open for long.
     /// </summary>
     private const int PeriodsPerTurn = 4;
 
     /// <summary>The nodes in one message take at most about this much memory.</summary>
     private const int BatchBytes = 2 << 20;
 
+    /// <summary>Verifying a large plan takes a while. The search gets so many times that before the next.</summary>
+    private const int SearchPerVerification = 4;
+
+    /// <summary>No job's backup period keeps other jobs waiting for longer.</summary>
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromSeconds(8);
+
     private static readonly TimeSpan NewsInterval = TimeSpan.FromMilliseconds(10);
 
     private readonly ILink link;
     private readonly TimeProvider clock;
     private readonly List<Offshoot> children = [];
-    private readonly int attempt;
     private readonly long startedAt;
+    private readonly TimeSpan length;
     private long reportedAt;
     private long backedUpAt;
     private long newsAt;
     private int backups;
-    private bool outgrown;
+    private bool isOutgrown;
     private int unitsMade;
-    private long givenUp = long.MinValue;
+    private long givenUp;
 
-    public Turn(Claim claim, FollowedJob job, Unit unit, Backup? backup, ILink link, TimeProvider clock)
+    public Turn(Claim claim, KnownJob job, Unit unit, Backup? backup, ILink link, TimeProvider clock)
     {
         Claim = claim;
         Job = job;
         IsResumed = backup is not null;
+        Attempt = 1 + Math.Max(unit.Attempts, backup?.Attempt ?? 0);
+        Lists = new NodeLists(job.Options.ListCapacity);
         this.link = link;
         this.clock = clock;
-        attempt = job.Ledger.Units.Claims(unit.Id);
-        Lists = new NodeLists(job.Options.ListCapacity);
-        startedAt = reportedAt = backedUpAt = clock.GetTimestamp();
+        startedAt = clock.GetTimestamp();
+        reportedAt = startedAt;
+        backedUpAt = startedAt;
+
+        // A resumed turn closes early, so that work which advances moves to a fresh unit and is not taken for one
+        // that kills its peers.
+        var periods = (IsResumed ? 1 : PeriodsPerTurn) * job.Options.BackupPeriod;
+        length = periods < LongestTurn ? periods : LongestTurn;
+        givenUp = backup?.GivenUp ?? unit.GivenUp;
         children.AddRange(backup?.Children ?? []);
-        GiveUp(backup?.GivenUp ?? long.MinValue);
-        foreach (var node in backup?.Nodes ?? unit.Nodes)
+        Array.ForEach(backup?.Nodes ?? unit.Nodes, Add);
+        if (Attempt > 1)
         {
-            Add(node);
+            // This is how the attempt is counted, should it kill the peer.
+            BackUp();
         }
     }
 
     public Claim Claim { get; }
 
-    public FollowedJob Job { get; }
+    public KnownJob Job { get; }
 
     /// <summary>Whether the turn started from a backup.</summary>
     public bool IsResumed { get; }
+
+    /// <summary>Which owner of the unit this peer is, from 1.</summary>
+    public int Attempt { get; }
 
     public NodeLists Lists { get; }
 
@@ -66,14 +84,13 @@ internal sealed class Turn
     /// <summary>The time spent searching.</summary>
     public TimeSpan Busy => clock.GetElapsedTime(startedAt);
 
-    /// <summary>
-    /// Whether it is time to close. A resumed turn closes early, so that work which advances moves to a fresh unit and
-    /// is not taken for one that kills its peers. Lists too large for a backup are made safe by closing too.
-    /// </summary>
-    public bool IsLong => outgrown || Busy >= (IsResumed ? 1 : PeriodsPerTurn) * Job.Options.BackupPeriod;
+    /// <summary>Whether it is time to close. Lists too large for a backup are made safe by closing too.</summary>
+    public bool IsLong => isOutgrown || Busy >= length;
 
-    /// <summary>Whether there is a node to spare.</summary>
-    public bool CanShare => Lists.Count >= (Current is null ? 2 : 1);
+    /// <summary>The nodes that other peers could be working on.</summary>
+    public int SpareNodes => Math.Max(0, Lists.Count - (Current is null ? 1 : 0));
+
+    public bool CanShare => SpareNodes > 0;
 
     private IEnumerable<Node> Open =>
         (Current is null ? Lists.All : Lists.All.Append(Current)).Where(node => node.Bound > Job.Best.Score);
@@ -98,14 +115,12 @@ internal sealed class Turn
         if (Job.HasNews && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
         {
             Job.Publish();
-
-            // Verifying a large plan takes a while; it must not crowd out the search.
             var done = clock.GetTimestamp();
-            newsAt = done + (4 * (done - now));
+            newsAt = done + (SearchPerVerification * (done - now));
         }
 
-        var reporting = clock.GetElapsedTime(reportedAt, now) >= reportInterval;
-        if (reporting)
+        var isReportDue = clock.GetElapsedTime(reportedAt, now) >= reportInterval;
+        if (isReportDue)
         {
             Report(final: false);
         }
@@ -113,26 +128,31 @@ internal sealed class Turn
         if (clock.GetElapsedTime(backedUpAt, now) >= Job.Options.BackupPeriod)
         {
             backedUpAt = now;
-            Node[] open = [.. Open];
-            outgrown = open.Sum(node => (long)node.Bytes) > BatchBytes;
-            if (!outgrown)
-            {
-                link.Send(
-                    new Backup(Job.Id, Claim.Unit, attempt, ++backups, open, [.. children], givenUp, Job.StoredBest)
-                );
-            }
+            BackUp();
         }
 
-        return reporting;
+        return isReportDue;
     }
 
-    /// <summary>Sends half the nodes to an idle peer over Q2.</summary>
-    public void Share(string peer) => SplitOff(Lists.Split(Job.Best.Score), unit => link.Transfer(unit, peer));
+    /// <summary>
+    /// Sends half the nodes to an idle peer over Q2. If all turn out to be pruned, its ask goes back.
+    /// </summary>
+    public void Share(string address)
+    {
+        var half = Lists.Split(Job.Best.Score);
+        if (half.Count == 0)
+        {
+            link.Send(new Ask(address));
+        }
+
+        SplitOff(half, unit => link.Transfer(unit, address));
+    }
 
     /// <summary>
-    /// Hands the open nodes to Q3 and sends the final receipt. Only after this may the unit be acknowledged.
+    /// Hands the open nodes to Q3 and sends the final receipt. Only after this may the unit be acknowledged. Returns
+    /// whether there were any nodes.
     /// </summary>
-    public void Close()
+    public bool Close()
     {
         var open = Lists.Drain(Job.Best.Score);
         if (Current is not null)
@@ -143,17 +163,16 @@ internal sealed class Turn
 
         SplitOff(open, link.Send);
         Report(final: true);
+        link.Send(
+            new Backup(Job.Id, Claim.Unit, Attempt, backups + 1, [], [], givenUp, Best: null) { IsClosed = true }
+        );
+        return open.Count > 0;
     }
 
     public void Report(bool final)
     {
         reportedAt = clock.GetTimestamp();
-        var rest = givenUp;
-        foreach (var node in Open)
-        {
-            rest = Math.Max(rest, node.Bound);
-        }
-
+        var rest = BestBound(Open, givenUp);
         Job.Publish();
         link.Send(
             new Receipt(
@@ -165,26 +184,73 @@ internal sealed class Turn
                 rest,
                 Job.Best.Score,
                 Expanded,
-                Job.Ledger.Elapsed
+                Job.Age.Elapsed
             )
         );
     }
 
+    private void BackUp()
+    {
+        Node[] open = [.. Open];
+        isOutgrown = open.Sum(node => (long)node.Bytes) > BatchBytes;
+        if (!isOutgrown)
+        {
+            backups++;
+            link.Send(
+                new Backup(Job.Id, Claim.Unit, Attempt, backups, open, [.. children], givenUp, Job.StoredBest)
+                {
+                    Elapsed = Job.Age.Elapsed,
+                }
+            );
+        }
+    }
+
     private void SplitOff(List<Node> nodes, Action<Unit> send)
     {
-        for (int first = 0, next; first < nodes.Count; first = next)
+        Job.Publish();
+        foreach (var batch in Batches(nodes))
         {
-            long bytes = 0;
-            long bound = long.MinValue;
-            for (next = first; next < nodes.Count && bytes < BatchBytes; next++)
+            unitsMade++;
+            var unit = new Unit(Job.Id, $"{Claim.Turn}.{unitsMade}", batch)
             {
-                bytes += nodes[next].Bytes;
-                bound = Math.Max(bound, nodes[next].Bound);
-            }
-
-            var unit = new Unit(Job.Id, $"{Claim.Turn}.{++unitsMade}", [.. nodes[first..next]]);
-            children.Add(new Offshoot(unit.Id, bound));
+                Best = Job.StoredBest,
+                Elapsed = Job.Age.Elapsed,
+            };
+            children.Add(new Offshoot(unit.Id, BestBound(batch, long.MinValue)));
+            link.Send(Backup.Of(unit));
             send(unit);
         }
+    }
+
+    private static IEnumerable<Node[]> Batches(List<Node> nodes)
+    {
+        var batch = new List<Node>();
+        long bytes = 0;
+        foreach (var node in nodes)
+        {
+            batch.Add(node);
+            bytes += node.Bytes;
+            if (bytes >= BatchBytes)
+            {
+                yield return [.. batch];
+                batch.Clear();
+                bytes = 0;
+            }
+        }
+
+        if (batch.Count > 0)
+        {
+            yield return [.. batch];
+        }
+    }
+
+    private static long BestBound(IEnumerable<Node> nodes, long least)
+    {
+        foreach (var node in nodes)
+        {
+            least = Math.Max(least, node.Bound);
+        }
+
+        return least;
     }
 }

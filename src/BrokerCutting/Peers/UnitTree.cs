@@ -19,11 +19,7 @@ internal sealed class UnitTree
 
     public long Nodes { get; private set; }
 
-    public int Claims(string unit) => At(unit).Claims.Count;
-
     public bool HasFinalReceipt(string unit) => At(unit).Receipts.Values.Any(receipt => receipt.Final);
-
-    public void Add(Claim claim) => At(claim.Unit).Claims.Add(claim.Turn);
 
     public void Add(Receipt receipt)
     {
@@ -83,8 +79,6 @@ internal sealed class UnitTree
         public long Bound { get; set; } = long.MaxValue;
 
         public long ClosesAt { get; set; } = long.MaxValue;
-
-        public HashSet<string> Claims { get; } = [];
 
         public Dictionary<string, Receipt> Receipts { get; } = [];
 

@@ -67,15 +67,6 @@ internal sealed class PlanTranslator
         return fault is null;
     }
 
-    /// <summary>The plan with its coordinates, verified once more with its bound.</summary>
-    public Plan Place(ScaledPlan plan, long bound)
-    {
-        var placed = Place(Store(plan), plan, bound);
-        return Verifier.FindFault(Job, placed) is { } fault
-            ? throw new InvalidOperationException($"The plan is unsound: {fault}.")
-            : placed;
-    }
-
     private static InvalidDataException Foreign() => new("it names parts or sheets that the job does not have");
 
     private static void RefuseTooMany(ScaledLayout[] layouts)
@@ -97,9 +88,7 @@ internal sealed class PlanTranslator
 
     private string? Verify(StoredPlan plan, ScaledPlan scaled)
     {
-        var fault = verified.TryGetValue(plan, out _)
-            ? null
-            : Verifier.FindFault(Job, Place(plan, scaled, scaled.Score));
+        var fault = verified.TryGetValue(plan, out _) ? null : Verifier.FindFault(Job, Place(plan, scaled));
         if (fault is null)
         {
             verified.TryAdd(plan, scaled);
@@ -109,9 +98,9 @@ internal sealed class PlanTranslator
         return fault;
     }
 
-    private Plan Place(StoredPlan plan, ScaledPlan scaled, long bound)
+    private Plan Place(StoredPlan plan, ScaledPlan scaled)
     {
-        var (total, limit, status) = problem.Assess(scaled, bound);
+        var (total, limit, status) = problem.Assess(scaled, bound: scaled.Score);
         return new Plan(Job.Goal, status, total.Plain(), limit.Plain(), Array.ConvertAll(plan.Layouts, placer.Place));
     }
 

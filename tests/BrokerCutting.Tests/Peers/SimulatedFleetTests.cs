@@ -10,10 +10,34 @@ public class SimulatedFleetTests
         Assert.Empty(Enumerable.Range(0, 150).Select(seed => FaultSchedule.FindFault(seed)).OfType<string>());
 
     [Fact]
-    public void Acknowledging_before_the_receipt_loses_work_and_the_schedules_show_it() =>
+    public void Without_a_keeper_the_schedules_show_early_acknowledgements_and_lost_units()
+    {
         Assert.Contains(Enumerable.Range(0, 150), seed =>
-            FaultSchedule.FindFault(seed, acknowledgesEarly: true) is not null
+            FaultSchedule.FindFault(seed, FaultSchedule.Break.EarlyAcknowledgementAndNoKeeper) is not null
         );
+        Assert.Contains(Enumerable.Range(0, 150), seed =>
+            FaultSchedule.FindFault(seed, FaultSchedule.Break.LossAndNoKeeper) is not null
+        );
+    }
+
+    [Fact]
+    public void Deliveries_grow_about_as_fast_as_the_fleet()
+    {
+        double Deliveries(int peers)
+        {
+            var world = new Simulation(
+                1,
+                new Conditions { NodeCost = 0.02 },
+                Submission.Of(SyntheticTree.Job, new()),
+                new SyntheticTree(1_000_000).Search
+            );
+            Enumerable.Range(0, peers).ToList().ForEach(_ => world.Join());
+            world.Run(9);
+            return world.Delivered;
+        }
+
+        Assert.InRange(Deliveries(128) / Deliveries(16), 4, 12);
+    }
 
     [Theory]
     [InlineData(Algorithm.Beam)]

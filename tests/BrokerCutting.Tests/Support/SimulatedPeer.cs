@@ -15,11 +15,9 @@ internal sealed class SimulatedPeer : ILink
     private readonly Peer peer;
     private readonly Dictionary<long, (Unit Unit, bool Transfer)> unacknowledged = [];
     private double sentUntil;
-    private double loggedUntil;
     private double busyUntil;
     private double frozenUntil;
     private long tags;
-    private int? following;
     private int wakes;
     private bool dead;
     private bool left;
@@ -35,14 +33,16 @@ internal sealed class SimulatedPeer : ILink
             {
                 Clock = clock,
                 ReportInterval = PeerSettings.FleetReportInterval,
-                Random = world.Random,
+
                 Searches = (problem, options, host) => new Counted(searches(problem, options, host), world),
             }
         );
         Wake(world.Now);
     }
 
-    public string Id => peer.Id;
+    public string Address => peer.Id;
+
+    public bool IsAlive => !dead && !left;
 
     /// <summary>The process is killed: what it has not yet sent is lost.</summary>
     public void Crash()
@@ -50,6 +50,7 @@ internal sealed class SimulatedPeer : ILink
         dead = true;
         world.Peers.Remove(this);
         TakeBack();
+        world.Deal();
     }
 
     /// <summary>The process is told to stop.</summary>
@@ -82,20 +83,11 @@ internal sealed class SimulatedPeer : ILink
     public void Deliver(Unit unit, bool transfer)
     {
         unacknowledged[++tags] = (unit, transfer);
-        Receive(new Delivery(tags, unit), world.Now + world.Delay());
-    }
-
-    public void Relay(Entry entry)
-    {
-        if (following is { } number)
-        {
-            Receive(new Logged(number, entry), loggedUntil = Math.Max(loggedUntil, world.Now + world.Delay()));
-        }
+        Receive(new Delivery(tags, unit), world.Deliver());
     }
 
     public void Receive(Message message, double time)
     {
-        world.Delivered++;
         world.At(time, () =>
         {
             peer.Post(message);
@@ -105,7 +97,7 @@ internal sealed class SimulatedPeer : ILink
 
     public void Send(Message message) => Publish(message, null);
 
-    public void Transfer(Unit unit, string peer) => Publish(unit, peer);
+    public void Transfer(Unit unit, string address) => Publish(unit, address);
 
     public void Acknowledge(Delivery delivery)
     {
@@ -121,24 +113,16 @@ internal sealed class SimulatedPeer : ILink
         });
     }
 
-    public void Follow(string job, int following)
+    public void SeekAsk() => world.At(world.Now + (3 * world.Delay()), () => world.SeekAsk(this));
+
+    public void FetchJob(string job) =>
+        Receive(new JobRead(job, world.Ledger.Submission), world.Deliver() + (3 * world.Delay()));
+
+    public void FetchBackup(Claim claim, Job job)
     {
-        this.following = following;
-        world.Log.ForEach(Relay);
+        var (backup, arrivesAt) = world.FindBackup(claim);
+        Receive(new Restoration(claim, backup), arrivesAt);
     }
-
-    public void Unfollow(string job) => following = null;
-
-    public void FetchBackup(Claim claim, Job job) =>
-        Receive(
-            new Restoration(
-                claim,
-                world.Backups.Aggregate((Backup)null, (latest, backup) =>
-                    backup.Succeeds(latest, claim) ? backup : latest
-                )
-            ),
-            world.Now + (4 * world.Delay())
-        );
 
     private void Publish(Message message, string receiver) =>
         InOrder(() =>
@@ -146,7 +130,8 @@ internal sealed class SimulatedPeer : ILink
             world.Route(message, receiver);
             if (world.Random.NextDouble() < world.Conditions.Duplication)
             {
-                world.At(world.Now + world.Delay(), () => world.Route(message, receiver));
+                // A publisher that tries again knows that it does.
+                world.At(world.Now + world.Delay(), () => world.Route(message is Unit unit ? unit.Again() : message));
             }
         });
 
@@ -162,7 +147,7 @@ internal sealed class SimulatedPeer : ILink
     {
         var units = unacknowledged.Values.ToList();
         unacknowledged.Clear();
-        units.ForEach(held => world.Requeue(held.Unit));
+        units.ForEach(held => world.Requeue(held.Unit.Again()));
     }
 
     /// <summary>Only the latest wake counts.</summary>

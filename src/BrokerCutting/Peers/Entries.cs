@@ -1,0 +1,99 @@
+using System.Text.Json.Serialization;
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Seam;
+
+namespace BrokerCutting.Peers;
+
+/// <summary>An entry in a job's log.</summary>
+internal abstract record Entry(string Job) : Message;
+
+/// <summary>The first entry of every log.</summary>
+internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : Entry(Job)
+{
+    /// <summary>What the submitter calls the job.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>The span that all work on the job belongs to, in the W3C's form.</summary>
+    public string TraceParent { get; init; } = "";
+
+    public Provenance Provenance { get; init; } = Provenance.None;
+
+    [JsonIgnore]
+    public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
+
+    [JsonIgnore]
+    public Problem Problem => field ??= Problem.Of(Spec);
+
+    [JsonIgnore]
+    public Unit Root => new(Job, Unit.RootId, [Node.Root(Problem.Ceiling)]);
+
+    /// <exception cref="InvalidJobException">The job or an option is wrong.</exception>
+    public static Submission Of(Job job, SolveOptions options, string name = "")
+    {
+        options.Check();
+        InvalidJobException.Require(
+            job.Goal == Goal.Value || options.Algorithm == Algorithm.Auto,
+            "The beam search cuts one sheet, so an order takes the algorithm 'auto'."
+        );
+        var submission = new Submission(Ids.New(), job, options)
+        {
+            Name = name,
+            TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01",
+        };
+        _ = submission.Problem;
+        return submission;
+    }
+}
+
+/// <summary>A peer has taken a unit.</summary>
+internal sealed record Claim(string Job, string Unit, string Turn) : Entry(Job);
+
+/// <summary>A better plan, for good.</summary>
+internal sealed record Improvement(string Job, StoredPlan Plan) : Entry(Job);
+
+/// <summary>What has become of a unit in one peer's turn at it.</summary>
+/// <param name="Job">The job.</param>
+/// <param name="Unit">The unit.</param>
+/// <param name="Turn">The turn, as claimed.</param>
+/// <param name="Final">Whether the turn is over. An interim receipt only tightens the bound.</param>
+/// <param name="Children">The units split off, all published before this receipt.</param>
+/// <param name="Rest">The best bound of the nodes that were given up or are still open.</param>
+/// <param name="PrunedBy">The score of the plan that nodes were pruned by.</param>
+/// <param name="Nodes">The nodes expanded in the turn.</param>
+/// <param name="Elapsed">The job's age by this peer's reckoning.</param>
+internal sealed record Receipt(
+    string Job,
+    string Unit,
+    string Turn,
+    bool Final,
+    Offshoot[] Children,
+    long Rest,
+    long PrunedBy,
+    long Nodes,
+    TimeSpan Elapsed
+) : Entry(Job);
+
+/// <summary>The job is over. Units still open keep their bounds.</summary>
+internal sealed record End(string Job, EndReason Reason, string Detail = "") : Entry(Job);
+
+internal enum EndReason
+{
+    /// <summary>The search ran out. This is worked out from the receipts.</summary>
+    Finished,
+    TimeLimit,
+    Cancelled,
+    Failed,
+}
+
+internal static class EndReasons
+{
+    /// <summary>The word that lists and summaries use.</summary>
+    public static string Name(this EndReason reason) =>
+        reason switch
+        {
+            EndReason.Finished => "finished",
+            EndReason.TimeLimit => "out of time",
+            EndReason.Cancelled => "cancelled",
+            _ => "failed",
+        };
+}

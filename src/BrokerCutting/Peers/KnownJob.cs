@@ -1,0 +1,91 @@
+using BrokerCutting.Scaling;
+
+namespace BrokerCutting.Peers;
+
+/// <summary>A peer's knowledge of one job: its age, and the best plan that the peer has found or heard of.</summary>
+internal sealed class KnownJob
+{
+    private readonly ILink link;
+
+    /// <summary>The best of the plans that are known to be in the job's log.</summary>
+    private ScaledPlan logged;
+
+    /// <exception cref="InvalidJobException">The submission holds no valid job.</exception>
+    public KnownJob(Submission submission, ILink link, TimeProvider clock)
+    {
+        submission.Options.Check();
+        Submission = submission;
+        this.link = link;
+        Age = new JobAge(clock);
+        Best = Problem.Empty;
+        logged = Best;
+    }
+
+    public Submission Submission { get; }
+
+    public Problem Problem => Submission.Problem;
+
+    public string Id => Submission.Job;
+
+    public SolveOptions Options => Submission.Options;
+
+    public JobAge Age { get; }
+
+    public ScaledPlan Best { get; private set; }
+
+    public StoredPlan StoredBest => Problem.Plans.Store(Best);
+
+    /// <summary>Whether this peer has found a plan that it has not yet sent.</summary>
+    public bool HasNews => !ReferenceEquals(Best, logged);
+
+    /// <summary>Whether the job has ended, or this peer has asked for that.</summary>
+    public bool IsOver { get; set; }
+
+    /// <summary>Takes a plan from this peer's own search.</summary>
+    public void Find(ScaledPlan plan) => Best = Problem.Merge(Best, plan);
+
+    /// <summary>Takes a plan from elsewhere, once it is verified. Returns why it was set aside, or null.</summary>
+    /// <param name="stored">The plan.</param>
+    /// <param name="isLogged">Whether its sender has seen to it that the log holds it.</param>
+    public string? Hear(StoredPlan stored, bool isLogged)
+    {
+        if (!Problem.Plans.TryScale(stored, out var plan, out var fault))
+        {
+            return fault;
+        }
+
+        var hadNews = HasNews;
+        Find(plan);
+        if (isLogged && (!hadNews || ReferenceEquals(Best, plan)))
+        {
+            logged = Best;
+        }
+
+        return null;
+    }
+
+    /// <summary>Puts the best plan in the log, and only then tells the other peers.</summary>
+    public void Publish()
+    {
+        if (!HasNews)
+        {
+            return;
+        }
+
+        if (Problem.Plans.FindFault(Best) is { } fault)
+        {
+            Best = logged;
+            throw new InvalidOperationException($"The search made an unsound plan: {fault}.");
+        }
+
+        link.Send(new Improvement(Id, StoredBest));
+        link.Send(new Incumbent(Id, StoredBest));
+        logged = Best;
+    }
+
+    public void End(EndReason reason, string detail = "")
+    {
+        IsOver = true;
+        link.Send(new End(Id, reason, detail));
+    }
+}

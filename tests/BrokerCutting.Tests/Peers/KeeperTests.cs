@@ -1,0 +1,36 @@
+using BrokerCutting.Peers;
+
+namespace BrokerCutting.Tests.Peers;
+
+public class KeeperTests
+{
+    [Fact]
+    public void A_job_whose_units_all_vanish_ends_soon_after_its_limit_with_a_true_bound()
+    {
+        var world = Start(limit: 5);
+        world.At(1, () => world.Peers[0].Dismiss());
+        world.At(2, world.Purge);
+        world.At(3, world.Join);
+        world.Run(100);
+
+        Assert.Equal((EndReason.TimeLimit, 40), (world.Ledger.End.Reason, world.Ledger.Bound));
+        Assert.InRange(world.Now, 5, 12);
+    }
+
+    [Fact]
+    public void A_unit_that_is_at_work_is_never_sent_again()
+    {
+        var world = Start(limit: 1000);
+        world.Run(1000);
+
+        Assert.Equal((EndReason.Finished, 50_000), (world.Ledger.End.Reason, world.Expansions));
+    }
+
+    private static Simulation Start(int limit)
+    {
+        var submission = Submission.Of(SyntheticTree.Job, new() { TimeLimit = TimeSpan.FromSeconds(limit) });
+        var world = new Simulation(1, new Conditions(), submission, new SyntheticTree(50_000).Search);
+        world.Join();
+        return world;
+    }
+}
