@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Security.Authentication;
 using Microsoft.Extensions.Logging;
 using Polly;
@@ -7,32 +8,50 @@ using RabbitMQ.Client.Exceptions;
 
 namespace BrokerCutting.RabbitMq;
 
-/// <summary>A connection for publishing and for reading streams, which is made anew whenever it is lost.</summary>
+/// <summary>
+/// A connection for publishing and for reading streams. When it is lost, it is made anew to any live node.
+/// </summary>
 internal sealed class Broker : IAsyncDisposable
 {
     /// <summary>A stream that is still recovering may never answer.</summary>
     private static readonly TimeSpan AttemptTimeout = TimeSpan.FromSeconds(15);
 
+    private static readonly TimeSpan BlockedPoll = TimeSpan.FromMilliseconds(100);
+
     private readonly SemaphoreSlim connecting = new(1);
     private readonly ResiliencePipeline forever;
     private IConnection? connection;
-    private bool declared;
+    private bool isDeclared;
+    private int node;
+    private string? alarm;
+    private (string Cause, long Since)? refusal;
 
     private Broker(BrokerAddress address, ILogger log)
     {
         Address = address;
         Log = log;
+
+        // Peers spread over a cluster's nodes.
+        node = Random.Shared.Next(address.Nodes.Length);
         forever = Pacing(int.MaxValue, error => error is not (OperationCanceledException or InvalidJobException));
     }
 
     public BrokerAddress Address { get; }
+
+    /// <summary>The node that it is connected to, or will try next.</summary>
+    public ConnectionFactory Node => Address.Nodes[node];
 
     public ILogger Log { get; }
 
     public bool IsConnected => connection is { IsOpen: true };
 
     /// <summary>
-    /// Connects and declares the topology. A refusal fails at once; an absent broker is waited for only by the patient.
+    /// Why the broker takes no messages, while a memory or disk alarm lasts. It says so upon a publish.
+    /// </summary>
+    public string? Blocked => IsConnected && alarm is not null ? $"The broker is blocked: it is {alarm}." : null;
+
+    /// <summary>
+    /// Connects and declares the topology. A refusal fails at once; only the patient wait for an absent broker.
     /// </summary>
     /// <exception cref="BrokerException">The broker refuses, or cannot be reached.</exception>
     public static async Task<Broker> ConnectAsync(
@@ -43,12 +62,11 @@ internal sealed class Broker : IAsyncDisposable
     )
     {
         var broker = new Broker(address, log);
+        var retries = patient ? int.MaxValue : 3 * address.Nodes.Length;
         try
         {
             await broker
-                .Pacing(patient ? int.MaxValue : 3, error =>
-                    error is not OperationCanceledException && broker.Refusal(error) is null
-                )
+                .Pacing(retries, error => error is not OperationCanceledException && broker.Refusal(error) is null)
                 .ExecuteAsync(async token => await (await broker.OpenChannelAsync(token)).DisposeAsync(), cancellation);
             return broker;
         }
@@ -62,56 +80,97 @@ internal sealed class Broker : IAsyncDisposable
         }
     }
 
-    /// <summary>Tries the work until it succeeds, with growing and jittered pauses.</summary>
-    public ValueTask<T> PersistAsync<T>(Func<CancellationToken, ValueTask<T>> work, CancellationToken cancellation) =>
-        forever.ExecuteAsync(work, cancellation);
+    /// <exception cref="BrokerException">The broker has refused every new connection for this long.</exception>
+    public void ThrowIfRefusedFor(TimeSpan time)
+    {
+        if (refusal is var (cause, since) && Stopwatch.GetElapsedTime(since) >= time)
+        {
+            throw new BrokerException(cause);
+        }
+    }
 
-    /// <summary>Does the work on a channel of its own, until it succeeds.</summary>
-    public async Task OnChannelAsync(Func<IChannel, CancellationToken, Task> work, CancellationToken cancellation) =>
-        await PersistAsync(
+    /// <summary>
+    /// Tries the work until it succeeds, with growing and jittered pauses, and none while an alarm lasts.
+    /// </summary>
+    public async ValueTask<T> PersistAsync<T>(
+        Func<CancellationToken, ValueTask<T>> work,
+        CancellationToken cancellation
+    ) =>
+        await forever.ExecuteAsync(
             async token =>
             {
-                await using var channel = await OpenChannelAsync(token);
-                await work(channel, token);
-                return true;
+                while (Blocked is not null)
+                {
+                    await Task.Delay(BlockedPoll, token);
+                }
+
+                return await work(token);
             },
             cancellation
         );
 
+    /// <summary>Does the work on a channel of its own, until it succeeds.</summary>
+    public ValueTask<T> OnChannelAsync<T>(
+        Func<IChannel, CancellationToken, Task<T>> work,
+        CancellationToken cancellation
+    ) =>
+        PersistAsync(
+            async token =>
+            {
+                await using var channel = await OpenChannelAsync(token);
+                return await work(channel, token);
+            },
+            cancellation
+        );
+
+    /// <summary>What a queue holds and how many consume it; null if there is no such queue.</summary>
+    public ValueTask<QueueDeclareOk?> InspectAsync(string queue, CancellationToken cancellation) =>
+        OnChannelAsync<QueueDeclareOk?>(
+            async (channel, token) =>
+            {
+                try
+                {
+                    return await channel.QueueDeclarePassiveAsync(queue, token);
+                }
+                catch (OperationInterruptedException error) when (IsMissingQueue(error))
+                {
+                    return null;
+                }
+            },
+            cancellation
+        );
+
+    /// <summary>A queue whose node is down has the same code, with other words.</summary>
+    public static bool IsMissingQueue(OperationInterruptedException error) =>
+        error.ShutdownReason is { ReplyCode: Constants.NotFound } reason && reason.ReplyText.Contains("no queue");
+
     /// <summary>A channel on which a publish completes only once the broker has confirmed it.</summary>
     public async Task<IChannel> OpenChannelAsync(CancellationToken cancellation)
     {
+        IConnection open;
         await connecting.WaitAsync(cancellation);
         try
         {
-            if (connection is not { IsOpen: true })
-            {
-                connection?.Dispose();
-                connection = null;
-                declared = false;
-                connection = await Address.Factory.CreateConnectionAsync("brokercut", cancellation);
-            }
+            open = connection is { IsOpen: true } ? connection : await ReconnectAsync(cancellation);
 
             // A broker may come back without its state, so every new connection declares it.
-            if (!declared)
+            if (!isDeclared)
             {
-                await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
+                await using var channel = await open.CreateChannelAsync(cancellationToken: cancellation);
                 await Topology.DeclareAsync(channel, cancellation);
-                declared = true;
+                isDeclared = true;
             }
-
-            return await connection.CreateChannelAsync(
-                new CreateChannelOptions(
-                    publisherConfirmationsEnabled: true,
-                    publisherConfirmationTrackingEnabled: true
-                ),
-                cancellation
-            );
         }
         finally
         {
             connecting.Release();
         }
+
+        var confirmed = new CreateChannelOptions(
+            publisherConfirmationsEnabled: true,
+            publisherConfirmationTrackingEnabled: true
+        );
+        return await open.CreateChannelAsync(confirmed, cancellation);
     }
 
     public async ValueTask DisposeAsync()
@@ -123,11 +182,49 @@ internal sealed class Broker : IAsyncDisposable
         }
     }
 
+    private async Task<IConnection> ReconnectAsync(CancellationToken cancellation)
+    {
+        connection?.Dispose();
+        connection = null;
+        isDeclared = false;
+        alarm = null;
+        try
+        {
+            connection = await Node.CreateConnectionAsync("brokercut", cancellation);
+        }
+        catch (Exception error)
+        {
+            refusal = Refusal(error) is { } cause ? (cause, refusal?.Since ?? Stopwatch.GetTimestamp()) : null;
+            node = (node + 1) % Address.Nodes.Length;
+            throw;
+        }
+
+        refusal = null;
+        connection.ConnectionBlockedAsync += (_, blocked) => NoteAlarm(blocked.Reason);
+        connection.ConnectionUnblockedAsync += (_, _) => NoteAlarm(null);
+        return connection;
+    }
+
+    private Task NoteAlarm(string? reason)
+    {
+        alarm = reason;
+        if (reason is null)
+        {
+            Log.Unblocked();
+        }
+        else
+        {
+            Log.Blocked(reason);
+        }
+
+        return Task.CompletedTask;
+    }
+
     private string? Refusal(Exception error) =>
         error switch
         {
             AuthenticationFailureException =>
-                $"The broker at {Address} refused the user name or password of '{Address.Factory.UserName}'.",
+                $"The broker at {Address} refused the user name or password of '{Node.UserName}'.",
             AuthenticationException => $"The certificate of the broker at {Address} is not trusted: {error.Message}",
             OperationInterruptedException
             {
@@ -138,33 +235,32 @@ internal sealed class Broker : IAsyncDisposable
             _ => null,
         };
 
-    private ResiliencePipeline Pacing(int retries, Func<Exception, bool> passing) =>
-        new ResiliencePipelineBuilder()
-            .AddRetry(
-                new RetryStrategyOptions
+    private ResiliencePipeline Pacing(int retries, Func<Exception, bool> isPassing)
+    {
+        const int AttemptsPerWarning = 15;
+        var retry = new RetryStrategyOptions
+        {
+            MaxRetryAttempts = retries,
+            BackoffType = DelayBackoffType.Exponential,
+            UseJitter = true,
+            Delay = TimeSpan.FromMilliseconds(200),
+            MaxDelay = TimeSpan.FromSeconds(2),
+            ShouldHandle = attempt =>
+                ValueTask.FromResult(
+                    attempt.Outcome.Exception is { } error
+                        && !attempt.Context.CancellationToken.IsCancellationRequested
+                        && (error is OperationCanceledException || isPassing(error))
+                ),
+            OnRetry = attempt =>
+            {
+                if (attempt.AttemptNumber % AttemptsPerWarning == 0 && Blocked is null)
                 {
-                    MaxRetryAttempts = retries,
-                    BackoffType = DelayBackoffType.Exponential,
-                    UseJitter = true,
-                    Delay = TimeSpan.FromMilliseconds(200),
-                    MaxDelay = TimeSpan.FromSeconds(2),
-                    ShouldHandle = attempt =>
-                        ValueTask.FromResult(
-                            attempt.Outcome.Exception is { } error
-                                && !attempt.Context.CancellationToken.IsCancellationRequested
-                                && (error is OperationCanceledException || passing(error))
-                        ),
-                    OnRetry = attempt =>
-                    {
-                        if (attempt.AttemptNumber % 15 == 0)
-                        {
-                            Log.Waiting(Address, attempt.Outcome.Exception!.GetBaseException().Message);
-                        }
-
-                        return default;
-                    },
+                    Log.Waiting(Address, attempt.Outcome.Exception!.GetBaseException().Message);
                 }
-            )
-            .AddTimeout(AttemptTimeout)
-            .Build();
+
+                return default;
+            },
+        };
+        return new ResiliencePipelineBuilder().AddRetry(retry).AddTimeout(AttemptTimeout).Build();
+    }
 }

@@ -1,53 +1,62 @@
 using System.Net.Security;
+using System.Text.RegularExpressions;
 using RabbitMQ.Client;
 
 namespace BrokerCutting.RabbitMq;
 
-/// <summary>Where the broker is and who logs in. Its text never holds the password.</summary>
-internal sealed class BrokerAddress
+/// <summary>Where the broker's nodes are and who logs in. Its text never holds the password.</summary>
+internal sealed partial class BrokerAddress
 {
     /// <summary>The broker frees the unit of a frozen peer after two to three of these.</summary>
     public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(4);
 
-    public BrokerAddress(string url)
+    private const string Form =
+        "The broker's URL must be amqp://host:port/vhost or amqps://host:port/vhost, with any user and password before "
+        + "the host and their special characters percent-encoded. A cluster's URLs have commas between them.";
+
+    /// <param name="urls">A URL for each node, with commas between them.</param>
+    public BrokerAddress(string urls) => Nodes = Array.ConvertAll(BetweenUrls().Split(urls.Trim()), Parse);
+
+    public ConnectionFactory[] Nodes { get; }
+
+    public static string Describe(ConnectionFactory node)
     {
-        const string Form =
-            "The broker's URL must be amqp://host:port/vhost or amqps://host:port/vhost, with any user and "
-            + "password before the host and their special characters percent-encoded.";
+        var scheme = node.Ssl.Enabled ? "amqps" : "amqp";
+        return $"{scheme}://{node.HostName}:{node.Endpoint.Port}/{node.VirtualHost.TrimStart('/')}";
+    }
+
+    public override string ToString() => string.Join(", ", Nodes.Select(Describe));
+
+    /// <summary>A password may hold a comma too.</summary>
+    [GeneratedRegex(@"\s*,\s*(?=\w+://)")]
+    private static partial Regex BetweenUrls();
+
+    private static ConnectionFactory Parse(string url)
+    {
+        var isUrl = Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps";
         InvalidJobException.Require(
-            Uri.TryCreate(url, UriKind.Absolute, out var uri)
-                && uri.Scheme is "amqp" or "amqps"
-                && uri.Host.Length > 0
-                && uri.Query + uri.Fragment == ""
-                && !uri.AbsolutePath.Contains('@'),
+            isUrl && uri!.Host.Length > 0 && uri.Query + uri.Fragment == "" && !uri.AbsolutePath.Contains('@'),
             Form
         );
         try
         {
-            Factory = new ConnectionFactory
+            var node = new ConnectionFactory
             {
-                Uri = uri,
+                Uri = uri!,
                 RequestedHeartbeat = Heartbeat,
                 RequestedConnectionTimeout = TimeSpan.FromSeconds(5),
                 AutomaticRecoveryEnabled = false,
             };
+
+            // The client would otherwise accept a certificate made out to any name.
+            node.Ssl.AcceptablePolicyErrors = SslPolicyErrors.None;
+            node.Ssl.ServerName = node.HostName;
+            return node;
         }
         catch (ArgumentException)
         {
             throw new InvalidJobException(Form);
         }
-
-        // The client would otherwise accept a certificate made out to any name.
-        Factory.Ssl.AcceptablePolicyErrors = SslPolicyErrors.None;
-        Factory.Ssl.ServerName = Factory.HostName;
-    }
-
-    public ConnectionFactory Factory { get; }
-
-    public override string ToString()
-    {
-        var scheme = Factory.Ssl.Enabled ? "amqps" : "amqp";
-        return $"{scheme}://{Factory.HostName}:{Factory.Endpoint.Port}/{Factory.VirtualHost.TrimStart('/')}";
     }
 }
 

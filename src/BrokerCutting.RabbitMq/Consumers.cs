@@ -6,13 +6,27 @@ using RabbitMQ.Client;
 namespace BrokerCutting.RabbitMq;
 
 /// <summary>Consumes the messages of one queue, and refuses those that do not belong there.</summary>
-internal sealed class QueueConsumer(Predicate<Message> belongs, Func<Message, CancellationToken, Task> handle)
-    : IConsumer<Envelope>
+internal sealed class QueueConsumer(
+    Predicate<Message> belongs,
+    Func<Message, CancellationToken, Task> handle,
+    CancellationToken stopping
+) : IConsumer<Envelope>
 {
-    public Task Consume(ConsumeContext<Envelope> context) =>
-        Wire.Decode(context.Message) is var message && belongs(message)
-            ? handle(message, context.CancellationToken)
-            : throw new JsonException($"A {context.Message.Kind} does not belong in this queue.");
+    public async Task Consume(ConsumeContext<Envelope> context)
+    {
+        var message = Wire.Decode(context.Message);
+        if (!belongs(message))
+        {
+            throw new JsonException($"A {context.Message.Kind} does not belong in this queue.");
+        }
+
+        // A transfer whose receiver died comes back through its queue's dead-letter exchange.
+        var hadOwner =
+            context.ReceiveContext.Redelivered
+            || context.ReceiveContext.TransportHeaders.TryGetHeader("x-first-death-reason", out _);
+        using var revoked = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, stopping);
+        await handle(hadOwner && message is Unit unit ? unit.Again() : message, revoked.Token);
+    }
 }
 
 /// <summary>

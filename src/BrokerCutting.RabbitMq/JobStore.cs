@@ -2,97 +2,117 @@ using BrokerCutting.Peers;
 
 namespace BrokerCutting.RabbitMq;
 
-/// <summary>The jobs that the broker holds, for any client or peer. There is no other record of them.</summary>
-internal sealed class JobStore(Broker broker)
+/// <summary>
+/// The jobs that the broker holds, for any client: a log for each that runs, and a record for each that has ended.
+/// </summary>
+internal sealed class JobStore
 {
-    public static readonly TimeSpan UsualKeep = TimeSpan.FromDays(1);
-    public static readonly TimeSpan LongestKeep = TimeSpan.FromDays(30);
+    /// <summary>A list reads so many running jobs' logs at once.</summary>
+    private const int LogsAtOnce = 8;
 
-    public Streams Streams { get; } = new(broker, broker.Log.SetAside);
+    private readonly Archive archive;
+
+    public JobStore(Broker broker)
+    {
+        Broker = broker;
+        Streams = new Streams(broker, broker.Log.SetAside);
+        archive = new Archive(broker, Streams);
+    }
+
+    public Broker Broker { get; }
+
+    public Streams Streams { get; }
 
     /// <param name="submission">The job.</param>
-    /// <param name="keep">Its result is kept this long at the least, and about twice as long at the most.</param>
+    /// <param name="keep">How long its result is kept.</param>
     /// <param name="cancellation">Gives up.</param>
     public async Task SubmitAsync(Submission submission, TimeSpan keep, CancellationToken cancellation)
     {
         InvalidJobException.Require(
-            keep.TotalSeconds >= 1 && keep <= LongestKeep,
+            keep.TotalSeconds >= 1 && keep <= Watch.LongestKeep,
             "A result can be kept from 1 second to 30 days."
         );
 
         // Too large a job must fail before it leaves a log behind.
         _ = Wire.Encode(submission);
-        await SendAsync(cancellation, new Reminder(submission.Job, keep, keep, Ended: false));
-        await broker.OnChannelAsync(
+
+        // The watch goes first, so that its keeper finishes or clears away whatever a submitter that dies has left.
+        await Publisher.SendAsync(Broker, [new Watch(submission.Job, keep)], cancellation);
+        await Broker.OnChannelAsync(
             (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
             cancellation
         );
-        await SendAsync(cancellation, submission, submission.Root, new JobListed(submission.Job, Deleted: false));
+        await Publisher.SendAsync(
+            Broker,
+            [submission, Backup.Of(submission.Root), submission.Root, new Submitted(submission.Job)],
+            cancellation
+        );
     }
 
     public Task CancelAsync(string job, CancellationToken cancellation) =>
-        SendAsync(cancellation, new End(job, EndReason.Cancelled));
+        Publisher.SendAsync(Broker, [new End(job, EndReason.Cancelled)], cancellation);
 
     /// <summary>The ids of the jobs that are kept, oldest first.</summary>
-    public async Task<List<string>> ListAsync(CancellationToken cancellation)
+    public async Task<List<string>> ListIdsAsync(CancellationToken cancellation) =>
+        (await archive.ListAsync(cancellation)).ConvertAll(job => job.Job);
+
+    /// <summary>The jobs that are kept, oldest first.</summary>
+    public async Task<List<JobSummary>> ListAsync(CancellationToken cancellation)
     {
-        var listings = await Streams
-            .ReadAsync(Topology.Jobs, null, cancellation)
-            .OfType<JobListed>()
-            .ToListAsync(cancellation);
-        return
-        [
-            .. listings
-                .Select(listing => listing.Job)
-                .Except(listings.Where(listing => listing.Deleted).Select(listing => listing.Job)),
-        ];
+        var jobs = await archive.ListAsync(cancellation);
+        var summaries = jobs.ConvertAll(job => job.Filed?.Summary);
+        var running = Enumerable.Range(0, jobs.Count).Where(index => jobs[index].Filed is null);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = LogsAtOnce, CancellationToken = cancellation };
+        await Parallel.ForEachAsync(running, options, async (index, token) =>
+            summaries[index] = await ReadAsync(jobs[index].Job, token) is { } state ? JobSummary.Of(state) : null
+        );
+        return [.. summaries.OfType<JobSummary>()];
     }
 
     /// <summary>The job as it stands, or null if the broker has no such job that can be read.</summary>
-    public Task<Ledger?> ReadAsync(string job, CancellationToken cancellation) =>
-        ReplayAsync(job, Streams.ReadAsync(Topology.LogOf(job), null, cancellation), _ => { });
+    public Task<JobState?> ReadAsync(string job, CancellationToken cancellation) =>
+        ReplayAsync(job, Streams.ReadAsync(new Reading(Topology.LogOf(job)), cancellation), watch: null, cancellation);
 
-    /// <summary>Shows the job's ledger after each entry, and returns it at the job's end.</summary>
-    public Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken cancellation) =>
-        ReplayAsync(job, Streams.FollowAsync(Topology.LogOf(job), null, cancellation), watch);
+    /// <summary>Shows the job after each entry of its log, and returns it at its end.</summary>
+    public Task<JobState?> WatchAsync(string job, Action<JobState> watch, CancellationToken cancellation) =>
+        ReplayAsync(job, Streams.FollowAsync(new Reading(Topology.LogOf(job)), cancellation), watch, cancellation);
 
-    /// <summary>Deletes a job that has been over for a whole wait, and otherwise waits again.</summary>
-    public async Task ExpireAsync(Reminder reminder, CancellationToken cancellation)
+    /// <summary>
+    /// Publishes into the void until it is cancelled, since the broker tells only publishers of an alarm.
+    /// </summary>
+    public async Task ProbeAsync(CancellationToken cancellation)
     {
-        if (reminder.Left > reminder.Leg)
+        await using var publisher = new Publisher(Broker);
+        while (true)
         {
-            await SendAsync(cancellation, reminder with { Left = reminder.Left - reminder.Leg });
-            return;
-        }
-
-        var ledger = await ReadAsync(reminder.Job, cancellation);
-        if (ledger is { End: null } || !reminder.Ended)
-        {
-            // A submitter that died halfway has left a job without its root. A second root does no harm.
-            Message[] root = ledger is { End: null, IsStarted: false } ? [ledger.Submission.Root] : [];
-            await SendAsync(
-                cancellation,
-                [.. root, reminder with { Left = reminder.Keep, Ended = ledger is not { End: null } }]
+            await Task.Delay(Roster.Heartbeat, cancellation);
+            await publisher.PublishAsync(
+                new Marker(Ids.New()),
+                new Route("", Topology.Nowhere, IsVital: false),
+                cancellation
             );
-            return;
         }
-
-        await broker.OnChannelAsync(
-            (channel, token) =>
-                channel.QueueDeleteAsync(
-                    Topology.LogOf(reminder.Job),
-                    ifUnused: false,
-                    ifEmpty: false,
-                    cancellationToken: token
-                ),
-            cancellation
-        );
-        await SendAsync(cancellation, new JobListed(reminder.Job, Deleted: true));
-        broker.Log.Deleted(reminder.Job);
     }
 
-    /// <summary>Holds the ledger's lock while it changes, so that other threads can take it to read.</summary>
-    private static async Task<Ledger?> ReplayAsync(string job, IAsyncEnumerable<Message> log, Action<Ledger> watch)
+    /// <summary>A ledger for a log that starts with this entry, if it is a job that can be read.</summary>
+    public static Ledger? Open(Entry first)
+    {
+        try
+        {
+            return first is Submission submission ? new Ledger(submission, TimeProvider.System) : null;
+        }
+        catch (InvalidJobException)
+        {
+            return null;
+        }
+    }
+
+    private async Task<JobState?> ReplayAsync(
+        string job,
+        IAsyncEnumerable<Message> log,
+        Action<JobState>? watch,
+        CancellationToken cancellation
+    )
     {
         if (!Ids.IsJob(job))
         {
@@ -102,41 +122,32 @@ internal sealed class JobStore(Broker broker)
         Ledger? ledger = null;
         await foreach (var entry in log.OfType<Entry>())
         {
-            try
-            {
-                ledger ??= entry is Submission submission ? new Ledger(submission, TimeProvider.System) : null;
-            }
-            catch (InvalidJobException)
-            {
-                return null;
-            }
-
+            ledger ??= Open(entry);
             if (ledger is null)
             {
                 return null;
             }
 
-            lock (ledger)
-            {
-                ledger.Apply(entry);
-                watch(ledger);
-            }
-
+            ledger.Apply(entry);
+            watch?.Invoke(ledger.Snapshot());
             if (ledger.End is not null)
             {
-                break;
+                return ledger.Snapshot();
             }
         }
 
-        return ledger;
-    }
-
-    private async Task SendAsync(CancellationToken cancellation, params Message[] messages)
-    {
-        await using var publisher = new Publisher(broker);
-        foreach (var message in messages)
+        if (ledger is not null && await Broker.InspectAsync(Topology.LogOf(job), cancellation) is not null)
         {
-            await publisher.PublishAsync(message, cancellation);
+            return ledger.Snapshot();
         }
+
+        // The log is deleted once the result is filed, perhaps while it was being read.
+        var result = await archive.FindAsync(job, cancellation);
+        if (result is not null)
+        {
+            watch?.Invoke(result);
+        }
+
+        return result;
     }
 }

@@ -9,6 +9,7 @@ namespace BrokerCutting.RabbitMq;
 /// </summary>
 internal sealed class RabbitLink : ILink, IAsyncDisposable
 {
+    private readonly string peer;
     private readonly Broker broker;
     private readonly Action<Message> post;
     private readonly Action<PeerEvent>? observe;
@@ -16,19 +17,19 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
     private readonly Streams streams;
     private readonly Channel<Func<Task>> outbox = Channel.CreateUnbounded<Func<Task>>();
     private readonly ConcurrentDictionary<long, TaskCompletionSource> unacknowledged = [];
-    private readonly Dictionary<string, CancellationTokenSource> followed = [];
     private readonly CancellationTokenSource closing = new();
     private readonly Task sending;
     private long deliveries;
 
     public RabbitLink(string peer, Broker broker, Action<Message> post, Action<PeerEvent>? observe)
     {
-        Peer = peer;
+        this.peer = peer;
         this.broker = broker;
         this.post = post;
         this.observe = observe;
+        Address = peer;
         publisher = new Publisher(broker);
-        streams = new Streams(broker, Reject);
+        streams = new Streams(broker, (source, cause) => observe?.Invoke(new MessageRejected(peer, source, cause)));
         sending = Task.Run(async () =>
         {
             await foreach (var call in outbox.Reader.ReadAllAsync())
@@ -38,52 +39,44 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         });
     }
 
-    public string Peer { get; }
+    public string Address { get; set; }
 
     public void Send(Message message) => Publish(message, Topology.RouteOf(message));
 
-    public void Transfer(Unit unit, string peer) => Publish(unit, new Route(Topology.Transfers, peer));
+    public void Transfer(Unit unit, string address) => Publish(unit, new Route(Topology.Transfers, address));
 
     public void Acknowledge(Delivery delivery) =>
         outbox.Writer.TryWrite(() => Task.FromResult(unacknowledged.GetValueOrDefault(delivery.Tag)?.TrySetResult()));
 
-    public void Follow(string job, int following)
-    {
-        var unfollowed = (followed[job] = CancellationTokenSource.CreateLinkedTokenSource(closing.Token)).Token;
+    public void SeekAsk() =>
         _ = Task.Run(async () =>
         {
-            await foreach (
-                var entry in streams
-                    .FollowAsync(Topology.LogOf(job), null, unfollowed)
-                    .OfType<Entry>()
-                    .Where(entry => entry.Job == job)
-            )
-            {
-                post(new Logged(following, entry));
-            }
-
-            post(new Logged(following, new End(job, EndReason.Cancelled, "The job's log is gone.")));
+            while (!await TakeAskAsync()) { }
         });
-    }
 
-    public void Unfollow(string job)
-    {
-        followed.Remove(job, out var source);
-        source?.Cancel();
-        source?.Dispose();
-    }
+    public void FetchJob(string job) =>
+        _ = Task.Run(async () =>
+        {
+            var log = streams.FollowAsync(new Reading(Topology.LogOf(job)) { Prefetch = 1 }, closing.Token);
+            post(new JobRead(job, await log.OfType<Entry>().FirstOrDefaultAsync(entry => entry.Job == job)));
+        });
 
     public void FetchBackup(Claim claim, Job job) =>
         _ = Task.Run(async () =>
         {
+            var all = new Reading(Topology.Backups) { Subject = Publisher.SubjectOf(claim.Job, claim.Unit), Job = job };
             Backup? latest = null;
-            await foreach (
-                var backup in new Streams(broker, Reject) { Job = job }
-                    .ReadAsync(Topology.Backups, Publisher.SubjectOf(claim.Job, claim.Unit), closing.Token)
-                    .OfType<Backup>()
+            foreach (
+                var reading in Backup
+                    .Windows.Select(window => all with { Window = window })
+                    .Append(all)
+                    .TakeWhile(_ => latest is null)
             )
             {
-                latest = backup.Succeeds(latest, claim) ? backup : latest;
+                await foreach (var backup in streams.ReadAsync(reading, closing.Token).OfType<Backup>())
+                {
+                    latest = backup.Succeeds(latest, claim) ? backup : latest;
+                }
             }
 
             post(new Restoration(claim, latest));
@@ -99,9 +92,8 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         }
 
         var tag = Interlocked.Increment(ref deliveries);
-        var acknowledged = unacknowledged[tag] = new TaskCompletionSource(
-            TaskCreationOptions.RunContinuationsAsynchronously
-        );
+        var acknowledged = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        unacknowledged[tag] = acknowledged;
         post(new Delivery(tag, unit));
         try
         {
@@ -119,7 +111,7 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
     }
 
     /// <summary>
-    /// Sends what is in the outbox, for as long as patience lasts. The broker takes back whatever stays unacknowledged.
+    /// Sends what is in the outbox, while patience lasts. The broker takes back whatever stays unacknowledged.
     /// </summary>
     public async Task FlushAsync(TimeSpan patience)
     {
@@ -131,15 +123,52 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
     {
         await closing.CancelAsync();
         await FlushAsync(TimeSpan.FromSeconds(1));
-        await publisher.DisposeAsync();
+        await publisher
+            .DisposeAsync()
+            .AsTask()
+            .WaitAsync(TimeSpan.FromSeconds(0.5))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private void Reject(string source, string cause) => observe?.Invoke(new MessageRejected(Peer, source, cause));
+    /// <summary>Returns false if no ask came, since the connection was lost.</summary>
+    private async Task<bool> TakeAskAsync()
+    {
+        await using var asks = await broker.PersistAsync(
+            async token =>
+                await Subscription.OpenAsync(
+                    broker,
+                    _ => Task.FromResult(Topology.Asks),
+                    start: null,
+                    prefetch: 1,
+                    token
+                ),
+            closing.Token
+        );
+        while (await asks.NextAsync(closing.Token) is { } parcel)
+        {
+            if (streams.Decode(Topology.Asks, parcel, job: null) is Ask ask)
+            {
+                post(ask);
+                await asks.FinishAsync(closing.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private void Publish(Message message, Route route)
     {
-        // A sign of life is worthless once stale, and would pile up while the broker is away.
-        if (message is Status && !broker.IsConnected && outbox.Reader.Count > 0)
+        // These are worthless once stale, and would pile up while the broker is away or blocked.
+        var isStalled = (!broker.IsConnected || broker.Blocked is not null) && outbox.Reader.Count > 0;
+        if (
+            isStalled
+            && message
+                is Status
+                    or Ask
+                    or Receipt { Final: false }
+                    or Backup { Attempt: > 0, Sequence: > 1, IsClosed: false }
+        )
         {
             return;
         }
@@ -149,7 +178,14 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
             try
             {
                 await publisher.PublishAsync(message, route, closing.Token);
-                observe?.Invoke(new MessageSent(Peer, route.Exchange.Length > 0 ? route.Exchange : Topology.Logs));
+                observe?.Invoke(
+                    new MessageSent(
+                        peer,
+                        message is Entry ? Topology.Logs
+                            : route.Exchange.Length > 0 ? route.Exchange
+                            : route.Key
+                    )
+                );
             }
             catch (InvalidJobException error)
             {

@@ -6,33 +6,51 @@ using RabbitMQ.Client.Exceptions;
 
 namespace BrokerCutting.RabbitMq;
 
+/// <summary>Which of a stream's messages to read.</summary>
+/// <param name="Stream">The stream's name.</param>
+internal sealed record Reading(string Stream)
+{
+    /// <summary>The offset to start at.</summary>
+    public long From { get; init; }
+
+    /// <summary>Instead of an offset: how far back to start, by the broker's clock.</summary>
+    public TimeSpan? Window { get; init; }
+
+    /// <summary>Only messages about this are decoded.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>The job that the messages are about. A job's own log says so itself.</summary>
+    public Job? Job { get; init; }
+
+    /// <summary>How many messages the broker may send ahead.</summary>
+    public ushort Prefetch { get; init; } = 32;
+}
+
 /// <summary>
 /// Reads streams in order and across reconnections. They are read with the plain client, since MassTransit runs
 /// handlers out of order and starts over after a reconnection.
 /// </summary>
 internal sealed class Streams(Broker broker, Action<string, string> rejected)
 {
-    /// <summary>The job that the streams read are about. A job's own log says so itself.</summary>
-    public Job? Job { get; init; }
-
-    /// <summary>
-    /// The stream's messages from the first on, and those to come. It ends only if the stream does not exist.
-    /// </summary>
+    /// <summary>The stream's messages, and those to come. It ends only if the stream does not exist.</summary>
     public async IAsyncEnumerable<Message> FollowAsync(
-        string stream,
-        Predicate<Parcel>? wanted,
+        Reading reading,
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        long offset = 0;
-        var job = Job;
-        while (await broker.PersistAsync(token => OpenAsync(stream, offset, token), cancellation) is { } subscription)
+        var job = reading.Job;
+        object start = reading.Window is { } window ? $"{(long)window.TotalSeconds}s" : reading.From;
+        while (await broker.PersistAsync(token => OpenAsync(reading, start, token), cancellation) is { } subscription)
         {
             await using var closing = subscription;
             while (await subscription.NextAsync(cancellation) is { } parcel)
             {
-                offset = parcel.Offset + 1;
-                if ((wanted is null || wanted(parcel)) && Decode(stream, parcel, job) is { } message)
+                start = parcel.Offset + 1;
+                var isWanted =
+                    reading.Subject is null
+                    || parcel.Subject == reading.Subject
+                    || parcel.Kind == Wire.KindOf(typeof(Marker));
+                if (isWanted && Decode(reading.Stream, parcel, job) is { } message)
                 {
                     job ??= (message as Submission)?.Spec;
                     yield return message;
@@ -41,35 +59,28 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
         }
     }
 
-    /// <summary>The messages that the stream holds now; with a subject, only those about it.</summary>
+    /// <summary>The messages that the stream holds now.</summary>
     public async IAsyncEnumerable<Message> ReadAsync(
-        string stream,
-        string? subject,
+        Reading reading,
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
         var marker = new Marker(Ids.New());
         await using (var publisher = new Publisher(broker))
         {
-            await publisher.PublishAsync(marker, new Route("", stream), cancellation);
+            await publisher.PublishAsync(marker, new Route("", reading.Stream), cancellation);
         }
 
-        await foreach (
-            var message in FollowAsync(
-                stream,
-                parcel => subject is null || parcel.Subject == subject || parcel.Subject == marker.Id,
-                cancellation
-            )
-        )
+        await foreach (var message in FollowAsync(reading, cancellation).TakeWhile(message => message != marker))
         {
-            if (message == marker)
-            {
-                yield break;
-            }
-
             yield return message;
         }
     }
+
+    /// <summary>The message at an offset, or null if there is no such stream.</summary>
+    public ValueTask<Message?> ReadOneAsync(string stream, long offset, CancellationToken cancellation) =>
+        FollowAsync(new Reading(stream) { From = offset, Prefetch = 1 }, cancellation)
+            .FirstOrDefaultAsync(cancellation);
 
     /// <summary>The statuses that peers send from now on.</summary>
     public async IAsyncEnumerable<Status> ListenAsync([EnumeratorCancellation] CancellationToken cancellation)
@@ -77,49 +88,36 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
         while (true)
         {
             await using var subscription = await broker.PersistAsync(
-                async token => await Subscription.OpenAsync(broker, Bind, null, token),
+                async token => await Subscription.OpenAsync(broker, BindAsync, start: null, prefetch: 64, token),
                 cancellation
             );
             while (await subscription.NextAsync(cancellation) is { } parcel)
             {
-                if (parcel.Kind == Wire.KindOf(typeof(Status)) && Decode(Topology.Incumbents, parcel) is Status status)
+                if (Decode(Topology.Statuses, parcel, job: null) is Status status)
                 {
                     yield return status;
                 }
             }
         }
 
-        async Task<string> Bind(IChannel channel)
+        async Task<string> BindAsync(IChannel channel)
         {
-            var queue = await channel.QueueDeclareAsync(
-                Topology.IncumbentsOf($"client-{Ids.New()}"),
+            var name = $"{Topology.Statuses}.{Ids.New()}";
+            var classic = new Dictionary<string, object?> { ["x-queue-type"] = "classic" };
+            await channel.QueueDeclareAsync(
+                name,
                 durable: false,
                 exclusive: true,
                 autoDelete: true,
+                classic,
                 cancellationToken: cancellation
             );
-            await channel.QueueBindAsync(queue, Topology.Incumbents, "", cancellationToken: cancellation);
-            return queue;
+            await channel.QueueBindAsync(name, Topology.Statuses, "", cancellationToken: cancellation);
+            return name;
         }
     }
 
-    private async ValueTask<Subscription?> OpenAsync(string stream, long offset, CancellationToken cancellation)
-    {
-        try
-        {
-            return await Subscription.OpenAsync(broker, _ => Task.FromResult(stream), offset, cancellation);
-        }
-        catch (OperationInterruptedException error)
-            when (error.ShutdownReason is { ReplyCode: Constants.NotFound } reason
-                && reason.ReplyText.Contains("no queue")
-            )
-        {
-            // A stream whose node is down has the same code, with other words.
-            return null;
-        }
-    }
-
-    private Message? Decode(string source, Parcel parcel, Job? job = null)
+    public Message? Decode(string source, Parcel parcel, Job? job)
     {
         try
         {
@@ -128,6 +126,24 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
         catch (JsonException error)
         {
             rejected(source, error.Message);
+            return null;
+        }
+    }
+
+    private async ValueTask<Subscription?> OpenAsync(Reading reading, object start, CancellationToken cancellation)
+    {
+        try
+        {
+            return await Subscription.OpenAsync(
+                broker,
+                _ => Task.FromResult(reading.Stream),
+                start,
+                reading.Prefetch,
+                cancellation
+            );
+        }
+        catch (OperationInterruptedException error) when (Broker.IsMissingQueue(error))
+        {
             return null;
         }
     }

@@ -5,32 +5,38 @@ using RabbitMQ.Client.Events;
 namespace BrokerCutting.RabbitMq;
 
 /// <summary>A queue's deliveries in order, until the channel or the queue is lost.</summary>
-internal sealed class Subscription(IChannel channel) : AsyncDefaultBasicConsumer(channel), IAsyncDisposable
+internal sealed class Subscription(IChannel channel, ushort prefetch)
+    : AsyncDefaultBasicConsumer(channel),
+        IAsyncDisposable
 {
-    public const string OffsetHeader = "x-stream-offset";
-
-    private const int Prefetch = 32;
+    private const string OffsetHeader = "x-stream-offset";
 
     private readonly Channel<Parcel> parcels = System.Threading.Channels.Channel.CreateUnbounded<Parcel>();
+    private ulong taken;
+    private ulong acknowledged;
+    private string consumer = "";
 
     /// <param name="broker">The broker.</param>
     /// <param name="prepare">Gives the queue's name.</param>
-    /// <param name="offset">Where to start, if the queue is a stream.</param>
+    /// <param name="start">Where to start, if the queue is a stream.</param>
+    /// <param name="prefetch">How many messages the broker may send ahead.</param>
     /// <param name="cancellation">Gives up.</param>
     public static async Task<Subscription> OpenAsync(
         Broker broker,
         Func<IChannel, Task<string>> prepare,
-        long? offset,
+        object? start,
+        ushort prefetch,
         CancellationToken cancellation
     )
     {
-        var subscription = new Subscription(await broker.OpenChannelAsync(cancellation));
+        var subscription = new Subscription(await broker.OpenChannelAsync(cancellation), prefetch);
         try
         {
-            var queue = await prepare(subscription.Channel);
-            var arguments = offset is null ? null : new Dictionary<string, object?> { [OffsetHeader] = offset };
-            await subscription.Channel.BasicQosAsync(0, Prefetch, global: false, cancellation);
-            await subscription.Channel.BasicConsumeAsync(
+            var channel = subscription.Channel;
+            var queue = await prepare(channel);
+            var arguments = start is null ? null : new Dictionary<string, object?> { [OffsetHeader] = start };
+            await channel.BasicQosAsync(0, prefetch, global: false, cancellation);
+            subscription.consumer = await channel.BasicConsumeAsync(
                 queue,
                 autoAck: false,
                 "",
@@ -49,27 +55,34 @@ internal sealed class Subscription(IChannel channel) : AsyncDefaultBasicConsumer
         }
     }
 
-    /// <summary>The next delivery, or null once there will be no more.</summary>
+    /// <summary>
+    /// The next delivery, or null once there will be no more. Earlier ones are acknowledged in batches.
+    /// </summary>
     public async Task<Parcel?> NextAsync(CancellationToken cancellation)
     {
-        if (!await parcels.Reader.WaitToReadAsync(cancellation) || !parcels.Reader.TryRead(out var parcel))
-        {
-            return null;
-        }
-
         try
         {
-            if (parcel.Tag % (Prefetch / 2) == 0)
+            if (2 * (taken - acknowledged) >= prefetch)
             {
-                await Channel.BasicAckAsync(parcel.Tag, multiple: true, cancellation);
+                await Channel.BasicAckAsync(taken, multiple: true, cancellation);
+                acknowledged = taken;
             }
 
+            var parcel = await parcels.Reader.ReadAsync(cancellation);
+            taken = parcel.Tag;
             return parcel;
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             return null;
         }
+    }
+
+    /// <summary>Takes no further delivery, and acknowledges those taken.</summary>
+    public async Task FinishAsync(CancellationToken cancellation)
+    {
+        await Channel.BasicCancelAsync(consumer, noWait: false, cancellation);
+        await Channel.BasicAckAsync(taken, multiple: true, cancellation);
     }
 
     public override Task HandleBasicDeliverAsync(
@@ -83,14 +96,10 @@ internal sealed class Subscription(IChannel channel) : AsyncDefaultBasicConsumer
         CancellationToken cancellationToken = default
     )
     {
-        var offset =
-            properties.Headers is { } headers
-            && headers.TryGetValue(OffsetHeader, out var value)
-            && value is long number
-                ? number
-                : 0;
+        object? offset = null;
+        properties.Headers?.TryGetValue(OffsetHeader, out offset);
         parcels.Writer.TryWrite(
-            new Parcel(deliveryTag, offset, properties.Type, properties.CorrelationId, body.ToArray())
+            new Parcel(deliveryTag, offset as long? ?? 0, properties.Type, properties.CorrelationId, body.ToArray())
         );
         return Task.CompletedTask;
     }

@@ -3,100 +3,137 @@ using RabbitMQ.Client;
 
 namespace BrokerCutting.RabbitMq;
 
-/// <summary>The exchanges, queues and streams that all peers and clients share, and where each message goes.</summary>
+/// <summary>
+/// The exchanges, queues and streams that all peers and clients share, and where each message goes. Shared queues are
+/// quorum queues, and streams are replicated too, so a cluster keeps them all through the loss of a node.
+/// </summary>
 internal static class Topology
 {
     /// <summary>Q1, a fanout to every peer.</summary>
     public const string Incumbents = "brokercut.q1.incumbents";
 
     /// <summary>Q2, direct to one peer.</summary>
-    public const string Transfers = "brokercut.q2.transfers";
+    public const string Transfers = "brokercut.q2.direct";
+
+    /// <summary>Idle peers' asks for a transfer. Each goes to one peer that has nodes to spare.</summary>
+    public const string Asks = "brokercut.asks";
 
     /// <summary>Q3, one queue for which the peers compete.</summary>
-    public const string Work = "brokercut.q3.work";
+    public const string Work = "brokercut.q3.units";
+
+    /// <summary>Q3's lane for new jobs, which thus need not queue behind running ones.</summary>
+    public const string Roots = "brokercut.q3.roots";
+
+    /// <summary>A fanout to those who watch the fleet.</summary>
+    public const string Statuses = "brokercut.statuses";
 
     public const string Backups = "brokercut.backups";
 
-    /// <summary>What the name of each job's stream starts with.</summary>
+    /// <summary>What the name of each running job's stream starts with.</summary>
     public const string Logs = "brokercut.log";
 
-    /// <summary>A stream that lists the jobs.</summary>
-    public const string Jobs = "brokercut.jobs";
+    /// <summary>A stream that lists the jobs and says where their results are.</summary>
+    public const string Index = "brokercut.index";
 
-    /// <summary>
-    /// A queue without consumers, where a job's reminder waits until it falls into <see cref="Expired"/>.
-    /// </summary>
-    public const string Retention = "brokercut.retention";
-
-    public const string Expired = "brokercut.expired";
+    /// <summary>A message for each job whose result is not yet filed.</summary>
+    public const string Watches = "brokercut.watches";
 
     /// <summary>The latest messages that were set aside.</summary>
-    public const string Rejected = "brokercut.rejected";
+    public const string Rejected = "brokercut.set-aside";
+
+    /// <summary>No queue has this name.</summary>
+    public const string Nowhere = "brokercut.nowhere";
 
     private const long Megabyte = 1 << 20;
+    private const string Results = "brokercut.results";
 
-    public static string IncumbentsOf(string peer) => $"brokercut.q1.{peer}";
+    /// <summary>Results are shelved by how long they are kept. The broker drops them at so many hours of age.</summary>
+    private static readonly int[] ShelfHours = [2, 2 * 24, 8 * 24, 31 * 24];
 
-    public static string TransfersOf(string peer) => $"brokercut.q2.{peer}";
+    /// <summary>RabbitMQ 4 would drop a message at its 20th delivery, and 3 does not know -1 for "never".</summary>
+    public static Dictionary<string, object?> Quorum =>
+        new() { ["x-queue-type"] = "quorum", ["x-delivery-limit"] = int.MaxValue };
+
+    public static string IncumbentsOf(string address) => $"brokercut.q1.{address}";
+
+    public static string TransfersOf(string address) => $"brokercut.q2.{address}";
 
     public static string LogOf(string job) => $"{Logs}.{job}";
+
+    public static bool IsShelf(string name) => Array.Exists(ShelfHours, hours => name == ShelfOf(hours));
 
     public static Route RouteOf(Message message) =>
         message switch
         {
+            Unit { Id: Unit.RootId } => new Route(Roots),
             Unit => new Route(Work),
-            Incumbent or Status => new Route(Incumbents, Persistent: false),
+            Incumbent or JobOver => new Route(Incumbents, IsVital: false),
+            Status => new Route(Statuses, IsVital: false),
+            Ask => new Route("", Asks, IsVital: false),
             Backup => new Route(Backups),
             Entry entry => new Route("", LogOf(entry.Job)),
-            JobListed => new Route("", Jobs),
-            Reminder reminder => new Route("", Retention, Expiration: reminder.Leg),
+            Submitted or Filed => new Route("", Index),
+            Watch => new Route(Watches),
             _ => throw new ArgumentException($"A {message.GetType().Name} is not sent."),
         };
 
     public static async Task DeclareAsync(IChannel channel, CancellationToken cancellation)
     {
-        await channel.ExchangeDeclareAsync(
-            Incumbents,
-            ExchangeType.Fanout,
-            durable: true,
-            cancellationToken: cancellation
-        );
-        await BehindExchange(Work, []);
+        await Fanout(Incumbents);
+        await Fanout(Statuses);
+        await BehindExchange(Work, Quorum);
+        await BehindExchange(Roots, Quorum);
+        await BehindExchange(Watches, Quorum);
+        await BehindExchange(Backups, Stream(128 * Megabyte));
+        var fallBack = new Dictionary<string, object?> { ["alternate-exchange"] = Work };
         await channel.ExchangeDeclareAsync(
             Transfers,
             ExchangeType.Direct,
             durable: true,
-            arguments: new Arguments { ["alternate-exchange"] = Work },
+            arguments: fallBack,
             cancellationToken: cancellation
         );
-        await BehindExchange(Backups, Stream(128 * Megabyte));
-        await BehindExchange(Expired, []);
-        await Queue(Jobs, Stream(64 * Megabyte));
-        await Queue(Retention, new() { ["x-dead-letter-exchange"] = Expired });
-        await Queue(Rejected, new() { ["x-max-length"] = 1000, ["x-max-length-bytes"] = 64 * Megabyte });
+        await Queue(Asks, new(Quorum) { ["x-message-ttl"] = (int)Ask.Lifetime.TotalMilliseconds });
+        await Queue(Index, new(Stream(64 * Megabyte)) { ["x-max-age"] = $"{ShelfHours[^1]}h" });
+        await Queue(Rejected, new(Quorum) { ["x-max-length"] = 1000, ["x-max-length-bytes"] = 64 * Megabyte });
 
-        Task Queue(string name, Arguments arguments) => DeclareQueueAsync(channel, name, arguments, cancellation);
+        Task Fanout(string name) =>
+            channel.ExchangeDeclareAsync(name, ExchangeType.Fanout, durable: true, cancellationToken: cancellation);
 
-        async Task BehindExchange(string name, Arguments arguments)
+        Task Queue(string name, Dictionary<string, object?> arguments) =>
+            DeclareQueueAsync(channel, name, arguments, cancellation);
+
+        async Task BehindExchange(string name, Dictionary<string, object?> arguments)
         {
-            await channel.ExchangeDeclareAsync(
-                name,
-                ExchangeType.Fanout,
-                durable: true,
-                cancellationToken: cancellation
-            );
+            await Fanout(name);
             await Queue(name, arguments);
             await channel.QueueBindAsync(name, name, "", cancellationToken: cancellation);
         }
     }
 
-    public static Task DeclareLogAsync(IChannel channel, string job, CancellationToken cancellation) =>
+    public static Task<QueueDeclareOk> DeclareLogAsync(IChannel channel, string job, CancellationToken cancellation) =>
         DeclareQueueAsync(channel, LogOf(job), new() { ["x-queue-type"] = "stream" }, cancellation);
+
+    /// <summary>Declares the stream for results that are kept this long, and returns its name.</summary>
+    public static async Task<string> DeclareShelfAsync(IChannel channel, TimeSpan keep, CancellationToken cancellation)
+    {
+        var hours = ShelfHours.First(hours => hours > keep.TotalHours);
+        var arguments = new Dictionary<string, object?>
+        {
+            ["x-queue-type"] = "stream",
+            ["x-max-age"] = $"{hours}h",
+            ["x-stream-max-segment-size-bytes"] = 32 * Megabyte,
+        };
+        await DeclareQueueAsync(channel, ShelfOf(hours), arguments, cancellation);
+        return ShelfOf(hours);
+    }
+
+    private static string ShelfOf(int hours) => $"{Results}.{hours}h";
 
     private static Task<QueueDeclareOk> DeclareQueueAsync(
         IChannel channel,
         string name,
-        Arguments arguments,
+        Dictionary<string, object?> arguments,
         CancellationToken cancellation
     ) =>
         channel.QueueDeclareAsync(
@@ -108,15 +145,17 @@ internal static class Topology
             cancellationToken: cancellation
         );
 
-    private static Arguments Stream(long bytes) =>
+    private static Dictionary<string, object?> Stream(long bytes) =>
         new()
         {
             ["x-queue-type"] = "stream",
             ["x-max-length-bytes"] = bytes,
             ["x-stream-max-segment-size-bytes"] = bytes / 16,
         };
-
-    private sealed class Arguments : Dictionary<string, object?>;
 }
 
-internal sealed record Route(string Exchange, string Key = "", bool Persistent = true, TimeSpan? Expiration = null);
+/// <summary>Where a message goes.</summary>
+/// <param name="Exchange">The exchange; empty to go straight to a queue.</param>
+/// <param name="Key">The routing key.</param>
+/// <param name="IsVital">Whether it must arrive. If not, it is tried once and not written to disk.</param>
+internal sealed record Route(string Exchange, string Key = "", bool IsVital = true);

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq.Version1;
-using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.RabbitMq;
 
@@ -25,8 +24,12 @@ internal static class Wire
         typeof(Improvement),
         typeof(Receipt),
         typeof(End),
-        typeof(JobListed),
-        typeof(Reminder),
+        typeof(JobOver),
+        typeof(Ask),
+        typeof(Watch),
+        typeof(Submitted),
+        typeof(Filed),
+        typeof(JobState),
         typeof(Marker),
     ];
 
@@ -98,26 +101,44 @@ internal static class Wire
         message switch
         {
             Unit unit => Ids.IsJob(unit.Job)
-                && unit.Id.Length < 200
-                && unit.Id.All(char.IsAscii)
-                && Whole<Node>(unit.Nodes),
-            Backup backup => Whole<Node>(backup.Nodes)
-                && Whole<Offshoot>(backup.Children)
-                && Whole(backup.Best.Layouts),
-            Improvement improvement => Whole(improvement.Plan.Layouts),
-            Incumbent incumbent => Whole(incumbent.Plan.Layouts),
-            Status status => status.Peer.Length is > 0 and < 100 && status.Peer.All(char.IsAscii),
+                && IsName(unit.Id, 200)
+                && Whole(unit.Nodes)
+                && Whole(unit.Best)
+                && IsAge(unit.Elapsed)
+                && IsCount(unit.Attempts),
+            Backup backup => Whole(backup.Nodes)
+                && Whole(backup.Children)
+                && Whole(backup.Best)
+                && IsAge(backup.Elapsed)
+                && IsCount(backup.Attempt),
+            Improvement improvement => Whole(improvement.Plan),
+            Incumbent incumbent => Whole(incumbent.Plan),
+            Status status => IsName(status.Peer, 100),
+            Ask ask => IsName(ask.Address, 120),
             Submission submission => Whole(submission.Spec.Parts)
                 && Whole(submission.Spec.Stock)
                 && Whole(submission.Provenance.Doubts),
-            Receipt receipt => Whole<Offshoot>(receipt.Children) && receipt.Elapsed.TotalDays is >= 0 and < 365,
-            Reminder reminder => Ids.IsJob(reminder.Job)
-                && reminder.Left > TimeSpan.Zero
-                && reminder.Left <= reminder.Keep
-                && reminder.Keep <= JobStore.LongestKeep,
-            JobListed listing => Ids.IsJob(listing.Job),
+            JobState state => IsWellFormed(state.Submission) && Whole(state.Best),
+            Receipt receipt => Whole(receipt.Children) && IsAge(receipt.Elapsed),
+            Watch watch => IsKeep(watch.Job, watch.Keep),
+            Reminder reminder => IsKeep(reminder.Job, reminder.Keep),
+            Submitted submitted => Ids.IsJob(submitted.Job),
+            Listing listing => Ids.IsJob(listing.Job),
+            Filed filed => Ids.IsJob(filed.Job) && Topology.IsShelf(filed.Shelf) && filed.Offset >= 0,
             _ => true,
         };
+
+    private static bool IsName(string name, int longest) =>
+        name.Length > 0 && name.Length < longest && name.All(char.IsAscii);
+
+    private static bool IsAge(TimeSpan elapsed) => elapsed.TotalDays is >= 0 and < 365;
+
+    private static bool IsCount(int attempts) => attempts is >= 0 and < int.MaxValue;
+
+    private static bool IsKeep(string job, TimeSpan keep) =>
+        Ids.IsJob(job) && keep > TimeSpan.Zero && keep <= Watch.LongestKeep;
+
+    private static bool Whole(StoredPlan? plan) => plan is null || Whole(plan.Layouts);
 
     private static bool Whole<T>(IReadOnlyList<T> items) => items.All(item => item is not null);
 }

@@ -1,21 +1,32 @@
-using System.Text.Json.Serialization;
 using BrokerCutting.Peers;
 
 namespace BrokerCutting.RabbitMq;
 
-/// <summary>In the stream of jobs: a job was submitted, or deleted.</summary>
-internal sealed record JobListed(string Job, bool Deleted) : Message;
-
-/// <summary>
-/// Has a job looked at once <paramref name="Left"/> has passed. One that had ended at the last look is then deleted.
-/// </summary>
-internal sealed record Reminder(string Job, TimeSpan Keep, TimeSpan Left, bool Ended) : Message
+/// <summary>Makes the peer that takes it the job's keeper. It stays unacknowledged until the result is filed.</summary>
+/// <param name="Job">The job.</param>
+/// <param name="Keep">How long the result is kept.</param>
+internal sealed record Watch(string Job, TimeSpan Keep) : Message
 {
-    /// <summary>
-    /// A queue expires only its first message, so a long wait is made in short legs that hold no other up for long.
-    /// </summary>
-    [JsonIgnore]
-    public TimeSpan Leg => TimeSpan.FromTicks(Math.Min(Left.Ticks, 5 * TimeSpan.TicksPerMinute));
+    public static readonly TimeSpan UsualKeep = TimeSpan.FromDays(1);
+    public static readonly TimeSpan LongestKeep = TimeSpan.FromDays(30);
+}
+
+/// <summary>In the index: a job was submitted, and has a log until its result is filed.</summary>
+internal sealed record Submitted(string Job) : Message;
+
+/// <summary>In the index: a job has ended. This is enough to list it, and says where its whole record is.</summary>
+/// <param name="Job">The job.</param>
+/// <param name="Summary">What a list shows of it.</param>
+/// <param name="Shelf">The stream that holds the record.</param>
+/// <param name="Offset">The record's place in that stream.</param>
+/// <param name="KeptUntil">After this the job counts as gone, though the broker drops its bytes only later.</param>
+internal sealed record Filed(string Job, JobSummary Summary, string Shelf, long Offset, DateTimeOffset KeptUntil)
+    : Message;
+
+/// <summary>A line in the list of jobs.</summary>
+internal sealed record JobSummary(string Job, string Name, string State, SolveProgress Progress)
+{
+    public static JobSummary Of(JobState job) => new(job.Submission.Job, job.Submission.Name, job.State, job.Progress);
 }
 
 /// <summary>Put at the end of a stream by a reader, to know when it has read all that came before.</summary>

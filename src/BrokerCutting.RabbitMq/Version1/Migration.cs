@@ -16,7 +16,8 @@ internal static class Migration
         return envelope.Kind switch
         {
             "submission" => envelope.Body.Deserialize<Submission>(json) is { } submission ? Complete(submission) : null,
-            "listing" => envelope.Body.Deserialize<JobListed>(json),
+            "listing" => envelope.Body.Deserialize<Listing>(json),
+            "reminder" => envelope.Body.Deserialize<Reminder>(json),
             "improvement" => WithStoredPlan("solution", "plan").Deserialize<Improvement>(json),
             "incumbent" => WithStoredPlan("solution", "plan").Deserialize<Incumbent>(json),
             "backup" => WithStoredPlan("best", "best").Deserialize<Backup>(json),

@@ -1,0 +1,162 @@
+using BrokerCutting.Peers;
+
+namespace BrokerCutting.RabbitMq;
+
+/// <summary>
+/// Runs a <see cref="Keeper"/> for each watch that a peer takes. The watch stays unacknowledged meanwhile, so the
+/// broker gives it to another peer if this one dies. At the job's end, its result is filed and its log deleted.
+/// </summary>
+internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? observe)
+{
+    /// <summary>A peer keeps so many jobs at once. Others wait, in the order in which they are worked on too.</summary>
+    public const int MostJobs = 32;
+
+    /// <summary>A watch then goes to the back of its queue, long before the broker would take it back.</summary>
+    private static readonly TimeSpan Shift = TimeSpan.FromMinutes(5);
+
+    /// <summary>A watch is sent just before its job's log is made.</summary>
+    private static readonly TimeSpan LogWait = TimeSpan.FromSeconds(30);
+
+    private static readonly TimeSpan LogPoll = TimeSpan.FromMilliseconds(100);
+    private readonly Streams streams = new(broker, (source, cause) =>
+        observe?.Invoke(new MessageRejected(peer, source, cause))
+    );
+
+    public async Task KeepAsync(Watch watch, CancellationToken cancellation)
+    {
+        if (!await AwaitLogAsync(watch.Job, cancellation))
+        {
+            return;
+        }
+
+        using var shift = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        shift.CancelAfter(Shift);
+        var log = streams.FollowAsync(new Reading(Topology.LogOf(watch.Job)), shift.Token).OfType<Entry>();
+        await using var entries = log.GetAsyncEnumerator(shift.Token);
+        Ledger? ledger = null;
+        try
+        {
+            // A job that this release cannot read is left as it is, for one that can.
+            ledger = await entries.MoveNextAsync() ? JobStore.Open(entries.Current) : null;
+            if (ledger is not null && await FollowAsync(new Keeper(ledger, TimeProvider.System), entries, shift.Token))
+            {
+                await FileAsync(ledger.Snapshot(), watch.Keep, cancellation);
+            }
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            // A log that is still empty was left by a submitter that died.
+            await (
+                ledger is null
+                    ? DeleteLogAsync(watch.Job, cancellation)
+                    : Publisher.SendAsync(broker, [watch], cancellation)
+            );
+        }
+    }
+
+    private async Task<bool> AwaitLogAsync(string job, CancellationToken cancellation)
+    {
+        for (var waited = TimeSpan.Zero; waited < LogWait; waited += waited + LogPoll)
+        {
+            if (await broker.InspectAsync(Topology.LogOf(job), cancellation) is not null)
+            {
+                return true;
+            }
+
+            await Task.Delay(waited + LogPoll, cancellation);
+        }
+
+        return await broker.InspectAsync(Topology.LogOf(job), cancellation) is not null;
+    }
+
+    /// <summary>Returns true at the job's end, and false if its log is gone.</summary>
+    private async Task<bool> FollowAsync(Keeper keeper, IAsyncEnumerator<Entry> entries, CancellationToken shift)
+    {
+        using var done = CancellationTokenSource.CreateLinkedTokenSource(shift);
+        var looking = LookAsync(keeper, done.Token);
+        try
+        {
+            while (keeper.Ledger.End is null && await entries.MoveNextAsync())
+            {
+                lock (keeper)
+                {
+                    if (keeper.Apply(entries.Current) is { } fault)
+                    {
+                        observe?.Invoke(new MessageRejected(peer, $"job {entries.Current.Job}", fault));
+                    }
+                }
+            }
+
+            return keeper.Ledger.End is not null;
+        }
+        finally
+        {
+            await done.CancelAsync();
+            await looking.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private async Task LookAsync(Keeper keeper, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            await Task.Delay(Keeper.Interval, cancellation);
+            var hasBacklog = MissesUnits(keeper) && await HasBacklogAsync(cancellation);
+            List<Message> due;
+            lock (keeper)
+            {
+                due = keeper.Look(hasBacklog);
+                observe?.Invoke(new JobKept(peer, keeper.Ledger.Snapshot()));
+            }
+
+            await Publisher.SendAsync(broker, due, cancellation);
+            foreach (var unit in due.OfType<Unit>())
+            {
+                observe?.Invoke(new UnitReplaced(peer, unit));
+            }
+        }
+    }
+
+    private static bool MissesUnits(Keeper keeper)
+    {
+        lock (keeper)
+        {
+            return keeper.MissesUnits;
+        }
+    }
+
+    private async Task<bool> HasBacklogAsync(CancellationToken cancellation) =>
+        await broker.InspectAsync(Topology.Work, cancellation) is { MessageCount: > 0 }
+        || await broker.InspectAsync(Topology.Roots, cancellation) is { MessageCount: > 0 };
+
+    private async Task FileAsync(JobState result, TimeSpan keep, CancellationToken cancellation)
+    {
+        var job = result.Submission.Job;
+        observe?.Invoke(new JobKept(peer, result));
+        await Publisher.SendAsync(broker, [new JobOver(job, result.End!.Reason)], cancellation);
+        try
+        {
+            await new Archive(broker, streams).FileAsync(result, keep, cancellation);
+        }
+        catch (InvalidJobException error)
+        {
+            // Too large for one message. Its log stays, and still gives the result.
+            observe?.Invoke(new MessageRejected(peer, $"job {job}", error.Message));
+            return;
+        }
+
+        await DeleteLogAsync(job, cancellation);
+    }
+
+    private async Task DeleteLogAsync(string job, CancellationToken cancellation) =>
+        await broker.OnChannelAsync(
+            (channel, token) =>
+                channel.QueueDeleteAsync(
+                    Topology.LogOf(job),
+                    ifUnused: false,
+                    ifEmpty: false,
+                    cancellationToken: token
+                ),
+            cancellation
+        );
+}

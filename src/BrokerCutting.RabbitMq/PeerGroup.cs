@@ -1,0 +1,94 @@
+using BrokerCutting.Peers;
+using Microsoft.Extensions.Logging;
+
+namespace BrokerCutting.RabbitMq;
+
+/// <summary>The peers of one process, which share a connection for publishing.</summary>
+internal sealed class PeerGroup
+{
+    /// <summary>A login that is refused for this long is taken to be wrong for good.</summary>
+    private static readonly TimeSpan RefusalPatience = TimeSpan.FromSeconds(30);
+
+    /// <summary>Peers or clients of the first release may stop, or submit, at any time.</summary>
+    private static readonly TimeSpan TakeoverInterval = TimeSpan.FromSeconds(15);
+
+    private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(1);
+
+    private List<BrokerPeer> peers = [];
+    private Broker? broker;
+
+    public PeerGroup(int count)
+    {
+        const int LongestHost = 20;
+        Name =
+            $"{string.Concat(Environment.MachineName.Where(char.IsAsciiLetterOrDigit).Take(LongestHost))}-{Ids.New(8)}";
+        PeerIds = [.. Enumerable.Range(1, count).Select(index => $"{Name}-{index}")];
+    }
+
+    public string Name { get; }
+
+    public List<string> PeerIds { get; }
+
+    /// <summary>The peers that consume.</summary>
+    public int Consuming => peers.Count(peer => peer.IsConsuming);
+
+    public string? Blocked => broker?.Blocked;
+
+    /// <summary>Why the peers cannot work now, or null.</summary>
+    public string? WhyNotReady => Blocked ?? (Consuming < PeerIds.Count ? "not consuming" : null);
+
+    public bool IsLive => peers.TrueForAll(peer => peer.IsLive);
+
+    /// <summary>Works until it is stopped, and then hands all work back.</summary>
+    /// <exception cref="BrokerException">The broker refuses the login: at the start, or for long.</exception>
+    public async Task RunAsync(
+        BrokerAddress address,
+        PeerSettings settings,
+        ILoggerFactory logs,
+        Action ready,
+        CancellationToken stop
+    )
+    {
+        await using var connected = await Broker.ConnectAsync(
+            address,
+            logs.CreateLogger("brokercut"),
+            patient: true,
+            stop
+        );
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        broker = connected;
+        peers = PeerIds.ConvertAll(id => new BrokerPeer(id, connected, settings, logs));
+        try
+        {
+            await await Task.WhenAny(
+                WorkAsync(connected, ready, ending.Token),
+                WatchLoginAsync(connected, ending.Token)
+            );
+        }
+        finally
+        {
+            await ending.CancelAsync();
+            await Task.WhenAll(peers.Select(peer => peer.DisposeAsync().AsTask()));
+        }
+    }
+
+    private static async Task WatchLoginAsync(Broker broker, CancellationToken stop)
+    {
+        while (true)
+        {
+            await Task.Delay(CheckInterval, stop);
+            broker.ThrowIfRefusedFor(RefusalPatience);
+        }
+    }
+
+    private async Task WorkAsync(Broker connected, Action ready, CancellationToken stop)
+    {
+        await Task.WhenAll(peers.Select(peer => peer.StartAsync(stop)));
+        ready();
+        while (true)
+        {
+            await Takeover.RunAsync(connected, stop);
+            await Task.Delay(TakeoverInterval, stop);
+        }
+    }
+}
