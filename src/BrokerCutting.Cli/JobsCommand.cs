@@ -28,19 +28,19 @@ internal static class JobsCommand
             BrokerOption.Setting
         );
 
-    private static async Task<Ledger> ReadAsync(JobStore store, string id) =>
+    private static async Task<JobState> ReadAsync(JobStore store, string id) =>
         await store.ReadAsync(id, CancellationToken.None) ?? throw FleetWatch.NoSuchJob(id);
 
-    private static int Deliver(ParseResult parsed, Func<JobStore, string, Task<Ledger>> fetch)
+    private static int Deliver(ParseResult parsed, Func<JobStore, string, Task<JobState>> fetch)
     {
         var output = new PlanOutput(parsed);
-        var ledger = parsed.OnFleet(store => fetch(store, parsed.GetRequiredValue<string>("id")));
-        if (ledger.End is null)
+        var state = parsed.OnFleet(store => fetch(store, parsed.GetRequiredValue<string>("id")));
+        if (state.End is null)
         {
-            Terminal.Warn($"the job is still {ledger.State}; this is its best plan so far");
+            Terminal.Warn($"the job is still {state.State}; this is its best plan so far");
         }
 
-        return output.Deliver(ledger, notes: null);
+        return output.Deliver(state, notes: null);
     }
 
     private static async Task<int> CancelAsync(JobStore store, string id)
@@ -55,21 +55,19 @@ internal static class JobsCommand
     {
         const string Line = "{0,-12}  {1,-11}  {2,-10}  {3,14}  {4,14}  {5,8}  {6}";
         Terminal.Out.WriteLine(Line, "ID", "STATE", "STATUS", "BEST", "BOUND", "SECONDS", "NAME");
-        foreach (var id in await store.ListAsync(CancellationToken.None))
+        foreach (var (id, name, state, progress) in await store.ListAsync(CancellationToken.None))
         {
-            if (await store.ReadAsync(id, CancellationToken.None) is { Progress: var progress } ledger)
-            {
-                Terminal.Out.WriteLine(
-                    Line,
-                    id,
-                    ledger.State,
-                    Report.Name(progress.Status),
-                    progress.Total.Text(),
-                    progress.Bound.Text(),
-                    $"{progress.Elapsed.TotalSeconds:0.0}",
-                    ledger.Submission.Name.Printable()
-                );
-            }
+            var seconds = $"{progress.Elapsed.TotalSeconds:0.0}";
+            Terminal.Out.WriteLine(
+                Line,
+                id,
+                state,
+                Report.Name(progress.Status),
+                progress.Total.Text(),
+                progress.Bound.Text(),
+                seconds,
+                name.Printable()
+            );
         }
 
         return ExitCode.Success;

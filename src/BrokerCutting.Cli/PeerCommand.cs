@@ -26,28 +26,24 @@ internal static class PeerCommand
     {
         using var interrupt = new Interrupt();
         var address = parsed.RequireBroker();
-        var threads = Setting.ReadSearch(parsed.Given).Threads;
-        var name = $"{string.Concat(Environment.MachineName.Where(char.IsAsciiLetterOrDigit).Take(20))}-{Ids.New(8)}";
-        var ids = Enumerable.Range(1, threads).Select(index => $"{name}-{index}").ToList();
-        List<BrokerPeer> peers = [];
-        int CountReady() => peers.Count(peer => peer.IsReady);
-
+        var group = new PeerGroup(Setting.ReadSearch(parsed.Given).Threads);
         using var logs = Logs.Create();
         using var export = Tracing.ExportIfConfigured();
         using var parent = parsed.Has(PeerProcess.Flag) ? PeerProcess.ServeParent(interrupt) : null;
-        var log = logs.CreateLogger("brokercut");
-        var observe =
-            (Action<PeerEvent>)new PeerLog(log).Observe
-            + new PeerSpans().Observe
-            + (parsed.Has("urls") ? new PeerMetrics(ids, CountReady).Observe : null);
-        await using var port = parsed.Given("urls") is { } urls
-            ? await PeerPort.OpenAsync(urls, () => CountReady() == threads, logs)
-            : null;
+        Action<PeerEvent> observe = new PeerLog(logs.CreateLogger("brokercut")).Observe;
+        observe += new PeerSpans().Observe;
+        observe += parsed.Has("urls") ? new PeerMetrics(group).Observe : null;
+        await using var port = parsed.Given("urls") is { } urls ? await PeerPort.OpenAsync(urls, group, logs) : null;
         try
         {
-            await using var broker = await Broker.ConnectAsync(address, log, patient: true, interrupt.Token);
-            peers = ids.ConvertAll(id => new BrokerPeer(id, broker, new PeerSettings { Observe = observe }, logs));
-            await WorkAsync(peers, $"ready: {name} hosts {Words.Count(threads, "peer")} on {address}", interrupt.Token);
+            var ready = $"ready: {group.Name} hosts {Words.Count(group.PeerIds.Count, "peer")} on {address}";
+            await group.RunAsync(
+                address,
+                new PeerSettings { Observe = observe },
+                logs,
+                () => Terminal.Out.WriteLine(ready),
+                interrupt.Token
+            );
         }
         catch (Exception) when (interrupt.Token.IsCancellationRequested)
         {
@@ -55,19 +51,5 @@ internal static class PeerCommand
         }
 
         return ExitCode.Success;
-    }
-
-    private static async Task WorkAsync(List<BrokerPeer> peers, string ready, CancellationToken stop)
-    {
-        try
-        {
-            await Task.WhenAll(peers.Select(peer => peer.StartAsync(stop)));
-            Terminal.Out.WriteLine(ready);
-            await Task.Delay(Timeout.Infinite, stop);
-        }
-        finally
-        {
-            await Task.WhenAll(peers.Select(peer => peer.DisposeAsync().AsTask()));
-        }
     }
 }

@@ -41,11 +41,11 @@ internal sealed class PlanOutput
     }
 
     /// <summary>Delivers the best plan, even that of a job that failed, and returns the exit code.</summary>
-    /// <param name="ledger">The job.</param>
+    /// <param name="state">The job.</param>
     /// <param name="notes">What was said as its files were read, if that was in this run.</param>
-    public int Deliver(Ledger ledger, Notes? notes)
+    public int Deliver(JobState state, Notes? notes)
     {
-        var report = new Report(ledger.Submission.Spec, ledger.ToPlan(), ledger.Submission.Provenance);
+        var report = new Report(state.Submission.Spec, state.ToPlan(), state.Submission.Provenance);
         report.RefuseDoubts();
         foreach (var doubt in report.Doubts.Skip(notes?.Doubts.Count ?? 0))
         {
@@ -59,11 +59,11 @@ internal sealed class PlanOutput
         }
         else
         {
-            Print(report, ledger, notes?.Account ?? []);
+            Print(report, state, notes?.Account ?? []);
         }
 
         var failures = paths.Count(path => !TryWrite(path, report));
-        if (ledger.End is { Reason: EndReason.Failed } end)
+        if (state.End is { Reason: EndReason.Failed } end)
         {
             Terminal.Error($"{end.Detail} The plan is the best found before that.");
             return ExitCode.Failure;
@@ -90,12 +90,13 @@ internal sealed class PlanOutput
         }
     }
 
-    private static void Print(Report report, Ledger ledger, IEnumerable<string> account)
+    private static void Print(Report report, JobState state, IEnumerable<string> account)
     {
         Terminal.Out.WriteLine(Summary.Headline(report));
         var search = new Fact(
             "Search",
-            $"{Words.Count(ledger.Units.Nodes, "node")} in {ledger.Elapsed.TotalSeconds:0.00} s, {ledger.State}; "
+            $"{Words.Count(state.Progress.Nodes, "node")} in {state.Progress.Elapsed.TotalSeconds:0.00} s, "
+                + $"{state.State}; "
                 + "the plan is verified"
         );
         foreach (

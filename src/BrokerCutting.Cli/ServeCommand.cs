@@ -84,9 +84,9 @@ internal static class ServeCommand
         return settings;
     }
 
-    private static (Submission Traced, Action<Ledger?> End) Trace(Submission submission)
+    private static (Submission Traced, Action<JobState?> End) Trace(Submission submission)
     {
         var span = Tracing.Start(ref submission);
-        return (submission, ledger => Tracing.End(span, ledger));
+        return (submission, state => Tracing.End(span, state));
     }
 }

@@ -42,26 +42,33 @@ internal static class SolveCommand
             Provenance = notes.Provenance,
         };
         using var export = Tracing.ExportIfConfigured();
-        var ledger = export is null ? Search(submission, null) : Tracing.Run(submission, Search);
-        return ledger is null ? ExitCode.Success : output.Deliver(ledger, notes);
+        var state = export is null ? Search(submission, null) : Tracing.Run(submission, Search);
+        return state is null ? ExitCode.Success : output.Deliver(state, notes);
 
-        Ledger? Search(Submission traced, Action<PeerEvent>? observe) =>
+        JobState? Search(Submission traced, Action<PeerEvent>? observe) =>
             onFleet ? RunOnFleet(parsed, traced) : RunHere(traced, observe);
     }
 
-    private static Ledger RunHere(Submission submission, Action<PeerEvent>? observe)
+    private static JobState RunHere(Submission submission, Action<PeerEvent>? observe)
     {
         using var interrupt = new Interrupt();
         using var progress = new ProgressLine();
-        return LocalFleet.Run(submission, new PeerSettings { Observe = observe }, progress.Show, interrupt.Token);
+        return LocalFleet
+            .Run(
+                submission,
+                new PeerSettings { Observe = observe },
+                ledger => progress.Show(ledger.Snapshot),
+                interrupt.Token
+            )
+            .Snapshot();
     }
 
-    private static Ledger? RunOnFleet(ParseResult parsed, Submission submission) =>
+    private static JobState? RunOnFleet(ParseResult parsed, Submission submission) =>
         parsed.OnFleet(async store =>
         {
             await store.SubmitAsync(
                 submission,
-                Setting.Seconds(parsed.Given, "keep") ?? JobStore.UsualKeep,
+                Setting.Seconds(parsed.Given, "keep") ?? Watch.UsualKeep,
                 CancellationToken.None
             );
             if (parsed.Has("detach"))

@@ -43,7 +43,7 @@ internal static class WebServer
         );
         await using var app = builder.Build();
 
-        var fleet = new FleetBoard(TimeProvider.System);
+        var fleet = new FleetBoard(TimeProvider.System, () => store?.Broker.Blocked);
         IRunner runner = store is null ? new LocalRunner(fleet, settings.Observe) : new FleetRunner(store, fleet);
         var board = new JobBoard(runner, settings, stop);
         var guard = new Guard(settings.Token);

@@ -8,7 +8,11 @@ namespace BrokerCutting.Cli;
 /// <summary>The option that names a broker. A local run never loads the assemblies behind it.</summary>
 internal static class BrokerOption
 {
-    public static readonly Setting Setting = new("broker", "url", "The fleet's AMQP URL; also BROKERCUT_BROKER.");
+    public static readonly Setting Setting = new(
+        "broker",
+        "url",
+        "The fleet's AMQP URL, or a cluster's with commas between them; also BROKERCUT_BROKER."
+    );
 
     public static string? BrokerUrl(this ParseResult parsed) =>
         (parsed.Given("broker") ?? Environment.GetEnvironmentVariable("BROKERCUT_BROKER")) is { Length: > 0 } url
@@ -31,6 +35,7 @@ internal static class BrokerOption
                 patient: false,
                 CancellationToken.None
             );
+            await Takeover.RunAsync(broker, CancellationToken.None);
             return await work(new JobStore(broker));
         }
     }

@@ -19,31 +19,31 @@ internal static class FleetWatch
     /// <param name="store">The broker's jobs.</param>
     /// <param name="job">The job's id.</param>
     /// <param name="interrupt">Cancels the job. Its best plan is still returned.</param>
-    public static async Task<Ledger> RunAsync(JobStore store, string job, CancellationToken interrupt)
+    public static async Task<JobState> RunAsync(JobStore store, string job, CancellationToken interrupt)
     {
         using var progress = new ProgressLine();
         using var done = new CancellationTokenSource();
         var roster = new Roster(TimeProvider.System);
-        Ledger? seen = null;
-        var watching = store.WatchAsync(job, ledger => seen = ledger, done.Token);
+        JobState? seen = null;
+        var watching = store.WatchAsync(job, state => seen = state, done.Token);
         var listening = ListenAsync(store, roster, done.Token);
+        var probing = store.ProbeAsync(done.Token);
         try
         {
-            for (
-                var waited = TimeSpan.Zero;
+            var waited = TimeSpan.Zero;
+            while (
                 await Task.WhenAny(watching, Task.Delay(Tick, interrupt)) != watching
-                    && !interrupt.IsCancellationRequested;
-                waited += Tick
+                && !interrupt.IsCancellationRequested
             )
             {
-                if (seen is { } ledger)
+                waited += Tick;
+
+                // Until every peer has had time for a heartbeat, none seen does not mean none there.
+                var peers = roster.Present().Count;
+                var isCounted = peers > 0 || waited > 1.2 * Roster.Heartbeat;
+                if (seen is { } state)
                 {
-                    // Until every peer has had time for a heartbeat, none seen does not mean none there.
-                    var peers = roster.Present().Count;
-                    lock (ledger)
-                    {
-                        progress.Show(ledger, peers > 0 || waited > 1.2 * Roster.Heartbeat ? peers : null);
-                    }
+                    progress.Show(() => state, isCounted ? peers : null, store.Broker.Blocked);
                 }
             }
 
@@ -63,7 +63,9 @@ internal static class FleetWatch
         finally
         {
             await done.CancelAsync();
-            await Task.WhenAll(listening, watching).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(listening, watching, probing)
+                .WaitAsync(CancelPatience, CancellationToken.None)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

@@ -12,16 +12,17 @@ internal sealed class ProgressLine : IDisposable
     private long shownAt = Environment.TickCount64;
     private string shown = "";
 
-    public void Show(Ledger ledger) => Show(ledger, peers: null);
-
-    public void Show(Ledger ledger, int? peers)
+    /// <param name="current">Gives where the job stands. It is asked only when a line is due.</param>
+    /// <param name="peers">The peers of a fleet, if that is known.</param>
+    /// <param name="blocked">Why the broker takes no messages, if it does not.</param>
+    public void Show(Func<JobState> current, int? peers = null, string? blocked = null)
     {
-        if (Environment.TickCount64 - shownAt < (live ? 100 : 1000) || ledger.End is not null)
+        if (Environment.TickCount64 - shownAt < (live ? 100 : 1000) || current() is not { End: null } state)
         {
             return;
         }
 
-        var line = Describe(ledger, peers);
+        var line = blocked ?? Describe(state, peers);
         if (line != shown)
         {
             Terminal.Err.Write(
@@ -43,7 +44,7 @@ internal sealed class ProgressLine : IDisposable
         }
     }
 
-    private static string Describe(Ledger ledger, int? peers)
+    private static string Describe(JobState state, int? peers)
     {
         if (peers == 0)
         {
@@ -51,9 +52,9 @@ internal sealed class ProgressLine : IDisposable
         }
 
         var fleet = peers is { } count ? $"  {Words.Count(count, "peer")}" : "";
-        var progress = ledger.Progress;
+        var progress = state.Progress;
         var seconds = Math.Max(progress.Elapsed.TotalSeconds, 1e-3);
-        return !ledger.IsStarted
+        return !state.IsStarted
             ? $"waiting for its turn{fleet}"
             : $"{seconds, 5:0.0} s  best {progress.Total.Text()}  bound {progress.Bound.Text()}  gap "
                 + $"{Words.Percent(progress.Gap)}  {progress.Nodes / seconds:0} nodes/s{fleet}";

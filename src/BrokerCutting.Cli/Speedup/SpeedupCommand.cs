@@ -74,23 +74,23 @@ internal static class SpeedupCommand
     {
         var spans = new ConcurrentQueue<Span>();
         using var listener = Span.Listen(spans.Enqueue);
-        var ledger = parsed.BrokerUrl() is { } url
+        var state = parsed.BrokerUrl() is { } url
             ? OnProcesses(parsed, url, job, options, spans.Enqueue)
             : Measure(job, options, (submission, observe) =>
-                LocalFleet.Run(submission, new PeerSettings { Observe = observe }, _ => { }, default)
+                LocalFleet.Run(submission, new PeerSettings { Observe = observe }, _ => { }, default).Snapshot()
             );
-        var trace = spans.Where(span => span.Trace == ledger.Submission.TraceId).ToList();
+        var trace = spans.Where(span => span.Trace == state.Submission.TraceId).ToList();
         var trial = new Trial(
             options.Threads,
-            ledger.Progress.Total,
+            state.Progress.Total,
             trace.Single(span => span.Peer is null),
             trace.FindAll(span => span.Peer is not null)
         );
-        if (ledger.End?.Reason != EndReason.Finished)
+        if (state.End?.Reason != EndReason.Finished)
         {
-            Terminal.Warn($"that run ended as {ledger.State}, so its time is no measure of speed-up");
+            Terminal.Warn($"that run ended as {state.State}, so its time is no measure of speed-up");
         }
-        else if (trial.Nodes < ledger.Units.Nodes)
+        else if (trial.Nodes < state.Progress.Nodes)
         {
             Terminal.Warn("other peers on the broker took part in that run; use a virtual host of its own");
         }
@@ -98,7 +98,7 @@ internal static class SpeedupCommand
         return trial;
     }
 
-    private static Ledger OnProcesses(
+    private static JobState OnProcesses(
         ParseResult parsed,
         string url,
         Job job,
@@ -127,14 +127,18 @@ internal static class SpeedupCommand
             }
         });
 
-    private static Ledger Measure(Job job, SolveOptions options, Func<Submission, Action<PeerEvent>, Ledger?> search)
+    private static JobState Measure(
+        Job job,
+        SolveOptions options,
+        Func<Submission, Action<PeerEvent>, JobState?> search
+    )
     {
         search(Submission.Of(job, options with { TimeLimit = WarmUp }, "speedup: warm-up"), _ => { });
         var submission = Submission.Of(job, options, "speedup");
         Terminal.Err.WriteLine($"running on {Words.Count(options.Threads, "peer")}");
-        var ledger = Tracing.Run(submission, search) ?? throw FleetWatch.NoSuchJob(submission.Job);
-        Terminal.Err.WriteLine($"{ledger.State} on {Words.Count(options.Threads, "peer")}");
-        return ledger;
+        var state = Tracing.Run(submission, search) ?? throw FleetWatch.NoSuchJob(submission.Job);
+        Terminal.Err.WriteLine($"{state.State} on {Words.Count(options.Threads, "peer")}");
+        return state;
     }
 
     private static void Print(List<Trial> trials)

@@ -12,6 +12,8 @@ internal static class Logs
             logging
                 .SetMinimumLevel(LogLevel.Warning)
                 .AddFilter("brokercut", LogLevel.Information)
+                // A host that fails to start throws, and the command reports that without a stack trace.
+                .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
                 .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
             if (Console.IsErrorRedirected)
             {

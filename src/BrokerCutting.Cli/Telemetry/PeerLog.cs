@@ -11,31 +11,22 @@ internal sealed partial class PeerLog(ILogger log)
         switch (happening)
         {
             case TurnStarted { Turn: { IsResumed: true } turn }:
-                Resumed(
-                    happening.Peer,
-                    turn.Claim.Unit,
-                    turn.Job.Id,
-                    turn.Lists.Count,
-                    turn.Job.Ledger.Submission.TraceId
-                );
+                Resumed(happening.Peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count, turn.Job.Submission.TraceId);
                 break;
             case TurnStarted { Turn: var turn }:
-                Took(
-                    happening.Peer,
-                    turn.Claim.Unit,
-                    turn.Job.Id,
-                    turn.Lists.Count,
-                    turn.Job.Ledger.Submission.TraceId
-                );
+                Took(happening.Peer, turn.Claim.Unit, turn.Job.Id, turn.Lists.Count, turn.Job.Submission.TraceId);
                 break;
             case NodesTransferred transfer:
                 SentNodes(transfer.Peer, transfer.Receiver, transfer.Job, transfer.TraceId);
                 break;
-            case JobEnded { Ledger: var ledger }:
-                Ended(happening.Peer, ledger.Submission.Job, ledger.State, ledger.Submission.TraceId);
+            case JobEnded ended:
+                Ended(ended.Peer, ended.Submission.Job, ended.Reason.Name(), ended.Submission.TraceId);
+                break;
+            case UnitReplaced replaced:
+                Replaced(replaced.Peer, replaced.Unit.Id, replaced.Unit.Job);
                 break;
             case SearchFailed { Turn: var turn } failure:
-                Failed(failure.Error, failure.Peer, turn.Claim.Unit, turn.Job.Id, turn.Job.Ledger.Submission.TraceId);
+                Failed(failure.Error, failure.Peer, turn.Claim.Unit, turn.Job.Id, turn.Job.Submission.TraceId);
                 break;
             case MessageRejected rejection:
                 SetAside(rejection.Peer, rejection.Source, rejection.Cause);
@@ -63,4 +54,7 @@ internal sealed partial class PeerLog(ILogger log)
 
     [LoggerMessage(LogLevel.Warning, "{Peer} set aside a message from {Source}: {Cause}")]
     private partial void SetAside(string peer, string source, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "{Peer} heard nothing of unit {Unit} of job {Job}, and sent it again")]
+    private partial void Replaced(string peer, string unit, string job);
 }

@@ -6,8 +6,8 @@ using Prometheus;
 namespace BrokerCutting.Cli.Telemetry;
 
 /// <summary>
-/// A process's peers as Prometheus metrics. A peer is labelled by its number in the process, and a job has series
-/// only while it is some peer's latest, so there are never more of either than there are peers.
+/// A process's peers as Prometheus metrics. A peer is labelled by its number in the process. Only the jobs
+/// that its peers have lately worked on or kept have series, so their number does not grow.
 /// </summary>
 internal sealed class PeerMetrics
 {
@@ -63,7 +63,24 @@ internal sealed class PeerMetrics
         OfJob
     );
 
-    public PeerMetrics(List<string> peers, Func<int> countReady)
+    private readonly Gauge wanted = Metrics.CreateGauge(
+        "brokercut_peers_wanted",
+        "More peers that could be given nodes at once.",
+        OfPeer
+    );
+    private readonly Gauge blocked = Metrics.CreateGauge(
+        "brokercut_broker_blocked",
+        "1 while an alarm keeps the broker from taking messages."
+    );
+    private readonly Counter replaced = Metrics.CreateCounter(
+        "brokercut_replaced_units_total",
+        "Units sent again as lost."
+    );
+
+    /// <summary>The jobs kept here that have series. One that has ended has them until the next ends.</summary>
+    private readonly Dictionary<string, (string[] Labels, bool HasEnded, long At)> kept = [];
+
+    public PeerMetrics(PeerGroup group)
     {
         Metrics.SuppressDefaultMetrics(
             new SuppressDefaultMetricOptions
@@ -73,14 +90,15 @@ internal sealed class PeerMetrics
                 SuppressMeters = true,
             }
         );
-        foreach (var peer in peers)
+        foreach (var peer in group.PeerIds)
         {
             Show(workers[peer] = new Worker($"{workers.Count + 1}"), null);
         }
 
         Metrics.DefaultRegistry.AddBeforeCollectCallback(() =>
         {
-            ready.Set(countReady());
+            ready.Set(group.Consuming);
+            blocked.Set(group.Blocked is null ? 0 : 1);
             foreach (var worker in workers.Values)
             {
                 backupAge
@@ -103,7 +121,7 @@ internal sealed class PeerMetrics
         switch (happening)
         {
             case TurnStarted { Turn: var turn }:
-                Switch(worker, turn.Job.Ledger.Submission);
+                Switch(worker, turn.Job.Submission);
                 worker.Nodes = 0;
                 worker.Busy = 0;
                 worker.SafeAt = Stopwatch.GetTimestamp();
@@ -118,8 +136,11 @@ internal sealed class PeerMetrics
                 Show(worker, null);
                 worker.SafeAt = 0;
                 break;
-            case JobEnded { Ledger: var ledger } when worker.Job is [var job, _] && job == ledger.Submission.Job:
-                Show(worker.Job, ledger.Progress);
+            case JobKept { State: var state }:
+                Show(state);
+                break;
+            case UnitReplaced:
+                replaced.Inc();
                 break;
             case MessageSent { Exchange: var exchange }:
                 sent.WithLabels(exchange).Inc();
@@ -142,7 +163,6 @@ internal sealed class PeerMetrics
         backupPeriod.WithLabels(worker.Number).Set(submission.Options.BackupPeriod.TotalSeconds);
         if (former.Length > 0 && !workers.Values.Any(other => other.Job.SequenceEqual(former)))
         {
-            Array.ForEach([best, bound, gap], gauge => gauge.RemoveLabelled(former));
             jobBusy.RemoveLabelled(former);
         }
     }
@@ -151,6 +171,7 @@ internal sealed class PeerMetrics
     {
         lists.WithLabels(worker.Number, "primary").Set((turn?.Lists.Count - turn?.Lists.OverflowCount) ?? 0);
         lists.WithLabels(worker.Number, "overflow").Set(turn?.Lists.OverflowCount ?? 0);
+        wanted.WithLabels(worker.Number).Set(turn?.SpareNodes ?? 0);
         var moreNodes = turn is null ? 0 : turn.Expanded - worker.Nodes;
         var moreBusy = turn is null ? 0 : turn.Busy.TotalSeconds - worker.Busy;
         worker.Nodes += moreNodes;
@@ -160,12 +181,24 @@ internal sealed class PeerMetrics
         if (turn is not null)
         {
             jobBusy.WithLabels(worker.Job).Inc(moreBusy);
-            Show(worker.Job, turn.Job.Ledger.Progress);
         }
     }
 
-    private void Show(string[] job, SolveProgress progress)
+    private void Show(JobState state)
     {
+        string[] job = [state.Submission.Job, state.Submission.TraceId];
+        var progress = state.Progress;
+        kept[state.Submission.Job] = (job, state.End is not null, Stopwatch.GetTimestamp());
+        foreach (var (id, other) in kept.Where(other => other.Key != state.Submission.Job))
+        {
+            // A job that has gone silent has another keeper now.
+            if (other.HasEnded ? state.End is not null : Stopwatch.GetElapsedTime(other.At) > 10 * Keeper.Interval)
+            {
+                Array.ForEach([best, bound, gap], gauge => gauge.RemoveLabelled(other.Labels));
+                kept.Remove(id);
+            }
+        }
+
         best.WithLabels(job).Set((double)progress.Total);
         bound.WithLabels(job).Set((double)progress.Bound);
         gap.WithLabels(job).Set(progress.Gap);

@@ -1,3 +1,4 @@
+using BrokerCutting.RabbitMq;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -10,19 +11,16 @@ namespace BrokerCutting.Cli.Telemetry;
 /// <summary>A peer's optional HTTP port: metrics, and the live and ready checks.</summary>
 internal static class PeerPort
 {
-    public static async Task<WebApplication> OpenAsync(string urls, Func<bool> isReady, ILoggerFactory logs)
+    public static async Task<WebApplication> OpenAsync(string urls, PeerGroup group, ILoggerFactory logs)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls(urls);
         builder.Services.AddSingleton(logs).AddRoutingCore();
         var app = builder.Build();
-        app.MapGet("/health/live", context => context.Response.WriteAsync("live\n"));
-        app.MapGet("/health/ready", context =>
-        {
-            var ready = isReady();
-            context.Response.StatusCode = ready ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
-            return context.Response.WriteAsync(ready ? "ready\n" : "not consuming\n");
-        });
+        app.MapGet("/health/live", context =>
+            Answer(context, "live", group.IsLive ? null : "stuck: it cannot consume")
+        );
+        app.MapGet("/health/ready", context => Answer(context, "ready", group.WhyNotReady));
         app.MapGet("/metrics", context =>
         {
             context.Response.ContentType = PrometheusConstants.TextContentTypeWithVersionAndEncoding;
@@ -30,5 +28,13 @@ internal static class PeerPort
         });
         await app.StartAsync();
         return app;
+    }
+
+    private static Task Answer(HttpContext context, string good, string? trouble)
+    {
+        context.Response.StatusCode = trouble is null
+            ? StatusCodes.Status200OK
+            : StatusCodes.Status503ServiceUnavailable;
+        return context.Response.WriteAsync($"{trouble ?? good}\n");
     }
 }

@@ -33,12 +33,7 @@ internal sealed class PeerSpans
                 Note(span, "recovery", NodesTag, turn.Lists.Count);
                 break;
             case PlanImproved { Turn.Job: var job }:
-                Note(
-                    span,
-                    "better plan",
-                    "brokercut.best",
-                    (double)job.Ledger.Problem.Assess(job.Best, job.Best.Score).Total
-                );
+                Note(span, "better plan", "brokercut.best", (double)job.Problem.Assess(job.Best, job.Best.Score).Total);
                 break;
             case NodesTransferred transfer:
                 Note(span, "transfer", "brokercut.receiver", transfer.Receiver);
@@ -55,7 +50,7 @@ internal sealed class PeerSpans
 
     private static Activity? Start(TurnStarted started)
     {
-        ActivityContext.TryParse(started.Turn.Job.Ledger.Submission.TraceParent, null, isRemote: true, out var job);
+        ActivityContext.TryParse(started.Turn.Job.Submission.TraceParent, null, isRemote: true, out var job);
         var span = Tracing.Source.StartActivity(
             "unit",
             ActivityKind.Consumer,

@@ -25,12 +25,12 @@ internal static class Tracing
     /// <summary>
     /// Runs a job under its span. The search gets the submission to send, and an observer for local peers.
     /// </summary>
-    public static Ledger? Run(Submission submission, Func<Submission, Action<PeerEvent>, Ledger?> search)
+    public static JobState? Run(Submission submission, Func<Submission, Action<PeerEvent>, JobState?> search)
     {
         var span = Start(ref submission);
-        var ledger = search(submission, new PeerSpans().Observe);
-        End(span, ledger);
-        return ledger;
+        var state = search(submission, new PeerSpans().Observe);
+        End(span, state);
+        return state;
     }
 
     public static Activity? Start(ref Submission submission)
@@ -44,11 +44,11 @@ internal static class Tracing
         return span;
     }
 
-    public static void End(Activity? span, Ledger? ledger)
+    public static void End(Activity? span, JobState? state)
     {
-        if (ledger is { Progress: var progress })
+        if (state is { Progress: var progress })
         {
-            span?.SetTag("brokercut.state", ledger.State)
+            span?.SetTag("brokercut.state", state.State)
                 .SetTag("brokercut.best", (double)progress.Total)
                 .SetTag("brokercut.bound", (double)progress.Bound)
                 .SetTag("brokercut.nodes", progress.Nodes);

@@ -88,7 +88,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
     private static List<string> WarningsOf(Notes notes) =>
         [.. notes.All.Select(notice => Problems.AsFields(notice).Message)];
 
-    private async Task<Accepted<Submitted>> SubmitAsync(HttpRequest request)
+    private async Task<Accepted<AcceptedJob>> SubmitAsync(HttpRequest request)
     {
         var form = await JobForm.ReadAsync(request);
         var options = Setting.ReadSearch(form.Given);
@@ -113,7 +113,12 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         await board.SubmitAsync(submission);
         return TypedResults.Accepted(
             $"/api/jobs/{submission.Job}",
-            new Submitted(submission.Job, notes.Account, WarningsOf(notes), notes.Doubts.ConvertAll(Problems.AsFields))
+            new AcceptedJob(
+                submission.Job,
+                notes.Account,
+                WarningsOf(notes),
+                notes.Doubts.ConvertAll(Problems.AsFields)
+            )
         );
     }
 
@@ -158,7 +163,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
 }
 
 /// <summary>A job that was taken on, how its files were read, and what was left out or assumed, doubts first.</summary>
-internal sealed record Submitted(string Id, List<string> Account, List<string> Warnings, List<NoticeView> Doubts);
+internal sealed record AcceptedJob(string Id, List<string> Account, List<string> Warnings, List<NoticeView> Doubts);
 
 /// <summary>A list as it was read, under our own headings.</summary>
 internal sealed record ListView(

@@ -10,11 +10,11 @@ internal sealed record PeerView(string Id, string? Job, double Rate);
 /// <summary>A peer has "joined", "left" or been "lost".</summary>
 internal sealed record FleetChange(DateTimeOffset At, string Peer, string What);
 
-/// <summary>The peers by id, and the latest changes, newest first.</summary>
-internal sealed record FleetView(List<PeerView> Peers, List<FleetChange> Changes);
+/// <summary>The peers by id, and the latest changes, newest first, and why the broker is blocked if it is.</summary>
+internal sealed record FleetView(List<PeerView> Peers, List<FleetChange> Changes, string? Blocked);
 
 /// <summary>The fleet, as the peers' statuses show it.</summary>
-internal sealed class FleetBoard(TimeProvider clock)
+internal sealed class FleetBoard(TimeProvider clock, Func<string?> blocked)
 {
     private const int MostChanges = 30;
 
@@ -58,7 +58,8 @@ internal sealed class FleetBoard(TimeProvider clock)
         {
             return new FleetView(
                 Present().ConvertAll(peer => new PeerView(peer.Peer, peer.Job, Math.Round(paces[peer.Peer].Rate))),
-                [.. changes]
+                [.. changes],
+                blocked()
             );
         }
     }

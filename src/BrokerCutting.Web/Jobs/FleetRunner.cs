@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 using Microsoft.AspNetCore.Http;
@@ -11,34 +12,42 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
 
     public async Task StartAsync(JobBoard board, int most, CancellationToken stop)
     {
-        var kept = await store.ListAsync(stop);
+        await Takeover.RunAsync(store.Broker, stop);
+        var listedAt = Stopwatch.GetTimestamp();
+        var kept = await store.ListIdsAsync(stop);
         foreach (var job in kept.TakeLast(most))
         {
             await board.DiscoverAsync(job);
         }
 
-        _ = FollowJobsAsync(board, [.. kept], stop);
+        _ = FollowJobsAsync(board, [.. kept], Stopwatch.GetElapsedTime(listedAt), stop);
         _ = FollowPeersAsync(stop);
+        _ = store.ProbeAsync(stop);
     }
 
     public Task SubmitAsync(Submission submission, CancellationToken stop) =>
-        PromptlyAsync(token => store.SubmitAsync(submission, JobStore.UsualKeep, token), stop);
+        PromptlyAsync(token => store.SubmitAsync(submission, Watch.UsualKeep, token), stop);
 
-    public Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop) =>
+    public Task<JobState?> WatchAsync(string job, Action<JobState> watch, CancellationToken stop) =>
         store.WatchAsync(job, watch, stop);
 
-    public async Task<Ledger?> ReadAsync(string job, CancellationToken stop)
+    public async Task<JobState?> ReadAsync(string job, CancellationToken stop)
     {
-        Ledger? ledger = null;
-        await PromptlyAsync(async token => ledger = await store.ReadAsync(job, token), stop);
-        return ledger;
+        JobState? state = null;
+        await PromptlyAsync(async token => state = await store.ReadAsync(job, token), stop);
+        return state;
     }
 
     public Task CancelAsync(string job, CancellationToken stop) =>
         PromptlyAsync(token => store.CancelAsync(job, token), stop);
 
-    private static async Task PromptlyAsync(Func<CancellationToken, Task> work, CancellationToken stop)
+    private async Task PromptlyAsync(Func<CancellationToken, Task> work, CancellationToken stop)
     {
+        if (store.Broker.Blocked is { } blocked)
+        {
+            throw new RefusalException(StatusCodes.Status503ServiceUnavailable, blocked);
+        }
+
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop);
         patience.CancelAfter(Patience);
         try
@@ -49,23 +58,20 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
         {
             throw new RefusalException(
                 StatusCodes.Status503ServiceUnavailable,
-                "The broker does not answer. Try again shortly."
+                store.Broker.Blocked ?? "The broker does not answer. Try again shortly."
             );
         }
     }
 
-    /// <summary>The list is followed from its start, past the jobs that were dealt with or gone by then.</summary>
-    private async Task FollowJobsAsync(JobBoard board, HashSet<string> earlier, CancellationToken stop)
+    /// <summary>The index is followed from just before the jobs were listed.</summary>
+    private async Task FollowJobsAsync(JobBoard board, HashSet<string> earlier, TimeSpan since, CancellationToken stop)
     {
-        await foreach (var listing in store.Streams.FollowAsync(Topology.Jobs, null, stop).OfType<JobListed>())
+        var index = new Reading(Topology.Index) { Window = since + Patience };
+        await foreach (var submitted in store.Streams.FollowAsync(index, stop).OfType<Submitted>())
         {
-            if (listing.Deleted)
+            if (!earlier.Remove(submitted.Job))
             {
-                board.Forget(listing.Job);
-            }
-            else if (!earlier.Remove(listing.Job) && earlier.Count == 0)
-            {
-                await ((Task)board.DiscoverAsync(listing.Job)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await ((Task)board.DiscoverAsync(submitted.Job)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }
     }

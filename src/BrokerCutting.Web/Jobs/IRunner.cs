@@ -11,11 +11,11 @@ internal interface IRunner
     /// <summary>Returns once the job is taken on for certain.</summary>
     Task SubmitAsync(Submission submission, CancellationToken stop);
 
-    /// <summary>Shows the job's ledger as it changes, and returns it at the job's end.</summary>
-    Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop);
+    /// <summary>Shows the job's state as it changes, and returns it at the job's end.</summary>
+    Task<JobState?> WatchAsync(string job, Action<JobState> watch, CancellationToken stop);
 
     /// <summary>A job that is not on the board, if there is one.</summary>
-    Task<Ledger?> ReadAsync(string job, CancellationToken stop);
+    Task<JobState?> ReadAsync(string job, CancellationToken stop);
 
     Task CancelAsync(string job, CancellationToken stop);
 }

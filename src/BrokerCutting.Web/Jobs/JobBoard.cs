@@ -20,7 +20,7 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
     public async Task SubmitAsync(Submission untraced)
     {
         var (submission, endSpan) = settings.Trace(untraced);
-        var job = new TrackedJob(new Ledger(submission, TimeProvider.System));
+        var job = new TrackedJob(new Ledger(submission, TimeProvider.System).Snapshot());
         try
         {
             lock (jobs)
@@ -65,14 +65,14 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
             }
         }
 
-        if (await runner.ReadAsync(id, stop) is not { } ledger)
+        if (await runner.ReadAsync(id, stop) is not { } state)
         {
             return null;
         }
 
-        var job = new TrackedJob(ledger);
+        var job = new TrackedJob(state);
         var listed = Add(job);
-        if (listed == job && ledger.End is null)
+        if (listed == job && state.End is null)
         {
             _ = WatchAsync(job, _ => { });
         }
@@ -111,19 +111,25 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
         }
     }
 
-    private async Task WatchAsync(TrackedJob job, Action<Ledger?> ended)
+    private async Task WatchAsync(TrackedJob job, Action<JobState?> ended)
     {
-        Ledger? ledger = null;
+        JobState? state = null;
         try
         {
             // A log is read again from its start, which must not take the job back in time.
             var nodes = job.View.Nodes;
-            ledger = await runner.WatchAsync(
+            state = await runner.WatchAsync(
                 job.View.Id,
-                seen => (seen.Units.Nodes >= nodes ? job : null)?.Update(seen),
+                seen =>
+                {
+                    if (seen.Progress.Nodes >= nodes)
+                    {
+                        job.Update(seen);
+                    }
+                },
                 stop
             );
-            if (ledger?.End is null)
+            if (state?.End is null)
             {
                 job.Fail("The job's log is gone.");
             }
@@ -133,6 +139,6 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
             job.Fail(error.Message);
         }
 
-        ended(ledger);
+        ended(state);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) 
     public Task SubmitAsync(Submission submission, CancellationToken stop) =>
         Task.FromResult(running.TryAdd(submission.Job, (submission, new CancellationTokenSource())));
 
-    public async Task<Ledger?> WatchAsync(string job, Action<Ledger> watch, CancellationToken stop)
+    public async Task<JobState?> WatchAsync(string job, Action<JobState> watch, CancellationToken stop)
     {
         var (submission, cancellation) = running[job];
         using var stopping = stop.Register(cancellation.Cancel);
@@ -27,7 +27,10 @@ internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) 
         try
         {
             return await Task.Factory.StartNew(
-                () => LocalFleet.Run(submission, settings, watch, cancellation.Token),
+                () =>
+                    LocalFleet
+                        .Run(submission, settings, ledger => watch(ledger.Snapshot()), cancellation.Token)
+                        .Snapshot(),
                 CancellationToken.None,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default
@@ -39,7 +42,7 @@ internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) 
         }
     }
 
-    public Task<Ledger?> ReadAsync(string job, CancellationToken stop) => Task.FromResult<Ledger?>(null);
+    public Task<JobState?> ReadAsync(string job, CancellationToken stop) => Task.FromResult<JobState?>(null);
 
     public Task CancelAsync(string job, CancellationToken stop) =>
         running.TryGetValue(job, out var run) ? run.Cancellation.CancelAsync() : Task.CompletedTask;

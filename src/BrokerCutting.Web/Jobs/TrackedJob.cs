@@ -1,6 +1,5 @@
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
-using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Web.Jobs;
 
@@ -34,58 +33,36 @@ internal sealed record JobView(
     string? Error
 );
 
-/// <summary>A copy of a job's ledger that requests can read while the job runs.</summary>
+/// <summary>A job's latest state and its history, which requests can read while the job runs.</summary>
 internal sealed class TrackedJob
 {
     private const int MostPoints = 400;
 
-    private readonly Problem problem;
-    private readonly Provenance provenance;
     private readonly List<JobView> history = [];
-    private ScaledPlan best;
-    private long bound;
+    private JobState state;
 
-    public TrackedJob(Ledger ledger)
+    public TrackedJob(JobState state)
     {
-        problem = ledger.Problem;
-        best = ledger.Problem.Empty;
-        provenance = ledger.Submission.Provenance;
-        Update(ledger);
+        this.state = state;
+        View = ViewOf(state, revision: state.Best.Layouts.Length > 0 ? 1 : 0);
     }
 
     public JobView View { get; private set; }
 
-    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(View))]
-    public void Update(Ledger ledger)
+    public void Update(JobState next)
     {
         lock (history)
         {
-            var submission = ledger.Submission;
-            var progress = ledger.Progress;
-            var revision = (View?.Revision ?? 0) + (ReferenceEquals(best, ledger.Best) ? 0 : 1);
-            var changed = !ReferenceEquals(best, ledger.Best) || bound != ledger.Bound;
-            best = ledger.Best;
-            bound = ledger.Bound;
-            View = new JobView(
-                submission.Job,
-                submission.Name,
-                Formats.Writing.Report.Name(submission.Spec.Goal),
-                ledger.State,
-                ledger.End is not null,
-                Formats.Writing.Report.Name(progress.Status),
-                progress.Total,
-                progress.Bound,
-                progress.Gap,
-                progress.Nodes,
-                Math.Round(progress.Elapsed.TotalSeconds, 3),
-                revision,
-                ledger.End is { Reason: EndReason.Failed } end ? end.Detail : null
-            );
-            if (changed)
+            var isBetter = !ReferenceEquals(state.Best, next.Best) && next.Best.Layouts.Length > 0;
+            var hasChanged = isBetter || state.Progress.Bound != next.Progress.Bound;
+            state = next;
+            View = ViewOf(next, View.Revision + (isBetter ? 1 : 0));
+            if (hasChanged)
             {
                 history.Add(View);
             }
 
+            // A long history loses every second point.
             for (var index = history.Count > MostPoints ? history.Count - 2 : 0; index > 0; index -= 2)
             {
                 history.RemoveAt(index);
@@ -106,12 +83,27 @@ internal sealed class TrackedJob
 
     public Report Report()
     {
-        (ScaledPlan Best, long Bound) now;
-        lock (history)
-        {
-            now = (best, bound);
-        }
+        var now = state;
+        return new Report(now.Submission.Spec, now.ToPlan(), now.Submission.Provenance);
+    }
 
-        return new Report(problem.Job, problem.Plans.Place(now.Best, now.Bound), provenance);
+    private static JobView ViewOf(JobState state, int revision)
+    {
+        var (submission, _, progress, _, end) = state;
+        return new JobView(
+            submission.Job,
+            submission.Name,
+            Formats.Writing.Report.Name(submission.Spec.Goal),
+            state.State,
+            Ended: end is not null,
+            Formats.Writing.Report.Name(progress.Status),
+            progress.Total,
+            progress.Bound,
+            progress.Gap,
+            progress.Nodes,
+            Math.Round(progress.Elapsed.TotalSeconds, 3),
+            revision,
+            end?.Reason == EndReason.Failed ? end.Detail : null
+        );
     }
 }

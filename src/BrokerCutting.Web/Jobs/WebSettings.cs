@@ -26,5 +26,5 @@ internal sealed record WebSettings
     public Action<PeerEvent>? Observe { get; init; }
 
     /// <summary>Starts a job's span: returns the submission that belongs to it, and what ends it.</summary>
-    public required Func<Submission, (Submission Traced, Action<Ledger?> End)> Trace { get; init; }
+    public required Func<Submission, (Submission Traced, Action<JobState?> End)> Trace { get; init; }
 }

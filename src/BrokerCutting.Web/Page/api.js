@@ -2,7 +2,7 @@ import { byId } from "./dom.js";
 
 /** @typedef {{ columns: string[], rows: string[][], account: string[], warnings: string[] }} Preview */
 /** @typedef {{ id: string, name: string, goal: string, state: string, ended: boolean, status: string, total: number, bound: number, gap: number, nodes: number, seconds: number, revision: number, error: string | null }} Job */
-/** @typedef {{ peers: { id: string, job: string | null, rate: number }[], changes: { at: string, peer: string, what: string }[] }} Fleet */
+/** @typedef {{ peers: { id: string, job: string | null, rate: number }[], changes: { at: string, peer: string, what: string }[], blocked: string | null }} Fleet */
 
 /** What the server found wrong, and where. */
 export class Problem extends Error {

@@ -19,6 +19,7 @@ export async function watchOverview() {
   try {
     /** @type {[import("./api.js").Job[], import("./api.js").Fleet]} */
     const [jobs, fleet] = await Promise.all([call("jobs"), call("fleet")]);
+    Object.assign(byId("blocked", HTMLElement), { hidden: !fleet.blocked, textContent: fleet.blocked ?? "" });
     fill(
       "jobs",
       jobs.map((job) => line(make("a", { href: `#${job.id}` }, job.name || job.id), `${job.state} · ${figure(job.total)}`)),
