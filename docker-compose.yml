@@ -4,7 +4,7 @@
 #   docker compose up --detach --scale peer=4
 
 x-brokercut: &brokercut
-  image: brokercut:0.1.0
+  # No image tag: services that build the same one race for it. They share their layers all the same.
   build: { context: ., dockerfile: infra/Dockerfile }
   read_only: true
   tmpfs: [/tmp]
@@ -16,7 +16,7 @@ x-brokercut: &brokercut
 
 services:
   rabbitmq:
-    image: rabbitmq:4.2.8-management # The image has the Prometheus plugin on.
+    image: rabbitmq:4.3.6-management # The image has the Prometheus plugin on.
     hostname: rabbitmq # The data in the volume is filed under this name.
     restart: unless-stopped
     environment:
@@ -25,6 +25,7 @@ services:
     ports: ["127.0.0.1:5672:5672", "127.0.0.1:15672:15672"]
     volumes: ["rabbitmq:/var/lib/rabbitmq"]
     stop_grace_period: 30s
+    ulimits: { nofile: { soft: 65536, hard: 65536 } } # Docker's default may be 1,024.
     healthcheck:
       # Not rabbitmq-diagnostics: run as root at the first start, it can write a cookie that the server cannot read.
       test: [CMD, bash, -c, "exec 3<>/dev/tcp/127.0.0.1/5672"]

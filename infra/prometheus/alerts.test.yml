@@ -4,8 +4,8 @@ tests:
   - name: Work alerts only while it has no consumer
     interval: 1m
     input_series:
-      - { series: 'rabbitmq_detailed_queue_messages_ready{vhost="/",queue="brokercut.q3.work"}', values: 0+0x4 3x20 }
-      - { series: 'rabbitmq_detailed_queue_consumers{vhost="/",queue="brokercut.q3.work"}', values: 0+0x10 2x14 }
+      - { series: 'rabbitmq_detailed_queue_messages_ready{vhost="/",queue="brokercut.q3.roots"}', values: 0+0x4 3x20 }
+      - { series: 'rabbitmq_detailed_queue_consumers{vhost="/",queue="brokercut.q3.roots"}', values: 0+0x10 2x14 }
     alert_rule_test:
       - { eval_time: 3m, alertname: WorkWithoutPeers }
       - eval_time: 8m
@@ -39,5 +39,25 @@ tests:
         alertname: RejectedMessages
         exp_alerts:
           - exp_labels: { severity: warning }
-            exp_annotations: { summary: "A peer has set messages aside. See its log and the brokercut.rejected queue." }
+            exp_annotations: { summary: "A peer has set messages aside. See its log and the brokercut.set-aside queue." }
       - { eval_time: 15m, alertname: RejectedMessages }
+
+  - name: An alarm alerts at once, and a dead target after a minute
+    interval: 1m
+    input_series:
+      - { series: 'rabbitmq_alarms_memory_used_watermark{instance="a"}', values: 0+0x9 }
+      - { series: 'rabbitmq_alarms_free_disk_space_watermark{instance="a"}', values: 0 0 1 1 0+0x5 }
+      - { series: 'up{instance="a"}', values: 1+0x4 0+0x4 }
+    alert_rule_test:
+      - { eval_time: 1m, alertname: BrokerAlarm }
+      - eval_time: 2m
+        alertname: BrokerAlarm
+        exp_alerts:
+          - exp_labels: { severity: critical, instance: a }
+            exp_annotations: { summary: "The broker is short of memory or disk, and blocks all who publish." }
+      - { eval_time: 5m, alertname: TargetDown }
+      - eval_time: 7m
+        alertname: TargetDown
+        exp_alerts:
+          - exp_labels: { severity: critical, instance: a }
+            exp_annotations: { summary: "The broker or a peer does not answer Prometheus." }

@@ -3,8 +3,8 @@ groups:
     rules:
       - alert: WorkWithoutPeers
         expr: >
-          sum by (vhost) (rabbitmq_detailed_queue_messages_ready{queue="brokercut.q3.work"}) > 0
-          and sum by (vhost) (rabbitmq_detailed_queue_consumers{queue="brokercut.q3.work"}) == 0
+          sum by (vhost) (rabbitmq_detailed_queue_messages_ready{queue=~"brokercut.q3.+"}) > 0
+          and sum by (vhost) (rabbitmq_detailed_queue_consumers{queue=~"brokercut.q3.+"}) == 0
         for: 1m
         labels: { severity: critical }
         annotations: { summary: "Work waits in Q3, and no peer consumes it." }
@@ -18,4 +18,17 @@ groups:
       - alert: RejectedMessages
         expr: increase(brokercut_rejected_messages_total[5m]) > 0
         labels: { severity: warning }
-        annotations: { summary: "A peer has set messages aside. See its log and the brokercut.rejected queue." }
+        annotations: { summary: "A peer has set messages aside. See its log and the brokercut.set-aside queue." }
+
+      - alert: BrokerAlarm
+        expr: >
+          max by (instance) ({__name__=~"rabbitmq_alarms_(memory_used|free_disk_space)_watermark"}) > 0
+          or max by (instance) (brokercut_broker_blocked) > 0
+        labels: { severity: critical }
+        annotations: { summary: "The broker is short of memory or disk, and blocks all who publish." }
+
+      - alert: TargetDown
+        expr: up == 0
+        for: 1m
+        labels: { severity: critical }
+        annotations: { summary: "The broker or a peer does not answer Prometheus." }

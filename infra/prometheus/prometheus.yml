@@ -12,7 +12,14 @@ scrape_configs:
     static_configs: [{ targets: ["rabbitmq:15692"] }]
     metric_relabel_configs:
       # A job's log and a client's queue would be new series for every job.
-      - { source_labels: [queue], regex: 'brokercut\.(log\.|q1\.client-).*', action: drop }
+      - { source_labels: [queue], regex: 'brokercut\.(log|statuses)\..*', action: drop }
+
+  # The alarms are not among the detailed metrics.
+  - job_name: rabbitmq-node
+    scrape_interval: 10s
+    static_configs: [{ targets: ["rabbitmq:15692"] }]
+    metric_relabel_configs:
+      - { source_labels: [__name__], regex: "rabbitmq_(alarms|process|global_messages)_.*", action: keep }
 
   # Docker's DNS answers a service's name with the address of each of its containers.
   - job_name: peer

@@ -10,7 +10,7 @@ namespace BrokerCutting.Tests.Infra;
 public partial class InfraTests
 {
     [Theory]
-    [InlineData("check config", "prometheus.yml", "SUCCESS: 3 rules")]
+    [InlineData("check config", "prometheus.yml", "SUCCESS: 5 rules")]
     [InlineData("test rules", "alerts.test.yml", "SUCCESS")]
     public void Prometheus_accepts_its_configuration_and_the_alerts_pass_their_tests(
         string verb,
@@ -98,14 +98,18 @@ public partial class InfraTests
         var queries = Directory
             .GetFiles(Repository.File("grafana/dashboards"))
             .SelectMany(Queries)
-            .Select(query => query.Replace("$job", job).Replace("$__rate_interval", "10s"))
+            .Select(query => query.Replace("$job", job).Replace("$__rate_interval", "10s").Replace(" or vector(0)", ""))
             .ToList();
         Assert.InRange(queries.Count, 20, 100);
         queries.AddRange([
             "sum(brokercut_peers_ready) == 2",
+            "sum(brokercut_peers_wanted) > 2",
+            "rabbitmq_alarms_memory_used_watermark == 0",
+            "rabbitmq_alarms_free_disk_space_watermark == 0",
+            "rabbitmq_process_max_fds > 1024",
             "count(rate(brokercut_nodes_total[10s]) > 100) == 2",
             "sum(rate(brokercut_job_busy_seconds_total[6s])) > 1.5 < 2.5",
-            "rabbitmq_detailed_queue_consumers{queue='brokercut.q3.work'} == 2",
+            "rabbitmq_detailed_queue_consumers{queue='brokercut.q3.units'} == 2",
             "brokercut_backup_age_seconds < 3 * brokercut_backup_period_seconds",
         ]);
         bool HasData(string query) =>
@@ -124,6 +128,27 @@ public partial class InfraTests
         Assert.All(Enumerable.Range(port, 8), closed =>
             Assert.Throws<SocketException>(() => new TcpClient("127.0.0.1", closed).Dispose())
         );
+    }
+
+    /// <summary>
+    /// Over a range, a stat panel shows the last value that was not null, and so a dead fleet's peers.
+    /// </summary>
+    [Fact]
+    public void Stat_panels_show_the_present()
+    {
+        var panels = Directory
+            .GetFiles(Repository.File("grafana/dashboards"))
+            .SelectMany(path => JsonDocument.Parse(File.ReadAllText(path)).RootElement.Items("panels"));
+        var targets = panels
+            .Where(panel => panel.Text("type") == "stat")
+            .SelectMany(panel => panel.Items("targets"))
+            .ToList();
+
+        Assert.Equal(
+            8,
+            targets.Count(target => target.TryGetProperty("instant", out var instant) && instant.GetBoolean())
+        );
+        Assert.Equal(8, targets.Count);
     }
 
     private static IEnumerable<string> Queries(string path)
