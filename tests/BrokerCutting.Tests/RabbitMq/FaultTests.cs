@@ -15,36 +15,22 @@ public sealed class OnBroker : ICollectionFixture<TestBroker>;
 [Trait("Needs", "servers")]
 public sealed class FaultTests(TestBroker server) : IDisposable
 {
-    private static readonly Job Job = Jobs.Weighted(3, 100, mostDemand: 2) with
-    {
-        Stock = [new Sheet("1", 1000, 1500)],
-    };
-    private static readonly SolveOptions Options = new()
-    {
-        Algorithm = Algorithm.Beam,
-        BeamWidth = 9,
-        BackupPeriod = TimeSpan.FromSeconds(0.5),
-        TimeLimit = TimeSpan.FromHours(1),
-        Threads = 1,
-    };
-    private static readonly Lazy<Ledger> Undisturbed = new(() =>
-        LocalFleet.Run(Submission.Of(Job, Options), _ => { }, default)
-    );
+    private static readonly Job Job = LongJob.Job;
+    private static readonly SolveOptions Options = LongJob.Options;
 
     private readonly Fleet fleet = new(server);
 
     [Fact]
-    public void Work_held_by_a_killed_peer_is_finished_by_another()
+    public async Task Work_held_by_a_killed_peer_is_finished_by_another()
     {
         var victim = fleet.Peer();
         fleet.Peer();
         var job = fleet.Submit(Job, Options);
+        var log = fleet.Record(job);
         AwaitWork(job, victim).Signal("KILL");
 
         AssertUndisturbed(job);
-        Assert.Contains(fleet.Stream<Claim>(Topology.LogOf(job)).GroupBy(claim => claim.Unit), claims =>
-            claims.Count() > 1
-        );
+        Assert.Contains((await log).OfType<Claim>().GroupBy(claim => claim.Unit), claims => claims.Count() > 1);
     }
 
     [Fact]
@@ -57,26 +43,27 @@ public sealed class FaultTests(TestBroker server) : IDisposable
             () => "backups"
         );
         victim.Signal("KILL");
-        var done = fleet.Read(job).Units.Nodes;
+        var done = fleet.Read(job).Progress.Nodes;
         var newcomer = fleet.Peer();
 
         // Some five periods of work were done. The newcomer does the rest, and at most one period again.
-        var byNewcomer = AssertUndisturbed(job).Units.Nodes - done;
-        Assert.InRange(byNewcomer, 1, Undisturbed.Value.Units.Nodes - (0.7 * done));
+        var byNewcomer = AssertUndisturbed(job).Progress.Nodes - done;
+        Assert.InRange(byNewcomer, 1, LongJob.Undisturbed.Nodes - (0.7 * done));
         Assert.Contains("from a backup", newcomer.Errors);
     }
 
     [Fact]
-    public void A_peer_that_joins_mid_run_is_sent_nodes_over_Q2()
+    public async Task A_peer_that_joins_mid_run_is_sent_nodes_over_Q2()
     {
         var first = fleet.Peer();
         var job = fleet.Submit(Job, Options with { BackupPeriod = TimeSpan.FromSeconds(60) });
+        var log = fleet.Record(job);
         AwaitWork(job, first);
         var newcomer = fleet.Peer();
 
         AssertUndisturbed(job);
         Assert.Contains($"sent nodes to {NameOf(newcomer)} over Q2", first.Errors);
-        Assert.Contains(fleet.Stream<Receipt>(Topology.LogOf(job)), receipt =>
+        Assert.Contains((await log).OfType<Receipt>(), receipt =>
             receipt.Turn.StartsWith(NameOf(newcomer), StringComparison.Ordinal) && receipt.Nodes > 0
         );
     }
@@ -92,16 +79,16 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         var donor = fleet.Peer();
         if (when == "with its queue")
         {
-            OnChannel(channel => channel.QueueDeleteAsync(Topology.TransfersOf(NameOf(receiver))));
+            fleet.OnChannel(channel => channel.QueueDeleteAsync(Topology.TransfersOf(NameOf(receiver))));
         }
 
         // The root goes to the donor directly, since the frozen receiver still has its place at Q3.
         var submission = Submission.Of(Job, Options);
-        OnChannel(channel => Topology.DeclareLogAsync(channel, submission.Job, default));
+        fleet.OnChannel(channel => Topology.DeclareLogAsync(channel, submission.Job, default));
         fleet.Publish(submission);
         fleet.Publish(submission.Root, new Route(Topology.Transfers, NameOf(donor)));
         AwaitWork(submission.Job, donor);
-        fleet.Publish(new Status(NameOf(receiver), null, NameOf(donor), 0, Leaving: false));
+        fleet.Publish(new Ask(NameOf(receiver)));
         donor.Await($"sent nodes to {NameOf(receiver)}");
         receiver.Dispose();
 
@@ -141,18 +128,17 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     }
 
     [Fact]
-    public void A_terminated_peer_hands_its_work_back_with_nothing_to_redo()
+    public async Task A_terminated_peer_hands_its_work_back_with_nothing_to_redo()
     {
         var leaver = fleet.Peer();
         var job = fleet.Submit(Job, Options with { BackupPeriod = TimeSpan.FromSeconds(60) });
+        var log = fleet.Record(job);
         AwaitWork(job, leaver).Signal("TERM");
         leaver.Succeed();
         fleet.Peer();
 
         AssertUndisturbed(job);
-        Assert.All(fleet.Stream<Claim>(Topology.LogOf(job)).GroupBy(claim => claim.Unit), claims =>
-            Assert.Single(claims)
-        );
+        Assert.All((await log).OfType<Claim>().GroupBy(claim => claim.Unit), claims => Assert.Single(claims));
     }
 
     [Fact]
@@ -179,7 +165,7 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         client.Await("1 peer").Signal("KILL");
 
         var watch = fleet.Tool("jobs", "watch", client.Errors.Split(' ', '\n')[1], "--json").Succeed();
-        Assert.Equal(Undisturbed.Value.Best.Score, watch.Json.GetProperty("value").GetInt64());
+        Assert.Equal(LongJob.Undisturbed.Total, watch.Json.GetProperty("value").GetInt64());
     }
 
     [Theory]
@@ -220,9 +206,6 @@ public sealed class FaultTests(TestBroker server) : IDisposable
 
     private static string NameOf(Child peer) => $"{peer.Output.Split(' ')[1]}-1";
 
-    private void OnChannel(Func<IChannel, Task> work) =>
-        fleet.Broker.OnChannelAsync((channel, _) => work(channel), default).Wait();
-
     /// <summary>Waits until the peer reports on a unit that it has not finished.</summary>
     private Child AwaitWork(string job, Child peer)
     {
@@ -232,13 +215,5 @@ public sealed class FaultTests(TestBroker server) : IDisposable
         return peer;
     }
 
-    private Ledger AssertUndisturbed(string job)
-    {
-        var ledger = fleet.Result(job);
-        Assert.Equal(
-            (EndReason.Finished, Undisturbed.Value.Best.Score, Undisturbed.Value.Bound),
-            (ledger.End.Reason, ledger.Best.Score, ledger.Bound)
-        );
-        return ledger;
-    }
+    private JobState AssertUndisturbed(string job) => LongJob.AssertUndisturbed(fleet.Result(job));
 }

@@ -98,8 +98,9 @@ public sealed class FleetTests(TestBroker server) : IDisposable
     public void A_unit_that_keeps_failing_ends_its_job_with_an_error()
     {
         var job = fleet.Submit(Endless, Wide with { BackupPeriod = TimeSpan.FromSeconds(0.05) });
-        fleet.Publish(new Unit(job, "broken", [new Node(long.MaxValue, 0, [7, 7, 7])]));
         fleet.Peer();
+        fleet.Await<Improvement>(job, _ => true);
+        fleet.Publish(new Unit(job, "broken", [new Node(long.MaxValue, 0, [7, 7, 7])]));
         var watch = fleet.Tool("jobs", "watch", job, "--json").Finish();
 
         Assert.Equal((1, "feasible"), (watch.ExitCode, watch.Json.GetProperty("status").GetString()));
@@ -107,34 +108,17 @@ public sealed class FleetTests(TestBroker server) : IDisposable
     }
 
     [Fact]
-    public async Task An_expired_result_leaves_nothing_behind()
+    public async Task An_ended_job_leaves_no_log_and_its_result_expires()
     {
         fleet.Peer();
-        var before = server.Queues(fleet.Url);
-        var job = fleet.Submit(Jobs.Tiny(1), new(), keep: TimeSpan.FromSeconds(1));
-        fleet.Result(job);
+        var job = fleet.Submit(Jobs.Tiny(1), new(), keep: TimeSpan.FromSeconds(3));
+        var watched = fleet.Result(job).ToPlan();
+        Wait.Until(() => !server.Queues(fleet.Url).Contains(Topology.LogOf(job)), () => "the log to go");
+        var filed = fleet.Stream<JobState>("brokercut.results.2h");
+        Wait.Until(() => fleet.Read(job) is null, () => "the result to expire");
 
-        Wait.Until(
-            () => fleet.Stream<JobListed>(Topology.Jobs).Exists(listing => listing.Deleted),
-            () => "the deletion"
-        );
+        Assert.Equivalent(watched, Assert.Single(filed).ToPlan(), strict: true);
         Assert.Empty(await fleet.Store.ListAsync(default));
-        Assert.Equal(before, server.Queues(fleet.Url));
-    }
-
-    [Fact]
-    public async Task A_job_whose_submitter_died_before_sending_its_root_is_started_by_its_reminder()
-    {
-        var submission = Submission.Of(Jobs.Tiny(1), new());
-        await fleet.Broker.OnChannelAsync(
-            (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
-            default
-        );
-        fleet.Publish(submission);
-        fleet.Publish(new Reminder(submission.Job, TimeSpan.FromHours(1), TimeSpan.FromMilliseconds(1), Ended: true));
-        fleet.Peer();
-
-        Assert.Equal(EndReason.Finished, fleet.Result(submission.Job).End.Reason);
     }
 
     [Fact]
@@ -200,6 +184,18 @@ public sealed class FleetTests(TestBroker server) : IDisposable
             "not trusted",
             Child.Tool(trusting, "peer", "--broker", url.Replace("localhost", "127.0.0.1")).Finish().Errors
         );
+    }
+
+    [Fact]
+    public void A_new_job_does_not_wait_for_the_turn_of_one_with_a_long_backup_period()
+    {
+        fleet.Peer();
+        var huge = Jobs.Weighted(1, 3000, side: 9000, mostDemand: 1);
+        var hog = fleet.Submit(huge, Wide with { BackupPeriod = TimeSpan.FromSeconds(300) });
+        fleet.Await<Improvement>(hog, _ => true);
+
+        Assert.Equal(EndReason.Finished, fleet.Result(fleet.Submit(Jobs.Tiny(1), new())).End.Reason);
+        Assert.Null(fleet.Read(hog).End);
     }
 
     public void Dispose() => fleet.Dispose();

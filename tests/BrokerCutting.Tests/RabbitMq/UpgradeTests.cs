@@ -30,6 +30,11 @@ public sealed class UpgradeTests(TestBroker server) : IDisposable
         Assert.Equal(2_754_877, Watch(HalfDone).GetProperty("value").GetDecimal());
         Assert.Equal(5_953_600, Watch(Waiting).GetProperty("cost").GetDecimal());
         Assert.Contains($"of job {HalfDone} from a backup", peer.Errors);
+        string[] gone = ["log.", "q3.work", "jobs", "retention", "expired", "takeover"];
+        Wait.Until(
+            () => !server.Queues(fleet.Url).Exists(queue => gone.Any(queue.Contains)),
+            () => "the old queues to go"
+        );
         AssertKitchenIsAsRecorded();
     }
 

@@ -15,6 +15,8 @@ public class WireTests
 {
     private static readonly string[] Lines = File.ReadAllLines(Repository.Sample("wire-1.jsonl"));
 
+    private static readonly string[] Version2 = File.ReadAllLines(Repository.Sample("wire-2.jsonl"));
+
     private static readonly Dictionary<string, Job> JobsById = Lines
         .Where(line => line.Contains("\"kind\":\"submission\""))
         .Select(line => (Submission)Wire.Decode(Encoding.UTF8.GetBytes(line)))
@@ -25,14 +27,20 @@ public class WireTests
     [Fact]
     public void Every_kind_of_message_of_version_1_opens_whole()
     {
-        string[] migrated = ["submission", "improvement", "incumbent", "backup", "listing"];
-        var unchanged = Lines.Where(line => !migrated.Any(kind => line.Contains($"\"kind\":\"{kind}\""))).ToList();
-
-        Assert.Equal(
-            unchanged.Select(line => line.Replace("{\"version\":1", "{\"version\":2")),
-            unchanged.Select(line => Encode(Decode(line)))
-        );
         Assert.Equal(12, Messages.DistinctBy(message => message.GetType()).Count());
+        Assert.All(Lines.Zip(Messages).Where(pair => pair.Second is Claim or Receipt or End or Marker), pair =>
+            Assert.Equal(pair.First.Replace("{\"version\":1", "{\"version\":2"), Encode(pair.Second))
+        );
+    }
+
+    [Fact]
+    public void Every_kind_of_message_of_version_2_opens_whole()
+    {
+        var messages = Array.ConvertAll(Version2, Decode);
+
+        Assert.Equal(Version2, messages.Select(Encode));
+        Assert.Equal(16, messages.DistinctBy(message => message.GetType()).Count());
+        Assert.All(messages.OfType<JobState>(), result => Assert.NotEmpty(result.ToPlan().Layouts));
     }
 
     [Theory]
@@ -57,7 +65,7 @@ public class WireTests
         Assert.Equal(figures, $"{ledger.ToPlan().Total} {ledger.ToPlan().Bound}");
         Assert.Equal(
             Optimiser.Solve(ledger.Submission.Spec, ledger.Submission.Options).Total,
-            ledger.Problem.Plans.Place(host.Best, host.Best.Score).Total
+            ledger.Problem.Assess(host.Best, host.Best.Score).Total
         );
     }
 
@@ -67,7 +75,7 @@ public class WireTests
         var random = new Random(1);
         var submissions = Messages.OfType<Submission>().ToList();
         string[] junk = ["null", "-1", "1e99", "[]", "{}", "\"\"", "2147483647", "[null]"];
-        string[] lines = [.. Lines, .. Messages.Select(Encode)];
+        string[] lines = [.. Lines, .. Version2];
         var refused = 0;
         for (var round = 0; round < 3000; round++)
         {

@@ -13,8 +13,11 @@ internal sealed class Fleet : IDisposable
     /// <param name="server">The broker.</param>
     /// <param name="prepare">Given the URL, does what must be done before the client connects.</param>
     public Fleet(TestBroker server, Action<string> prepare = null)
+        : this(server.NewHost(), prepare) { }
+
+    public Fleet(string url, Action<string> prepare = null)
     {
-        Url = server.NewHost();
+        Url = url;
         prepare?.Invoke(Url);
         Broker = Broker.ConnectAsync(new BrokerAddress(Url), NullLogger.Instance, patient: true, patience.Token).Result;
         Store = new JobStore(Broker);
@@ -41,7 +44,7 @@ internal sealed class Fleet : IDisposable
     public string Submit(Job job, SolveOptions options, TimeSpan? keep = null)
     {
         var submission = Submission.Of(job, options);
-        Store.SubmitAsync(submission, keep ?? JobStore.UsualKeep, patience.Token).Wait();
+        Store.SubmitAsync(submission, keep ?? Watch.UsualKeep, patience.Token).Wait();
         return submission.Job;
     }
 
@@ -55,23 +58,23 @@ internal sealed class Fleet : IDisposable
         publisher.DisposeAsync().AsTask().Wait();
     }
 
-    public Ledger Read(string job) => Store.ReadAsync(job, patience.Token).Result;
+    public JobState Read(string job) => Store.ReadAsync(job, patience.Token).Result;
 
     public List<T> Stream<T>(string name) =>
-        Store.Streams.ReadAsync(name, null, patience.Token).OfType<T>().ToListAsync().AsTask().Result;
+        Store.Streams.ReadAsync(new Reading(name), patience.Token).OfType<T>().ToListAsync().AsTask().Result;
 
     /// <summary>
     /// Waits for the first entry of a kind, from the start of the job's log, that meets the condition.
     /// </summary>
-    public T Await<T>(string job, Func<T, bool> holds) =>
-        Store
-            .Streams.FollowAsync(Topology.LogOf(job), null, patience.Token)
-            .OfType<T>()
-            .FirstAsync(holds)
-            .AsTask()
-            .Result;
+    public T Await<T>(string job, Func<T, bool> holds) => Follow(job).OfType<T>().FirstAsync(holds).AsTask().Result;
 
-    public Ledger Result(string job)
+    /// <summary>Records a job's log, which is deleted at the job's end. The last few entries may be missed.</summary>
+    public Task<List<Message>> Record(string job) => Follow(job).ToListAsync().AsTask();
+
+    public T OnChannel<T>(Func<RabbitMQ.Client.IChannel, Task<T>> work) =>
+        Broker.OnChannelAsync((channel, _) => work(channel), patience.Token).AsTask().Result;
+
+    public JobState Result(string job)
     {
         var watching = Store.WatchAsync(job, _ => { }, patience.Token);
         Wait.Until(
@@ -88,4 +91,7 @@ internal sealed class Fleet : IDisposable
         Broker.DisposeAsync().AsTask().Wait();
         patience.Dispose();
     }
+
+    private IAsyncEnumerable<Message> Follow(string job) =>
+        Store.Streams.FollowAsync(new Reading(Topology.LogOf(job)), patience.Token);
 }

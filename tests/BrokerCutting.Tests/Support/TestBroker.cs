@@ -10,21 +10,32 @@ namespace BrokerCutting.Tests.Support;
 /// <summary>A real RabbitMQ on loopback: a private node of an installed server, or else a container.</summary>
 public sealed class TestBroker : IDisposable
 {
+    /// <summary>How many ports a node takes.</summary>
+    public const int Span = 6;
+
     private readonly Scratch scratch = new();
-    private readonly int port = Ports.Free(6);
+    private readonly int port;
+    private readonly Dictionary<string, string> environment;
     private readonly HttpClient management;
     private readonly RabbitMqContainer container;
     private Child node;
 
     public TestBroker()
+        : this(Ports.Free(Span), []) { }
+
+    /// <param name="port">The first of its ports.</param>
+    /// <param name="environment">The variables that <c>infra/broker</c> takes.</param>
+    internal TestBroker(int port, Dictionary<string, string> environment)
     {
+        this.port = port;
+        this.environment = environment;
         management = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{port + 1}/api/") };
         management.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue(
             "Basic",
             Convert.ToBase64String("guest:guest"u8)
         );
         Certificates.WriteForLocalhost(scratch);
-        if (Child.Find("rabbitmq-server") is null)
+        if (!IsInstalled)
         {
             container = Container();
         }
@@ -35,6 +46,15 @@ public sealed class TestBroker : IDisposable
 
         Start();
     }
+
+    /// <summary>Whether it is a node of an installed server, which a test can cluster, limit and alarm.</summary>
+    public static bool IsInstalled => Child.Find("rabbitmq-server") is not null;
+
+    public int Port => port;
+
+    public int OpenFiles => Directory.GetFileSystemEntries($"/proc/{Pid}/fd").Length;
+
+    private string Pid => File.ReadAllText(scratch["node.pid"]).Trim();
 
     public int TlsPort => port + 5;
 
@@ -59,6 +79,44 @@ public sealed class TestBroker : IDisposable
                 .Result.EnumerateArray()
                 .Select(queue => queue.GetProperty("name").GetString()),
         ];
+
+    /// <summary>
+    /// Sets a user's password, with the fleet's rights on a virtual host, and returns the URL for that user.
+    /// </summary>
+    public string SetUser(string url, string user, string password)
+    {
+        Put($"users/{user}", new { password, tags = "" });
+        Permit(new Uri(url).Segments[1], user);
+        return url.Replace("guest:guest", $"{user}:{password}");
+    }
+
+    /// <summary>Runs <c>rabbitmqctl</c> on the node.</summary>
+    public string Control(params string[] arguments)
+    {
+        var root = Environment.GetEnvironmentVariable("BROKER_ROOT");
+        var variables = new Dictionary<string, string>
+        {
+            ["HOME"] = scratch.Folder,
+            ["ERL_EPMD_PORT"] = $"{port + 3}",
+            ["ERL_EPMD_ADDRESS"] = "127.0.0.1",
+        };
+        string[] control = ["/usr/lib/rabbitmq/bin/rabbitmqctl", "-n", "brokercut@localhost", .. arguments];
+
+        // A node in a root of its own has that to itself, so its command must join it there.
+
+        string[] command = string.IsNullOrEmpty(root)
+            ? control
+            : ["nsenter", "--target", Pid, "--mount", "--root", "--wd", .. control];
+        using var child = new Child(command[0], command[1..], variables);
+        return child.Succeed().Output;
+    }
+
+    /// <summary>The sum of one of the node's metrics over all its labels.</summary>
+    public double Metric(string name) =>
+        Http.Get($"http://127.0.0.1:{MetricsPort}/metrics")
+            .Split('\n')
+            .Where(line => line.Split('{', ' ')[0] == name)
+            .Sum(line => double.Parse(line.Split(' ')[^1]));
 
     /// <summary>Stops the broker as an operator would, or kills it.</summary>
     public void Stop(bool kill)
@@ -86,7 +144,9 @@ public sealed class TestBroker : IDisposable
             return;
         }
 
-        node = new Child("bash", [Repository.File("infra/broker"), scratch.Folder, $"{port}"]).Await("completed with");
+        node = new Child("bash", [Repository.File("infra/broker"), scratch.Folder, $"{port}"], environment).Await(
+            "completed with"
+        );
     }
 
     public void Dispose()
@@ -103,7 +163,7 @@ public sealed class TestBroker : IDisposable
 
     /// <summary>The ports are fixed, so that they are the same after a restart.</summary>
     private RabbitMqContainer Container() =>
-        new RabbitMqBuilder("rabbitmq:4.2.8-management")
+        new RabbitMqBuilder("rabbitmq:4.3.6-management")
             .WithUsername("guest")
             .WithPassword("guest")
             .WithResourceMapping(File.ReadAllBytes(scratch["localhost.pem"]), FilePath.Of("/tls/localhost.pem"))
@@ -128,9 +188,14 @@ public sealed class TestBroker : IDisposable
     {
         Put($"vhosts/{name}", new { });
 
-        // No more than docs/operations.md tells operators to grant.
+        Permit(name, "guest");
+        return $"amqp://guest:guest@127.0.0.1:{port}/{name}";
+    }
+
+    /// <summary>No more than docs/operations.md tells operators to grant.</summary>
+    private void Permit(string host, string user) =>
         Put(
-            $"permissions/{name}/guest",
+            $"permissions/{host}/{user}",
             new
             {
                 configure = @"^brokercut\.",
@@ -138,8 +203,6 @@ public sealed class TestBroker : IDisposable
                 read = @"^brokercut\.",
             }
         );
-        return $"amqp://guest:guest@127.0.0.1:{port}/{name}";
-    }
 
     private void Put(string path, object body) =>
         management.PutAsJsonAsync(path, body).Result.EnsureSuccessStatusCode();

@@ -213,6 +213,16 @@ public class ApiTests
         );
 
     [Fact]
+    public void A_busy_port_is_an_error_of_one_line()
+    {
+        using var site = new Site();
+        using var second = Child.Run("serve", "--urls", $"{site.Client.BaseAddress}".TrimEnd('/'));
+
+        Assert.Equal(1, second.ExitCode);
+        Assert.Matches("^error: .*address already in use.\n$", second.Errors);
+    }
+
+    [Fact]
     public void OpenAPI_describes_every_route_and_option()
     {
         using var site = new Site();

@@ -145,7 +145,10 @@ public sealed class PageTests(TestBroker server) : IAsyncLifetime
         await Expect(page.Locator("#changes li.lost")).ToContainTextAsync(victim.Output.Split(' ')[1]);
         await Expect(page.Locator("#peers li")).ToHaveCountAsync(1);
         await Expect(page.Locator("#state")).ToContainTextAsync("finished");
-        Assert.Equal(fleet.Result(job).Best.Score, site.Get($"/api/jobs/{job}/plan").GetProperty("value").GetInt64());
+        Assert.Equal(
+            fleet.Result(job).Progress.Total,
+            site.Get($"/api/jobs/{job}/plan").GetProperty("value").GetInt64()
+        );
     }
 
     [Fact]
