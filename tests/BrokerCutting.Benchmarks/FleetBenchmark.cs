@@ -23,47 +23,128 @@ internal static class FleetBenchmark
             .ContinueWith(_ => victim.Dispose(), TaskScheduler.Default);
         var killed = Outcome.Of(() => fleet.Tool(command)).Print("2, one killed halfway");
         return Markdown.Target("One peer's time over a local thread's", one.Seconds / local.Seconds, atMost: 1.1)
-            & Markdown.Target("Speed-up on two peers", one.Seconds / two.Seconds, atLeast: 1.6)
+            & Markdown.Target("Speed-up on two peers", one.Seconds / two.Seconds, atLeast: 1.7)
             & Array.TrueForAll([one, two, killed], outcome => outcome.Total == local.Total);
     }
 
-    /// <summary>A peer's memory and the broker's queues over many short jobs.</summary>
-    public static bool Soak(Arguments arguments)
+    /// <summary>
+    /// Many short jobs on a broker with few open files: a peer's memory, the broker's files, and a list's time.
+    /// </summary>
+    public static bool Results(Arguments arguments)
     {
-        using var server = new TestBroker();
+        const int Listed = 300;
+        var count = (int)arguments.Number("jobs", 5000);
+        using var server = new TestBroker(Ports.Free(TestBroker.Span), new() { ["BROKER_OPEN_FILES"] = "1024" });
         using var fleet = new Fleet(server);
         var peer = System.Diagnostics.Process.GetProcessById(fleet.Peer().Id);
-        var jobs = (int)arguments.Number("jobs", 200);
-        Markdown.Header("Jobs", "Peer's resident memory (MB)", "Queues, once the results have expired");
-        var rows = new List<(long Memory, int Queues)>();
-        for (var round = 1; round <= 3; round++)
+        var jobs = new List<string>();
+        var holds = true;
+        Markdown.Header(
+            "Results kept",
+            "Broker's open files",
+            "Queues",
+            "Peer's memory (MB)",
+            "`jobs list` (s)",
+            "`jobs result` (s)"
+        );
+        foreach (var size in (int[])[Listed, count / 2, count])
         {
-            for (var job = 0; job < jobs; job++)
+            while (jobs.Count < size)
             {
-                fleet.Result(
-                    fleet.Submit(
-                        Jobs.Weighted(job, 30),
-                        new SolveOptions { Algorithm = Algorithm.Beam },
-                        keep: TimeSpan.FromSeconds(2)
-                    )
-                );
+                jobs.Add(fleet.Submit(Jobs.Weighted(jobs.Count, 30), new SolveOptions { Algorithm = Algorithm.Beam }));
+                fleet.Result(jobs[^1]);
             }
 
             Wait.Until(
-                () => fleet.Stream<JobListed>(Topology.Jobs).Count(listing => listing.Deleted) >= round * jobs,
-                () => "the results to expire"
+                () => !server.Queues(fleet.Url).Exists(queue => queue.Contains(".log.")),
+                () => "the logs to go"
+            );
+            var times = Timing.Medians(
+                5,
+                () => fleet.Tool("jobs", "list").Succeed(),
+                () => fleet.Tool("jobs", "result", jobs[^1]).Succeed()
             );
             peer.Refresh();
-            rows.Add((peer.WorkingSet64, server.Queues(fleet.Url).Count));
-            Markdown.Row(round * jobs, rows[^1].Memory >> 20, rows[^1].Queues);
+            Markdown.Row(
+                size,
+                server.OpenFiles,
+                server.Queues(fleet.Url).Count,
+                peer.WorkingSet64 >> 20,
+                $"{times[0]:0.00}",
+                $"{times[1]:0.00}"
+            );
+            holds &= size != Listed || times[0] < 1;
         }
 
-        return Markdown.Target(
-                "Memory after the last round over the first",
-                (double)rows[^1].Memory / rows[0].Memory,
-                atMost: 1.1
-            )
-            && rows[^1].Queues == rows[0].Queues;
+        server.Stop(kill: false);
+        server.Start();
+        var listed = fleet.Store.ListAsync(default).Result.Count(job => job.State == "finished");
+        Console.WriteLine($"\nAfter a restart, {listed} are listed as finished.");
+        return holds && listed == count;
+    }
+
+    /// <summary>How long a short job waits for its first claim on a peer that long jobs keep busy.</summary>
+    public static bool Fairness(Arguments _)
+    {
+        using var server = new TestBroker();
+        using var fleet = new Fleet(server);
+        fleet.Peer();
+        var options = new SolveOptions { BackupPeriod = TimeSpan.FromSeconds(60), TimeLimit = TimeSpan.FromHours(1) };
+        var longest = 0.0;
+        var running = 0;
+        Markdown.Header("Long jobs", "A short job's longest wait in 5 (s)");
+        foreach (var count in (int[])[1, 10])
+        {
+            for (; running < count; running++)
+            {
+                var algorithm = running % 2 == 0 ? Algorithm.Beam : Algorithm.Auto;
+                var job = fleet.Submit(
+                    Jobs.Weighted(running, 3000, side: 9000, mostDemand: 1),
+                    options with
+                    {
+                        Algorithm = algorithm,
+                        BeamWidth = 999,
+                    }
+                );
+                fleet.Await<Claim>(job, _ => true);
+            }
+
+            var wait = Enumerable
+                .Range(0, 5)
+                .Max(seed => Timing.Of(() => fleet.Result(fleet.Submit(Jobs.Tiny(seed), new()))).Seconds);
+            Markdown.Row(count, $"{wait:0.00}");
+            longest = Math.Max(longest, wait);
+        }
+
+        return longest <= 5;
+    }
+
+    /// <summary>The deliveries a second of so many real peers at work on one job that a client watches.</summary>
+    public static double MeasureDeliveries(int peers, TimeSpan from, TimeSpan to)
+    {
+        const string Delivered = "rabbitmq_global_messages_delivered_total";
+        using var server = new TestBroker();
+        using var fleet = new Fleet(server);
+        fleet.Tool("peer", "--threads", $"{peers}").Await("ready:");
+        var options = new SolveOptions
+        {
+            Algorithm = Algorithm.Beam,
+            BeamWidth = 99,
+            TimeLimit = TimeSpan.FromHours(1),
+        };
+        fleet.Tool(
+            "jobs",
+            "watch",
+            fleet.Submit(Jobs.Weighted(1, 300, mostDemand: 2) with { Stock = [new Sheet("1", 1000, 4000)] }, options)
+        );
+        Thread.Sleep(from);
+        var before = server.Metric(Delivered);
+        var (after, seconds) = Timing.Of(() =>
+        {
+            Thread.Sleep(to - from);
+            return server.Metric(Delivered);
+        });
+        return (after - before) / seconds;
     }
 
     /// <summary>
@@ -85,7 +166,7 @@ internal static class FleetBenchmark
             .Select(_ => fleet.Store.Streams.ListenAsync(default).Take(Senders * Each).CountAsync().AsTask())
             .ToArray();
         Wait.Until(
-            () => server.Queues(fleet.Url).Count(queue => queue.Contains("client")) == Listeners,
+            () => server.Queues(fleet.Url).Count(queue => queue.Contains("statuses")) == Listeners,
             () => "the listeners"
         );
         Thread.Sleep(1000);
@@ -97,7 +178,7 @@ internal static class FleetBenchmark
                     await using var sender = new Publisher(fleet.Broker);
                     for (var sent = 0; sent < Each; sent++)
                     {
-                        await sender.PublishAsync(new Status("peer", unit.Job, null, sent, Leaving: false), token);
+                        await sender.PublishAsync(new Status("peer", unit.Job, sent, Leaving: false), token);
                     }
                 })
                 .Wait();

@@ -4,97 +4,116 @@ namespace BrokerCutting.Benchmarks;
 
 internal static class SimulationBenchmark
 {
-    private const double ChurnInterval = 5;
-
-    /// <summary>Many seeded fault schedules, with the protocol as it is and with its one rule broken.</summary>
+    /// <summary>Many seeded fault schedules, with the protocol as it is, and fewer with a rule of it broken.</summary>
     public static bool Faults(Arguments arguments)
     {
-        var seeds = Enumerable.Range(0, (int)arguments.Number("schedules", 1000)).ToList();
-        var faults = seeds.Select(seed => FaultSchedule.FindFault(seed)).OfType<string>().ToList();
-        var broken = seeds.Count(seed => FaultSchedule.FindFault(seed, acknowledgesEarly: true) is not null);
-        Markdown.Header("Protocol", "Schedules", "Failed");
-        Markdown.Row("As built", seeds.Count, faults.Count);
-        Markdown.Row("Acknowledging before the receipt", seeds.Count, broken);
-        faults.ForEach(Console.WriteLine);
-        return faults.Count == 0 && broken > 0;
+        var holds = true;
+        Markdown.Header("Broken on purpose", "Schedules", "Failed");
+        foreach (var broken in Enum.GetValues<FaultSchedule.Break>())
+        {
+            var isWhole = broken == FaultSchedule.Break.Nothing;
+            var count = isWhole ? (int)arguments.Number("schedules", 20_000) : 500;
+            var faults = ParallelEnumerable
+                .Range(0, count)
+                .Select(seed => FaultSchedule.FindFault(seed, broken))
+                .OfType<string>()
+                .ToList();
+            Markdown.Row(broken, count, isWhole ? $"{faults.Count} {string.Join("; ", faults.Take(9))}" : faults.Count);
+            holds &= isWhole == (faults.Count == 0);
+        }
+
+        return holds;
     }
 
     /// <summary>
-    /// Fleets larger than the machine, on a synthetic tree, with the node cost and latency of the real system.
+    /// Fleets larger than the machine, on a synthetic tree, with the latency and capacity of the real broker.
     /// </summary>
     public static bool Scale(Arguments arguments)
     {
-        var real = Outcome.Of(() => Child.Tool([.. Outcome.Command(arguments), "--threads", "1"]));
         var (latency, capacity) = FleetBenchmark.MeasureBroker();
-        var conditions = new Conditions { NodeCost = real.Seconds / real.Nodes, Latency = latency };
-        var work = arguments.Number("seconds", 600);
-        var nodes = (int)(work / conditions.NodeCost);
-        Console.WriteLine(
-            $"Measured: {conditions.NodeCost * 1e6:0.0} µs a node, {latency * 1e3:0.00} ms a confirmed publish, "
-                + $"{capacity:0} broadcast deliveries a second."
-        );
-        Console.WriteLine($"Simulated: {nodes} nodes, which is {work} s of work.");
 
+        // Nodes as dear as an order's, since the simulator expands each of them.
+        var conditions = new Conditions
+        {
+            NodeCost = 0.002,
+            Latency = latency,
+            Capacity = capacity,
+        };
+        var seconds = arguments.Number("seconds", 60);
+        Console.WriteLine($"Measured: {latency * 1e3:0.00} ms a confirmed publish, {capacity:0} deliveries a second.");
         Markdown.Header(
             "Peers",
-            "Churn",
-            "Seconds",
-            "Speed-up",
             "Efficiency",
-            "Duplicated nodes",
-            "Published a second",
-            "Delivered a second"
+            "Delivered a second",
+            "Efficiency with churn",
+            "Delivered a second",
+            "Nodes duplicated"
         );
-        var efficiency = new Dictionary<(int, bool), double>();
-        foreach (
-            var (peers, churn) in ((int[])[1, 2, 6, 10, 20, 64]).SelectMany(peers =>
-                new[] { (peers, false), (peers, true) }
-            )
-        )
+        var holds = true;
+        foreach (var peers in (int[])[4, 16, 64, 256])
         {
-            var world = Simulate(conditions, nodes, peers, churn);
-            efficiency[(peers, churn)] = work / world.Now / peers;
+            var nodes = (int)(peers * seconds / conditions.NodeCost);
+            var calm = Simulate(conditions, nodes, peers, churn: false);
+            var churned = Simulate(conditions, nodes, peers, churn: true);
             Markdown.Row(
                 peers,
-                churn ? "yes" : "no",
-                $"{world.Now:0.0}",
-                $"{work / world.Now:0.0}",
-                $"{100 * efficiency[(peers, churn)]:0}%",
-                $"{100.0 * (world.Expansions - nodes) / nodes:0.0}%",
-                $"{world.Published / world.Now:0}",
-                $"{world.Delivered / world.Now:0}"
+                $"{seconds / calm.Now:0%}",
+                $"{calm.Delivered / calm.Now:0}",
+                $"{seconds / churned.Now:0%}",
+                $"{churned.Delivered / churned.Now:0}",
+                $"{((double)churned.Expansions / nodes) - 1:0.0%}"
             );
+            holds &= peers < 256 || (seconds / calm.Now >= 0.85 && seconds / churned.Now >= 0.75);
         }
 
-        return Markdown.Target("Efficiency at 20 peers", efficiency[(20, false)], atLeast: 0.8)
-            & Markdown.Target("With churn", efficiency[(20, true)], atLeast: 0.7);
+        return holds;
     }
 
-    private static Simulation Simulate(Conditions conditions, int nodes, int peers, bool churn)
+    /// <summary>Checks the simulator: its deliveries a second against those of as many real peers.</summary>
+    public static bool Deliveries(Arguments arguments)
     {
-        var tree = new SyntheticTree(nodes);
-        var world = new Simulation(
-            1,
-            conditions,
-            Submission.Of(SyntheticTree.Job, new SolveOptions { TimeLimit = TimeSpan.FromDays(1) }),
-            tree.Search
-        );
+        const int From = 20;
+        const int To = 50;
+        var peers = (int)arguments.Number("peers", 64);
+        var real = FleetBenchmark.MeasureDeliveries(peers, TimeSpan.FromSeconds(From), TimeSpan.FromSeconds(To));
+        var world = Start(new Conditions { NodeCost = 0.01 }, new SyntheticTree(100_000_000), peers);
+        world.Run(From);
+        var before = world.Delivered;
+        world.Run(To);
+        var simulated = (double)(world.Delivered - before) / (To - From);
+        Markdown.Header("Peers", "Real deliveries a second", "Simulated");
+        Markdown.Row(peers, $"{real:0}", $"{simulated:0}");
+        return Markdown.Target("The larger over the smaller", Math.Max(real / simulated, simulated / real), atMost: 2);
+    }
+
+    private static Simulation Start(Conditions conditions, SyntheticTree tree, int peers)
+    {
+        var submission = Submission.Of(SyntheticTree.Job, new SolveOptions { TimeLimit = TimeSpan.FromDays(1) });
+        var world = new Simulation(1, conditions, submission, tree.Search);
         for (var peer = 0; peer < peers; peer++)
         {
             world.Join();
         }
 
-        void Replace()
-        {
-            world.Peers[world.Random.Next(peers)].Crash();
-            world.Join();
-            world.At(world.Now + ChurnInterval, Replace);
-        }
+        return world;
+    }
 
-        world.At(churn ? ChurnInterval : double.MaxValue, Replace);
+    /// <summary>With churn, a peer is killed and another started every second.</summary>
+    private static Simulation Simulate(Conditions conditions, int nodes, int peers, bool churn)
+    {
+        var tree = new SyntheticTree(nodes);
+        var world = Start(conditions, tree, peers);
+        world.At(churn ? 1 : double.MaxValue, Replace);
         world.Run(86_400);
         return world.Ledger.End is { Reason: EndReason.Finished } && tree.Visited.HasAllSet()
             ? world
             : throw new InvalidOperationException($"{peers} peers did not finish: {world.Ledger.End}");
+
+        void Replace()
+        {
+            world.Peers[world.Random.Next(peers)].Crash();
+            world.Join();
+            world.At(world.Now + 1, Replace);
+        }
     }
 }
