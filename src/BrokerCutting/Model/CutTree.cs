@@ -40,6 +40,21 @@ internal sealed class CutTree<TPart>
     /// <summary>The levels below this node. For a root, that is the stages of cuts.</summary>
     public int Depth => IsPart ? 0 : 1 + Children.Aggregate(0, (deepest, child) => Math.Max(deepest, child.Depth));
 
+    /// <summary>The copies of all parts.</summary>
+    public int Parts
+    {
+        get
+        {
+            var parts = IsPart ? Count : 0;
+            foreach (var child in Children)
+            {
+                parts += child.Parts;
+            }
+
+            return parts;
+        }
+    }
+
     /// <summary>The part in the corner where the piece starts.</summary>
     public TPart FirstPart => IsPart ? Part : Children[0].FirstPart;
 

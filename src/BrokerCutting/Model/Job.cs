@@ -5,11 +5,20 @@ namespace BrokerCutting;
 /// <param name="Stock">The sheets on offer: 1 to 1,000 sizes.</param>
 public sealed record Job(IReadOnlyList<Part> Parts, IReadOnlyList<Sheet> Stock)
 {
+    /// <summary>The value of <see cref="Stages"/> that allows every guillotine layout.</summary>
+    public const int AnyStages = int.MaxValue;
+
     /// <summary>What makes a plan good. The default is <see cref="Goal.Value"/>.</summary>
     public Goal Goal { get; init; }
 
     /// <summary>The direction of the strips. The default is <see cref="FirstCut.Best"/>.</summary>
     public FirstCut FirstCut { get; init; }
+
+    /// <summary>
+    /// How often the direction of cutting may change, plus one: 2 or more, or <see cref="AnyStages"/>. After the last
+    /// stage, a part may still be narrowed by one cut. The default is 2.
+    /// </summary>
+    public int Stages { get; init; } = 2;
 
     /// <summary>What the saw removes between parts and between strips, never at an edge. The default is 0.</summary>
     public decimal Kerf { get; init; }

@@ -31,6 +31,7 @@ internal static class Limits
             job is { Goal: Goal.Value or Goal.Order, FirstCut: >= FirstCut.Best and <= FirstCut.Vertical },
             "The goal or the first cut is unknown."
         );
+        Require(job.Stages >= 2, "A job takes 2 stages or more.");
         Require(IsMargin(job.Kerf), $"The kerf must be from 0 to {Size}, with at most {Decimals} decimals.");
 
         var ids = new HashSet<string>();

@@ -6,7 +6,26 @@ internal sealed class Placer(Job job)
     private readonly Dictionary<string, Part> parts = job.Parts.ToDictionary(part => part.Id);
     private readonly Dictionary<string, Sheet> stock = job.Stock.ToDictionary(sheet => sheet.Id);
 
+    /// <remarks>
+    /// The saw makes every cut that runs through, which in a deep tree may be more than the tree has, and would leave
+    /// waste between parts. So the tree that the saw finds is placed in turn, until nothing moves.
+    /// </remarks>
     public Layout Place(StoredLayout layout)
+    {
+        var placed = PlaceOnce(layout);
+        var mayMove = layout.Tree.Depth > 2;
+        while (mayMove)
+        {
+            var sawn = Dissection.Of(placed, job.Kerf).Select(part => new StoredPart(part.Part, part.Rotated));
+            var again = PlaceOnce(layout with { Tree = sawn });
+            mayMove = !again.Placements.SequenceEqual(placed.Placements);
+            placed = again;
+        }
+
+        return placed;
+    }
+
+    private Layout PlaceOnce(StoredLayout layout)
     {
         var sheet = stock[layout.Stock];
         var placements = new List<Placement>();

@@ -4,7 +4,7 @@ namespace BrokerCutting;
 /// <param name="Goal">The job's goal.</param>
 /// <param name="Status">Whether the plan is known to be the best.</param>
 /// <param name="Total">The value of the parts cut or, for an order, the cost of the sheets used.</param>
-/// <param name="Bound">No two-staged plan under the job's rules has a better total than this.</param>
+/// <param name="Bound">No plan with the job's stages and other rules has a better total than this.</param>
 /// <param name="Layouts">The sheets to cut.</param>
 public sealed record Plan(Goal Goal, PlanStatus Status, decimal Total, decimal Bound, IReadOnlyList<Layout> Layouts);
 

@@ -6,7 +6,7 @@ namespace BrokerCutting;
 public static class Verifier
 {
     /// <summary>
-    /// Checks sizes, rotation, material, trim, kerf, overlap, the two stages, demand, stock and totals.
+    /// Checks sizes, rotation, material, trim, kerf, overlap, the stages, demand, stock and totals.
     /// </summary>
     /// <param name="job">The job that the plan claims to cut.</param>
     /// <param name="plan">The plan.</param>
