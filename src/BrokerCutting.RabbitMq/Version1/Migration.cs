@@ -43,6 +43,10 @@ internal static class Migration
             sheet is { Length: >= 0 and <= Limits.Size, Width: >= 0 and <= Limits.Size }
             && sheet.Cost == sheet.Length * sheet.Width
         );
-        return submission with { Provenance = new Provenance { CostIsArea = costIsArea } };
+        return submission with
+        {
+            Provenance = new Provenance { CostIsArea = costIsArea },
+            IsOfVersion1 = true,
+        };
     }
 }

@@ -21,8 +21,13 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     [JsonIgnore]
     public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
 
+    /// <summary>
+    /// Whether parts that differ only in name are searched apart. Nodes number parts, so a job that began so goes on so.
+    /// </summary>
+    public bool KeepsTwinsApart { get; init; }
+
     [JsonIgnore]
-    public Problem Problem => field ??= Problem.Of(Spec);
+    public Problem Problem => field ??= Problem.Of(Spec, Options.Prefer, mergesTwins: !KeepsTwinsApart);
 
     [JsonIgnore]
     public Unit Root => new(Job, Unit.RootId, [Node.Root(Problem.Ceiling)]);
@@ -34,6 +39,10 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
         InvalidJobException.Require(
             job.Goal == Goal.Value || options.Algorithm == Algorithm.Auto,
             "The beam search cuts one sheet, so an order takes the algorithm 'auto'."
+        );
+        InvalidJobException.Require(
+            job.Stages == 2 || options.Algorithm == Algorithm.Auto,
+            "The beam search is two-staged, so more stages take the algorithm 'auto'."
         );
         var submission = new Submission(Ids.New(), job, options)
         {

@@ -42,7 +42,7 @@ internal sealed class Ledger
         }
     }
 
-    public JobState Snapshot() => new(Submission, Problem.Plans.Store(Best), Progress, Age.IsStarted, End);
+    public JobState Snapshot() => new(Submission, Problem.Plans.Name(Best), Progress, Age.IsStarted, End);
 
     public Plan ToPlan() => Snapshot().ToPlan();
 

@@ -13,6 +13,7 @@ internal sealed class PlanTranslator
     private readonly Placer placer;
     private readonly Dictionary<string, PartNumber> numbers = [];
     private readonly ConditionalWeakTable<ScaledPlan, StoredPlan> stored = [];
+    private readonly ConditionalWeakTable<ScaledPlan, StoredPlan> named = [];
     private readonly ConditionalWeakTable<StoredPlan, ScaledPlan> verified = [];
 
     public PlanTranslator(Problem problem)
@@ -33,6 +34,10 @@ internal sealed class PlanTranslator
 
     public StoredPlan Store(ScaledPlan plan) =>
         stored.GetValue(plan, _ => new StoredPlan(Array.ConvertAll(plan.Layouts, Store)));
+
+    /// <summary>The plan for the job as it was given, with twins under their own names.</summary>
+    public StoredPlan Name(ScaledPlan plan) =>
+        named.GetValue(plan, _ => problem.Twins?.Name(Store(plan)) ?? Store(plan));
 
     /// <summary>What is wrong with a plan that a search has made, or null.</summary>
     public string? FindFault(ScaledPlan plan) =>

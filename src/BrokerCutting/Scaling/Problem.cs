@@ -5,7 +5,10 @@ namespace BrokerCutting.Scaling;
 /// <summary>A job in whole numbers, where a higher score is better.</summary>
 internal abstract class Problem(Job job)
 {
+    /// <summary>The job as it is searched, in which twins may be one part.</summary>
     public Job Job => job;
+
+    public Twins? Twins { get; private set; }
 
     public abstract ScaledMaterial[] Materials { get; }
 
@@ -19,10 +22,24 @@ internal abstract class Problem(Job job)
     public PlanTranslator Plans => field ??= new(this);
 
     /// <exception cref="InvalidJobException">The job is wrong or beyond the limits.</exception>
-    public static Problem Of(Job job)
+    public static Problem Of(Job job, Preference prefer = default)
     {
         Limits.Check(job);
-        return job.Goal == Goal.Value ? new ValueProblem(job) : new OrderProblem(job);
+        var twins = new Twins(job);
+        Problem problem =
+            job.Goal == Goal.Value
+                ? new ValueProblem(twins.Merged)
+                : new OrderProblem(twins.Merged) { Prefer = prefer };
+        problem.Twins = twins;
+        return problem;
+    }
+
+    /// <summary>With twins apart, and with no regard for cuts among plans of equal cost.</summary>
+    /// <exception cref="InvalidJobException">The job is wrong or beyond the limits.</exception>
+    public static Problem AsInVersion1(Job job)
+    {
+        Limits.Check(job);
+        return job.Goal == Goal.Value ? new ValueProblem(job) : new OrderProblem(job) { CountsCuts = false };
     }
 
     /// <summary>The better of two plans, and <paramref name="held"/> itself if the other adds nothing.</summary>
