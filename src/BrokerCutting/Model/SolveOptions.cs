@@ -8,6 +8,9 @@ public sealed record SolveOptions
     /// <summary>The search to run. The default is <see cref="Algorithm.Auto"/>.</summary>
     public Algorithm Algorithm { get; init; }
 
+    /// <summary>What decides among an order's plans of equal cost. The default is a balance.</summary>
+    public Preference Prefer { get; init; }
+
     /// <summary>The children that a beam node keeps (the paper's β), 1 or more. The default is 4.</summary>
     public int BeamWidth { get; init; } = 4;
 
@@ -30,6 +33,7 @@ public sealed record SolveOptions
     internal void Check()
     {
         Require(Algorithm is Algorithm.Auto or Algorithm.Beam, "The algorithm is unknown.");
+        Require(Prefer is >= Preference.Balance and <= Preference.Layouts, "The preference is unknown.");
         Require(BeamWidth >= 1, "The beam width must be 1 or more.");
         Require(ListCapacity >= 1, "The list capacity must be 1 or more.");
         Require(BackupPeriod.TotalSeconds is >= 0.05 and <= 300, "The backup period must be from 0.05 to 300 seconds.");

@@ -13,6 +13,8 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 {
     private const int CoarseSteps = 3000;
 
+    public Saw Saw { get; init; } = Saw.TwoStaged;
+
     public long Area => (long)Length * Width;
 
     /// <summary>
@@ -38,6 +40,10 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
     public bool Fits(Shape shape) => Shapes.Length(shape) <= Length && Shapes.Width(shape) <= Width;
 
+    /// <summary>Whether the part fits in some way that it may lie.</summary>
+    public bool Holds(int part) =>
+        Fits(Shape.Of(part)) || (Shapes.HasTwin(Shape.Of(part)) && Fits(Shape.Of(part, isTurned: true)));
+
     /// <summary>No layout holds more copies of the shape's part than this.</summary>
     public long Capacity(Shape shape) =>
         Shapes.HasTwin(shape) && Fits(shape.Twin)
@@ -58,6 +64,8 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
         return Math.Max(largest, beyond * Length);
     }
+
+    public Passes Count(CutTree<Shape> tree) => Count(tree, Width, Length, depth: 0);
 
     /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
     public long AreaBound(long[] values, int[] demand)
@@ -86,5 +94,32 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
         int DensestFirst(Shape a, Shape b) =>
             Math.BigMul(values[b.Part], Shapes.Area(a)).CompareTo(Math.BigMul(values[a.Part], Shapes.Area(b)));
+    }
+
+    /// <param name="node">What is cut from a piece.</param>
+    /// <param name="room">The piece's size in the direction in which the node's children follow each other.</param>
+    /// <param name="across">Its other size.</param>
+    /// <param name="depth">The node's.</param>
+    private Passes Count(CutTree<Shape> node, long room, long across, int depth)
+    {
+        var isAlong = depth % 2 == 1;
+        var passes = default(Passes);
+        foreach (var child in node.Children)
+        {
+            var (length, width) = Shapes.Measure(child, !isAlong);
+            var size = isAlong ? length : width;
+            passes = passes.Plus(Count(child, across, size, depth + 1).Plus(new Passes(1, 0), 1), child.Count);
+            room -= size * child.Count;
+        }
+
+        if (node.IsPart)
+        {
+            passes = new Passes(1, 0);
+            room -= isAlong ? Shapes.Length(node.Part) : Shapes.Width(node.Part);
+        }
+
+        // The last cut is not needed where the piece ends anyway.
+        var rest = Saw.Rest(room, depth);
+        return passes.Plus(new Passes(rest == 0 ? -1 : 0, Saw.IsSliver(rest) ? 1 : 0), 1);
     }
 }

@@ -33,8 +33,16 @@ internal static class Grid
                 continue;
             }
 
-            var length = Steps(sheet.Length - sheet.Trim.Left - sheet.Trim.Right + job.Kerf, step);
-            var width = Steps(sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top + job.Kerf, step);
+            var usableLength = sheet.Length - sheet.Trim.Left - sheet.Trim.Right + job.Kerf;
+            var usableWidth = sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top + job.Kerf;
+            var length = Steps(usableLength, step);
+            var width = Steps(usableWidth, step);
+            var saw = new Saw(
+                Math.Min(job.Stages, Saw.MostStages),
+                InSteps(job.Kerf),
+                InSteps(usableLength % step),
+                InSteps(usableWidth % step)
+            );
             Require(
                 length <= Limits.Steps && width <= Limits.Steps,
                 $"Sheet '{sheet.Id}' is over {Limits.Steps} steps a side, since the sizes are as fine as "
@@ -42,17 +50,20 @@ internal static class Grid
             );
             if (along is not null)
             {
-                frames.Add(new Frame(stock, Vertical: false, length, width, along));
+                frames.Add(new Frame(stock, Vertical: false, length, width, along) { Saw = saw });
             }
 
             if (across is not null)
             {
-                frames.Add(new Frame(stock, Vertical: true, width, length, across));
+                var turned = saw with { SpareLength = saw.SpareWidth, SpareWidth = saw.SpareLength };
+                frames.Add(new Frame(stock, Vertical: true, width, length, across) { Saw = turned });
             }
         }
 
         frames.RemoveAll(frame => !Array.Exists(frame.Shapes.ByWidth, frame.Fits));
         return [.. frames];
+
+        double InSteps(decimal size) => (double)(size / step);
     }
 
     private static int Steps(decimal size, decimal step) =>

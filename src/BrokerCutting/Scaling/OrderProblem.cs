@@ -15,9 +15,10 @@ internal sealed class OrderProblem : Problem
     private readonly long[] dearest;
     private readonly bool hasMisfits;
 
-    public OrderProblem(Job job)
+    public OrderProblem(Job job, Preference prefer)
         : base(job)
     {
+        Prefer = prefer;
         Require(
             job.Parts.Sum(part => (long)part.Demand) <= Limits.Pieces,
             $"An order takes at most {Limits.Pieces} parts in all."
@@ -42,6 +43,8 @@ internal sealed class OrderProblem : Problem
                 .Select(material => CoverBound.ByArea(OrderTask.Of(this, material))),
         ];
     }
+
+    public Preference Prefer { get; }
 
     public override ScaledMaterial[] Materials { get; }
 
@@ -104,17 +107,21 @@ internal sealed class OrderProblem : Problem
     {
         var uncut = (int[])Materials[material].Demand.Clone();
         long cost = 0;
-        long offcut = 0;
+        double offcut = 0;
+        var passes = default(Passes);
         var count = 0;
+        var frames = Materials[material].Frames;
         foreach (var layout in layouts)
         {
             cost += Cost(layout);
-            offcut = Math.Max(offcut, Materials[material].Frames[layout.Frame].Offcut(layout.Tree));
+            offcut = Math.Max(offcut, frames[layout.Frame].Offcut(layout.Tree));
+            passes = passes.Plus(frames[layout.Frame].Count(layout.Tree), layout.Count);
             count++;
             layout.Tree.VisitParts((shape, copies) => uncut[shape.Part] -= copies * layout.Count);
         }
 
-        return new Rating(Score(material, cost, uncut), count, offcut);
+        var share = count == 0 ? 0 : offcut / frames.Max(frame => frame.Area);
+        return Rating.Of(Prefer, Score(material, cost, uncut), count, share, passes);
     }
 
     private long Score(int material, long cost, int[] uncut)
@@ -180,15 +187,4 @@ internal sealed class OrderProblem : Problem
             }
         }
     }
-}
-
-/// <summary>
-/// Of two plans with the same score, the one with fewer layouts is better, and then the one with the larger offcut.
-/// </summary>
-internal sealed record Rating(long Score, int Layouts, long Offcut)
-{
-    public bool Beats(Rating other) =>
-        Score != other.Score ? Score > other.Score
-        : Layouts != other.Layouts ? Layouts < other.Layouts
-        : Offcut > other.Offcut;
 }

@@ -32,6 +32,7 @@ internal sealed class Shapes
         }
 
         ByWidth = NarrowestFirst(shapes);
+        LeastSide = Least(this.lengths);
     }
 
     /// <summary>The same shapes, with other sizes.</summary>
@@ -41,10 +42,22 @@ internal sealed class Shapes
         widths = Array.ConvertAll(other.widths, width);
         turns = other.turns;
         ByWidth = NarrowestFirst([.. other.ByWidth]);
+        LeastSide = Math.Min(Least(lengths), Least(widths));
     }
 
     /// <summary>The shapes that may be cut, narrowest first.</summary>
     public Shape[] ByWidth { get; }
+
+    /// <summary>No shape has a shorter side.</summary>
+    public int LeastSide { get; }
+
+    /// <summary>The same shapes for strips in the other direction.</summary>
+    public Shapes Transposed() =>
+        new(
+            [.. widths.Where((_, number) => number % 2 == 0)],
+            [.. lengths.Where((_, number) => number % 2 == 0)],
+            turns
+        );
 
     /// <summary>The size along a strip.</summary>
     public int Length(Shape shape) => lengths[shape.Number];
@@ -99,6 +112,17 @@ internal sealed class Shapes
 
         pieces.Sort();
         return new CutTree<Shape>([.. pieces.ConvertAll(piece => piece.Node)]);
+    }
+
+    private static int Least(int[] sizes)
+    {
+        var least = int.MaxValue;
+        foreach (var size in sizes)
+        {
+            least = Math.Min(least, size);
+        }
+
+        return least;
     }
 
     private Shape[] NarrowestFirst(List<Shape> shapes)
