@@ -1,0 +1,193 @@
+using BrokerCutting.Scaling;
+
+namespace BrokerCutting.Searches.Rebuilding;
+
+/// <summary>
+/// A cut tree that can be changed without allocating: its pieces in one array, each followed by those below it. Every
+/// row but the root has two children or more, and is as small as they allow, so a part that is taken out frees room
+/// everywhere above it.
+/// </summary>
+internal sealed class SheetTree
+{
+    private Piece[] pieces = new Piece[16];
+
+    public SheetTree(Frame frame, int frameIndex) => Clear(frame, frameIndex);
+
+    public Frame Frame { get; private set; }
+
+    public int FrameIndex { get; private set; }
+
+    /// <summary>The number of pieces, with the root, which is the first.</summary>
+    public int Count { get; private set; }
+
+    public bool IsEmpty => Count == 1;
+
+    /// <summary>The pieces. Their sizes are as the last <see cref="Measure"/> left them.</summary>
+    public Span<Piece> Pieces => pieces.AsSpan(0, Count);
+
+    public Survey Survey { get; } = new();
+
+    [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(Frame))]
+    public void Clear(Frame frame, int frameIndex)
+    {
+        Frame = frame;
+        FrameIndex = frameIndex;
+        Count = 1;
+        pieces[0] = new Piece { Shape = Piece.Row };
+        Measure();
+    }
+
+    public void Load(CutTree<Shape> tree)
+    {
+        Count = 1;
+        AppendChildren(tree, depth: 1);
+        Measure();
+    }
+
+    public void CopyFrom(SheetTree other)
+    {
+        Frame = other.Frame;
+        FrameIndex = other.FrameIndex;
+        Count = 0;
+        Reserve(other.Count);
+        Count = other.Count;
+        other.Pieces.CopyTo(pieces);
+        Survey.CopyFrom(other.Survey);
+    }
+
+    public void Measure() => Survey.Take(Pieces, Frame);
+
+    /// <summary>Makes the shape a child of a row, or puts it beside a part.</summary>
+    public void Insert(int host, Shape shape)
+    {
+        var depth = pieces[host].Depth;
+        if (!pieces[host].IsRow)
+        {
+            Open(host, Piece.Row, depth);
+            pieces[host + 1].Depth++;
+        }
+
+        Open(host + 1, shape, depth + 1);
+        Measure();
+    }
+
+    /// <summary>Takes a piece out, or empties the root, and lists its parts. The tree must then be measured.</summary>
+    public void Remove(int piece, List<int> parts)
+    {
+        var end = End(piece);
+        foreach (ref var each in pieces.AsSpan(piece..end))
+        {
+            if (!each.IsRow)
+            {
+                parts.Add(each.Shape.Part);
+            }
+        }
+
+        var parent = piece;
+        while (parent > 0 && pieces[parent].Depth >= pieces[piece].Depth)
+        {
+            parent--;
+        }
+
+        Close(Math.Max(piece, 1), end);
+        if (parent > 0 && End(parent + 1) == End(parent))
+        {
+            Dissolve(parent);
+        }
+    }
+
+    /// <summary>The layout. Each strip is a row, even of one part.</summary>
+    public CutTree<Shape> ToTree() =>
+        new(Array.ConvertAll(Export(0).Children, strip => strip.IsPart ? new CutTree<Shape>([strip]) : strip));
+
+    private CutTree<Shape> Export(int piece)
+    {
+        if (!pieces[piece].IsRow)
+        {
+            return new(pieces[piece].Shape);
+        }
+
+        var children = new List<CutTree<Shape>>();
+        var end = End(piece);
+        for (var child = piece + 1; child < end; child = End(child))
+        {
+            children.Add(Export(child));
+        }
+
+        return new([.. children]);
+    }
+
+    private void AppendChildren(CutTree<Shape> row, int depth)
+    {
+        foreach (var child in row.Children)
+        {
+            switch (child)
+            {
+                case { IsPart: true }:
+                    for (var copy = 0; copy < child.Count; copy++)
+                    {
+                        Open(Count, child.Part, depth);
+                    }
+
+                    break;
+                case { Children: [{ IsPart: true, Count: 1 } only] }:
+                    Open(Count, only.Part, depth);
+                    break;
+                case { Children: [{ IsPart: false } only] }:
+                    AppendChildren(only, depth);
+                    break;
+                default:
+                    Open(Count, Piece.Row, depth);
+                    AppendChildren(child, depth + 1);
+                    break;
+            }
+        }
+    }
+
+    /// <summary>A row with one child left gives way to that part, or to that row's children.</summary>
+    private void Dissolve(int row)
+    {
+        var levels = pieces[row + 1].IsRow ? 2 : 1;
+        foreach (ref var below in pieces.AsSpan(row..End(row)))
+        {
+            below.Depth -= levels;
+        }
+
+        Close(row, row + levels);
+    }
+
+    /// <summary>The index after the last piece below this one.</summary>
+    private int End(int piece)
+    {
+        var end = piece + 1;
+        while (end < Count && pieces[end].Depth > pieces[piece].Depth)
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    private void Open(int index, Shape shape, int depth)
+    {
+        Reserve(Count + 1);
+        pieces.AsSpan(index..Count).CopyTo(pieces.AsSpan(index + 1));
+        pieces[index].Shape = shape;
+        pieces[index].Depth = depth;
+        Count++;
+    }
+
+    private void Close(int start, int end)
+    {
+        pieces.AsSpan(end..Count).CopyTo(pieces.AsSpan(start));
+        Count -= end - start;
+    }
+
+    private void Reserve(int count)
+    {
+        if (count > pieces.Length)
+        {
+            Array.Resize(ref pieces, 2 * count);
+        }
+    }
+}

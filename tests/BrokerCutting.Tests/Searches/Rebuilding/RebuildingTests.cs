@@ -1,0 +1,55 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Orders;
+using BrokerCutting.Searches.Rebuilding;
+
+namespace BrokerCutting.Tests.Searches.Rebuilding;
+
+public class RebuildingTests
+{
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(Job.AnyStages)]
+    public void A_tree_that_is_changed_at_random_keeps_to_its_sheet_and_counts_its_cuts_right(int stages)
+    {
+        var problem = Problem.Of(Jobs.Weighted(1, 30, side: 60) with { Stages = stages, Kerf = 1 });
+        var frame = problem.Materials[0].Frames[0];
+        var dice = new Dice(new Random(stages));
+        var placing = new Placing(dice, cutCharge: 0);
+        var tree = new SheetTree(frame, 0);
+        for (var step = 0; step < 3000; step++)
+        {
+            placing.Begin();
+            placing.Consider(tree, 0, dice.Next(problem.Materials[0].Parts.Length));
+            if (placing.Sheet < 0)
+            {
+                tree.Remove(1 + dice.Next(tree.Count - 1), []);
+                tree.Measure();
+            }
+            else
+            {
+                placing.Settle(tree);
+            }
+
+            var (length, width) = frame.Shapes.Measure(tree.ToTree(), isAlong: false);
+            Assert.True(length <= frame.Length && width <= frame.Width && tree.ToTree().Depth <= stages);
+            Assert.Equal(frame.Count(tree.ToTree()).Effort, tree.Survey.Effort);
+        }
+    }
+
+    [Fact]
+    public void Steps_allocate_next_to_nothing()
+    {
+        var task = OrderTask.Of((OrderProblem)Problem.Of(Jobs.Tight(2, 60) with { Stages = 3 }), 0);
+        var workspace = new Workspace(() => { });
+        var first = Sequential.FirstFit(task, workspace);
+        var annealer = new OrderAnnealer(task, [], new Aim(first.Cost / 2, 0.002, 0, 0.3), new Random(1));
+        annealer.Complete(5000, workspace);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        annealer.Complete(10_000, workspace);
+        Assert.Equal(15_000, annealer.Steps);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000);
+    }
+}
