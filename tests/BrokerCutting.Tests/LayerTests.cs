@@ -20,6 +20,8 @@ public class LayerTests
         "Searches/Hosting",
         "Searches/Beam",
         "Searches/Exact",
+        "Searches/Rebuilding",
+        "Searches/Stages",
         "Searches/Orders",
         "Searches",
         "Peers",

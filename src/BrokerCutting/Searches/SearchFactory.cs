@@ -3,6 +3,7 @@ using BrokerCutting.Searches.Beam;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Orders;
 using BrokerCutting.Searches.Seam;
+using BrokerCutting.Searches.Stages;
 
 namespace BrokerCutting.Searches;
 
@@ -14,5 +15,6 @@ internal static class Search
     public static ISearch Create(Problem problem, SolveOptions options, ISearchHost host) =>
         problem is OrderProblem order ? new OrderSearch(order, host)
         : options.Algorithm == Algorithm.Beam ? new BeamSearch(problem, options.BeamWidth, host)
+        : problem.Job.Stages > 2 ? new StagedSearch(problem, host)
         : new ExactSearch(problem, host);
 }

@@ -53,6 +53,12 @@ internal static class BruteForce
             var vertical in job.FirstCut == FirstCut.Best ? [false, true] : new[] { job.FirstCut == FirstCut.Vertical }
         )
         {
+            if (job.Stages > 2)
+            {
+                selections.UnionWith(InStages(job, vertical, length + job.Kerf, width + job.Kerf));
+                continue;
+            }
+
             var strips = new Dictionary<int, decimal>();
             ListStrips(job, vertical, 0, 0, (vertical ? width : length) + job.Kerf, 0, strips);
             var narrowest = new SortedDictionary<int, decimal> { [0] = -job.Kerf };
@@ -76,6 +82,58 @@ internal static class BruteForce
         }
 
         return selections;
+    }
+
+    /// <summary>
+    /// From the last stage to the first, joins all pieces that there are, and keeps the smallest sizes for each
+    /// selection. Every size includes one kerf. No tree is deeper than it has parts, plus one.
+    /// </summary>
+    private static List<int> InStages(Job job, bool vertical, decimal length, decimal width)
+    {
+        var pieces = new SortedDictionary<int, List<(decimal X, decimal Y)>>();
+        foreach (var (index, part) in job.Parts.Index())
+        {
+            Add(One(index), part.Length + job.Kerf, part.Width + job.Kerf);
+            Add(One(index), part.CanRotate ? part.Width + job.Kerf : decimal.MaxValue, part.Length + job.Kerf);
+        }
+
+        var wanted = Enumerable
+            .Range(1, One(job.Parts.Count))
+            .Where(selection => selection < One(job.Parts.Count) && IsWanted(job, selection))
+            .ToList();
+        for (var stage = Math.Min(job.Stages, 1 + job.Parts.Sum(part => part.Demand)); stage >= 1; stage--)
+        {
+            var alongX = (stage % 2 == 1) == vertical;
+            foreach (var selection in wanted)
+            {
+                foreach (
+                    var first in pieces
+                        .Keys.Where(first => 2 * first <= selection && pieces.ContainsKey(selection - first))
+                        .ToList()
+                )
+                {
+                    foreach (var (a, b) in pieces[first].SelectMany(a => pieces[selection - first].Select(b => (a, b))))
+                    {
+                        Add(
+                            selection,
+                            alongX ? a.X + b.X : Math.Max(a.X, b.X),
+                            alongX ? Math.Max(a.Y, b.Y) : a.Y + b.Y
+                        );
+                    }
+                }
+            }
+        }
+
+        return [.. pieces.Keys];
+
+        void Add(int selection, decimal x, decimal y)
+        {
+            var known = pieces.GetValueOrDefault(selection, []);
+            if (x <= length && y <= width && !known.Exists(size => size.X <= x && size.Y <= y))
+            {
+                pieces[selection] = [.. known.Where(size => size.X < x || size.Y < y), (x, y)];
+            }
+        }
     }
 
     private static void ListStrips(

@@ -115,6 +115,16 @@ internal static class Jobs
         };
     }
 
+    /// <summary>An order of single parts from several sizes of stock, whose cost is hard to prove.</summary>
+    public static Job Tight(int seed, int pieces)
+    {
+        var random = new Random(seed);
+        var parts = Enumerable
+            .Range(1, pieces)
+            .Select(id => new Part($"{id}", random.Next(60, 500), random.Next(60, 400)));
+        return new Job([.. parts], [new("a", 1000, 700), new("b", 810, 630), new("c", 590, 470)]) { Goal = Goal.Order };
+    }
+
     /// <summary>
     /// Like the paper's weighted instances: parts up to a third of the sheet, worth about their area.
     /// </summary>

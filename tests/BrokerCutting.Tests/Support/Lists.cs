@@ -21,7 +21,12 @@ internal static class Lists
             .Split("--", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(option => option.Split(' ', 2))
             .ToDictionary(option => option[0], option => option.ElementAtOrDefault(1) ?? "true");
-        if (stock is null && !given.ContainsKey("format") && !given.ContainsKey("no-sheet"))
+        if (
+            stock is null
+            && !given.ContainsKey("format")
+            && !given.ContainsKey("no-sheet")
+            && !given.ContainsKey("bar")
+        )
         {
             given.TryAdd("sheet", "2440x1220");
         }
@@ -34,6 +39,15 @@ internal static class Lists
             Setting.ReadJob(goal, given.GetValueOrDefault)
         );
     }
+
+    /// <summary>The example kitchen, as an order from the example rack.</summary>
+    public static Job Kitchen(string options) =>
+        Read(
+            File.ReadAllBytes(Repository.File("examples/kitchen.csv")),
+            options,
+            File.ReadAllText(Repository.File("examples/stock.csv")),
+            Goal.Order
+        ).Job;
 
     /// <summary>The parts as "2 of 600x400.5; 1 of 300x200".</summary>
     public static string Sizes(this Job job) =>

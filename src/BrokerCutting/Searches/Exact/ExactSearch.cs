@@ -27,10 +27,13 @@ internal sealed class ExactSearch : ISearch
     private int lastChainsStarted;
 
     public ExactSearch(Problem problem, ISearchHost host, LinearProgramFactory? programs = null)
+        : this(problem, host, new Workspace(host.Poll, programs)) { }
+
+    public ExactSearch(Problem problem, ISearchHost host, Workspace workspace)
     {
         this.problem = problem;
         this.host = host;
-        workspace = new Workspace(host.Poll, programs);
+        this.workspace = workspace;
         neighbourhood = new Neighbourhood(problem, host, workspace);
     }
 

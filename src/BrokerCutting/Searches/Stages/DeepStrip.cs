@@ -1,0 +1,33 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Tools.Linear;
+
+namespace BrokerCutting.Searches.Stages;
+
+/// <summary>
+/// A strip of any depth by what it takes and yields. Two with the same parts are equal, however they are cut.
+/// </summary>
+internal sealed class DeepStrip : IEquatable<DeepStrip>
+{
+    public DeepStrip(SheetTask task, CutTree<Shape> tree)
+    {
+        Tree = tree;
+        Width = (int)task.Frame.Shapes.Measure(tree, isAlong: true).Width;
+        Counts = PartCounts.Of(tree);
+        Value = Counts.Worth(task.Values);
+    }
+
+    public CutTree<Shape> Tree { get; }
+
+    public int Width { get; }
+
+    public Term[] Counts { get; }
+
+    public long Value { get; }
+
+    public bool Equals(DeepStrip? other) =>
+        other is not null && Width == other.Width && Counts.AsSpan().SequenceEqual(other.Counts);
+
+    public override bool Equals(object? obj) => Equals(obj as DeepStrip);
+
+    public override int GetHashCode() => Counts.Hash(Width);
+}

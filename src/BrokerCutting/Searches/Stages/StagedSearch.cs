@@ -1,0 +1,132 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Exact;
+using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Seam;
+using static BrokerCutting.Searches.Stages.StageTuning;
+
+namespace BrokerCutting.Searches.Stages;
+
+/// <summary>
+/// The search for one sheet in more than two stages. It holds the whole two-staged search, so that more stages are
+/// never worse, and gives as much work to heuristics. Chains of nodes then go on with those alone. Only the table's
+/// bound proves anything.
+/// </summary>
+internal sealed class StagedSearch : ISearch
+{
+    /// <summary>The first integer of a chain's node. The two-staged search has no such node.</summary>
+    private const int ChainKind = -1;
+
+    private readonly Problem problem;
+    private readonly ISearchHost host;
+    private readonly Workspace workspace;
+    private readonly ExactSearch twoStaged;
+    private readonly Recent<Reshaping> reshapings = new();
+    private readonly List<(int Material, int Frame)> frames = [];
+
+    /// <summary>The work that the heuristics are owed.</summary>
+    private long credit = -FirstDebt;
+
+    public StagedSearch(Problem problem, ISearchHost host)
+    {
+        this.problem = problem;
+        this.host = host;
+        workspace = new Workspace(host.Poll);
+        twoStaged = new ExactSearch(problem, host, workspace);
+        foreach (var (index, material) in problem.Materials.Index())
+        {
+            frames.AddRange(Enumerable.Range(0, material.Frames.Length).Select(frame => (index, frame)));
+        }
+    }
+
+    public void Expand(Node node)
+    {
+        var random = new Random(Seed(node));
+        if (node.Data is [ChainKind, var failures])
+        {
+            Continue(node, failures, random);
+            return;
+        }
+
+        var before = workspace.Work;
+        twoStaged.Expand(node);
+        credit += workspace.Work - before;
+        if (node.Data is [])
+        {
+            Start();
+        }
+
+        while (credit > 0)
+        {
+            before = workspace.Work;
+            Improve(random);
+            credit -= workspace.Work - before + 1;
+        }
+    }
+
+    private int Seed(Node node) =>
+        node.Data.Aggregate((int)(workspace.Work + node.Priority), (hash, number) => (31 * hash) + number);
+
+    private void Start()
+    {
+        var bound = host.Best.Score;
+        foreach (var (material, frame) in frames)
+        {
+            var task = SheetTask.Of(problem, material, frame);
+            bound = task.Ceiling > bound ? Math.Max(bound, StageTable.Bound(task, workspace)) : bound;
+            workspace.Poll();
+        }
+
+        host.GiveUp(bound);
+        host.Branch(new Node(bound, Priority: 0, [ChainKind, 0]));
+    }
+
+    private void Continue(Node node, int failures, Random random)
+    {
+        failures = Improve(random) ? 0 : failures + 1;
+        if (failures >= Patience)
+        {
+            return;
+        }
+
+        // The falling priority makes chains take turns.
+        host.Branch(new Node(node.Bound, node.Priority - 1, [ChainKind, failures]));
+        if (host.IsShortOfNodes)
+        {
+            host.Branch(new Node(node.Bound, node.Priority - 1 - random.Next(Patience), [ChainKind, failures]));
+        }
+    }
+
+    /// <summary>
+    /// Works on the best plan's frame, or on any other that could beat it. Returns whether it gained.
+    /// </summary>
+    private bool Improve(Random random)
+    {
+        var best = host.Best;
+        if (best.Layouts is not [var layout])
+        {
+            return false;
+        }
+
+        var (material, frame) =
+            frames.Count > 0 && random.Happens(ShareOnOtherFrames)
+                ? frames[random.Next(frames.Count)]
+                : (layout.Material, layout.Frame);
+        var task = SheetTask.Of(problem, material, frame);
+        workspace.Poll();
+        if (task.Ceiling <= best.Score)
+        {
+            // It is never drawn again, and nothing is owed for it.
+            frames.Remove((material, frame));
+            credit = 0;
+        }
+        else
+        {
+            (
+                reshapings.Find(material, frame)
+                ?? reshapings.Add(material, frame, new Reshaping(task, host, workspace))
+            ).Step(random);
+        }
+
+        return host.Best.Score > best.Score;
+    }
+}
