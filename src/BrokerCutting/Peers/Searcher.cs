@@ -19,6 +19,10 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
 
     ScaledPlan ISearchHost.Best => Turn.Job.Best;
 
+    bool ISearchHost.IsShortOfNodes => Turn.Lists.Count < 2;
+
+    double ISearchHost.TimeUsed => Turn.Job.Age.Elapsed / Turn.Job.Options.TimeLimit;
+
     private Turn Turn => turn ?? throw new InvalidOperationException("No node is being expanded.");
 
     /// <exception cref="OperationCanceledException">The turn was stopped meanwhile.</exception>

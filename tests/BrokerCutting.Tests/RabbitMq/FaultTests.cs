@@ -188,6 +188,22 @@ public sealed class FaultTests(TestBroker server) : IDisposable
     }
 
     [Fact]
+    public void A_three_staged_order_outlives_a_killed_peer()
+    {
+        var job = Jobs.Kitchen(5, 400) with { Stages = 3 };
+        var victim = fleet.Peer();
+        var id = fleet.Submit(job, new SolveOptions { Prefer = Preference.Cuts, TimeLimit = TimeSpan.FromSeconds(4) });
+        fleet.Await<Improvement>(id, _ => true);
+        victim.Signal("KILL");
+        Assert.Null(fleet.Read(id).End);
+        fleet.Peer();
+
+        var result = fleet.Result(id);
+        Assert.NotEqual(PlanStatus.Incomplete, result.ToPlan().Status);
+        Assert.Contains(result.Best.Layouts, layout => layout.Tree.Depth == 3);
+    }
+
+    [Fact]
     public void Ten_jobs_at_once_each_get_their_own_result()
     {
         fleet.Peer();

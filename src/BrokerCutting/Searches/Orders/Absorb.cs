@@ -9,7 +9,7 @@ internal sealed class Absorb(Workbench bench) : IImprovement
 {
     private Absorption? absorption;
 
-    public bool IsFavoured => bench.Current.Sheets <= Absorbing.MostSheets;
+    public int Weight => bench.Current.Sheets <= Absorbing.MostSheets ? Chains.Favour : 1;
 
     public PlanDraft? Try(long bound, Random random)
     {

@@ -1,6 +1,7 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Stages;
 using static BrokerCutting.Searches.Orders.OrderTuning;
 
 namespace BrokerCutting.Searches.Orders;
@@ -61,16 +62,16 @@ internal sealed class Absorption
         var frames = task.FramesOf(old.Stock).ToList();
         var frame = frames[random.Next(frames.Count)];
         var demand = (int[])loose.Clone();
-        old.AddTo(demand, times: 1);
+        old.Counts.AddTo(demand, times: 1);
         var values = Price(demand, SheetWorth / task.Frames[frame].Area, random);
         var sheet = task.RoughlyOnSheet(frame, values, demand);
         if (
-            CostedLayout.Of(task, SheetSolver.Beam(sheet, old.Worth(values), Absorbing.RepackWork, workspace)) is
+            CostedLayout.Of(task, SheetSolver.Beam(sheet, old.Counts.Worth(values), Absorbing.RepackWork, workspace)) is
             { } better
         )
         {
             sheets[index] = better;
-            better.AddTo(demand, times: -1);
+            better.Counts.AddTo(demand, times: -1);
             demand.CopyTo(loose, 0);
         }
     }

@@ -1,4 +1,5 @@
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Stages;
 using BrokerCutting.Tools.Linear;
 
 namespace BrokerCutting.Searches.Orders;
@@ -14,8 +15,8 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
         Tree = tree;
         Stock = task.Frames[frame].Stock;
         Cost = task.Costs[Stock];
-        Counts = CountParts(tree);
-        Area = Worth(task.Areas);
+        Counts = PartCounts.Of(tree);
+        Area = Counts.Worth(task.Areas);
         Fill = (double)Area / task.Frames[frame].Area;
     }
 
@@ -39,33 +40,10 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
     public static CostedLayout? Of(OrderTask task, ScaledPlan? found) =>
         found is { Layouts: [var layout] } ? new CostedLayout(task, layout.Frame, layout.Tree) : null;
 
-    public long Worth(long[] values)
-    {
-        long worth = 0;
-        foreach (var (part, copies) in Counts)
-        {
-            worth += values[part] * copies;
-        }
-
-        return worth;
-    }
-
-    /// <summary>How often it can be cut without exceeding the demand.</summary>
-    public int Repeats(int[] demand)
-    {
-        var repeats = int.MaxValue;
-        foreach (var (part, copies) in Counts)
-        {
-            repeats = Math.Min(repeats, demand[part] / copies);
-        }
-
-        return repeats;
-    }
-
     /// <summary>The layout without the parts that exceed the task's demand; null if none is left.</summary>
     public CostedLayout? Within(OrderTask task)
     {
-        if (Repeats(task.Demand) > 0)
+        if (Counts.Repeats(task.Demand) > 0)
         {
             return this;
         }
@@ -81,41 +59,10 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
         }
     }
 
-    /// <summary>Adds what it yields, so many times, to the copies of each part.</summary>
-    public void AddTo(int[] copies, int times)
-    {
-        foreach (var (part, count) in Counts)
-        {
-            copies[part] += count * times;
-        }
-    }
-
     public bool Equals(CostedLayout? other) =>
         other is not null && Stock == other.Stock && Counts.AsSpan().SequenceEqual(other.Counts);
 
     public override bool Equals(object? obj) => Equals(obj as CostedLayout);
 
-    public override int GetHashCode() =>
-        Counts.Aggregate(Stock, (hash, count) => (((hash * 31) + count.Index) * 31) + count.Value);
-
-    private static Term[] CountParts(CutTree<Shape> tree)
-    {
-        var runs = new List<Term>();
-        tree.VisitParts((shape, copies) => runs.Add(new Term(shape.Part, copies)));
-        runs.Sort((a, b) => a.Index - b.Index);
-        var counts = new List<Term>(runs.Count);
-        foreach (var run in runs)
-        {
-            if (counts is [.., var last] && last.Index == run.Index)
-            {
-                counts[^1] = last with { Value = last.Value + run.Value };
-            }
-            else
-            {
-                counts.Add(run);
-            }
-        }
-
-        return [.. counts];
-    }
+    public override int GetHashCode() => Counts.Hash(Stock);
 }

@@ -5,8 +5,8 @@ namespace BrokerCutting.Searches.Orders;
 /// </summary>
 internal interface IImprovement
 {
-    /// <summary>Whether it gains most on a plan like the current one, and so gets a larger share of the work.</summary>
-    bool IsFavoured => false;
+    /// <summary>Its share of the work, which is larger if it gains most on a plan like the current one.</summary>
+    int Weight => 1;
 
     /// <summary>Works for some milliseconds. Returns a plan for the whole material, which need not be better.</summary>
     /// <param name="bound">No plan costs less.</param>

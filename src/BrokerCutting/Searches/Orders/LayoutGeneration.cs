@@ -1,6 +1,7 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Stages;
 using BrokerCutting.Tools.Linear;
 using static BrokerCutting.Searches.Orders.OrderTuning;
 
@@ -30,7 +31,7 @@ internal sealed class LayoutGeneration
     /// </summary>
     public static LayoutGeneration Seeded(OrderTask task, Workbench bench)
     {
-        var pooled = bench.Pool.Where(layout => layout.Repeats(task.Demand) > 0);
+        var pooled = bench.Pool.Where(layout => layout.Counts.Repeats(task.Demand) > 0);
         return new LayoutGeneration(task, bench.Current.Layouts.Keys.Concat(pooled), bench.Workspace);
     }
 
@@ -45,7 +46,7 @@ internal sealed class LayoutGeneration
         var task = Program.Task;
         var prices = Program.Prices();
         var hurdles = Array.ConvertAll(task.Frames, frame => Program.Hurdle(frame.Stock));
-        return layout => hurdles[layout.Frame] - layout.Worth(prices);
+        return layout => hurdles[layout.Frame] - layout.Counts.Worth(prices);
     }
 
     /// <summary>
@@ -54,17 +55,16 @@ internal sealed class LayoutGeneration
     /// </summary>
     /// <param name="bound">A bound that is known.</param>
     /// <param name="enough">It stops at this bound.</param>
-    /// <param name="work">It stops after this much work.</param>
-    public long FindBound(long bound, long enough, long work)
+    /// <param name="isSpent">It stops when this says so.</param>
+    public long FindBound(long bound, long enough, Func<bool> isSpent)
     {
-        var end = workspace.Work + work;
         var exactly = false;
         while (bound < enough)
         {
-            exactly |= workspace.Work >= end;
+            exactly |= isSpent();
             var (added, prices, ceilings) = Price(exactly);
             bound = exactly ? Math.Max(bound, CoverBound.Of(Program.Task, prices, frame => ceilings[frame])) : bound;
-            if (exactly && (!added || workspace.Work >= end || Cost < bound + 1e-6))
+            if (exactly && (!added || isSpent() || Cost < bound + 1e-6))
             {
                 break;
             }
@@ -171,7 +171,7 @@ internal sealed class LayoutGeneration
             int[] demand = [.. task.Demand.Select((copies, part) => prices[part] > 0 ? copies : 0)];
             var (best, ceiling) = exactly
                 ? PackExactly(task, frame, prices, demand)
-                : (Sequential.Pack(task, frame, prices, demand, workspace), 0);
+                : (Sequential.PackDeep(task, frame, prices, demand, workspace), 0);
             ceilings[frame] = ceiling;
             added |= AddWithCompanions(best, prices, demand);
         }
@@ -187,13 +187,13 @@ internal sealed class LayoutGeneration
         var added = false;
         for (var found = 0; found < Programs.MostCompanions; found++)
         {
-            if (layout is null || layout.Worth(prices) <= Program.Hurdle(layout.Stock))
+            if (layout is null || layout.Counts.Worth(prices) <= Program.Hurdle(layout.Stock))
             {
                 break;
             }
 
             added |= Program.Add(layout);
-            layout.AddTo(demand, -layout.Repeats(demand));
+            layout.Counts.AddTo(demand, -layout.Counts.Repeats(demand));
             layout = Sequential.Pack(Program.Task, layout.Frame, prices, demand, workspace);
         }
 
@@ -202,6 +202,11 @@ internal sealed class LayoutGeneration
 
     private (CostedLayout? Layout, long Bound) PackExactly(OrderTask task, int frame, long[] prices, int[] demand)
     {
+        if (task.IsDeep)
+        {
+            return (null, StageTable.Bound(task.OnSheet(frame, prices, demand), workspace));
+        }
+
         var (best, bound) = SheetSolver.Exact(
             task.OnSheet(frame, prices, demand),
             0,

@@ -1,5 +1,6 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Stages;
 using BrokerCutting.Tools.Linear;
 
 namespace BrokerCutting.Searches.Orders;
@@ -140,7 +141,7 @@ internal sealed class LayoutProgram
 
         for (var index = 0; index < Layouts.Count; index++)
         {
-            if (Layouts[index].Repeats(rest.Demand) == 0)
+            if (Layouts[index].Counts.Repeats(rest.Demand) == 0)
             {
                 Relaxation.LimitColumn(ColumnOf(index), new Interval(0, 0));
             }

@@ -1,3 +1,4 @@
+using BrokerCutting.Searches.Stages;
 using static BrokerCutting.Searches.Orders.OrderTuning;
 
 namespace BrokerCutting.Searches.Orders;
@@ -18,6 +19,7 @@ internal sealed class MaterialSearch
         IImprovement[] all =
         [
             correctValues,
+            new Rebuild(bench),
             new Absorb(bench),
             new ProgramOnSome(bench),
             new DiveOnAll(bench),
@@ -32,13 +34,19 @@ internal sealed class MaterialSearch
     /// <summary>Solves the material's linear program for a bound, and dives from it for a plan.</summary>
     public long FindBound(long known, Action<long> tighten, Random random)
     {
-        if (Cost <= known || !LayoutProgram.Suits(bench.Task))
+        known = bench.Task.IsDeep && Cost > known ? ScaleBound.Of(bench.Task, known) : known;
+
+        // Beyond two stages, the program's bound ignores demand, and so is of no use on few copies.
+        if (Cost <= known || !LayoutProgram.Suits(bench.Task) || bench.Task is { IsDeep: true, HasManyCopies: false })
         {
             return known;
         }
 
         var generation = new LayoutGeneration(bench.Task, bench.Current.Layouts.Keys, bench.Workspace);
-        var bound = generation.FindBound(known, enough: Cost, Programs.BoundWork);
+        var end = bench.Workspace.Work + Programs.BoundWork;
+        var bound = generation.FindBound(known, enough: Cost, () =>
+            bench.Workspace.Work >= end || bench.TimeUsed > Programs.TimeForBounds
+        );
         tighten(bound);
         bench.Loss = generation.Losses();
         bench.Remember(generation.Program.Layouts);
@@ -57,11 +65,21 @@ internal sealed class MaterialSearch
     /// <summary>One step of the method that has had the least work. Returns whether the plan gained by it.</summary>
     public bool Improve(long bound, Random random)
     {
-        var next = methods.MinBy(account => account.Spent)!;
+        // Beyond two stages the favoured methods start alone, since one step of another may take long.
+        var handicap = bench.Task.IsDeep ? Chains.Handicap : 0;
+        var next = methods.MinBy(account => account.Spent + (handicap / account.Method.Weight))!;
         return Run(next, () => next.Method.Try(bound, random));
     }
 
-    public void Tidy(Random random) => Tidier.Tidy(bench, random);
+    public void Tidy(Preference prefer, Func<bool> isLate, Random random)
+    {
+        if (prefer != Preference.Cuts)
+        {
+            Tidier.Tidy(bench, prefer, isLate, random);
+        }
+
+        new CutSaver(bench, prefer, random).Run(isLate);
+    }
 
     private bool Run(Account account, Func<PlanDraft?> step)
     {
@@ -69,7 +87,7 @@ internal sealed class MaterialSearch
         var start = bench.Workspace.Work;
         bench.Consider(step());
         var charge = LayoutProgram.Suits(bench.Task) ? Chains.StepCharge : Chains.StepChargeWithoutProgram;
-        account.Spent += (bench.Workspace.Work - start + charge) * (account.Method.IsFavoured ? 1 : Chains.Favour);
+        account.Spent += (bench.Workspace.Work - start + charge) / (double)account.Method.Weight;
         return bench.Current.Cost < before.Cost || bench.Current.UncutArea < before.UncutArea;
     }
 
@@ -77,6 +95,6 @@ internal sealed class MaterialSearch
     {
         public IImprovement Method => method;
 
-        public long Spent { get; set; }
+        public double Spent { get; set; }
     }
 }

@@ -6,6 +6,7 @@ internal abstract record OrderNode
     private const int WarmingKind = 0;
     private const int BoundingKind = 1;
     private const int ImprovingKind = 2;
+    private const int TidyingKind = 3;
 
     /// <summary>Its integers are its kind, its material, a count, and then costs as pairs of 32-bit halves.</summary>
     public static OrderNode Decode(int[] data) =>
@@ -13,6 +14,7 @@ internal abstract record OrderNode
         {
             [] => new Root(),
             [WarmingKind, var material, _] => new Warming(material),
+            [TidyingKind, var material, _] => new Tidying(material),
             [BoundingKind, var material, _, .. var costs] => new Bounding(material, Join(costs)),
             [ImprovingKind, var material, var failures, var high, var low] => new Improving(
                 material,
@@ -26,6 +28,7 @@ internal abstract record OrderNode
         this switch
         {
             Warming node => [WarmingKind, node.Material, 0],
+            Tidying node => [TidyingKind, node.Material, 0],
             Bounding node => [BoundingKind, node.Material, 0, .. node.Bounds.SelectMany(Halve)],
             Improving node => [ImprovingKind, node.Material, node.Failures, .. Halve(node.Bound)],
             _ => [],
@@ -41,6 +44,9 @@ internal abstract record OrderNode
 
     /// <summary>Improves a material's first plan by the quickest method.</summary>
     public sealed record Warming(int Material) : OrderNode;
+
+    /// <summary>Makes a material's warm plan nicer to saw, on a peer that would else wait for the bound.</summary>
+    public sealed record Tidying(int Material) : OrderNode;
 
     /// <summary>Finds a material's bound, given every material's bound on its cost so far.</summary>
     public sealed record Bounding(int Material, long[] Bounds) : OrderNode;

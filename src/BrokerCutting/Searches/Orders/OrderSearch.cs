@@ -24,11 +24,16 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
 
     public void Expand(Node node)
     {
-        var random = new Random(node.Data.Aggregate((int)workspace.Work, (hash, number) => (31 * hash) + number));
+        var random = new Random(
+            node.Data.Aggregate((int)(workspace.Work + node.Priority), (hash, number) => (31 * hash) + number)
+        );
         switch (OrderNode.Decode(node.Data))
         {
             case OrderNode.Warming warming:
                 Warm(warming.Material, random);
+                break;
+            case OrderNode.Tidying tidying:
+                Tidy(tidying.Material, random);
                 break;
             case OrderNode.Bounding bounding:
                 Bound(bounding, random);
@@ -62,6 +67,11 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         }
 
         TidyIfProved(problem.Ceiling, random);
+        if (problem.Job.Stages == 2 && host.Best.Score < problem.Ceiling)
+        {
+            // Its bound lets any better plan prune it, and it goes after every chain.
+            Branch(host.Best.Score + 1, long.MinValue, new OrderNode.Tidying(material));
+        }
     }
 
     private void Bound(OrderNode.Bounding node, Random random)
@@ -94,7 +104,10 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         var hasGained = search.Cost > step.Bound && search.Improve(step.Bound, random);
         var failures = hasGained ? 0 : step.Failures + 1;
         TidyIfProved(node.Bound, random);
-        if (search.Cost <= step.Bound || failures >= Chains.PerMaterial + Chains.FailuresBeforeTidying)
+        var isLate =
+            host.TimeUsed
+            >= (problem.Prefer == Preference.Balance ? Chains.TimeBeforeTidying : Chains.TimeBeforeTidyingAsked);
+        if (search.Cost <= step.Bound || failures >= Chains.FailuresBeforeTidying || isLate)
         {
             Tidy(step.Material, random);
         }
@@ -103,6 +116,11 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         if (search.Cost > step.Bound && failures < Chains.Patience)
         {
             Branch(node.Bound, node.Priority - 1, step with { Failures = failures });
+            if (host.IsShortOfNodes)
+            {
+                // A chain that doubles gives work to any number of peers. Its priority seeds it apart.
+                Branch(node.Bound, node.Priority - 2 - random.Next(Chains.Patience), step with { Failures = failures });
+            }
         }
     }
 
@@ -120,7 +138,12 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         var search = For(material);
         if (HasStock(material) && tidiedAtCost.GetValueOrDefault(material, -1) != search.Cost)
         {
-            search.Tidy(random);
+            // Each material that is still to be tidied gets its share of the time that is left.
+            var others = problem.Materials.Where((_, other) => other != material && !tidiedAtCost.ContainsKey(other));
+            double parts = problem.Materials[material].Demand.Sum();
+            var share = parts / (parts + others.Sum(other => other.Demand.Sum()));
+            var until = host.TimeUsed + (share * Chains.TimeLeftForTidying * (1 - host.TimeUsed));
+            search.Tidy(problem.Prefer, () => host.TimeUsed > until, random);
             tidiedAtCost[material] = search.Cost;
         }
     }

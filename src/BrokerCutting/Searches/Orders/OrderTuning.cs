@@ -13,15 +13,29 @@ internal static class OrderTuning
     /// <summary>The work of packing one sheet by the beam.</summary>
     public const long PackWork = 60;
 
+    /// <summary>The steps and the heat with which such a layout is rebuilt, in more than two stages.</summary>
+    public const int DeepSteps = 100;
+    public const double DeepHeat = 0.1;
+
     public static class Chains
     {
-        /// <summary>So many peers can improve one material at once.</summary>
+        /// <summary>So many chains start on each material. They double when more peers want work.</summary>
         public const int PerMaterial = 8;
 
         /// <summary>The steps of a chain that may fail in a row.</summary>
         public const int Patience = 120;
 
-        public const int FailuresBeforeTidying = 4;
+        /// <summary>
+        /// A cost that is not proved counts as settled after so many failures of a chain, or this share of the time: by
+        /// default, and when a preference is asked for.
+        /// </summary>
+        public const int FailuresBeforeTidying = 60;
+        public const double TimeBeforeTidying = 0.85;
+        public const double TimeBeforeTidyingAsked = 0.55;
+
+        /// <summary>Tidying takes no more than this share of the time that is left.</summary>
+        public const double TimeLeftForTidying = 0.8;
+
         public const int WarmingSteps = 3;
 
         /// <summary>A peer keeps its working state for so many materials.</summary>
@@ -33,6 +47,9 @@ internal static class OrderTuning
 
         /// <summary>The favoured method gets so many times the work of each other.</summary>
         public const int Favour = 3;
+
+        /// <summary>The work that each method counts as having had at the start.</summary>
+        public const double Handicap = 30_000;
     }
 
     public static class Values
@@ -88,9 +105,67 @@ internal static class OrderTuning
         public const double Noise = 0.02;
     }
 
+    public static class Rebuilds
+    {
+        /// <summary>Its share of the work, unless most sheets repeat a layout.</summary>
+        public const int Weight = 12;
+        public const int WeightInTwoStages = 3;
+        public const double LeastVariety = 0.6;
+
+        /// <summary>It takes on sheets with about so many parts, within these limits.</summary>
+        public static readonly Range PartsFreed = 100..400;
+        public const int LeastSheets = 3;
+        public const int MostSheets = 40;
+        public const int MostParts = 1500;
+
+        /// <summary>The steps of one try, and of all tries on the same sheets.</summary>
+        public const long StepsPerPart = 100;
+        public const long MostSteps = 10_000;
+        public const long StepsPerPartBeforeRestart = 1500;
+
+        /// <summary>A try adds its layouts to the pool so many times.</summary>
+        public const int Samples = 5;
+
+        public const double Heat = 0.002;
+        public const double Gathering = 0.3;
+    }
+
+    public static class Saving
+    {
+        /// <summary>The steps that are spent on saving cuts: by default, and when a preference is asked for.</summary>
+        public const long StepsPerPart = 200;
+        public const long MostSteps = 100_000;
+        public const long StepsPerPartAsked = 2000;
+        public const long MostStepsAsked = 400_000;
+
+        public const int MostRounds = 200;
+
+        /// <summary>
+        /// The share of rounds that start from a layout with slivers, and of those that may end its repeats.
+        /// </summary>
+        public const double ShareOnSlivers = 0.7;
+
+        /// <summary>A round takes on sheets with about so many parts, for so many steps each.</summary>
+        public const int PartsFreed = 120;
+        public const long RoundStepsPerPart = 100;
+
+        /// <summary>Up to so many sheets with one layout may each be given their own, for the sake of cuts.</summary>
+        public const int MostApart = 8;
+
+        public const double Heat = 0.002;
+        public const double CutCharge = 0.01;
+        public const double Gathering = 0.5;
+
+        /// <summary>What is not preferred counts so many times less.</summary>
+        public const double Leaning = 5;
+    }
+
     public static class Programs
     {
+        /// <summary>The bound gets so much work, and ends sooner once this share of the time has passed.</summary>
         public const long BoundWork = 150_000;
+        public const double TimeForBounds = 0.4;
+
         public const long ExactPricingWork = 3000;
         public const int MostCompanions = 8;
         public const int MostPooled = 4000;
@@ -130,6 +205,10 @@ internal static class OrderTuning
     public static class Tidying
     {
         public const long Work = 3000;
+
+        /// <summary>It gets so many times the work and the steps when layouts or the offcut are asked for.</summary>
+        public const int EffortAsked = 5;
+
         public const int MostSteps = 20;
         public const int StepsRepeating = 6;
         public static readonly Range SheetsFreed = 2..5;

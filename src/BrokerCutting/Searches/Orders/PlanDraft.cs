@@ -1,4 +1,5 @@
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Stages;
 
 namespace BrokerCutting.Searches.Orders;
 
@@ -44,9 +45,9 @@ internal sealed class PlanDraft(OrderTask task)
         times = Math.Min(times, Rest.Stock[layout.Stock]);
         while (times > 0 && layout.Within(Rest) is { } wanted)
         {
-            var count = Math.Min(times, wanted.Repeats(Rest.Demand));
+            var count = Math.Min(times, wanted.Counts.Repeats(Rest.Demand));
             Layouts[wanted] = Layouts.GetValueOrDefault(wanted) + count;
-            wanted.AddTo(Rest.Demand, -count);
+            wanted.Counts.AddTo(Rest.Demand, -count);
             Rest.Stock[wanted.Stock] -= count;
             Cost += wanted.Cost * count;
             Sheets += count;
@@ -62,6 +63,18 @@ internal sealed class PlanDraft(OrderTask task)
         }
 
         return this;
+    }
+
+    /// <summary>The sheets that a part of this plan does not have.</summary>
+    public PlanDraft Without(PlanDraft part)
+    {
+        var others = new PlanDraft(task);
+        foreach (var (layout, count) in Layouts)
+        {
+            others.Cut(layout, count - part.Layouts.GetValueOrDefault(layout));
+        }
+
+        return others;
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ namespace BrokerCutting.Searches.Orders;
 /// </summary>
 internal sealed class ProgramOnSome(Workbench bench) : IImprovement
 {
-    public bool IsFavoured => bench.Current.Sheets > Absorbing.MostSheets;
+    public int Weight => bench.Current.Sheets > Absorbing.MostSheets ? Chains.Favour : 1;
 
     public PlanDraft? Try(long bound, Random random) =>
         bench.Rework(random.Next(Programs.SheetsFreed), random, (freed, cost) => Solve(freed, cost, random));

@@ -1,6 +1,8 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Rebuilding;
+using BrokerCutting.Searches.Stages;
 using BrokerCutting.Searches.Strips;
 
 namespace BrokerCutting.Searches.Orders;
@@ -41,6 +43,34 @@ internal static class Sequential
         return CostedLayout.Of(task, SheetSolver.Beam(sheet, floor: 0, OrderTuning.PackWork, workspace));
     }
 
+    /// <summary>
+    /// Such a layout, rebuilt for a moment if it may have more than two stages and is likely to repeat.
+    /// </summary>
+    public static CostedLayout? PackDeep(OrderTask task, int frame, long[] values, int[] demand, Workspace workspace)
+    {
+        var layout = Pack(task, frame, values, demand, workspace);
+        if (
+            task is not { IsDeep: true, HasManyCopies: true }
+            || layout is not { Tree.Parts: var parts and <= RebuildTuning.MostOnSheet }
+        )
+        {
+            return layout;
+        }
+
+        var annealer = new SheetAnnealer(
+            task.OnSheet(frame, values, demand),
+            layout.Tree,
+            new Random((int)workspace.Work)
+        );
+        var better = annealer.Run(
+            layout.Counts.Worth(values),
+            OrderTuning.DeepSteps,
+            OrderTuning.DeepHeat / parts,
+            workspace
+        );
+        return CostedLayout.Of(task, better) ?? layout;
+    }
+
     /// <summary>Cuts the best buy among all frames, as often as it is wanted, until nothing is left or fits.</summary>
     /// <param name="task">The order.</param>
     /// <param name="values">What each part is worth.</param>
@@ -58,7 +88,7 @@ internal static class Sequential
         var draft = new PlanDraft(task);
         while (!draft.Rest.IsDone && BestBuy() is { } layout)
         {
-            draft.Cut(layout, layout.Repeats(draft.Rest.Demand));
+            draft.Cut(layout, layout.Counts.Repeats(draft.Rest.Demand));
         }
 
         return draft;
@@ -71,7 +101,9 @@ internal static class Sequential
             {
                 var layout = pack(draft.Rest, frame);
                 var trifle = Trifle * task.Frames[frame].Area / task.Frames[0].Area;
-                var ratio = layout is null ? 0 : favour(layout.Stock) * layout.Worth(values) / (layout.Cost + trifle);
+                var ratio = layout is null
+                    ? 0
+                    : favour(layout.Stock) * layout.Counts.Worth(values) / (layout.Cost + trifle);
                 if (ratio > bestRatio)
                 {
                     best = layout;

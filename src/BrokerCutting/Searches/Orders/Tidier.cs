@@ -1,6 +1,7 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Stages;
 using static BrokerCutting.Searches.Orders.OrderTuning;
 
 namespace BrokerCutting.Searches.Orders;
@@ -11,13 +12,18 @@ namespace BrokerCutting.Searches.Orders;
 internal static class Tidier
 {
     /// <summary>Looks for plans with fewer layouts, or with a larger offcut.</summary>
-    public static void Tidy(Workbench bench, Random random)
+    public static void Tidy(Workbench bench, Preference prefer, Func<bool> isLate, Random random)
     {
         var task = bench.Task;
         var workspace = bench.Workspace;
-        var end = workspace.Work + Tidying.Work;
+        var effort = prefer is Preference.Layouts or Preference.Offcut ? Tidying.EffortAsked : 1;
+        var end = workspace.Work + (effort * Tidying.Work);
         var canRepeat = task.Types <= Values.MostTypes && task.Demand.Max() > 1;
-        for (var step = 0; workspace.Work < end && step < Tidying.MostSteps && bench.Current.Sheets > 1; step++)
+        for (
+            var step = 0;
+            workspace.Work < end && step < effort * Tidying.MostSteps && bench.Current.Sheets > 1 && !isLate();
+            step++
+        )
         {
             bench.Consider(
                 bench.Rework(random.Next(Tidying.SheetsFreed), random, (freed, _) =>
@@ -26,7 +32,7 @@ internal static class Tidier
             );
             if (
                 canRepeat
-                && step < Tidying.StepsRepeating
+                && step < effort * Tidying.StepsRepeating
                 && Repeat(task, bench.Current, workspace, random) is { Rest.IsDone: true } repeated
             )
             {
@@ -68,7 +74,7 @@ internal static class Tidier
     {
         var values = Array.ConvertAll(task.Areas, area => 1 + (long)(SheetWorth * area / layout.Area));
         var demand = new int[task.Demand.Length];
-        layout.AddTo(demand, times: 1);
+        layout.Counts.AddTo(demand, times: 1);
         var sheet = task.RoughlyOnSheet(frame, values, demand);
         var offcut = (double)task.Frames[layout.Frame].Offcut(layout.Tree) / task.Frames[frame].Area;
         var low = Math.Max(1, (long)(layout.Fill * sheet.Frame.Width));
@@ -80,7 +86,7 @@ internal static class Tidier
             if (
                 CostedLayout.Of(
                     task,
-                    SheetSolver.Exact(band, layout.Worth(values) - 1, Tidying.BandWork, workspace).Best
+                    SheetSolver.Exact(band, layout.Counts.Worth(values) - 1, Tidying.BandWork, workspace).Best
                 ) is
                 { } packed
             )
@@ -115,7 +121,7 @@ internal static class Tidier
             var layout = FullestRepeating(draft.Rest, repeats, values, workspace);
             if (layout is not null && (repeats == 1 || LeavesRoom(draft, layout, repeats, ambition)))
             {
-                draft.Cut(layout, layout.Repeats(draft.Rest.Demand));
+                draft.Cut(layout, layout.Counts.Repeats(draft.Rest.Demand));
             }
             else
             {

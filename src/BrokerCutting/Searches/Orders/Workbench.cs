@@ -18,6 +18,8 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
 
     public Workspace Workspace => workspace;
 
+    public double TimeUsed => host.TimeUsed;
+
     /// <summary>The layouts that the linear programs have met.</summary>
     public HashSet<CostedLayout> Pool { get; } = [];
 
@@ -88,13 +90,13 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
     /// <param name="solve">Cuts the freed parts, given what their sheets cost.</param>
     public PlanDraft? Rework(int sheets, Random random, Func<OrderTask, long, PlanDraft?> solve)
     {
-        var kept = Free(sheets, random);
+        var kept = Free(sheets, random, Values.MostTypes);
         var freedCost = Current.Rest.IsDone ? Current.Cost - kept.Cost : Incomplete;
         return !kept.Rest.IsDone && solve(kept.Rest, freedCost) is { } rest ? kept.Then(rest) : null;
     }
 
     /// <summary>The current plan without so many sheets, or without fewer if they hold many part types.</summary>
-    public PlanDraft Free(int sheets, Random random)
+    public PlanDraft Free(int sheets, Random random, int mostTypes)
     {
         var waste = Loss is not null && random.Happens(Freeing.ShareByPrices) ? Loss : layout => 1 - layout.Fill;
         var worstFirst = Current
@@ -103,7 +105,7 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
         var worst = random.Next(1 + Math.Max(2, (int)(sheets * Freeing.ShareWorst)));
         var freed = new int[worstFirst.Count];
         var types = 0;
-        for (var count = 0; count < Math.Min(sheets, Current.Sheets) && types < Values.MostTypes; count++)
+        for (var count = 0; count < Math.Min(sheets, Current.Sheets) && types < mostTypes; count++)
         {
             var index = count < worst ? count % worstFirst.Count : random.Next(worstFirst.Count);
             while (freed[index] == worstFirst[index].Value)

@@ -15,6 +15,14 @@ internal interface ISearchHost
     /// <summary>The best plan known (the paper's z*).</summary>
     ScaledPlan Best { get; }
 
+    /// <summary>
+    /// Whether it has no node that it could give to another peer. Work that can be doubled should be.
+    /// </summary>
+    bool IsShortOfNodes => false;
+
+    /// <summary>The share of the time limit that has passed.</summary>
+    double TimeUsed => 0;
+
     void Offer(ScaledPlan plan);
 
     void Branch(Node child);
