@@ -112,6 +112,7 @@ internal sealed class JobReader
         {
             Goal = settings.Goal,
             FirstCut = settings.FirstCut,
+            Stages = settings.Stages,
             Kerf = rounding.Of(kerf),
             Unit = units.Job?.Name ?? "",
         };

@@ -7,6 +7,8 @@ internal sealed record JobSettings
 
     public FirstCut FirstCut { get; init; }
 
+    public int Stages { get; init; } = 2;
+
     public string? Sheet { get; init; }
 
     public string? Kerf { get; init; }

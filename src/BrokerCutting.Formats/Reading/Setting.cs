@@ -19,6 +19,7 @@ internal sealed record Setting(string Name, string? Hint, string Help)
             "LxW",
             "One size of sheet, such as 2440x1220 or 96x48in. An order gets any number of it, in every material."
         ),
+        new("stages", "2|3|...|any", "How often the direction of cutting may change, plus one. [default: 2]"),
         new("first-cut", "horizontal|vertical|best", "The direction of the strips. [default: best]"),
         new("kerf", "size", "What the saw removes between parts. [default: 0]"),
         new("trim", "size", "What comes off each edge, its own cut included, unless the stock file says. [default: 0]"),
@@ -43,7 +44,8 @@ internal sealed record Setting(string Name, string? Hint, string Help)
 
     public static readonly Setting[] OfSearch =
     [
-        new("algorithm", "auto|beam", "The search; beam is the paper's. [default: auto]"),
+        new("prefer", "cuts|offcut|layouts", "What decides among an order's plans of equal cost. [default: balance]"),
+        new("algorithm", "auto|beam", "The search; beam is the paper's, and two-staged. [default: auto]"),
         new("beam-width", "n", "The children that a beam node keeps (β). [default: 4]"),
         new("list-capacity", "n", "The size of a peer's primary list (ξ). [default: 1024]"),
         new("backup-period", "seconds", "The time between a peer's backups (T). [default: 2]"),
@@ -59,6 +61,7 @@ internal sealed record Setting(string Name, string? Hint, string Help)
             Goal = goal,
             Sheet = given("sheet"),
             FirstCut = (FirstCut)Choice(given, "first-cut", "best", "horizontal", "vertical"),
+            Stages = Stages(given("stages")),
             Kerf = given("kerf"),
             Trim = given("trim"),
             Rotate = Switch(given, "rotate"),
@@ -81,6 +84,7 @@ internal sealed record Setting(string Name, string? Hint, string Help)
         var options = new SolveOptions
         {
             Algorithm = (Algorithm)Choice(given, "algorithm", "auto", "beam"),
+            Prefer = (Preference)Choice(given, "prefer", "balance", "cuts", "offcut", "layouts"),
             BeamWidth = Whole(given, "beam-width") ?? defaults.BeamWidth,
             ListCapacity = Whole(given, "list-capacity") ?? defaults.ListCapacity,
             BackupPeriod = Seconds(given, "backup-period") ?? defaults.BackupPeriod,
@@ -112,4 +116,10 @@ internal sealed record Setting(string Name, string? Hint, string Help)
         && Math.Abs(seconds) < 1e10
             ? TimeSpan.FromSeconds(seconds)
         : throw InputException.OfOption(name, $"{Words.Quote(text)} is not a number of seconds");
+
+    private static int Stages(string? text) =>
+        text is null ? 2
+        : text.Equals("any", StringComparison.OrdinalIgnoreCase) ? Job.AnyStages
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var stages) && stages >= 2 ? stages
+        : throw InputException.OfOption("stages", $"{Words.Quote(text)} is neither a whole number from 2 nor 'any'");
 }

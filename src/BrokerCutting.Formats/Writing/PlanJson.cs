@@ -22,6 +22,8 @@ internal static class PlanJson
         json.WriteString("status", report.Status);
         json.WriteNumber(report.TotalName, report.Plan.Total);
         json.WriteNumber("bound", report.Plan.Bound);
+        json.WritePropertyName("stages");
+        json.WriteRawValue(report.Job.Stages == Job.AnyStages ? "\"any\"" : $"{report.Job.Stages}");
         json.WriteString("unit", report.Job.Unit);
         json.WriteNumber("kerf", report.Job.Kerf.Plain());
         json.WriteNumber("yield", decimal.Round((decimal)report.Yield, 6).Plain());

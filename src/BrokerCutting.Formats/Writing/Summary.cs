@@ -15,15 +15,27 @@ internal static class Summary
         var plan = report.Plan;
         var total = $"{(plan.Goal == Goal.Value ? "Value" : "Cost")} {plan.Total.Text()}";
         var gap = Words.Percent(new SolveProgress(plan.Total, plan.Bound, plan.Status, 0, default).Gap);
+        var rival = Rival(report.Job.Stages);
         return plan.Status switch
         {
-            PlanStatus.Optimal => $"{total}, optimal: no two-staged plan is better",
+            PlanStatus.Optimal => $"{total}, optimal: no {rival} is better",
             PlanStatus.Incomplete => $"{total}, incomplete: not every part could be cut",
             _ when plan.Goal == Goal.Value =>
-                $"{total}, feasible: no plan is worth over {plan.Bound.Text()} (gap {gap})",
-            _ => $"{total}, feasible: no plan costs under {plan.Bound.Text()} (gap {gap})",
+                $"{total}, feasible: no {rival} is worth over {plan.Bound.Text()} (gap {gap})",
+            _ => $"{total}, feasible: no {rival} costs under {plan.Bound.Text()} (gap {gap})",
         };
     }
+
+    /// <summary>The plans for which the bound holds.</summary>
+    public static string Rival(int stages) =>
+        stages switch
+        {
+            2 => "two-staged plan",
+            3 => "three-staged plan",
+            4 => "four-staged plan",
+            Job.AnyStages => "guillotine plan",
+            _ => $"{stages}-staged plan",
+        };
 
     /// <param name="report">The plan.</param>
     /// <param name="most">How many items a list names before it says how many more there are.</param>
