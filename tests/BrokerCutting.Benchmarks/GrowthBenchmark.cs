@@ -53,6 +53,8 @@ internal static partial class GrowthBenchmark
             ),
             ("Order of 300 parts in 3 materials", Jobs.Kitchen(1, 300), "order --kerf 3.2 --trim 10"),
             ("Order of 3,000 parts", Jobs.Kitchen(1, 3000), "order --kerf 3.2 --trim 10"),
+            ("Order of 10,000 parts, any stages", Jobs.Kitchen(1, 10_000), "order --kerf 3.2 --trim 10 --stages any"),
+            ("20,000 types, any stages", Jobs.Weighted(1, 20_000), "solve --stages any"),
             ("Order of 39,000 parts, about 19,500 types", Jobs.Kitchen(1, 39_000), "order --kerf 3.2 --trim 10"),
         ];
         Markdown.Header("Job", "Gap", "Search (s)", "Process (s)", "Exit after Ctrl-C (s)", "Peak memory (MB)");

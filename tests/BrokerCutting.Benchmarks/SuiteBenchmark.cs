@@ -18,6 +18,8 @@ internal static class SuiteBenchmark
         int proved = 0;
         int unsound = 0;
         double spent = 0;
+        double leads = 0;
+        var cuts = 0;
         Markdown.Header([
             "Instance",
             column,
@@ -42,6 +44,8 @@ internal static class SuiteBenchmark
             // Every target is the worth of a real plan, so no true bound excludes it.
             unsound += sign * bound < sign * target ? 1 : 0;
             spent += took;
+            leads += (double)(sign * (total - target) / Math.Max(target, 1));
+            cuts += tool.Json.GetProperty("cuts").GetInt32();
             Markdown.Row([
                 instance.Title,
                 instance[column],
@@ -54,7 +58,7 @@ internal static class SuiteBenchmark
 
         Console.WriteLine(
             $"\n{reached}/{instances.Count} reached, {beaten} beaten, {proved} proved, {unsound} false bounds, "
-                + $"{spent:0.0} s in all"
+                + $"mean lead {leads / instances.Count:0.00%}, {cuts} cuts, {spent:0.0} s in all"
         );
         return instances.Count > 0
             && unsound == 0
