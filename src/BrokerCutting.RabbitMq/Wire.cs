@@ -117,7 +117,8 @@ internal static class Wire
             Ask ask => IsName(ask.Address, 120),
             Submission submission => Whole(submission.Spec.Parts)
                 && Whole(submission.Spec.Stock)
-                && Whole(submission.Provenance.Doubts),
+                && Whole(submission.Provenance.Doubts)
+                && Whole([.. submission.Provenance.Details.Values]),
             JobState state => IsWellFormed(state.Submission) && Whole(state.Best),
             Receipt receipt => Whole(receipt.Children) && IsAge(receipt.Elapsed),
             Watch watch => IsKeep(watch.Job, watch.Keep),

@@ -9,7 +9,11 @@ internal sealed record MaterialDraft(string Name, string Colour, Measure? Thickn
     private const int ThicknessDecimals = 6;
 
     public static MaterialDraft Of(ListRow row) =>
-        new(Tidy(row.Text(Field.Material)), Tidy(row.Text(Field.Colour)), row.Size(Field.Thickness));
+        new(
+            Tidy(row.Text(Field.Material)),
+            Tidy($"{row.Text(Field.Colour)} {row.Text(Field.Section)}"),
+            row.Size(Field.Thickness)
+        );
 
     public Material Finish(UnitChoice units) =>
         new(Name, Thickness is null ? null : decimal.Round(units.Convert(Thickness), ThicknessDecimals));
@@ -32,9 +36,15 @@ internal sealed record PartDraft(string Id, int Line, Measure Length, Measure Wi
 
     public MaterialDraft Material { get; init; } = MaterialDraft.Unspecified;
 
+    public PartDetails Details { get; init; } = PartDetails.None;
+
     public Part Finish(UnitChoice units, Rounding rounding, bool rotate)
     {
-        var part = new Part(Id, rounding.OfPart(Length, Line), rounding.OfPart(Width, Line))
+        var part = new Part(
+            Id,
+            rounding.OfPart(Length, Line) + Details.ExtraLength,
+            rounding.OfPart(Width, Line) + Details.ExtraWidth
+        )
         {
             Demand = Demand,
             Name = Name,

@@ -17,8 +17,8 @@ internal sealed class JobReader
 {
     private readonly JobFiles files;
     private readonly JobSettings settings;
-    private readonly HeaderReader headers;
     private readonly Notes notes = new();
+    private HeaderReader headers;
 
     private JobReader(JobFiles files, JobSettings settings)
     {
@@ -30,9 +30,13 @@ internal sealed class JobReader
     /// <exception cref="InvalidJobException">A file or an option is wrong.</exception>
     public static (Job Job, Notes Notes) Read(JobFiles files, JobSettings settings)
     {
-        if (files.Stock is not null && settings.Sheet is not null)
+        if ((files.Stock is null ? 0 : 1) + (settings.Sheet is null ? 0 : 1) + (settings.Bar is null ? 0 : 1) > 1)
         {
-            throw InputException.OfOption("sheet", "a stock list is given too; give one or the other");
+            var other = files.Stock is null ? "a sheet" : "a stock list";
+            throw InputException.OfOption(
+                settings.Bar is null ? "sheet" : "bar",
+                $"{other} is given too; give one or the other"
+            );
         }
 
         var reader = new JobReader(files, settings);
@@ -40,23 +44,40 @@ internal sealed class JobReader
         reader.headers.Map.RefuseUnmet();
         var job = reader.Finish(parts, stock);
         reader.Report(job, isPriced: stock.Exists(sheet => sheet.Cost is not null));
-        return (job, reader.notes);
+        return (job with { Provenance = reader.notes.Provenance }, reader.notes);
     }
 
     private (List<PartDraft> Parts, List<SheetDraft> Stock) ReadTables()
     {
         var file = Open(files.Parts);
+        if (file.HasOnlyLengths && settings.Sheet is null && (files.Stock is null || Open(files.Stock).HasOnlyLengths))
+        {
+            headers = headers.ForBars();
+            file = Open(files.Parts);
+        }
+
         var parts = PartsList.Read(List(file.TakeParts(settings.Worksheet)), settings, notes);
         var isOneFile = files.Stock is null
-            ? settings.Sheet is null && (file.HasStock || settings.StockWorksheet is not null)
+            ? settings is { Sheet: null, Bar: null } && (file.HasStock || settings.StockWorksheet is not null)
             : files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes)
                 && (file.HasMore || settings.StockWorksheet is not null);
         var stock = isOneFile ? ReadStock(file) : ReadOtherStock();
         file.Report(notes);
         if (stock is null)
         {
-            var remedy = new Remedy("give a stock list, or one size with", "sheet", "LxW");
-            throw new InputException(new Notice(null, "There is no sheet to cut from", remedy));
+            throw new InputException(
+                headers.IsLinear
+                    ? new Notice(
+                        null,
+                        "The list has lengths and no widths, and there is no bar to cut from",
+                        new Remedy("give a stock list of lengths, or one with", "bar", "LENGTH")
+                    )
+                    : new Notice(
+                        null,
+                        "There is no sheet to cut from",
+                        new Remedy("give a stock list, or one size with", "sheet", "LxW")
+                    )
+            );
         }
 
         return (parts, stock);
@@ -73,7 +94,9 @@ internal sealed class JobReader
     {
         if (files.Stock is null)
         {
-            return settings.Sheet is null ? null : [SizeOptions.Sheet(settings)];
+            return settings.Bar is not null ? [SizeOptions.Bar(settings)]
+                : settings.Sheet is not null ? [SizeOptions.Sheet(settings)]
+                : null;
         }
 
         var file = Open(files.Stock);
@@ -94,10 +117,11 @@ internal sealed class JobReader
         Materials.Align(parts, stock);
         var kerf = SizeOptions.Size("kerf", settings.Kerf, settings);
         var trim = SizeOptions.Size("trim", settings.Trim, settings);
+        var allowance = Allowance.Of(settings);
         List<Measure> partSizes = [.. parts.SelectMany(part => (Measure[])[part.Length, part.Width])];
         var units = UnitChoice.Make(
             partSizes,
-            [.. stock.SelectMany(sheet => sheet.Sizes(trim)), kerf],
+            [.. stock.SelectMany(sheet => sheet.Sizes(trim)), kerf, .. allowance.Sizes],
             settings.Unit,
             notes
         );
@@ -106,7 +130,21 @@ internal sealed class JobReader
         var remarks = new Remarks(files.Parts.Name);
         var rounding = new Rounding(partSizes.Append(kerf), longest, units, remarks);
         var sheets = stock.ConvertAll(sheet => sheet.Finish(units, rounding, trim));
+        parts = parts.ConvertAll(part =>
+            part with
+            {
+                Details = allowance.AddTo(part.Details, rounding, headers.IsLinear),
+            }
+        );
         var finished = parts.ConvertAll(part => part.Finish(units, rounding, settings.Rotate));
+        notes.Provenance = notes.Provenance with
+        {
+            Name = Path.GetFileName(files.Parts.Name),
+            IsLinear = headers.IsLinear,
+            Details = parts
+                .Where(part => part.Details != PartDetails.None)
+                .ToDictionary(part => part.Id, part => part.Details),
+        };
         remarks.Report(notes);
         var job = new Job(Materials.Adopt(finished, sheets), sheets)
         {
@@ -115,10 +153,22 @@ internal sealed class JobReader
             Stages = settings.Stages,
             Kerf = rounding.Of(kerf),
             Unit = units.Job?.Name ?? "",
+            Provenance = notes.Provenance,
         };
+        job = headers.IsLinear ? AsBars(job) : job;
         Limits.Check(job);
         return job;
     }
+
+    /// <summary>A bar is a sheet that one strip fills, so the searches need know nothing of bars.</summary>
+    private static Job AsBars(Job job) =>
+        job with
+        {
+            Parts = [.. job.Parts.Select(part => part with { Width = 1, CanRotate = false })],
+            Stock = [.. job.Stock.Select(bar => bar with { Width = 1, Trim = bar.Trim with { Bottom = 0, Top = 0 } })],
+            FirstCut = FirstCut.Horizontal,
+            Stages = 2,
+        };
 
     private void Report(Job job, bool isPriced)
     {

@@ -11,6 +11,12 @@ internal sealed record JobSettings
 
     public string? Sheet { get; init; }
 
+    public string? Bar { get; init; }
+
+    public string? Oversize { get; init; }
+
+    public string? DeductTape { get; init; }
+
     public string? Kerf { get; init; }
 
     public string? Trim { get; init; }
@@ -39,7 +45,7 @@ internal sealed record JobSettings
     public HeaderReader HeaderReader(InputFile? words)
     {
         var vocabulary = words is null ? Vocabulary.BuiltIn : Vocabulary.BuiltIn.With(words);
-        return new HeaderReader(vocabulary, new ColumnMap(Columns, vocabulary));
+        return new HeaderReader(vocabulary, new ColumnMap(Columns, vocabulary)) { IsLinear = Bar is not null };
     }
 }
 

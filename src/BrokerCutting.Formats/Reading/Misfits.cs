@@ -8,6 +8,7 @@ internal static class Misfits
 
     public static List<Notice> Describe(Job job)
     {
+        var ruler = new Ruler(job);
         var misfits = new List<Notice>();
         var sheetsOf = new Dictionary<Material, List<Sheet>>();
         foreach (var part in job.Parts)
@@ -19,9 +20,9 @@ internal static class Misfits
                 ];
             }
 
-            if (Why(part, sheets) is { } reason)
+            if (Why(part, sheets, ruler) is { } reason)
             {
-                var size = Words.Size(part.Length, part.Width).In(job.Unit);
+                var size = ruler.WithUnit(ruler.Size(part.Length, part.Width));
                 var remedy = reason == OnlyTurned ? new Remedy("see", "rotate") : null;
                 misfits.Add(
                     new Notice(null, $"part {Words.Quote(part.Label())} ({size}) cannot be cut: {reason}", remedy)
@@ -34,7 +35,7 @@ internal static class Misfits
             : [.. misfits[..MostNamed], new(null, $"{misfits.Count - MostNamed} more parts cannot be cut")];
     }
 
-    private static string? Why(Part part, List<Sheet> sheets)
+    private static string? Why(Part part, List<Sheet> sheets, Ruler ruler)
     {
         if (sheets.Count == 0)
         {
@@ -46,13 +47,15 @@ internal static class Misfits
         return sheets.Exists(sheet => Fits(part, Usable(sheet), part.CanRotate)) ? null
             : sheets.Find(sheet => Fits(part, (sheet.Length, sheet.Width), part.CanRotate)) is { } trimmed
                 ? "the trim leaves only "
-                    + $"{Words.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of "
-                    + "the sheet"
+                    + $"{ruler.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of "
+                    + $"the {ruler.StockNoun}"
             : sheets.Exists(sheet => Fits(part, Usable(sheet), turning: true)) ? OnlyTurned
             : sheets is [var only]
-                ? $"it is larger than the sheet, which is {Words.Size(only.Length, only.Width)}; a sheet in "
-                    + "another unit must say so, as in 8x4ft"
-            : "it is larger than every sheet";
+                ? $"it is larger than the {ruler.StockNoun}, which is {ruler.Size(only.Length, only.Width)}; a "
+                    + $"{ruler.StockNoun} in "
+                    + "another unit must say so, as in "
+                    + (ruler.IsLinear ? "8ft" : "8x4ft")
+            : $"it is larger than every {ruler.StockNoun}";
     }
 
     private static (decimal Length, decimal Width) Usable(Sheet sheet) =>

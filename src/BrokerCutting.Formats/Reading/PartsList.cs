@@ -15,9 +15,10 @@ internal static class PartsList
             : Field.Cost;
         foreach (var field in Fields.All)
         {
+            var isOfSheets = field is Field.Grain or Field.Lock or Field.Rotate or (>= Field.L1 and <= Field.Banding);
             if (
                 field.IsTrim()
-                || field is Field.Note or Field.Cabinet
+                || (isOfSheets && list.Reader.IsLinear)
                 || (field is Field.Value or Field.Cost && field != worth)
             )
             {
@@ -25,6 +26,22 @@ internal static class PartsList
             }
         }
 
+        if (
+            settings.DeductTape is not null
+            && list.Header[Field.Length]!.Heading is { Cues: var cues } heading
+            && cues.HasAny(Cue.Raw)
+        )
+        {
+            throw InputException.OfOption(
+                "deduct-tape",
+                $"{Words.Quote(heading.Text)} is a size to cut, from which the tape is off already"
+            );
+        }
+
+        var hasFractions = list.Entries.Exists(row =>
+            IsFraction(row.Cell(Field.Length).Text) || IsFraction(row.Cell(Field.Width).Text)
+        );
+        notes.Provenance = notes.Provenance with { HasFractions = hasFractions };
         Sections.ReadAsMaterials(list);
         var idOf = list.Ids();
         var grain = new Grain(list);
@@ -73,6 +90,7 @@ internal static class PartsList
             Demand = demand ?? 1,
             Material = MaterialDraft.Of(row),
             CanRotate = grain.CanRotate(row),
+            Details = ReadDetails(list, row),
         };
         if (list.Header[Field.Thickness] is { Meaning.Field: not Field.Thickness })
         {
@@ -90,8 +108,27 @@ internal static class PartsList
         }
 
         row.Warn("the grain runs along the width, so length and width are exchanged");
-        return part with { Length = part.Width, Width = part.Length };
+        return part with
+        {
+            Length = part.Width,
+            Width = part.Length,
+            Details = part.Details with { Banding = part.Details.Banding.Turn() },
+        };
     }
+
+    private static PartDetails ReadDetails(ListTable list, ListRow row)
+    {
+        var (banding, unread) = new EdgeBanding(list).Read(row);
+        var note = row.Remark(Field.Note);
+        return new PartDetails
+        {
+            Banding = banding,
+            Cabinet = row.Remark(Field.Cabinet),
+            Note = note.Length > 0 && unread.Length > 0 ? $"{note}; {unread}" : note + unread,
+        };
+    }
+
+    private static bool IsFraction(string size) => size.AsSpan().ContainsAny("/⁄¼½¾⅛⅜⅝⅞");
 
     /// <summary>Of three sizes of which none is called the thickness, as a CAD model's are, the least is.</summary>
     private static PartDraft LayFlat(PartDraft part, ListRow row)

@@ -19,10 +19,13 @@ internal sealed record Setting(string Name, string? Hint, string Help)
             "LxW",
             "One size of sheet, such as 2440x1220 or 96x48in. An order gets any number of it, in every material."
         ),
+        new("bar", "length", "One length of bar or board, for a list of lengths. An order gets any number of it."),
         new("stages", "2|3|...|any", "How often the direction of cutting may change, plus one. [default: 2]"),
         new("first-cut", "horizontal|vertical|best", "The direction of the strips. [default: best]"),
         new("kerf", "size", "What the saw removes between parts. [default: 0]"),
         new("trim", "size", "What comes off each edge, its own cut included, unless the stock file says. [default: 0]"),
+        new("oversize", "size", "Added to each part's length and width. [default: 0]"),
+        new("deduct-tape", "size", "Take the tape off finished sizes: as thick as its name says, or else this."),
         new("rotate", null, "Let every part turn that the file does not lock."),
         new(
             "format",
@@ -53,6 +56,16 @@ internal sealed record Setting(string Name, string? Hint, string Help)
         new("threads", "n", "The number of local peers. [default: all cores]"),
     ];
 
+    public static readonly Setting[] OfOutput =
+    [
+        new("min-offcut", "LxW", "The least leftover worth keeping. [default: a tenth of the sheet's width both ways]"),
+        new(
+            "label-paper",
+            "name|WxH",
+            "L7160, L7159, L7163, 3474, 5160, 5163, or a roll's label in mm. [default: L7160; for inches 5163]"
+        ),
+    ];
+
     /// <param name="goal">The job's goal.</param>
     /// <param name="given">The text given for a setting, or null.</param>
     public static JobSettings ReadJob(Goal goal, Func<string, string?> given) =>
@@ -61,6 +74,9 @@ internal sealed record Setting(string Name, string? Hint, string Help)
             Goal = goal,
             Sheet = given("sheet"),
             FirstCut = (FirstCut)Choice(given, "first-cut", "best", "horizontal", "vertical"),
+            Bar = given("bar"),
+            Oversize = given("oversize"),
+            DeductTape = given("deduct-tape"),
             Stages = Stages(given("stages")),
             Kerf = given("kerf"),
             Trim = given("trim"),

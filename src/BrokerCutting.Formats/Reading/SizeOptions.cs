@@ -3,30 +3,44 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>Reads the options that are sizes.</summary>
 internal static class SizeOptions
 {
+    private static readonly char[] Times = ['x', 'X', '×', '*'];
+
     /// <summary>The stock of <c>--sheet</c>: one size, in any number and of every material.</summary>
     public static SheetDraft Sheet(JobSettings settings)
     {
-        if (settings.Sheet!.Split('x', 'X', '×', '*') is not [var first, var second])
+        if (settings.Sheet!.Split(Times).Length != 2)
         {
             var cause = $"{Words.Quote(settings.Sheet)} is not LENGTHxWIDTH, such as 2440x1220 or 96x48in";
             throw InputException.OfOption("sheet", cause);
         }
 
-        var length = Size("sheet", first, settings);
-        var width = Size("sheet", second, settings);
-        if (length.Amount == 0 || width.Amount == 0)
-        {
-            throw InputException.OfOption("sheet", "a size must be above 0");
-        }
+        var (length, width) = OneOrTwo("sheet", settings.Sheet, settings);
+        return Stock("sheet", length, width);
+    }
+
+    /// <summary>The stock of <c>--bar</c>, likewise.</summary>
+    public static SheetDraft Bar(JobSettings settings)
+    {
+        var length = Size("bar", settings.Bar, settings);
+        return Stock("bar", length, length);
+    }
+
+    /// <summary>Two sizes such as 300x100, or one that stands for both.</summary>
+    public static (Measure Length, Measure Width) OneOrTwo(string option, string text, JobSettings? settings = null)
+    {
+        settings ??= new();
+        var sizes = text.Split(Times, 2);
+        var length = Size(option, sizes[0], settings);
+        var width = Size(option, sizes[^1], settings);
 
         // In 8x4ft the one unit serves both sizes.
-        var suffix = second[(second.AsSpan().LastIndexOfAnyInRange('0', '9') + 1)..];
+        var suffix = sizes[^1][(sizes[^1].AsSpan().LastIndexOfAnyInRange('0', '9') + 1)..];
         if (length.Unit is null && LengthUnit.Find(suffix.Trim()) is not null)
         {
-            length = Size("sheet", first + suffix, settings);
+            length = Size(option, sizes[0] + suffix, settings);
         }
 
-        return new SheetDraft("1", length, width with { Unit = width.Unit ?? length.Unit });
+        return (length, width with { Unit = width.Unit ?? length.Unit });
     }
 
     /// <summary>A size of zero or more; zero if the option is not given.</summary>
@@ -48,4 +62,9 @@ internal static class SizeOptions
             );
         }
     }
+
+    private static SheetDraft Stock(string option, Measure length, Measure width) =>
+        length.Amount > 0 && width.Amount > 0
+            ? new SheetDraft("1", length, width)
+            : throw InputException.OfOption(option, "a size must be above 0");
 }

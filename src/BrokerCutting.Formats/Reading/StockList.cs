@@ -5,20 +5,18 @@ internal static class StockList
 {
     public static readonly Field[] Edges = [Field.LeftTrim, Field.RightTrim, Field.BottomTrim, Field.TopTrim];
 
-    private static readonly Field[] OfPartsOnly =
-    [
-        Field.Value,
-        Field.Rotate,
-        Field.Grain,
-        Field.Lock,
-        Field.Note,
-        Field.Cabinet,
-    ];
     private static readonly string[] Areas = ["m2", "m²", "sq", "qm", "ft2", "ft²", "м2", "м²"];
 
     public static List<SheetDraft> Read(ListTable list, Notes notes)
     {
-        Array.ForEach(OfPartsOnly, field => list.Header[field] = null);
+        foreach (var field in Fields.All)
+        {
+            if (field.IsRemark() || field is Field.Value or Field.Rotate or Field.Grain or Field.Lock)
+            {
+                list.Header[field] = null;
+            }
+        }
+
         RefusePriceByArea(list);
         var idOf = list.Ids();
         var isPriced = list.Entries.Exists(row => !row.Cell(Field.Cost).IsEmpty);
@@ -51,7 +49,7 @@ internal static class StockList
             notes.Provenance = notes.Provenance with { UncountedStock = new Place(list.File) };
         }
 
-        list.Report(Words.Count(sheets.Count, "sheet size"), notes);
+        list.Report(Words.Count(sheets.Count, list.Reader.IsLinear ? "bar length" : "sheet size"), notes);
         return sheets;
     }
 

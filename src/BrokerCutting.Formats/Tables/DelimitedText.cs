@@ -106,7 +106,7 @@ internal static class DelimitedText
             var cells = new Cell[Math.Min(parser.Count, 2 * Table.MaxColumns)];
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = new Cell(parser[column].Trim());
+                cells[column] = new Cell(WithoutGuard(parser[column].Trim()));
                 if (parser.RawRow > line && SwallowsRows(cells[column].Text, separator))
                 {
                     throw new InputException(table.File, "a quotation mark is opened and not closed", line, column + 1);
@@ -116,6 +116,11 @@ internal static class DelimitedText
             table.Add(line, cells);
         }
     }
+
+    /// <summary>
+    /// An apostrophe in front keeps a spreadsheet from running a name as a formula, and is no part of it.
+    /// </summary>
+    private static string WithoutGuard(string text) => text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
 
     /// <summary>A cell may hold line breaks, but not a further line of separated numbers: that is a lost row.</summary>
     private static bool SwallowsRows(string cell, char separator) =>

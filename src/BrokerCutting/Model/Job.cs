@@ -25,6 +25,8 @@ public sealed record Job(IReadOnlyList<Part> Parts, IReadOnlyList<Sheet> Stock)
 
     /// <summary>The name of the unit that all sizes are in, for display only. The default is empty.</summary>
     public string Unit { get; init; } = "";
+
+    internal Provenance Provenance { get; init; } = Provenance.None;
 }
 
 /// <summary>What a plan is judged by.</summary>

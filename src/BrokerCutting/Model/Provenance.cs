@@ -6,6 +6,10 @@ internal sealed record Provenance
     /// <summary>Of a job that was not read from files.</summary>
     public static readonly Provenance None = new();
 
+    /// <summary>What the job is called. A submission has that on its own.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public string Name { get; init; } = "";
+
     /// <summary>Where a list may mean something else than it was taken for, at the cost of ruined sheets.</summary>
     public Notice[] Doubts { get; init; } = [];
 
@@ -17,4 +21,13 @@ internal sealed record Provenance
 
     /// <summary>Whether the stock has no prices, so that a sheet costs its area.</summary>
     public bool CostIsArea { get; init; }
+
+    /// <summary>Whether it cuts bars to length. Its parts and its stock are then 1 wide.</summary>
+    public bool IsLinear { get; init; }
+
+    /// <summary>Whether its list writes sizes as fractions.</summary>
+    public bool HasFractions { get; init; }
+
+    /// <summary>By the part's id, for the parts that have any.</summary>
+    public Dictionary<string, PartDetails> Details { get; init; } = [];
 }

@@ -18,22 +18,27 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
 
     public Provenance Provenance { get; init; } = Provenance.None;
 
+    /// <summary>The job with all that its outputs say of it.</summary>
+    [JsonIgnore]
+    public Job Described => Spec with { Provenance = Provenance with { Name = Name } };
+
     [JsonIgnore]
     public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
 
     /// <summary>
-    /// Whether parts that differ only in name are searched apart. Nodes number parts, so a job that began so goes on so.
+    /// Whether it began in wire version 1. Its nodes then number every part, twins too, and its log's best plan is the
+    /// one that version picked.
     /// </summary>
-    public bool KeepsTwinsApart { get; init; }
+    public bool IsOfVersion1 { get; init; }
 
     [JsonIgnore]
-    public Problem Problem => field ??= Problem.Of(Spec, Options.Prefer, mergesTwins: !KeepsTwinsApart);
+    public Problem Problem => field ??= IsOfVersion1 ? Problem.AsInVersion1(Spec) : Problem.Of(Spec, Options.Prefer);
 
     [JsonIgnore]
     public Unit Root => new(Job, Unit.RootId, [Node.Root(Problem.Ceiling)]);
 
     /// <exception cref="InvalidJobException">The job or an option is wrong.</exception>
-    public static Submission Of(Job job, SolveOptions options, string name = "")
+    public static Submission Of(Job job, SolveOptions options, string? name = null)
     {
         options.Check();
         InvalidJobException.Require(
@@ -46,7 +51,8 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
         );
         var submission = new Submission(Ids.New(), job, options)
         {
-            Name = name,
+            Name = name ?? job.Provenance.Name,
+            Provenance = job.Provenance,
             TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01",
         };
         _ = submission.Problem;

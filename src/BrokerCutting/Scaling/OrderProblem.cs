@@ -15,10 +15,9 @@ internal sealed class OrderProblem : Problem
     private readonly long[] dearest;
     private readonly bool hasMisfits;
 
-    public OrderProblem(Job job, Preference prefer)
+    public OrderProblem(Job job)
         : base(job)
     {
-        Prefer = prefer;
         Require(
             job.Parts.Sum(part => (long)part.Demand) <= Limits.Pieces,
             $"An order takes at most {Limits.Pieces} parts in all."
@@ -44,7 +43,9 @@ internal sealed class OrderProblem : Problem
         ];
     }
 
-    public Preference Prefer { get; }
+    public Preference Prefer { get; init; }
+
+    public bool CountsCuts { get; init; } = true;
 
     public override ScaledMaterial[] Materials { get; }
 
@@ -65,6 +66,8 @@ internal sealed class OrderProblem : Problem
             : PlanStatus.Feasible;
         return (cost * step, Math.Min(cost, -bound) * step, status);
     }
+
+    public decimal InJobTerms(long cost) => cost * step;
 
     public override long Score(IEnumerable<ScaledLayout> layouts)
     {
@@ -121,7 +124,7 @@ internal sealed class OrderProblem : Problem
         }
 
         var share = count == 0 ? 0 : offcut / frames.Max(frame => frame.Area);
-        return Rating.Of(Prefer, Score(material, cost, uncut), count, share, passes);
+        return Rating.Of(Prefer, Score(material, cost, uncut), count, share, CountsCuts ? passes : default);
     }
 
     private long Score(int material, long cost, int[] uncut)

@@ -17,4 +17,20 @@ internal static class Search
         : options.Algorithm == Algorithm.Beam ? new BeamSearch(problem, options.BeamWidth, host)
         : problem.Job.Stages > 2 ? new StagedSearch(problem, host)
         : new ExactSearch(problem, host);
+
+    /// <summary>
+    /// Whether a plan falls short of the bound that holds for any stages, as far as that is quick to find.
+    /// </summary>
+    public static bool LeavesRoomForStages(Problem problem, Plan plan)
+    {
+        if (problem is not OrderProblem order)
+        {
+            return plan.Total < problem.Assess(problem.Empty, problem.Ceiling).Bound;
+        }
+
+        return order.InJobTerms(order.AreaBounds.Sum()) < plan.Total
+            && order.InJobTerms(
+                order.AreaBounds.Select((known, material) => ScaleBound.Of(OrderTask.Of(order, material), known)).Sum()
+            ) < plan.Total;
+    }
 }

@@ -185,11 +185,11 @@ public class PartsListTests
     [Fact]
     public void What_is_left_out_is_named()
     {
-        var notes = Lists.Read("Order 7\nlength,width,edging,qty\n6,4,yes,2\nTotal,,,2\n").Notes;
+        var notes = Lists.Read("Order 7\nlength,width,drilling,qty\n6,4,yes,2\nTotal,,,2\n").Notes;
 
         Assert.Equal(
             [
-                "parts.csv: columns left out: 'edging'",
+                "parts.csv: columns left out: 'drilling'",
                 "parts.csv, line 1: left out (above the header)",
                 "parts.csv, line 4: left out (a total)",
             ],

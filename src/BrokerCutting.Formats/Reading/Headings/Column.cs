@@ -11,6 +11,9 @@ internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
     /// <summary>Which of the sizes in one cell this is.</summary>
     public int? Piece { get; init; }
 
+    /// <summary>Whether it is a list's length that also stands for its width, since bars have none.</summary>
+    public bool IsStandIn { get; init; }
+
     /// <summary>The unit of its cells, from its heading or a row below that.</summary>
     public LengthUnit? Unit { get; init; } = Heading.Unit;
 

@@ -9,7 +9,7 @@ internal sealed class ColumnMap
     private const string Option = "columns";
     private const string FieldNames =
         "id, name, length, width, thickness, size, quantity, value, cost, material, colour, rotate, grain, enabled, "
-        + "note, cabinet, ignore";
+        + "note, cabinet, l1, l2, w1, w2, banding, ignore";
 
     private readonly List<Pair> pairs = [];
     private readonly HashSet<string> used = [];

@@ -16,6 +16,9 @@ internal enum Cue : long
     Right = 1L << 6,
     Bottom = 1L << 7,
     Top = 1L << 8,
+    Front = 1L << 27,
+    Back = 1L << 28,
+    Edging = 1L << 29,
 
     // In a cell.
     Yes = 1L << 9,
@@ -34,6 +37,7 @@ internal enum Cue : long
     Board = 1L << 22,
     Furniture = 1L << 23,
     Each = 1L << 24,
+    All = 1L << 30,
 
     // In a title.
     Stock = 1L << 25,
@@ -62,6 +66,10 @@ internal static class Cues
             "right" => Cue.Right,
             "bottom" => Cue.Bottom,
             "top" => Cue.Top,
+            "front" => Cue.Front,
+            "back" => Cue.Back,
+            "edging" => Cue.Edging,
+            "all" => Cue.All,
             "yes" => Cue.Yes,
             "no" => Cue.No,
             "free" => Cue.Free,

@@ -10,6 +10,8 @@ internal sealed class Evidence
     /// <summary>In millimetres; boards in inches and centimetres are below it too.</summary>
     private const int ThickestUsualBoard = 60;
 
+    private const int ThickestTape = 3;
+
     private readonly Vocabulary vocabulary;
     private readonly int rows;
     private readonly List<Cell> cells;
@@ -90,6 +92,8 @@ internal sealed class Evidence
             Field.Kind => AreKinds(),
             Field.Depth => AreSides,
             Field.Colour => Most(cell => !IsScreenColour(cell.Text)),
+            >= Field.L1 and <= Field.Banding => !IsEmpty
+                && (!AreNumbers || Values.TrueForAll(value => value is not > ThickestTape)),
             Field.Id => meaning.Certainty > Certainty.Weak || !Repeats,
             _ when meaning.Certainty == Certainty.Certain => true,
             Field.Quantity when meaning.Certainty == Certainty.Weak => AreQuantities && Repeats,

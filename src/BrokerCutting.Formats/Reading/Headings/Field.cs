@@ -52,6 +52,18 @@ internal enum Field
     Unit,
     Enabled,
 
+    /// <summary>The tape on one edge.</summary>
+    L1,
+    L2,
+    W1,
+    W2,
+
+    /// <summary>Which edges have tape or, beside the columns for each, what the tape is.</summary>
+    Banding,
+
+    /// <summary>In a list of bars: their cross-section, which tells materials apart.</summary>
+    Section,
+
     /// <summary>The user has said that the column is of no use.</summary>
     Ignore,
 }
@@ -65,6 +77,10 @@ internal static class Fields
     public static bool IsSide(this Field field) => field is >= Field.Length and <= Field.Depth;
 
     public static bool IsTrim(this Field field) => field is >= Field.LeftTrim and <= Field.Trim;
+
+    /// <summary>Whether it is only shown, and has no bearing on the plan.</summary>
+    public static bool IsRemark(this Field field) =>
+        field is Field.Note or Field.Cabinet or (>= Field.L1 and <= Field.Banding);
 
     public static bool IsSize(this Field field) => field is >= Field.Thickness and <= Field.Trim;
 
@@ -103,6 +119,12 @@ internal static class Fields
             "name" => Field.Name,
             "unit" => Field.Unit,
             "enabled" => Field.Enabled,
+            "l1" => Field.L1,
+            "l2" => Field.L2,
+            "w1" => Field.W1,
+            "w2" => Field.W2,
+            "banding" => Field.Banding,
+            "section" => Field.Section,
             "ignore" => Field.Ignore,
             _ => null,
         };

@@ -10,7 +10,8 @@ internal sealed class Header
     /// <param name="line">The header's line, or that of the first row if there is none.</param>
     /// <param name="headings">A heading for each column.</param>
     /// <param name="meaningOf">Picks the meaning of the column with an index, if it has one.</param>
-    public Header(int line, Heading[] headings, Func<int, Meaning?> meaningOf)
+    /// <param name="isLinear">Whether it is a list of bars.</param>
+    public Header(int line, Heading[] headings, Func<int, Meaning?> meaningOf, bool isLinear)
     {
         Line = line;
         Headings = headings;
@@ -22,7 +23,14 @@ internal sealed class Header
             }
         }
 
-        Sides.Settle(this);
+        if (isLinear)
+        {
+            Sides.SettleBars(this);
+        }
+        else
+        {
+            Sides.Settle(this);
+        }
     }
 
     public int Line { get; }

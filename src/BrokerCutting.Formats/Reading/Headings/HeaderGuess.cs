@@ -11,19 +11,22 @@ internal static class HeaderGuess
     /// <param name="reader">The words, and the user's meanings for column numbers.</param>
     public static Header Make(List<Row> rows, Header? known, HeaderReader reader)
     {
-        var sample = HeaderReader.Sample(rows);
+        var sample = reader.Sample(rows);
         var count = known?.Headings.Length ?? Row.Widest(sample);
         var headings = known?.Headings ?? [.. Enumerable.Range(0, count).Select(index => reader.Read("", index))];
         Evidence[] columns = [.. Enumerable.Range(0, count).Select(index => reader.EvidenceOf(sample, index))];
         var meanings = headings.Select((heading, index) => heading.Meanings.Find(columns[index].Allows)).ToArray();
-        var isMapped = IsTaken(Field.Size) || (IsTaken(Field.Length) && IsTaken(Field.Width));
+        var isMapped = IsTaken(Field.Size) || (IsTaken(Field.Length) && (reader.IsLinear || IsTaken(Field.Width)));
 
         Give(Field.Size, Free(cells => cells.Allows(Guess(Field.Size))));
-        if (!IsTaken(Field.Size))
+        if (!IsTaken(Field.Size) || reader.IsLinear)
         {
             var numbers = Free(cells => cells.AreSides).Where(index => index > 0 || !columns[index].IsRunning);
             var largest = numbers.OrderByDescending(index => columns[index].Median);
-            var sides = largest.Take(2 - ((Field[])[Field.Length, Field.Width]).Count(IsTaken)).Order().ToList();
+            var sides = largest
+                .Take((reader.IsLinear ? 1 : 2) - ((Field[])[Field.Length, Field.Width]).Count(IsTaken))
+                .Order()
+                .ToList();
             Give(Field.Length, sides);
             Give(Field.Width, sides.Where(index => meanings[index] is null));
         }
@@ -32,7 +35,12 @@ internal static class HeaderGuess
         Give(Field.Thickness, Free(cells => cells.AreThicknesses));
         Give(Field.Material, Free(cells => cells.AreBoards));
         Give(Field.Name, Free(cells => !cells.IsEmpty && !cells.AreNumbers && !cells.AreOnlyAnswers));
-        return new Header(known?.Line ?? rows.FirstOrDefault()?.Line ?? 1, headings, index => meanings[index])
+        return new Header(
+            known?.Line ?? rows.FirstOrDefault()?.Line ?? 1,
+            headings,
+            index => meanings[index],
+            reader.IsLinear
+        )
         {
             IsGuessed = !isMapped,
         };
@@ -59,7 +67,7 @@ internal static class HeaderGuess
         var pairs = new List<(Field, int)>();
         foreach (var field in Fields.All)
         {
-            if (header[field] is { Piece: null or 0 } column)
+            if (header[field] is { Piece: null or 0, IsStandIn: false } column)
             {
                 pairs.Add((column.Piece is null ? field : Field.Size, column.Index));
             }

@@ -17,13 +17,23 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
 
     public ColumnMap Map => map;
 
+    /// <summary>Whether its lists are of bars, which have a length and no width.</summary>
+    public bool IsLinear { get; init; }
+
+    public HeaderReader ForBars() => new(vocabulary, map) { IsLinear = true };
+
     /// <summary>
     /// How much cells look like a header, by their words alone. Column numbers do not make a row one.
     /// </summary>
     public int Rate(Cell[] cells)
     {
         var headings = Array.ConvertAll(cells, cell => Read(cell.LooksNumeric ? "" : cell.Text, index: -1));
-        var header = new Header(0, headings, index => headings[index].Meanings.Find(IsSize) ?? Plain(headings[index]));
+        var header = new Header(
+            0,
+            headings,
+            index => headings[index].Meanings.Find(IsSize) ?? Plain(headings[index]),
+            IsLinear
+        );
         return header.Count + (header.HasSizes ? SizesRating : 0);
 
         static bool IsSize(Meaning meaning) => meaning.Field.IsSide() || meaning.Field == Field.Size;
@@ -56,8 +66,14 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
             }
         }
 
-        return new Header(row.Line, headings, index =>
-            headings[index].Meanings.Count > 0 ? headings[index].Meanings.Find(EvidenceOf(sample, index).Allows) : null
+        return new Header(
+            row.Line,
+            headings,
+            index =>
+                headings[index].Meanings.Count > 0
+                    ? headings[index].Meanings.Find(EvidenceOf(sample, index).Allows)
+                    : null,
+            IsLinear
         );
     }
 
@@ -79,8 +95,8 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
     }
 
     /// <summary>The first rows that may be items: not titles, rows of units, or numbered blanks of a form.</summary>
-    public static List<Row> Sample(IEnumerable<Row> body) =>
-        [.. body.Where(row => row.Cells.Sum(CountNumbers) >= 2).Take(SampleRows)];
+    public List<Row> Sample(IEnumerable<Row> body) =>
+        [.. body.Where(row => row.Cells.Sum(CountNumbers) >= (IsLinear ? 1 : 2)).Take(SampleRows)];
 
     public Evidence EvidenceOf(IEnumerable<Row> rows, int index) =>
         new(rows.Select(row => SizeCell.Gather(row, index)), vocabulary);

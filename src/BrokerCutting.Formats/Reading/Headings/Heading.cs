@@ -131,9 +131,14 @@ internal sealed class Heading
         }
 
         Cues = Term.CuesOf(terms) | Term.CuesOf(aside);
+        if (EdgeHeading.Read(text, terms) is { } edge)
+        {
+            Meanings.Add(edge);
+        }
+
         // "Left" alone is an edge's banding.
         IsOther =
-            terms.Exists(term => term.Cues.HasAny(Cue.Other) && !StrongHeads(term).Any())
+            terms.Exists(term => term.Cues.HasAny(Cue.Other | Cue.Edging) && !StrongHeads(term).Any())
             || (Cues.HasAny(Cue.Edges) && terms.TrueForAll(term => term.Heads.Length == 0));
         if (IsOther)
         {
@@ -147,7 +152,10 @@ internal sealed class Heading
             Meanings.Add(new Meaning(Field.Size, 0, Certainty.Likely));
         }
 
-        AddMeanings(terms, isQualifiedAway: aside.Exists(term => term.Cues == Cue.Other));
+        AddMeanings(
+            terms,
+            isQualifiedAway: aside.Exists(term => term.Cues == Cue.Other || term.Cues.HasAny(Cue.Edging))
+        );
 
         // Of several sizes the first is the subject: the "w" of "Długość w mm" is Polish for "in".
         Meanings.RemoveAll(meaning => Array.FindIndex(sizes, size => size == meaning.Field) > 0);

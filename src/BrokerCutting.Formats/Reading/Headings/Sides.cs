@@ -37,6 +37,24 @@ internal static class Sides
         header[Field.Thickness] ??= sides.ElementAtOrDefault(2);
     }
 
+    /// <summary>A bar has a length, and any other size is its section.</summary>
+    public static void SettleBars(Header header)
+    {
+        var sides = Present(header)
+            .FindAll(side => side.Meaning.Certainty > Certainty.Vague || side.Meaning.Field == Field.Length);
+        Clear(header);
+        header[Field.Length] = sides.FirstOrDefault();
+        header[Field.Width] = sides is [var length, ..] ? length with { IsStandIn = true } : null;
+        header[Field.Section] ??= header[Field.Size] ?? sides.ElementAtOrDefault(1);
+        header[Field.Thickness] ??= sides.ElementAtOrDefault(2) is { } third
+            ? third with
+            {
+                Meaning = third.Meaning with { Field = Field.Thickness },
+            }
+            : null;
+        header[Field.Size] = null;
+    }
+
     /// <summary>Beside two plain sizes, "X" is a position, and "total length" a sum.</summary>
     private static void DropVagueSides(Header header)
     {

@@ -55,7 +55,8 @@ internal sealed class Vocabulary
     }
 
     /// <summary>What a text means as a whole.</summary>
-    public Term Find(string text) => terms.GetValueOrDefault(Spelling.Key(text), Term.Unknown);
+    public Term Find(string text) =>
+        text.Length == 0 ? Term.Unknown : terms.GetValueOrDefault(Spelling.Key(text), Term.Unknown);
 
     public bool Is(string text, Cue cue) => Find(text).Cues.HasAny(cue);
 

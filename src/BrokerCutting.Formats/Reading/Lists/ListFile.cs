@@ -27,6 +27,13 @@ internal sealed class ListFile
     /// <summary>Whether any list is not taken yet.</summary>
     public bool HasMore => Lists(null, "").Count > 0;
 
+    /// <summary>Whether it names lengths, and nowhere a width.</summary>
+    public bool HasOnlyLengths =>
+        !blocks.Exists(block => block.Header.HasSizes && (!block.Header.IsGuessed || block.HeaderRow is null))
+        && tables
+            .SelectMany(table => Block.Find(table, reader.ForBars()))
+            .Any(block => block is { HeaderRow: not null, Header: { HasSizes: true, IsGuessed: false } });
+
     public Block TakeParts(string? worksheet)
     {
         isWorksheetNamed = worksheet is not null;
@@ -150,7 +157,9 @@ internal sealed class ListFile
 
         var missing = block.Header.Has(Field.Length) ? Field.Width : Field.Length;
         var headings = Words.Some([.. row.Filled.Select(cell => Words.Quote(cell.Text))]);
-        var cause = $"there is no {missing.ToString().ToLowerInvariant()} column among {headings}";
+        var cause =
+            $"there is no {missing.ToString().ToLowerInvariant()} column among {headings}"
+            + (missing == Field.Width ? " (a list of lengths takes bars for its stock)" : "");
         return new InputException(new Notice(new Place(Name, row.Line), cause, SuggestSizes(block, row, missing)));
     }
 

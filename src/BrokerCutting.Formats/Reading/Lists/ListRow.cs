@@ -50,6 +50,9 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
         return text[..(char.IsHighSurrogate(text[end - 1]) ? end - 1 : end)] + "…";
     }
 
+    /// <summary>Text that no plan depends on, and so is never a fault.</summary>
+    public string Remark(Field field) => Cell(field).IsUnsavedFormula ? "" : Label(field);
+
     /// <summary>A length or a width, which every row must have.</summary>
     public Measure Side(Field field) =>
         Size(field) switch

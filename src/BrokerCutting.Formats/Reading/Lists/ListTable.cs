@@ -64,7 +64,8 @@ internal sealed class ListTable
     public void Report(string contents, Notes notes, bool mayTurn = false)
     {
         var mark = Mark == DecimalMark.Comma ? ", decimal commas" : "";
-        var sources = $"length from {Source(Field.Length)}, width from {Source(Field.Width)}";
+        var sources =
+            $"length from {Source(Field.Length)}" + (Reader.IsLinear ? "" : $", width from {Source(Field.Width)}");
         notes.Account.Add($"{File}: {contents} ({block.Table.Form}{mark}; {sources})");
         notes.Warnings.AddRange(block.Table.Warnings);
         if (Header.IsGuessed)
@@ -102,17 +103,9 @@ internal sealed class ListTable
         foreach (var twin in Header.Twins)
         {
             var matters =
-                twin.Meaning.Field
-                is not (
-                    Field.Name
-                    or Field.Number
-                    or Field.Kind
-                    or Field.Unit
-                    or Field.Note
-                    or Field.Cabinet
-                    or Field.Ignore
-                    or Field.Colour
-                );
+                !twin.Meaning.Field.IsRemark()
+                && twin.Meaning.Field
+                    is not (Field.Name or Field.Number or Field.Kind or Field.Unit or Field.Ignore or Field.Colour);
             var first = Array.FindIndex(Header.Headings, heading =>
                 Spelling.Key(heading.Text) == Spelling.Key(twin.Heading.Text)
             );

@@ -93,7 +93,7 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         var terms = vocabulary.Split(cell.Text);
         return terms.Exists(term => term.Cues.HasAny(Cue.Total))
             && terms.TrueForAll(term =>
-                term.Heads.Length > 0 || term.Cues.HasAny(Cue.Qualifier | Cue.Other | Cue.Stock)
+                term.Heads.Length > 0 || term.Cues.HasAny(Cue.Qualifier | Cue.Other | Cue.Edging | Cue.Stock)
             );
     }
 

@@ -23,9 +23,16 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
                 continue;
             }
 
-            // A running number is in use as the id, and yet may be the quantity.
+            // A running number is in use as the id, and yet may be the quantity; a category may be the material.
             var isUsed = Header.Uses(index);
-            if ((!isUsed || Header[Field.Number]?.Index == index) && Suspect(index, heading) is { } field)
+            var isLoose =
+                Header[Field.Number]?.Index == index
+                || Header[Field.Note]?.Index == index
+                || Header[Field.Cabinet]?.Index == index;
+            if (
+                (!isUsed || (isLoose && heading.Meanings is not [{ Rank: Heading.MappedRank }]))
+                && Suspect(index, heading) is { } field
+            )
             {
                 notes.Doubts.Add(Doubt(index, heading, field));
             }
@@ -79,7 +86,14 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         var isUnknown = heading.Meanings.TrueForAll(meaning =>
             meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide()
         );
-        return MayBeQuantity(index, heading, cells, isUnknown) ? Field.Quantity
+        return list.Reader.IsLinear
+            && isUnknown
+            && cells.AreSides
+            && !cells.AreCounts
+            && !cells.IsRunning
+            && SplitsMaterial(index)
+                ? Field.Section
+            : MayBeQuantity(index, heading, cells, isUnknown) ? Field.Quantity
             : MayBeThickness(heading, cells, isUnknown) && SplitsMaterial(index) ? Field.Thickness
             : MayBeGrain(heading, cells, isUnknown) ? Field.Grain
             : MayBeMaterial(heading, cells, isUnknown) && SplitsMaterial(index) ? Field.Material

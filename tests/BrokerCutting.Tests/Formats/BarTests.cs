@@ -1,0 +1,78 @@
+using System.Text;
+using BrokerCutting.Formats.Writing;
+
+namespace BrokerCutting.Tests.Formats;
+
+public class BarTests
+{
+    [Fact]
+    public void Small_linear_orders_cost_what_brute_force_finds()
+    {
+        for (var seed = 0; seed < 60; seed++)
+        {
+            var random = new Random(seed);
+            var pieces = Enumerable.Range(0, random.Next(1, 9)).Select(_ => random.Next(3, 60) / 2m).ToArray();
+            var bars = Enumerable
+                .Range(0, random.Next(1, 3))
+                .Select(_ => (Length: random.Next(35, 70), Cost: random.Next(1, 9)))
+                .ToArray();
+            var (kerf, trim) = (seed % 3 / 2m, seed % 2);
+            var job = Order(
+                $"Length\n{string.Join('\n', pieces)}",
+                $"--kerf {kerf} --trim {trim}",
+                $"Length,Cost\n{string.Join('\n', bars.Select(bar => $"{bar.Length},{bar.Cost}"))}"
+            );
+
+            // The least cost of each set of pieces, as a number with a bit for each.
+            var least = new int[1 << pieces.Length];
+            for (var set = 1; set < least.Length; set++)
+            {
+                least[set] = Enumerable
+                    .Range(1, set)
+                    .Where(some => (some & set) == some)
+                    .Min(some => least[set - some] + CheapestBar(some));
+            }
+
+            Assert.Equal((seed, least[^1]), (seed, Optimiser.Solve(job, new() { Threads = 1 }).Total));
+
+            int CheapestBar(int set)
+            {
+                var length =
+                    pieces.Where((_, index) => (set >> index) % 2 == 1).Sum(piece => piece + kerf) - kerf + (2 * trim);
+                return bars.Where(bar => bar.Length >= length).Select(bar => bar.Cost).DefaultIfEmpty(9999).Min();
+            }
+        }
+    }
+
+    [Fact]
+    public void Bars_have_words_of_their_own()
+    {
+        var job = Order(
+            "Part,Length,Qty,Size\nStud,92 5/8\",2,2x4\nJoist,40\",4,2x6\n",
+            "--bar 16ft --kerf 1/8 --trim 1/2"
+        );
+        var report = new Report(job, Optimiser.Solve(job));
+
+        Assert.Contains(
+            new Fact("Bars", "2 in 2 layouts: 1 of 2x4 (192″), 1 of 2x6 (192″)"),
+            Summary.Facts(report, most: 9)
+        );
+        Assert.Equal(
+            ["Bar: trim 1/2″ off the left end", "Bar: cut 2 × 92 5/8″ → #1 Stud ×2"],
+            new CutList(report, report.Patterns[0]).Steps().Select(step => step.Text)
+        );
+    }
+
+    [Theory]
+    [InlineData("--bar 2400,3000", "it takes one length")]
+    [InlineData("--no-sheet", "--bar LENGTH")]
+    [InlineData("--sheet 2440x1220", "there is no width column")]
+    public void A_list_of_lengths_without_bars_is_refused(string options, string message) =>
+        Assert.Contains(
+            message,
+            Assert.ThrowsAny<InvalidJobException>(() => Order("Length,Qty\n900,3\n", options)).Message
+        );
+
+    private static Job Order(string parts, string options, string stock = null) =>
+        Lists.Read(Encoding.UTF8.GetBytes(parts), options, stock, Goal.Order).Job;
+}
