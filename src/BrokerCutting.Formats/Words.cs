@@ -5,11 +5,12 @@ namespace BrokerCutting.Formats;
 /// <summary>How numbers and users' text are put into words, the same in every output.</summary>
 internal static class Words
 {
+    /// <summary>A mark that takes no room. It ends a run of right-to-left text.</summary>
+    public const string LeftToRight = "\u200E";
+
     /// <summary>A number in full: never rounded, and with no trailing zeros.</summary>
     public static string Text(this decimal number) =>
         number.ToString("0.############################", CultureInfo.InvariantCulture);
-
-    public static string Size(decimal length, decimal width) => $"{length.Text()} × {width.Text()}";
 
     public static string In(this string size, string unit) => unit.Length == 0 ? size : $"{size} {unit}";
 
@@ -18,6 +19,14 @@ internal static class Words
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Label(this Part part) => part.Name.Length > 0 ? part.Name.Printable() : part.Id.Printable();
+
+    public static bool IsRightToLeft(char letter) =>
+        letter is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFEFC');
+
+    /// <summary>
+    /// A user's text among ours. If it runs from right to left, it does not take the sizes after it along.
+    /// </summary>
+    public static string Isolated(this string text) => text.Printable() + (text.Any(IsRightToLeft) ? LeftToRight : "");
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static string Some(IReadOnlyList<string> items, int most = 8) =>

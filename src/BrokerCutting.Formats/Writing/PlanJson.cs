@@ -25,10 +25,16 @@ internal static class PlanJson
         json.WritePropertyName("stages");
         json.WriteRawValue(report.Job.Stages == Job.AnyStages ? "\"any\"" : $"{report.Job.Stages}");
         json.WriteString("unit", report.Job.Unit);
+        json.WriteBoolean("linear", report.Ruler.IsLinear);
         json.WriteNumber("kerf", report.Job.Kerf.Plain());
         json.WriteNumber("yield", decimal.Round((decimal)report.Yield, 6).Plain());
         json.WriteNumber("cuts", cuts);
         json.WriteNumber("cutLength", cutLength.Plain());
+        WriteList(json, "tapes", Totals.Tapes(report), tape =>
+        {
+            json.WriteString("name", tape.Name);
+            json.WriteNumber("length", tape.Length.Plain());
+        });
         WriteList(json, "doubts", report.Doubts, doubt => WriteNotice(json, NoticeView.Of(doubt)));
         WriteList(json, "sheets", report.Sawings, sawing => WriteSheet(json, report, sawing));
         WriteList(json, "leftOut", report.LeftOut, part =>
@@ -75,6 +81,7 @@ internal static class PlanJson
         json.WriteNumber("width", layout.Width);
         json.WriteNumber("count", layout.Count);
         json.WriteString("firstCut", Report.Name(layout.FirstCut));
+        json.WriteNumber("drawing", report.PatternOf(sawing).Number);
         WriteList(json, "placements", layout.Placements, placed =>
         {
             json.WriteString("part", placed.Part);
@@ -83,10 +90,10 @@ internal static class PlanJson
                 json.WriteString("name", name);
             }
 
-            WriteArea(json, new Area(placed.X, placed.Y, placed.Length, placed.Width));
+            WriteArea(json, Area.Of(placed));
             json.WriteBoolean("rotated", placed.Rotated);
         });
-        WriteList(json, "offcuts", sawing.Offcuts, offcut => WriteArea(json, offcut));
+        WriteList(json, "offcuts", report.Offcuts(sawing), offcut => WriteArea(json, offcut.Usable));
     }
 
     private static void WriteNotice(Utf8JsonWriter json, NoticeView notice)

@@ -6,10 +6,15 @@ internal sealed class Report
     private readonly Dictionary<string, int> indexes = [];
     private readonly Dictionary<string, Sheet> stock;
     private readonly int[] cut;
+    private readonly LeastOffcut leastOffcut;
+    private Dictionary<Sawing, Pattern>? patternOf;
 
-    public Report(Job job, Plan plan, Provenance? provenance = null)
+    /// <exception cref="InputException">A setting is wrong.</exception>
+    public Report(Job job, Plan plan, OutputSettings? settings = null)
     {
-        Provenance = provenance ?? Provenance.None;
+        Settings = settings ?? new();
+        leastOffcut = new LeastOffcut(Settings.MinOffcut, job);
+        Ruler = new Ruler(job);
         Job = job;
         Plan = plan;
         cut = new int[job.Parts.Count];
@@ -40,7 +45,13 @@ internal sealed class Report
 
     public Plan Plan { get; }
 
-    public Provenance Provenance { get; }
+    public Provenance Provenance => Job.Provenance;
+
+    public OutputSettings Settings { get; }
+
+    public Ruler Ruler { get; }
+
+    public string JobName => Path.GetFileNameWithoutExtension(Provenance.Name).Isolated();
 
     /// <summary>The doubts about the job's lists, with the one that only a plan can raise.</summary>
     public List<Notice> Doubts => StockDoubt is { } doubt ? [.. Provenance.Doubts, doubt] : [.. Provenance.Doubts];
@@ -83,7 +94,17 @@ internal sealed class Report
     public List<Sawing> Sawings =>
         field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job.Kerf))];
 
+    public List<Pattern> Patterns => field ??= Pattern.Of(this);
+
+    /// <summary>The number of the one pattern that drawings show; null for all.</summary>
+    public int? Only { get; set; }
+
+    public List<Pattern> Shown => Only is { } number ? [Patterns[number - 1]] : Patterns;
+
     public IEnumerable<Part> LeftOut => Job.Parts.Where(part => CopiesLeft(part) > 0);
+
+    /// <summary>What is left out of an order. One sheet is not meant to hold every part.</summary>
+    public IEnumerable<Part> Uncut => Plan.Goal == Goal.Order ? LeftOut : [];
 
     public static string Name(PlanStatus status) =>
         status switch
@@ -108,6 +129,39 @@ internal sealed class Report
 
     public Part Part(string id) => Job.Parts[indexes[id]];
 
+    public PartDetails Details(Part part) => Provenance.Details.GetValueOrDefault(part.Id, PartDetails.None);
+
+    public Sheet Sheet(Layout layout) => stock[layout.Stock];
+
+    /// <summary>That of its parts, since a sheet may be of any.</summary>
+    public Material MaterialOf(Layout layout) =>
+        layout.Placements is [var first, ..] ? Part(first.Part).Material : Sheet(layout).Material;
+
+    public Pattern PatternOf(Sawing sawing) =>
+        (
+            patternOf ??= Patterns
+                .SelectMany(pattern => pattern.Sawings.Select(each => KeyValuePair.Create(each, pattern)))
+                .ToDictionary()
+        )[sawing];
+
+    /// <summary>The leftovers that are worth keeping.</summary>
+    public List<Leftover> Offcuts(Sawing sawing) =>
+        sawing.Leftovers.FindAll(leftover => leastOffcut.Admits(leftover.Usable, sawing.Layout));
+
+    /// <summary>The edges of a part that get tape, where they lie on the sheet.</summary>
+    public List<Area> BandedLines(Placement placed)
+    {
+        var banding = Details(Part(placed.Part)).Banding;
+        var area = Area.Of(placed);
+        return (placed.Rotated ? banding.Turn() : banding)
+            .Edges()
+            .ConvertAll(edge =>
+            {
+                var place = edge.Name[1] == '1' ? area.Start(!edge.IsLength) : area.End(!edge.IsLength);
+                return area.Slice(!edge.IsLength, place, place);
+            });
+    }
+
     /// <summary>The part's place in the list, from 0.</summary>
     public int IndexOf(string id) => indexes[id];
 
@@ -124,20 +178,5 @@ internal sealed class Report
         }
 
         return (count, length);
-    }
-
-    /// <summary>
-    /// One line on a layout, such as "Layout 2 of 5: cut 3 of Birch 18, 2440 × 1220 mm, horizontal strips".
-    /// </summary>
-    public string Title(int index)
-    {
-        var layout = Plan.Layouts[index];
-        var material =
-            layout.Placements.Count > 0 ? Part(layout.Placements[0].Part).Material.ToString().Printable() : "";
-        var size = Words.Size(layout.Length, layout.Width).In(Job.Unit);
-        var sheet = $"{(material.Length > 0 ? material + ", " : "")}{size}, {Name(layout.FirstCut)} strips";
-        return Plan.Goal == Goal.Value
-            ? $"Sheet: {sheet}"
-            : $"Layout {index + 1} of {Plan.Layouts.Count}: {Words.Count(layout.Count, "sheet")} of {sheet}";
     }
 }

@@ -1,178 +1,186 @@
 namespace BrokerCutting.Formats.Writing;
 
-internal enum CutKind
-{
-    /// <summary>Takes the trim off an edge.</summary>
-    Edge,
-
-    /// <summary>The first stage: frees a strip.</summary>
-    Strip,
-
-    /// <summary>A later stage: frees a piece that holds several parts.</summary>
-    Piece,
-
-    /// <summary>A later stage: frees a part.</summary>
-    Part,
-
-    /// <summary>Brings a part that is narrower than its strip to size.</summary>
-    Narrow,
-}
-
-/// <summary>A rectangle on the untrimmed sheet. A cut is one with no length or no width.</summary>
-internal sealed record Area(decimal X, decimal Y, decimal Length, decimal Width)
-{
-    public static Area Of(Placement placed) => new(placed.X, placed.Y, placed.Length, placed.Width);
-
-    public decimal Start(bool alongX) => alongX ? X : Y;
-
-    public decimal Size(bool alongX) => alongX ? Length : Width;
-
-    public decimal End(bool alongX) => Start(alongX) + Size(alongX);
-
-    /// <summary>The slice of the area between two places on an axis.</summary>
-    public Area Slice(bool alongX, decimal start, decimal end) =>
-        alongX ? this with { X = start, Length = end - start } : this with { Y = start, Width = end - start };
-}
-
-/// <summary>One pass of the saw.</summary>
-/// <param name="Kind">What it is for.</param>
-/// <param name="Line">Where it runs, along the edge of the piece that is kept.</param>
-/// <param name="Size">What the fence is set to: the size of the piece that comes off.</param>
-/// <param name="Subject">The edge, or the part's id.</param>
-/// <param name="Strip">The strip's number, from 1.</param>
-internal sealed record Cut(CutKind Kind, Area Line, decimal Size, string Subject = "", int Strip = 0);
-
-/// <summary>The cuts that make a layout, in the order to saw them, and the offcuts worth keeping.</summary>
+/// <summary>
+/// The cuts that make a layout, in the order to saw them, and what they leave. The two edges that sizes are measured
+/// from are trimmed first. The far ones go with the last cut of each piece.
+/// </summary>
 internal sealed class Sawing
 {
+    private const int Letters = 26;
+
     private readonly decimal kerf;
-    private readonly decimal leastOffcut;
+    private readonly Area usable;
+    private readonly Dictionary<Placement, int> places = new(ReferenceEqualityComparer.Instance);
 
     public Sawing(Layout layout, Sheet sheet, decimal kerf)
     {
         Layout = layout;
-        Sheet = sheet;
         this.kerf = kerf;
-        leastOffcut = Math.Min(sheet.Length, sheet.Width) / 10;
+        foreach (var placed in layout.Placements)
+        {
+            places[placed] = places.Count;
+        }
+
         var trim = sheet.Trim;
-        var usable = new Area(
+        usable = new Area(
             trim.Left,
             trim.Bottom,
             sheet.Length - trim.Left - trim.Right,
             sheet.Width - trim.Bottom - trim.Top
         );
-        AddEdge(trim.Bottom, "bottom", new Area(0, usable.Y, sheet.Length, 0));
-        AddEdge(trim.Top, "top", new Area(0, usable.Y + usable.Width, sheet.Length, 0));
-        AddEdge(trim.Left, "left", usable with { Length = 0 });
-        AddEdge(trim.Right, "right", usable with { X = usable.X + usable.Length, Length = 0 });
-        Saw(Dissection.Of(layout, kerf), usable, alongX: layout.FirstCut == FirstCut.Vertical, strip: 0);
+        var tree = Dissection.Of(layout, kerf);
+        var alongX = layout.FirstCut == FirstCut.Vertical;
+        var piece = Trim(Area.Of(layout), alongX: false, "bottom", usable.Y, usable.Y + usable.Width + trim.Top);
+        piece = Trim(piece, alongX: true, "left", usable.X, usable.X + usable.Length + trim.Right);
+
+        // One pass serves all the strips that reach the trim, where each would else need its own.
+        if (Array.FindAll(tree.Children, strip => Extent(strip, !alongX).End == usable.End(!alongX)).Length > 1)
+        {
+            piece = Trim(piece, !alongX, alongX ? "top" : "right", usable.Start(!alongX), usable.End(!alongX));
+        }
+
+        Saw(tree, new Yield(piece), alongX);
     }
 
     public Layout Layout { get; }
 
-    public Sheet Sheet { get; }
-
     public List<Cut> Cuts { get; } = [];
 
-    public List<Area> Strips { get; } = [];
+    /// <summary>The pieces that come straight from the sheet and are cut further.</summary>
+    public List<Yield> Strips { get; } = [];
 
-    /// <summary>Leftovers that are at least a tenth of the sheet's shorter side both ways.</summary>
-    public List<Area> Offcuts { get; } = [];
+    public List<Leftover> Leftovers { get; } = [];
+
+    /// <summary>The placements' indexes, in the order in which their parts come free.</summary>
+    public List<int> Order { get; } = [];
 
     private static (decimal Start, decimal End) Extent(CutTree<Placement> node, bool alongX)
     {
+        if (node is { IsPart: true, Part: var placed })
+        {
+            return alongX ? (placed.X, placed.X + placed.Length) : (placed.Y, placed.Y + placed.Width);
+        }
+
         var start = decimal.MaxValue;
         var end = decimal.MinValue;
-        node.VisitParts(
-            (placed, _) =>
-            {
-                start = Math.Min(start, Area.Of(placed).Start(alongX));
-                end = Math.Max(end, Area.Of(placed).End(alongX));
-            }
-        );
+        foreach (var child in node.Children)
+        {
+            var extent = Extent(child, alongX);
+            start = Math.Min(start, extent.Start);
+            end = Math.Max(end, extent.End);
+        }
+
         return (start, end);
     }
 
-    /// <summary>Cuts all of a row's children off the piece, and then goes on with each.</summary>
-    /// <param name="row">The row.</param>
-    /// <param name="piece">The piece that holds it.</param>
-    /// <param name="alongX">Whether the children follow each other along x.</param>
-    /// <param name="strip">The strip that the piece is from, or 0 for the sheet.</param>
-    private void Saw(CutTree<Placement> row, Area piece, bool alongX, int strip)
+    /// <summary>Strips are A, B … Z, AA; their pieces A1, A2; and those pieces' A1.1.</summary>
+    private static string NameOf(string parent, int number) =>
+        parent.Length == 0 ? InLetters(number)
+        : char.IsDigit(parent[^1]) ? $"{parent}.{number}"
+        : $"{parent}{number}";
+
+    private static string InLetters(int number) =>
+        number == 0 ? "" : InLetters((number - 1) / Letters) + (char)('A' + ((number - 1) % Letters));
+
+    private Area Trim(Area piece, bool alongX, string edge, decimal start, decimal end)
     {
-        var slices = new List<Area>();
-        foreach (var child in row.Children)
+        var size = piece.Size(alongX) - (end - start);
+        if (size > 0)
         {
-            var (start, end) = Extent(child, alongX);
-            var kind =
-                strip == 0 ? CutKind.Strip
-                : child.IsPart ? CutKind.Part
-                : CutKind.Piece;
-            slices.Add(piece.Slice(alongX, start, end));
-            CutAt(
-                end,
-                piece,
-                alongX,
-                new Cut(
-                    kind,
-                    piece,
-                    end - start,
-                    child.IsPart ? child.Part.Part : "",
-                    strip == 0 ? slices.Count : strip
-                )
-            );
+            var isNear = start > piece.Start(alongX);
+            var place = isNear ? start : end;
+            var waste = isNear
+                ? piece.Slice(alongX, piece.Start(alongX), start)
+                : piece.Slice(alongX, end, piece.End(alongX));
+            Cuts.Add(new Cut(CutKind.Edge, "", piece.Slice(alongX, place, place), size, new Yield(waste, edge)));
         }
 
-        Keep(
-            piece.Slice(
-                alongX,
-                slices.Count == 0 ? piece.Start(alongX) : slices[^1].End(alongX) + kerf,
-                piece.End(alongX)
-            )
-        );
-        Strips.AddRange(strip == 0 ? slices : []);
-        foreach (var (index, child) in row.Children.Index())
+        return piece.Slice(alongX, start, end);
+    }
+
+    /// <summary>
+    /// Cuts all of a node's children off the piece, and then goes on with each. A part is its own child.
+    /// </summary>
+    private void Saw(CutTree<Placement> node, Yield piece, bool alongX)
+    {
+        var area = piece.Area;
+        if (node.Parts == 1 && Area.Of(node.FirstPart) == area)
         {
-            if (child.IsPart)
+            Order.Add(places[node.FirstPart]);
+            return;
+        }
+
+        CutTree<Placement>[] children = node.IsPart ? [node] : node.Children;
+        if (children is [var only] && Extent(only, alongX) == (area.Start(alongX), area.End(alongX)))
+        {
+            Saw(only, piece, !alongX);
+            return;
+        }
+
+        var kind =
+            node.IsPart ? CutKind.Narrow
+            : piece.Name.Length == 0 ? CutKind.Strip
+            : CutKind.Piece;
+        var unfinished = new List<Unfinished>();
+        var edge = area.Start(alongX);
+        foreach (var child in children)
+        {
+            var (start, end) = Extent(child, alongX);
+            if (start > edge)
             {
-                Narrow(child.Part, slices[index], !alongX, strip);
+                var waste = area.Slice(alongX, edge, Math.Max(edge, start - kerf));
+                CutOff(kind, piece, new Yield(waste), alongX);
+            }
+
+            var slice = area.Slice(alongX, start, end);
+            if (child.Parts == 1 && Area.Of(child.FirstPart) == slice)
+            {
+                Order.Add(places[child.FirstPart]);
+                CutOff(kind, piece, new Yield(slice, Place: Order[^1]), alongX);
             }
             else
             {
-                Saw(child, slices[index], !alongX, strip == 0 ? index + 1 : strip);
+                unfinished.Add(new Unfinished(child, new Yield(slice, NameOf(piece.Name, unfinished.Count + 1))));
+                CutOff(kind, piece, unfinished[^1].Piece, alongX);
             }
-        }
-    }
 
-    private void Narrow(Placement placed, Area piece, bool alongX, int strip)
-    {
-        var part = Area.Of(placed);
-        CutAt(part.End(alongX), piece, alongX, new Cut(CutKind.Narrow, piece, part.Size(alongX), placed.Part, strip));
-        Keep(piece.Slice(alongX, part.End(alongX) + kerf, piece.End(alongX)));
+            edge = end + kerf;
+        }
+
+        Leave(area.Slice(alongX, edge, area.End(alongX)));
+        foreach (var (child, rest) in unfinished)
+        {
+            Strips.AddRange(piece.Name.Length == 0 ? [rest] : []);
+            Saw(child, rest, !alongX);
+        }
     }
 
     /// <summary>No cut is needed where the piece ends anyway.</summary>
-    private void CutAt(decimal place, Area piece, bool alongX, Cut cut)
+    private void CutOff(CutKind kind, Yield piece, Yield yield, bool alongX)
     {
-        if (place < piece.End(alongX))
+        var end = yield.Area.End(alongX);
+        if (end < piece.Area.End(alongX))
         {
-            Cuts.Add(cut with { Line = piece.Slice(alongX, place, place) });
+            Cuts.Add(new Cut(kind, piece.Name, piece.Area.Slice(alongX, end, end), yield.Area.Size(alongX), yield));
+        }
+        else
+        {
+            Cuts[^1] = Cuts[^1] with { Rest = yield };
         }
     }
 
-    private void AddEdge(decimal trim, string edge, Area line)
+    private void Leave(Area whole)
     {
-        if (trim > 0)
+        if (whole.Within(usable) is { Length: > 0, Width: > 0 } clean)
         {
-            Cuts.Add(new Cut(CutKind.Edge, line, trim, edge));
+            Leftovers.Add(new Leftover(clean, whole));
         }
     }
 
-    private void Keep(Area leftover)
-    {
-        if (Math.Min(leftover.Length, leftover.Width) >= leastOffcut)
-        {
-            Offcuts.Add(leftover);
-        }
-    }
+    private sealed record Unfinished(CutTree<Placement> Node, Yield Piece);
 }
+
+/// <summary>A piece that holds no part.</summary>
+/// <param name="Usable">It without the sheet's trims.</param>
+/// <param name="Whole">It as it comes off the saw, with any far edge of the sheet still on it.</param>
+internal sealed record Leftover(Area Usable, Area Whole);

@@ -76,27 +76,6 @@ public class WritingTests
     }
 
     [Fact]
-    public void Cuts_come_in_sawing_order_and_include_the_trims()
-    {
-        var sheet = new Sheet("s", 100, 80) { Trim = new Trim(2, 0, 3, 0) };
-        var layout = new Layout(
-            "s",
-            100,
-            80,
-            1,
-            FirstCut.Horizontal,
-            [new("a", 2, 3, 60, 30, false), new("b", 63, 3, 37, 20, false)]
-        );
-        var sawing = new Sawing(layout, sheet, kerf: 1);
-
-        Assert.Equal(
-            [(CutKind.Edge, 100m), (CutKind.Edge, 77), (CutKind.Strip, 98), (CutKind.Part, 30), (CutKind.Narrow, 37)],
-            sawing.Cuts.Select(cut => (cut.Kind, cut.Line.Length + cut.Line.Width))
-        );
-        Assert.Equal([new Area(2, 34, 98, 46), new Area(63, 24, 37, 9)], sawing.Offcuts);
-    }
-
-    [Fact]
     public void A_failed_write_leaves_the_old_file_and_nothing_else()
     {
         using var scratch = new Scratch();

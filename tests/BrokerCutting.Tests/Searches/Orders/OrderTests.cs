@@ -177,7 +177,9 @@ public class OrderTests
 
         Assert.Contains(
             new Area(0, 60, 100, 40),
-            new Report(job, Optimiser.Solve(job, Options)).Sawings.Single().Offcuts
+            new Report(job, Optimiser.Solve(job, Options))
+                .Sawings.Single()
+                .Leftovers.Select(leftover => leftover.Usable)
         );
     }
 

@@ -1,0 +1,58 @@
+namespace BrokerCutting.Formats;
+
+/// <summary>
+/// Writes a job's sizes as its user would: exactly, and as the fractions on a tape where it is in inches.
+/// </summary>
+internal sealed class Ruler(Job job)
+{
+    private const int FinestFraction = 64;
+
+    private bool IsInches => job.Unit == "in";
+
+    public bool IsLinear => job.Provenance.IsLinear;
+
+    /// <summary>What one piece of stock is called.</summary>
+    public string StockNoun => IsLinear ? "bar" : "sheet";
+
+    /// <summary>Such as 720.5 or 11 13/32″.</summary>
+    public string Show(decimal size)
+    {
+        var isFraction = (IsInches || job.Provenance.HasFractions) && size * FinestFraction % 1 == 0;
+        return (isFraction ? AsFraction(size) : size.Text()) + (IsInches ? "″" : "");
+    }
+
+    /// <summary>A bar has only a length.</summary>
+    public string Size(decimal length, decimal width) => IsLinear ? Show(length) : $"{Show(length)} × {Show(width)}";
+
+    /// <summary>Sizes followed by their unit, unless each has its inch mark.</summary>
+    public string WithUnit(string sizes) => IsInches ? sizes : sizes.In(job.Unit);
+
+    /// <summary>A long run of tape or cuts, in metres or feet, rounded up.</summary>
+    public string Run(decimal length) =>
+        job.Unit switch
+        {
+            "mm" => $"{Up(length / 1000)} m",
+            "cm" => $"{Up(length / 100)} m",
+            "in" => $"{Up(length / 12)} ft",
+            _ => Up(length).In(job.Unit),
+        };
+
+    public string Name(Material material) =>
+        $"{material.Name.Isolated()} {(material.Thickness is { } thickness ? Show(thickness) : "")}".Trim();
+
+    private static string Up(decimal length) => (decimal.Ceiling(length * 100) / 100).Text();
+
+    private static string AsFraction(decimal size)
+    {
+        var whole = decimal.Floor(size);
+        var numerator = (int)((size - whole) * FinestFraction);
+        if (numerator == 0)
+        {
+            return whole.Text();
+        }
+
+        var common = numerator & -numerator;
+        var fraction = $"{numerator / common}/{FinestFraction / common}";
+        return whole == 0 ? fraction : $"{whole.Text()} {fraction}";
+    }
+}

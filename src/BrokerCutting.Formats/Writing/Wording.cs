@@ -1,0 +1,77 @@
+namespace BrokerCutting.Formats.Writing;
+
+/// <summary>How a plan's parts, sheets and patterns are put into words, the same in every output.</summary>
+internal static class Wording
+{
+    /// <summary>More ids than this at one place are not all named there.</summary>
+    private const int MostIds = 3;
+
+    /// <summary>Such as "#3 Shelf".</summary>
+    public static string Caption(this Part part) => $"#{part.Id.Isolated()} {part.Name.Isolated()}".Trim();
+
+    /// <summary>The ids at one place of a pattern, such as "#3" or "#3/#8".</summary>
+    public static string IdsAt(Pattern pattern, int place)
+    {
+        var ids = pattern.IdsAt(place);
+        return string.Join('/', ids.Take(MostIds).Select(id => $"#{id.Isolated()}"))
+            + (ids.Count > MostIds ? $"+{ids.Count - MostIds}" : "");
+    }
+
+    /// <summary>The part at one place of a pattern, by name if it has only one.</summary>
+    public static string NameAt(this Report report, Pattern pattern, int place) =>
+        pattern.IdsAt(place) is [var id] ? report.Part(id).Caption() : IdsAt(pattern, place);
+
+    /// <summary>Such as "Birch 18 (2440 × 1220 mm)".</summary>
+    public static string Board(this Report report, Material material, Area area)
+    {
+        var size = report.Ruler.WithUnit(report.Ruler.Size(area.Length, area.Width));
+        return report.Ruler.Name(material) is { Length: > 0 } name ? $"{name} ({size})" : size;
+    }
+
+    public static string Stock(this Report report, Layout layout) =>
+        report.Board(report.MaterialOf(layout), Area.Of(layout));
+
+    /// <summary>Such as "Layout 2 of 5, sheets 3–4: 2 of Birch 18 (2440 × 1220 mm)".</summary>
+    public static string Title(this Report report, Pattern pattern)
+    {
+        var noun = report.Ruler.StockNoun;
+        var last = pattern.FirstSheet + pattern.Sheets - 1;
+        var sheets = pattern.Sheets == 1 ? $"{noun} {last}" : $"{noun}s {pattern.FirstSheet}–{last}";
+        return report.Plan.Goal == Goal.Value
+            ? $"Cut from {report.Stock(pattern.Layout)}"
+            : $"Layout {pattern.Number} of {report.Patterns.Count}, {sheets}: {pattern.Sheets} of "
+                + $"{report.Stock(pattern.Layout)}";
+    }
+
+    /// <summary>The size to cut, and the finished one if that differs.</summary>
+    public static string Sizes(this Report report, Part part)
+    {
+        var ruler = report.Ruler;
+        var details = report.Details(part);
+        var cut = ruler.Size(part.Length, part.Width);
+        return details is { ExtraLength: 0, ExtraWidth: 0 }
+            ? cut
+            : $"cut {cut}, finished {ruler.Size(part.Length - details.ExtraLength, part.Width - details.ExtraWidth)}";
+    }
+
+    /// <summary>Such as "L1 W2: oak; L2: white". Empty if no edge has tape.</summary>
+    public static string Tapes(this Banding banding) =>
+        string.Join(
+            "; ",
+            banding
+                .Edges()
+                .GroupBy(edge => edge.Tape)
+                .Select(same => $"{string.Join(' ', same.Select(edge => edge.Name))}: {same.Key.Isolated()}")
+        );
+
+    /// <summary>A part's banding, cabinet and note, as far as it has them.</summary>
+    public static IEnumerable<string> Remarks(this PartDetails details) =>
+        ((string[])[details.Banding.Tapes(), details.Cabinet.Isolated(), details.Note.Isolated()]).Where(remark =>
+            remark.Length > 0
+        );
+
+    /// <summary>Such as "#3 Shelf, Birch 18 (560 × 300 mm): 2 of 4".</summary>
+    public static string Shortfall(this Report report, Part part) =>
+        $"{part.Caption()}, {report.Board(part.Material, new Area(0, 0, part.Length, part.Width))}: "
+        + $"{report.CopiesLeft(part)} of {part.Demand}";
+}
