@@ -18,7 +18,7 @@ internal static class GapPlot
         Trace(instances[3]);
         var lines = instances.ConvertAll(Trace);
         using var file = File.Create(arguments["out"]);
-        using var canvas = new SvgCanvas(file, 800, 385, "Gap against time");
+        var canvas = new SvgCanvas();
         canvas.Text(
             $"Gap between value and bound on the {instances.Count} rows of "
                 + $"'{Path.GetFileNameWithoutExtension(arguments.Subject)}'",
@@ -70,6 +70,7 @@ internal static class GapPlot
             canvas.Rectangle(new Box(line[^1].X - 3, line[^1].Y - 3, 6, 6), "#1f6feb");
         }
 
+        canvas.Save(file, 800, 385, "Gap against time");
         return true;
     }
 

@@ -16,12 +16,7 @@ internal static class SpeedupChart
     public static void Write(List<Trial> trials, Stream stream)
     {
         var top = Curve.Bottom + 60;
-        using var canvas = new SvgCanvas(
-            stream,
-            800,
-            top + trials.Sum(trial => Heading + (Lane * trial.Peers)) + 30,
-            "Speed-up"
-        );
+        var canvas = new SvgCanvas();
         DrawCurve(canvas, trials);
         var scale = Curve.Width / trials.Max(trial => trial.Job.Seconds);
         foreach (var trial in trials)
@@ -59,6 +54,8 @@ internal static class SpeedupChart
                 }
             }
         }
+
+        canvas.Save(stream, 800, top + 30, "Speed-up");
     }
 
     private static void DrawCurve(SvgCanvas canvas, List<Trial> trials)

@@ -22,6 +22,14 @@ internal sealed record Box(double Left, double Top, double Width, double Height)
     public double MiddleX => Left + (Width / 2);
 
     public double MiddleY => Top + (Height / 2);
+
+    public Box Shrink(double margin) => new(Left + margin, Top + margin, Width - (2 * margin), Height - (2 * margin));
+
+    public bool Meets(Box other) =>
+        Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
+
+    public bool Holds(Box other) =>
+        Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
 }
 
 internal sealed record Lettering(
@@ -36,32 +44,4 @@ internal enum Anchor
     Start,
     Middle,
     End,
-}
-
-internal static class Ink
-{
-    public const string Text = "#1c2430";
-    public const string Faint = "#5b6573";
-    public const string Paper = "#ffffff";
-    public const string Waste = "#a9afb8";
-    public const string Offcut = "#e9ebee";
-    public const string StripCut = "#c62828";
-
-    private static readonly string[] Parts =
-    [
-        "#fbe3b5",
-        "#c5e1f5",
-        "#cfeac8",
-        "#f8d0d3",
-        "#ded3f2",
-        "#fff4a8",
-        "#bfeae4",
-        "#f5d5ba",
-        "#d5dcf8",
-        "#e4efb4",
-        "#f3d1ec",
-        "#d9cdbd",
-    ];
-
-    public static string Part(int index) => Parts[index % Parts.Length];
 }

@@ -2,51 +2,55 @@ using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats.Drawing;
 
-/// <summary>The list beside a drawing, which names even the parts too small for a label.</summary>
+/// <summary>The lists beside a drawing, which name in full even the parts that are too small for a caption.</summary>
 internal static class Key
 {
-    public static List<KeyLine> Of(Report report, Layout layout) =>
-        [
-            .. layout
-                .Placements.GroupBy(placed => placed.Part)
-                .OrderBy(copies => report.IndexOf(copies.Key))
-                .Select(copies =>
-                {
-                    var part = report.Part(copies.Key);
-                    return new KeyLine(
-                        Ink.Part(report.IndexOf(part.Id)),
-                        Name(part),
-                        $"{copies.Count()} of {Words.Size(part.Length, part.Width)}"
-                    );
-                }),
-        ];
+    public const string Legend =
+        "Saw the red lines first; blue ones narrow a part. Green is tape, ↔ grain, ↻ rotated, dark grey waste.";
 
-    public static string Name(Part part) => $"#{part.Id} {part.Name}".Trim().Printable();
-
-    public static void Draw(ICanvas canvas, KeyLine line, Box box, double font)
+    /// <summary>A pattern's parts: on each sheet or, where its sheets differ in names, on all of them.</summary>
+    public static IEnumerable<Paragraph> Of(Report report, Pattern pattern)
     {
-        canvas.Rectangle(new Box(box.Left, box.MiddleY - (font / 2), font, font), line.Colour, Ink.Text);
-        var name = canvas.Shorten(line.Name, font, box.Width - (3.3 * font) - canvas.Measure(line.Size, font));
-        canvas.Text(name, box.Left + (1.5 * font), box.MiddleY, new Lettering(font));
-        canvas.Text(
-            line.Size,
-            box.Left + (2.3 * font) + canvas.Measure(name, font),
-            box.MiddleY,
-            new Lettering(font, Ink.Faint)
+        var isShared = pattern.Sawings.Count > 1;
+        var copies = pattern.Sawings.SelectMany(sawing =>
+            sawing.Layout.Placements.Select(
+                (placed, place) => (placed.Part, Place: place, Count: isShared ? sawing.Layout.Count : 1)
+            )
         );
+        foreach (var same in copies.GroupBy(copy => copy.Part).OrderBy(same => report.IndexOf(same.Key)))
+        {
+            var colour = Ink.Part(report.IndexOf(pattern.Layout.Placements[same.First().Place].Part));
+            yield return Line(
+                report,
+                report.Part(same.Key),
+                $"{same.Sum(copy => copy.Count)}{(isShared ? " in all" : "")}",
+                colour
+            );
+        }
     }
 
-    /// <summary>The text, or as much of it as fits before an ellipsis.</summary>
-    public static string Shorten(this ICanvas canvas, string text, double font, double room)
-    {
-        var length = text.Length;
-        while (length > 1 && canvas.Measure(length == text.Length ? text : text[..length] + "…", font) > room)
-        {
-            length--;
-        }
+    /// <summary>A line of the list of all parts.</summary>
+    public static Paragraph Of(Report report, Part part) =>
+        Line(
+            report,
+            part,
+            $"{part.Demand - report.CopiesLeft(part)}",
+            Ink.Part(report.IndexOf(part.Id)),
+            report.Ruler.Name(part.Material)
+        );
 
-        return length == text.Length ? text : text[..length] + "…";
+    /// <summary>What an order leaves uncut.</summary>
+    public static IEnumerable<Paragraph> Uncut(Report report) =>
+        report.Uncut.Select(part => new Paragraph($"NOT CUT: {report.Shortfall(part)}", Ink.StripCut));
+
+    private static Paragraph Line(Report report, Part part, string count, string colour, string material = "")
+    {
+        string[] facts =
+        [
+            $"{part.Caption()}: {count} of {report.Sizes(part)}",
+            material,
+            .. report.Details(part).Remarks(),
+        ];
+        return new Paragraph(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Swatch: colour);
     }
 }
-
-internal sealed record KeyLine(string Colour, string Name, string Size);

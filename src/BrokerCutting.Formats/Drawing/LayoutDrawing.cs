@@ -2,163 +2,177 @@ using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats.Drawing;
 
-/// <summary>A layout to scale, with x to the right and y upwards: parts, strips, offcuts and waste.</summary>
-internal sealed class LayoutDrawing
+/// <summary>A pattern, or a window on it: parts with their grain and tape, strips, cuts, offcuts and waste.</summary>
+internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern pattern, Viewport view, double font)
 {
-    /// <summary>Labels are between these multiples of the base size.</summary>
-    private const double Smallest = 0.5;
-    private const double Largest = 1.25;
+    /// <summary>The boxes that have text in them.</summary>
+    public List<Box> Written { get; } = [];
 
-    private readonly ICanvas canvas;
-    private readonly Report report;
-    private readonly Sawing sawing;
-    private readonly double scale;
-    private readonly double font;
+    /// <summary>The parts that were too small for a caption.</summary>
+    public List<Area> Nameless { get; } = [];
 
-    /// <summary>
-    /// Places the sheet as large as the space allows, at its top left, with room for the sizes around it.
-    /// </summary>
-    public LayoutDrawing(ICanvas canvas, Report report, Sawing sawing, Box space, double font)
-    {
-        this.canvas = canvas;
-        this.report = report;
-        this.sawing = sawing;
-        this.font = font;
-        scale = Scale(sawing.Layout, space, font);
-        Sheet = new Box(
-            space.Left + Margin(font),
-            space.Top + Margin(font),
-            (double)sawing.Layout.Length * scale,
-            (double)sawing.Layout.Width * scale
-        );
-    }
+    private Ruler Ruler => report.Ruler;
 
-    public Box Sheet { get; }
-
-    public static double Margin(double font) => 2 * font;
-
-    public static double Scale(Layout layout, Box space, double font) =>
-        Math.Min(
-            (space.Width - (2 * Margin(font))) / (double)layout.Length,
-            (space.Height - (2 * Margin(font))) / (double)layout.Width
-        );
-
-    public Box Place(Area area) =>
-        new(
-            Sheet.Left + ((double)area.X * scale),
-            Sheet.Bottom - ((double)(area.Y + area.Width) * scale),
-            (double)area.Length * scale,
-            (double)area.Width * scale
-        );
+    /// <summary>What is left of a space when the sizes and names around a drawing have their room.</summary>
+    public static Box Inside(Box space, double font) =>
+        new(space.Left + (2 * font), space.Top + (2 * font), space.Width - (4.5 * font), space.Height - (4 * font));
 
     public void Draw()
     {
-        canvas.Rectangle(Sheet, Ink.Waste, Ink.Text);
-        foreach (var offcut in sawing.Offcuts)
+        canvas.Rectangle(view.Box, Ink.Waste, Ink.Text);
+        foreach (var (offcut, _) in report.Offcuts(pattern.Sawing))
         {
-            canvas.Rectangle(Place(offcut), Ink.Offcut);
-            Label(Place(offcut), "offcut", Words.Size(offcut.Length, offcut.Width), "", Ink.Faint);
+            if (view.Place(offcut) is { } box)
+            {
+                var size = Ruler.Size(offcut.Length, offcut.Width);
+                canvas.Rectangle(box, Ink.Offcut);
+                Write(Caption.Fit(canvas, box, font, Ink.Faint, ["offcut", size], [size]));
+            }
         }
 
-        foreach (var placed in sawing.Layout.Placements)
+        var captions = pattern.Layout.Placements.Select(DrawPart).ToList();
+        pattern.Sawing.Cuts.ForEach(DrawCut);
+        captions.ForEach(Write);
+        if (!Ruler.IsLinear)
         {
-            var part = report.Part(placed.Part);
-            var box = Place(new Area(placed.X, placed.Y, placed.Length, placed.Width));
-            var size = Words.Size(placed.Length, placed.Width);
-            canvas.Rectangle(
-                box,
-                Ink.Part(report.IndexOf(part.Id)),
-                Ink.Text,
-                $"{part.Label()}: {size} at {placed.X.Text()}, {placed.Y.Text()}{(placed.Rotated ? ", rotated" : "")}"
-            );
-            Label(box, Key.Name(part) + (placed.Rotated ? " ↻" : ""), size, part.Id, Ink.Text);
+            pattern.Sawing.Strips.ForEach(NameStrip);
+            DrawSides();
         }
-
-        DrawStrips();
-        var sides = new Lettering(font, Ink.Faint, Anchor.Middle);
-        canvas.Text(sawing.Layout.Length.Text(), Sheet.MiddleX, Sheet.Bottom + font, sides);
-        canvas.Text(sawing.Layout.Width.Text(), Sheet.Left - font, Sheet.MiddleY, sides with { Upright = true });
     }
 
-    /// <summary>The first-stage cuts, and beside the sheet the width of each strip.</summary>
-    private void DrawStrips()
+    private Caption? DrawPart(Placement placed, int place)
     {
-        foreach (var cut in sawing.Cuts.Where(cut => cut.Kind is CutKind.Edge or CutKind.Strip))
+        if (view.Place(Area.Of(placed)) is not { } box)
         {
-            var line = Place(cut.Line);
+            return null;
+        }
+
+        var part = report.Part(placed.Part);
+        var name = report.NameAt(pattern, place);
+        var size = Ruler.Size(placed.Length, placed.Width);
+        var tip =
+            $"{name}: {size} at {Ruler.Show(placed.X)}, {Ruler.Show(placed.Y)}{(placed.Rotated ? ", rotated" : "")}";
+        canvas.Rectangle(box, Ink.Part(report.IndexOf(part.Id)), Ink.Text, tip);
+        report.BandedLines(placed).ForEach(edge => DrawTape(edge, box));
+
+        var id = Wording.IdsAt(pattern, place);
+        var mark = placed.Rotated ? " ↻" : "";
+        var caption = Caption.Fit(
+            canvas,
+            box,
+            font,
+            Ink.Text,
+            [name + mark, size],
+            [$"{name}{mark}: {size}"],
+            [id + mark, size],
+            [$"{id}: {size}"],
+            [id],
+            [id[1..]]
+        );
+        if (caption is null)
+        {
+            Nameless.Add(Area.Of(placed));
+        }
+        else if (!part.CanRotate && !Ruler.IsLinear)
+        {
+            DrawGrain(box, caption.Box);
+        }
+
+        return caption;
+    }
+
+    /// <summary>An arrow above the caption, or beside it.</summary>
+    private void DrawGrain(Box part, Box caption)
+    {
+        var above = new Box(part.MiddleX - font, caption.Top - font, 2 * font, font);
+        var beside = new Box(caption.Right + (font / 4), part.MiddleY - (font / 2), 1.5 * font, font);
+        if (Array.Find([above, beside], part.Holds) is { } box)
+        {
+            Write(new Caption(["↔"], new Lettering(1.2 * font, Ink.Faint, Anchor.Middle), box));
+        }
+    }
+
+    /// <summary>A band just inside the edge, so that it is clear which of two neighbours has it.</summary>
+    private void DrawTape(Area edge, Box part)
+    {
+        if (view.Place(edge) is { } line)
+        {
+            var thickness = Math.Min(font / 4.5, Math.Min(part.Width, part.Height) / 8);
+            var inner = part.Shrink(1.3 * thickness);
+            canvas.Line(
+                Math.Clamp(line.Left, inner.Left, inner.Right),
+                Math.Clamp(line.Top, inner.Top, inner.Bottom),
+                Math.Clamp(line.Right, inner.Left, inner.Right),
+                Math.Clamp(line.Bottom, inner.Top, inner.Bottom),
+                Ink.Tape,
+                thickness
+            );
+        }
+    }
+
+    /// <summary>A narrowing cut has a line of its own, since what it takes off may be too thin to see.</summary>
+    private void DrawCut(Cut cut)
+    {
+        if (cut.Kind != CutKind.Piece && view.Place(cut.Line) is { } line)
+        {
+            var isTrim = cut.Kind == CutKind.Edge;
             canvas.Line(
                 line.Left,
                 line.Top,
                 line.Right,
                 line.Bottom,
-                cut.Kind == CutKind.Edge ? Ink.Text : Ink.StripCut,
-                font / (cut.Kind == CutKind.Edge ? 20 : 8),
-                cut.Kind == CutKind.Edge
+                Ink.Of(cut.Kind),
+                font / (isTrim ? 20 : 7),
+                dashed: isTrim
             );
-        }
-
-        var vertical = sawing.Layout.FirstCut == FirstCut.Vertical;
-        foreach (var strip in sawing.Strips)
-        {
-            var box = Place(strip);
-            var text = (vertical ? strip.Length : strip.Width).Text();
-            var size = Math.Min(0.9 * font, (vertical ? box.Width : box.Height) / canvas.Measure(text + " ", 1));
-            if (size >= Smallest * font)
-            {
-                canvas.Text(
-                    text,
-                    vertical ? box.MiddleX : Sheet.Right + font,
-                    vertical ? Sheet.Top - font : box.MiddleY,
-                    new Lettering(size, Ink.StripCut, Anchor.Middle, Upright: !vertical)
-                );
-            }
         }
     }
 
-    /// <summary>
-    /// Writes the fullest form that is legible: name and size, id and size, on two lines or one, or the id alone.
-    /// </summary>
-    private void Label(Box box, string name, string size, string id, string colour)
+    /// <summary>At the strip's end, beside the sheet.</summary>
+    private void NameStrip(Yield strip)
     {
-        if (Math.Min(box.Width, box.Height) < Smallest * font)
+        if (view.Place(strip.Area) is not { } box)
         {
             return;
         }
 
-        string[][] forms =
-        [
-            [name, size],
-            [$"{name}: {size}"],
-            id.Length > 0 ? [$"#{id}", size] : [size],
-            [id.Length > 0 ? $"#{id}: {size}" : size],
-            [id],
-        ];
-        foreach (var lines in forms)
+        var isLevel = pattern.Sawing.Cuts.Find(cut => cut.Kind == CutKind.Strip)!.IsRip;
+        var room = isLevel
+            ? box with
+            {
+                Left = view.Box.Right + 1,
+                Width = 2.4 * font,
+            }
+            : box with
+            {
+                Top = view.Box.Top - (1.9 * font),
+                Height = 1.8 * font,
+            };
+        var size = Ruler.Show(isLevel ? strip.Area.Width : strip.Area.Length);
+        Write(Caption.Fit(canvas, room, font, Ink.StripCut, [$"{strip.Name}: {size}"], [strip.Name]));
+    }
+
+    private void DrawSides()
+    {
+        var (window, box) = view;
+        var lettering = new Lettering(font, Ink.Faint, Anchor.Middle);
+        var isWhole = window == Area.Of(pattern.Layout);
+        var remark = view.IsToScale ? "grain ↔" : "not to scale; grain ↔";
+        canvas.Text($"{Extent(alongX: true)}   ({remark})", box.MiddleX, box.Bottom + (1.3 * font), lettering);
+        canvas.Text(Extent(alongX: false), box.Left - (1.3 * font), box.MiddleY, lettering with { Upright = true });
+
+        string Extent(bool alongX) =>
+            isWhole
+                ? Ruler.Show(window.Size(alongX))
+                : $"{Ruler.Show(window.Start(alongX))} to {Ruler.Show(window.End(alongX))}";
+    }
+
+    private void Write(Caption? caption)
+    {
+        if (caption is not null)
         {
-            var widest = lines.Max(line => canvas.Measure(line, 1)) + 0.6;
-            double Fit(double along, double across) =>
-                Math.Min(Largest * font, Math.Min(along / widest, across / (1.25 * lines.Length)));
-            double level = Fit(box.Width, box.Height);
-            double upright = Fit(box.Height, box.Width);
-            var turned = upright > level && level < 0.75 * font;
-            var lettering = new Lettering(turned ? upright : level, colour, Anchor.Middle, turned);
-            if (lettering.Size < (lines == forms[^1] ? Smallest : 0.6) * font)
-            {
-                continue;
-            }
-
-            for (var line = 0; line < lines.Length; line++)
-            {
-                var shift = (line - ((lines.Length - 1) / 2.0)) * 1.2 * lettering.Size;
-                canvas.Text(
-                    lines[line],
-                    box.MiddleX + (turned ? shift : 0),
-                    box.MiddleY + (turned ? 0 : shift),
-                    lettering
-                );
-            }
-
-            return;
+            caption.Draw(canvas);
+            Written.Add(caption.Box);
         }
     }
 }

@@ -1,21 +1,15 @@
 using PdfSharp.Drawing;
-using PdfSharp.Fonts;
 using PdfSharp.Pdf;
 
 namespace BrokerCutting.Formats.Drawing;
 
-/// <summary>
-/// The pages of a PDF, one after another, in points. The font is embedded, so names print the same everywhere.
-/// </summary>
+/// <summary>The pages of a PDF, one after another, in points.</summary>
 internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposable
 {
-    private const string Family = "DejaVuSans";
-
     private readonly PdfDocument document = new() { Info = { Title = "Cutting plan", Creator = "brokercut" } };
-    private readonly Dictionary<double, XFont> fonts = [];
     private XGraphics? page;
 
-    static PdfCanvas() => GlobalFontSettings.FontResolver = new EmbeddedFont();
+    public Box Paper => new(0, 0, width, height);
 
     public int Pages => document.PageCount;
 
@@ -39,6 +33,14 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
             box.Width,
             box.Height
         );
+
+    /// <summary>Fills boxes as one shape, so that no seam shows between them.</summary>
+    public void Fill(List<Box> boxes, string colour)
+    {
+        var path = new XGraphicsPath { FillMode = XFillMode.Winding };
+        boxes.ForEach(box => path.AddRectangle(box.Left, box.Top, box.Width, box.Height));
+        Page.DrawPath(new XSolidBrush(Colour(colour)), path);
+    }
 
     public void Line(
         double x1,
@@ -73,8 +75,8 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
                 }
             );
         Page.DrawString(
-            text.Printable(),
-            Font(lettering.Size),
+            VisualOrder.Of(text.Printable()),
+            PdfFont.Of(lettering.Size),
             new XSolidBrush(Colour(lettering.Colour)),
             left,
             y + (0.35 * lettering.Size)
@@ -82,7 +84,8 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
         Page.Restore(state);
     }
 
-    public double Measure(string text, double size) => Page.MeasureString(text.Printable(), Font(10)).Width * size / 10;
+    public double Measure(string text, double size) =>
+        Page.MeasureString(VisualOrder.Of(text.Printable()), PdfFont.Of(10)).Width * size / 10;
 
     public void Save(Stream stream)
     {
@@ -99,18 +102,4 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
 
     private static XColor Colour(string hex) =>
         XColor.FromArgb(unchecked((int)0xFF000000) | Convert.ToInt32(hex[1..], 16));
-
-    private XFont Font(double size) =>
-        fonts.TryGetValue(size = Math.Round(size, 1), out var font) ? font : fonts[size] = new XFont(Family, size);
-
-    private sealed class EmbeddedFont : IFontResolver
-    {
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(Family);
-
-        public byte[] GetFont(string faceName)
-        {
-            using var font = new BinaryReader(typeof(PdfCanvas).Assembly.GetManifestResourceStream($"{Family}.ttf")!);
-            return font.ReadBytes((int)font.BaseStream.Length);
-        }
-    }
 }

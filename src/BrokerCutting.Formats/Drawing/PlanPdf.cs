@@ -1,47 +1,41 @@
+using System.Globalization;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats.Drawing;
 
 /// <summary>
-/// The plan to take to the saw: a summary, then a page for each layout with its parts and numbered cuts.
+/// The plan to take to the saw: what to buy and what is left, and then each pattern with its parts and its cut list.
 /// </summary>
-internal sealed class PlanPdf
+internal sealed class PlanPdf(Report report, PdfCanvas canvas)
 {
-    private const double Border = 30;
-    private const double Font = 8;
-    private const double Line = 11.5;
-    private const double Head = 26;
+    private const double Font = Pages.Font;
+    private const int Columns = 3;
+    private const double BarHeight = 34;
 
-    private readonly Report report;
-    private readonly PdfCanvas canvas;
-    private readonly Box body;
-    private Box space;
-    private string title = "";
-    private int columns = 1;
-    private int written;
+    /// <summary>Lists that would take more of a page than this leave it to the drawing.</summary>
+    private const double MostShareOfLists = 0.45;
 
-    private PlanPdf(Report report, PdfCanvas canvas, Box body)
-    {
-        this.report = report;
-        this.canvas = canvas;
-        this.body = body;
-        space = body;
-    }
+    /// <summary>A layout is crowded once this share of its steps has no room for its number.</summary>
+    private const double CrowdedShare = 0.1;
+
+    private readonly Pages pages = new(canvas, report.JobName);
 
     public static void Write(Report report, Stream stream)
     {
         // Letter paper goes with inches, and A4 with the rest.
-        var (width, height) = report.Job.Unit == "in" ? (792, 612) : (842, 595);
-        using var canvas = new PdfCanvas(width, height);
-        var pdf = new PlanPdf(
-            report,
-            canvas,
-            new Box(Border, Border + Head, width - (2 * Border), height - (2 * Border) - Head)
-        );
+        using var canvas = report.Job.Unit == "in" ? new PdfCanvas(792, 612) : new PdfCanvas(842, 595);
+        var pdf = new PlanPdf(report, canvas);
         pdf.WriteSummary();
-        for (var index = 0; index < report.Sawings.Count; index++)
+        foreach (var (index, pattern) in report.Shown.Index())
         {
-            pdf.WriteLayout(index);
+            if (report.Ruler.IsLinear)
+            {
+                pdf.WriteBar(pattern, isFirst: index == 0);
+            }
+            else
+            {
+                pdf.WriteSheet(pattern);
+            }
         }
 
         canvas.Save(stream);
@@ -49,153 +43,109 @@ internal sealed class PlanPdf
 
     private void WriteSummary()
     {
-        NewPage(Summary.Headline(report));
-        space = body;
-        columns = 1;
-        var sizes = new Fact(
-            "Sizes",
-            $"{(report.Job.Unit.Length > 0 ? $"in {report.Job.Unit}" : "as in the parts list")}, with a kerf of "
-                + $"{report.Job.Kerf.Text()}"
+        var ruler = report.Ruler;
+        var date = DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        pages.Start(report.JobName.Length > 0 ? $"Cutting plan for {report.JobName}, {date}" : $"Cutting plan, {date}");
+        var facts = Summary.Facts(report, most: 40).FindAll(fact => fact.Label is "Cost" or "Parts" or "Cuts");
+        var unit =
+            report.Job.Unit.Length > 0
+                ? $"in {report.Job.Unit.Replace("in", "inches")}"
+                : "in the unit of the parts list";
+        pages.Write(
+            [
+                new(Summary.Headline(report)),
+                .. facts.Select(fact => new Paragraph(
+                    fact.Label == "Cost" ? $"Cost {fact.Text}" : $"{fact.Label}: {fact.Text}"
+                )),
+                new($"Sizes are {unit}, with a kerf of {ruler.Show(report.Job.Kerf)}"),
+                .. report.Doubts.Select(doubt => new Paragraph($"{Summary.DoubtLabel}: {doubt}", Ink.StripCut)),
+                .. PdfFont.Complain(report) is { } complaint
+                    ? [new Paragraph($"Note: {complaint}", Ink.StripCut)]
+                    : (Paragraph[])[],
+                .. Key.Uncut(report),
+            ],
+            columns: 1
         );
-        foreach (var (label, text) in Summary.Facts(report, most: 40).Append(sizes))
-        {
-            foreach (var (index, line) in Wrap(text, body.Width - 60).Index())
-            {
-                var box = NextLine();
-                canvas.Text(index == 0 ? label : "", box.Left, box.MiddleY, new Lettering(Font, Ink.Faint));
-                canvas.Text(
-                    line,
-                    box.Left + 60,
-                    box.MiddleY,
-                    new Lettering(Font, label == Summary.DoubtLabel ? Ink.StripCut : Ink.Text)
-                );
-            }
-        }
 
-        Section(2, body.Top + ((written + 1) * Line), report.Plan.Layouts.Count + report.Job.Parts.Count + 3);
-        WriteLine("Layouts", Ink.Faint);
-        for (var index = 0; index < report.Plan.Layouts.Count; index++)
-        {
-            WriteLine(report.Title(index));
-        }
-
-        NextLine();
-        WriteLine("Parts", Ink.Faint);
-        foreach (var part in report.Job.Parts)
-        {
-            var left = report.CopiesLeft(part);
-            var name = string.Join(
-                ", ",
-                new[] { Key.Name(part), part.Material.ToString() }.Where(word => word.Length > 0)
-            );
-            var size =
-                $"{part.Demand - left} of {Words.Size(part.Length, part.Width)}{(left > 0 ? $"; {left} NOT CUT" : "")}";
-            Key.Draw(canvas, new KeyLine(Ink.Part(report.IndexOf(part.Id)), name, size), NextLine(), Font);
-        }
-    }
-
-    private void WriteLayout(int index)
-    {
-        var sawing = report.Sawings[index];
-        var key = Key.Of(report, sawing.Layout);
-        var lines = key.Count + sawing.Cuts.Count + 2;
-        NewPage(report.Title(index));
-
-        // A list that would need a further page anyway leaves this one to the drawing.
-        var below = Line * (Math.Ceiling(lines / 4.0) + 1) is var needed && needed < 0.42 * body.Height ? needed : 0;
-        var drawing = new LayoutDrawing(
-            canvas,
-            report,
-            sawing,
-            body with
-            {
-                Top = body.Top - Font,
-                Height = body.Height - below + Font,
-            },
-            Font
+        var isPriced = report.Plan.Goal == Goal.Order && !report.Provenance.CostIsArea;
+        var sheets = Totals
+            .Sheets(report)
+            .Select(lot => new Paragraph($"{lot.Count} of {lot.What}{(isPriced ? $", for {lot.Cost.Text()}" : "")}"));
+        var tapes = Totals
+            .Tapes(report)
+            .Select(tape => new Paragraph($"Edge banding: {ruler.Run(tape.Length)} of {tape.Name.Isolated()}"));
+        pages.Section("To buy, or take from the rack", sheets.Concat(tapes), columns: 2);
+        pages.Section(
+            "Offcuts to keep",
+            Totals.Offcuts(report).Select(lot => new Paragraph($"{lot.Count} of {lot.What}")),
+            Columns
         );
-        drawing.Draw();
-        SawMarks.Draw(canvas, report, sawing, drawing);
-
-        Section(4, drawing.Sheet.Bottom + (3 * Font), lines);
-        WriteLine("Parts (↔ grain, ↻ rotated)", Ink.Faint);
-        key.ForEach(line => Key.Draw(canvas, line, NextLine(), Font));
-        WriteLine("Cuts in order, by fence setting", Ink.Faint);
-        foreach (var (number, cut) in sawing.Cuts.Index())
-        {
-            WriteLine(
-                $"{number + 1}. "
-                    + cut.Kind switch
-                    {
-                        CutKind.Edge => $"Trim {cut.Size.Text()} off the {cut.Subject} edge",
-                        CutKind.Strip => $"Cut {cut.Size.Text()} for strip {cut.Strip}",
-                        CutKind.Part =>
-                            $"Strip {cut.Strip}: cut {cut.Size.Text()} for {Key.Name(report.Part(cut.Subject))}",
-                        _ => $"Narrow to {cut.Size.Text()}: {Key.Name(report.Part(cut.Subject))}",
-                    },
-                cut.Kind == CutKind.Strip ? Ink.StripCut : Ink.Text
-            );
-        }
+        pages.Section("Layouts", report.Patterns.Select(pattern => new Paragraph(report.Title(pattern))), columns: 2);
+        var parts = report.Job.Parts.Where(part =>
+            report.Plan.Goal == Goal.Order || report.CopiesLeft(part) < part.Demand
+        );
+        pages.Section("Parts", parts.Select(part => Key.Of(report, part)), columns: 2);
     }
 
-    private void NewPage(string heading)
+    private void WriteSheet(Pattern pattern)
     {
-        canvas.NewPage();
-        title = heading;
-        written = 0;
-        canvas.Text(canvas.Shorten(heading, 13, body.Width - 50), body.Left, Border + 6, new Lettering(13));
-        canvas.Text($"page {canvas.Pages}", body.Right, Border + 6, new Lettering(Font, Ink.Faint, Anchor.End));
-    }
-
-    /// <summary>Starts columns of even length from a height on.</summary>
-    private void Section(int count, double top, int lines)
-    {
-        columns = count;
-        written = 0;
-        space = body with
+        pages.Start(report.Title(pattern));
+        var steps = new CutList(report, pattern).Steps();
+        var key = Key.Of(report, pattern).ToList();
+        var cuts = steps.ConvertAll(step => new Paragraph($"{step.Number}. {step.Text}", Ink.Of(step.Cuts[0].Kind)));
+        var lists = pages.Measure(key, Columns) + pages.Measure(cuts, Columns) + (5 * Font);
+        var space = pages.Space with
         {
-            Top = top,
-            Height = Math.Min(body.Bottom - top, (Math.Ceiling((double)lines / count) + 0.5) * Line),
+            Height = pages.Space.Height - (lists < MostShareOfLists * pages.Space.Height ? lists : 0),
         };
+        var (view, unclear) = Draw(pattern, Area.Of(pattern.Layout), space, steps);
+        pages.Skip(view.Box.Bottom + (2 * Font) - pages.Space.Top);
+        pages.Section(
+            "Cuts in order, by fence setting. A rip runs along the grain, and a crosscut across it.",
+            cuts,
+            Columns
+        );
+        pages.Section($"Parts. {Key.Legend}", key, Columns);
+
+        var windows = CloseUps.Windows(pattern.Layout, view, unclear);
+        foreach (var (index, window) in windows.Index())
+        {
+            pages.Start($"Layout {pattern.Number}, close-up {index + 1} of {windows.Count}");
+            Draw(pattern, window, pages.Space, steps);
+        }
     }
 
-    /// <summary>The place of the next line: down a column, then the next column, then a further page.</summary>
-    private Box NextLine()
+    /// <summary>Returns where it drew, and what was too crowded to name or to number.</summary>
+    private (Viewport View, List<Area> Unclear) Draw(Pattern pattern, Area window, Box space, List<SawStep> steps)
     {
-        if (written >= columns * (int)(space.Height / Line))
-        {
-            NewPage(title.EndsWith(" (continued)", StringComparison.Ordinal) ? title : $"{title} (continued)");
-            space = body;
-        }
-
-        var (column, row) = Math.DivRem(written++, (int)(space.Height / Line));
-        return new Box(
-            space.Left + (column * space.Width / columns),
-            space.Top + (row * Line),
-            space.Width / columns,
-            Line
+        var view = Viewport.Fit(window, LayoutDrawing.Inside(space, Font));
+        var drawing = new LayoutDrawing(canvas, report, pattern, view, Font);
+        drawing.Draw();
+        var unmarked = SawMarks.Draw(canvas, steps, view, drawing.Written);
+        return (
+            view,
+            unmarked.Count > CrowdedShare * steps.Count ? [.. drawing.Nameless, .. unmarked] : drawing.Nameless
         );
     }
 
-    private void WriteLine(string text, string colour = Ink.Text)
+    /// <summary>Bars follow each other down the page, all at one scale.</summary>
+    private void WriteBar(Pattern pattern, bool isFirst)
     {
-        var box = NextLine();
-        canvas.Text(canvas.Shorten(text, Font, box.Width - Font), box.Left, box.MiddleY, new Lettering(Font, colour));
-    }
-
-    private List<string> Wrap(string text, double room)
-    {
-        var lines = new List<string> { "" };
-        foreach (var item in text.Split(' '))
+        if (isFirst)
         {
-            if (lines[^1].Length > 0 && canvas.Measure(lines[^1] + item, Font) > room)
-            {
-                lines.Add("");
-            }
-
-            lines[^1] += $"{item} ";
+            pages.Start("Bars");
         }
 
-        return lines;
+        var cuts = new CutList(report, pattern)
+            .Steps()
+            .ConvertAll(step => new Paragraph($"{step.Number}. {step.Text}"));
+        pages.Require(BarHeight + (4 * Font) + Math.Min(pages.Measure(cuts, Columns), 10 * Font));
+        pages.Skip(Font);
+        pages.Write([new Paragraph(report.Title(pattern))], columns: 1, 1.15 * Font);
+        var share = (double)(pattern.Layout.Length / report.Plan.Layouts.Max(layout => layout.Length));
+        var box = pages.Space with { Width = share * pages.Space.Width, Height = BarHeight };
+        new LayoutDrawing(canvas, report, pattern, new Viewport(Area.Of(pattern.Layout), box), Font).Draw();
+        pages.Skip(BarHeight + (Font / 3));
+        pages.Write(cuts, Columns);
     }
 }

@@ -4,25 +4,10 @@ using System.Text;
 
 namespace BrokerCutting.Formats.Drawing;
 
-internal sealed class SvgCanvas : ICanvas, IDisposable
+/// <summary>A picture whose size is settled last, when all is drawn.</summary>
+internal sealed class SvgCanvas : ICanvas
 {
-    private readonly StreamWriter svg;
-
-    public SvgCanvas(Stream stream, double width, double height, string title)
-    {
-        svg = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-        Open(
-            "svg",
-            ("xmlns", "http://www.w3.org/2000/svg"),
-            ("width", N(width)),
-            ("height", N(height)),
-            ("viewBox", $"0 0 {N(width)} {N(height)}"),
-            ("font-family", "DejaVu Sans, Verdana, sans-serif"),
-            ("role", "img")
-        );
-        svg.WriteLine($"><title>{Escape(title)}</title>");
-        Rectangle(new Box(0, 0, width, height), Ink.Paper);
-    }
+    private readonly StringBuilder svg = new();
 
     public void Rectangle(Box box, string fill, string? stroke = null, string? tip = null)
     {
@@ -37,7 +22,7 @@ internal sealed class SvgCanvas : ICanvas, IDisposable
             ("stroke", stroke),
             ("stroke-width", stroke is null ? null : N(outline))
         );
-        svg.WriteLine(tip is null ? "/>" : $"><title>{Escape(tip)}</title></rect>");
+        End(tip is null ? "/>" : $"><title>{Escape(tip)}</title></rect>");
     }
 
     public void Line(double x1, double y1, double x2, double y2, string colour, double thickness, bool dashed = false)
@@ -49,7 +34,7 @@ internal sealed class SvgCanvas : ICanvas, IDisposable
             ("stroke-width", N(thickness)),
             ("stroke-dasharray", dashed ? "4 3" : null)
         );
-        svg.WriteLine("/>");
+        End("/>");
     }
 
     public void Text(string text, double x, double y, Lettering lettering)
@@ -71,16 +56,30 @@ internal sealed class SvgCanvas : ICanvas, IDisposable
             ),
             ("transform", lettering.Upright ? $"rotate(-90 {N(x)} {N(y)})" : null)
         );
-        svg.WriteLine($">{Escape(text)}</text>");
+        End($">{Escape(text)}</text>");
     }
 
     /// <summary>An estimate for the widest of the fonts named, since the viewer picks one.</summary>
     public double Measure(string text, double size) => text.Sum(Ems) * size;
 
-    public void Dispose()
+    public void Save(Stream stream, double width, double height, string title)
     {
-        svg.WriteLine("</svg>");
-        svg.Dispose();
+        var frame = new SvgCanvas();
+        frame.Open(
+            "svg",
+            ("xmlns", "http://www.w3.org/2000/svg"),
+            ("width", N(width)),
+            ("height", N(height)),
+            ("viewBox", $"0 0 {N(width)} {N(height)}"),
+            ("font-family", "DejaVu Sans, Verdana, sans-serif"),
+            ("role", "img")
+        );
+        frame.End($"><title>{Escape(title)}</title>");
+        frame.Rectangle(new Box(0, 0, width, height), Ink.Paper);
+        using var file = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
+        file.Write(frame.svg);
+        file.Write(svg);
+        file.Write("</svg>\n");
     }
 
     private static double Ems(char letter) =>
@@ -98,10 +97,12 @@ internal sealed class SvgCanvas : ICanvas, IDisposable
     /// <summary>Writes a tag up to its closing bracket. An attribute without a value is left out.</summary>
     private void Open(string tag, params ReadOnlySpan<(string Name, string? Value)> attributes)
     {
-        svg.Write($"<{tag}");
+        svg.Append('<').Append(tag);
         foreach (var (name, value) in attributes)
         {
-            svg.Write(value is null ? "" : $" {name}=\"{Escape(value)}\"");
+            svg.Append(value is null ? "" : $" {name}=\"{Escape(value)}\"");
         }
     }
+
+    private void End(string rest) => svg.Append(rest).Append('\n');
 }

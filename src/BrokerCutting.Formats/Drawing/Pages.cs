@@ -1,0 +1,74 @@
+namespace BrokerCutting.Formats.Drawing;
+
+/// <summary>The pages of a print, filled from the top down. Text that does not fit goes on over the page.</summary>
+internal sealed class Pages(PdfCanvas canvas, string jobName)
+{
+    public const double Font = 8.5;
+
+    private const double Border = 28;
+    private const double TitleFont = 12.5;
+
+    private string title = "";
+
+    /// <summary>What is still free of the page.</summary>
+    public Box Space { get; private set; } = new(0, 0, 0, 0);
+
+    public void Start(string heading)
+    {
+        title = heading;
+        Turn(heading);
+    }
+
+    public void Skip(double height) => Space = Space with { Top = Space.Top + height, Height = Space.Height - height };
+
+    /// <summary>Goes on over the page unless so much height is free.</summary>
+    public void Require(double height)
+    {
+        if (Space.Height < height)
+        {
+            Turn($"{title} (continued)");
+        }
+    }
+
+    public double Measure(IEnumerable<Paragraph> paragraphs, int columns) =>
+        Paragraph.Height(Paragraph.Wrap(canvas, paragraphs, Space.Width, columns, Font).Count, columns, Font);
+
+    /// <summary>
+    /// Writes under a heading, which stays with the first lines. With nothing to write, there is no heading.
+    /// </summary>
+    public void Section(string heading, IEnumerable<Paragraph> paragraphs, int columns)
+    {
+        if (paragraphs.ToList() is { Count: > 0 } list)
+        {
+            Require(Paragraph.Height(3, 1, Font));
+            Skip(Font / 2);
+            Write([new Paragraph(heading, Ink.Faint)], columns: 1);
+            Write(list, columns);
+        }
+    }
+
+    public void Write(IEnumerable<Paragraph> paragraphs, int columns, double font = Font)
+    {
+        var lines = Paragraph.Wrap(canvas, paragraphs, Space.Width, columns, font);
+        for (var done = 0; done < lines.Count; )
+        {
+            Require(Paragraph.LineHeight * font);
+            var count = Math.Min(
+                lines.Count - done,
+                columns * Math.Max(1, (int)(Space.Height / Paragraph.LineHeight / font))
+            );
+            Paragraph.Draw(canvas, lines.GetRange(done, count), Space, columns, font);
+            Skip(Paragraph.Height(count, columns, font));
+            done += count;
+        }
+    }
+
+    private void Turn(string heading)
+    {
+        canvas.NewPage();
+        Space = canvas.Paper.Shrink(Border);
+        var foot = jobName.Length > 0 ? $"{jobName}, page {canvas.Pages}" : $"page {canvas.Pages}";
+        canvas.Text(foot, Space.Right, Space.Bottom + Font, new Lettering(0.85 * Font, Ink.Faint, Anchor.End));
+        Write([new Paragraph(heading)], columns: 1, TitleFont);
+    }
+}
