@@ -1,22 +1,59 @@
 using BrokerCutting.Formats.Drawing;
+using BrokerCutting.Formats.Reading;
 
 namespace BrokerCutting.Formats.Writing;
 
 /// <summary>A kind of file that a plan can be written as.</summary>
-internal sealed record PlanFormat(string Extension, string MediaType, Action<Report, Stream> Write)
+/// <param name="Name">Its name. For a form of the plan itself, that is its extension.</param>
+/// <param name="MediaType">Its media type.</param>
+/// <param name="Write">Writes it.</param>
+internal sealed record PlanFormat(string Name, string MediaType, Action<Report, Stream> Write)
 {
-    public static readonly PlanFormat[] All =
+    public static readonly PlanFormat[] OfPlan =
     [
         new("json", "application/json", PlanJson.Write),
         new("svg", "image/svg+xml", PlanSvg.Write),
         new("pdf", "application/pdf", PlanPdf.Write),
         new("csv", "text/csv", PlanCsv.Write),
+        new("dxf", "image/vnd.dxf", PlanDxf.Write),
     ];
 
+    public static readonly PlanFormat Labels = new("labels", "application/pdf", LabelPdf.Write);
+    public static readonly PlanFormat Stock = new("remaining-stock", "text/csv", RemainingStock.Write);
+    public static readonly PlanFormat[] All = [.. OfPlan, Labels, Stock];
+
+    public bool IsPdf => MediaType == "application/pdf";
+
+    /// <summary>Whether it can be written for one layout alone.</summary>
+    public bool IsDrawing => Name is "svg" or "dxf";
+
+    /// <summary>The format for a file with this extension.</summary>
     public static PlanFormat Of(string extension) =>
-        Array.Find(All, format => format.Extension.Equals(extension.TrimStart('.'), StringComparison.OrdinalIgnoreCase))
+        Find(OfPlan, extension.TrimStart('.'))
         ?? throw new InvalidJobException(
-            $"A plan is written as {string.Join(", ", All.Select(format => "." + format.Extension))}, not as "
-                + $"{Words.Quote(extension)}."
+            $"A plan is written as {string.Join(", ", OfPlan.Select(format => "." + format.Name))}, not as {Words.Quote(extension)}."
         );
+
+    public static PlanFormat Named(string name) => Find(All, name) ?? Of(name);
+
+    /// <summary>Reads the options of the outputs, and checks them.</summary>
+    /// <exception cref="InputException">One is wrong.</exception>
+    public static OutputSettings ReadSettings(Func<string, string?> given)
+    {
+        var settings = new OutputSettings { MinOffcut = given("min-offcut"), LabelPaper = given("label-paper") };
+        if (settings.MinOffcut is { } least)
+        {
+            SizeOptions.OneOrTwo("min-offcut", least);
+        }
+
+        if (settings.LabelPaper is { } paper)
+        {
+            LabelPaper.Find(paper, unit: "");
+        }
+
+        return settings;
+    }
+
+    private static PlanFormat? Find(PlanFormat[] formats, string name) =>
+        Array.Find(formats, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

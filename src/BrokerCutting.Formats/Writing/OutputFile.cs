@@ -4,11 +4,11 @@ namespace BrokerCutting.Formats.Writing;
 internal static class OutputFile
 {
     /// <summary>Fails now, before a search whose result would be lost.</summary>
-    public static void CheckWritable(string path, params IEnumerable<string> inputs)
+    public static void CheckWritable(string option, string path, params IEnumerable<string> inputs)
     {
         if (inputs.Any(input => IsSameFile(input, path)))
         {
-            throw InputException.OfOption("out", $"{path} is an input file");
+            throw InputException.OfOption(option, $"{path} is an input file");
         }
 
         try
@@ -58,7 +58,7 @@ internal static class OutputFile
     /// <summary>
     /// A hard link needs no check: replacing a file gives its name to another, and leaves the contents.
     /// </summary>
-    private static bool IsSameFile(string first, string second) =>
+    public static bool IsSameFile(string first, string second) =>
         Resolve(first)
             .Equals(
                 Resolve(second),

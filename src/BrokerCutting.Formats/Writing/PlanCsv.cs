@@ -1,71 +1,55 @@
-using System.Globalization;
-using System.Text;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace BrokerCutting.Formats.Writing;
 
-/// <summary>
-/// One row for each placement. Text that a spreadsheet would run as a formula gets an apostrophe in front.
-/// </summary>
+/// <summary>One row for each placement, and for each part that an order leaves uncut, one on no sheets.</summary>
 internal static class PlanCsv
 {
-    private static readonly string[] Headings =
-    [
-        "layout",
-        "sheets",
-        "stock",
-        "material",
-        "thickness",
-        "part",
-        "name",
-        "x",
-        "y",
-        "length",
-        "width",
-        "unit",
-        "rotated",
-    ];
+    private const string Headings =
+        "layout,sheets,stock,material,thickness,part,name,x,y,length,width,unit,rotated,drawing,uncut";
 
     public static void Write(Report report, Stream stream)
     {
-        // Excel takes a file without a byte-order mark for a legacy code page.
-        using var text = new StreamWriter(stream, new UTF8Encoding(true), leaveOpen: true);
-        using var csv = new CsvWriter(
-            text,
-            new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape }
+        var placed = report.Sawings.SelectMany(
+            (sawing, index) =>
+                sawing.Layout.Placements.Select(placement =>
+                    Row(
+                        report,
+                        [$"{index + 1}", $"{sawing.Layout.Count}", sawing.Layout.Stock],
+                        placement,
+                        report.PatternOf(sawing).Number,
+                        uncut: 0
+                    )
+                )
         );
-        WriteRow(csv, Headings);
-        foreach (var (index, layout) in report.Plan.Layouts.Index())
-        {
-            foreach (var placed in layout.Placements)
-            {
-                var part = report.Part(placed.Part);
-                WriteRow(
-                    csv,
-                    [
-                        $"{index + 1}",
-                        $"{layout.Count}",
-                        layout.Stock,
-                        part.Material.Name,
-                        part.Material.Thickness?.Text() ?? "",
-                        part.Id,
-                        part.Name,
-                        placed.X.Text(),
-                        placed.Y.Text(),
-                        placed.Length.Text(),
-                        placed.Width.Text(),
-                        report.Job.Unit,
-                        placed.Rotated ? "yes" : "no",
-                    ]
-                );
-            }
-        }
+        var uncut = report.Uncut.Select(part =>
+            Row(
+                report,
+                ["0", "0", ""],
+                new Placement(part.Id, 0, 0, part.Length, part.Width, Rotated: false),
+                drawing: 0,
+                report.CopiesLeft(part)
+            )
+        );
+        CsvFile.Write(stream, placed.Concat(uncut).Prepend(Headings.Split(',')));
     }
 
-    private static void WriteRow(CsvWriter csv, string[] cells)
+    private static string[] Row(Report report, string[] sheet, Placement placed, int drawing, int uncut)
     {
-        Array.ForEach(cells, cell => csv.WriteField(cell.Printable().Trim()));
-        csv.NextRecord();
+        var part = report.Part(placed.Part);
+        return
+        [
+            .. sheet,
+            part.Material.Name,
+            part.Material.Thickness?.Text() ?? "",
+            part.Id,
+            part.Name,
+            placed.X.Text(),
+            placed.Y.Text(),
+            placed.Length.Text(),
+            placed.Width.Text(),
+            report.Job.Unit,
+            placed.Rotated ? "yes" : "no",
+            $"{drawing}",
+            $"{uncut}",
+        ];
     }
 }
