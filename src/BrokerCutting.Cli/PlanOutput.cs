@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Drawing;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
@@ -9,35 +10,56 @@ namespace BrokerCutting.Cli;
 /// <summary>Where a finished job's plan goes: files, and JSON or a summary on standard output.</summary>
 internal sealed class PlanOutput
 {
-    private readonly string[] paths;
+    /// <summary>In a file's name, it stands for each layout's number.</summary>
+    private const string LayoutNumber = "{n}";
+
+    private readonly List<Target> targets = [];
+    private readonly string[] inputs;
+    private readonly OutputSettings settings;
     private readonly bool json;
 
-    /// <summary>Checks the files at once, so that no search is wasted on a plan that cannot be saved.</summary>
+    /// <summary>Checks the files and the options at once, so that no search is wasted on a plan that cannot be saved.</summary>
     public PlanOutput(ParseResult parsed, params IEnumerable<string> inputs)
     {
-        paths = parsed.GetValue<string[]>("--out") ?? [];
+        this.inputs = [.. inputs];
         json = parsed.Has("json");
-        foreach (var path in paths)
+        settings = PlanFormat.ReadSettings(parsed.Given);
+        foreach (var path in parsed.GetValue<string[]>("--out") ?? [])
         {
-            _ = PlanFormat.Of(Path.GetExtension(path));
-            OutputFile.CheckWritable(path, inputs);
+            Add("out", path, PlanFormat.Of(Path.GetExtension(path)));
+        }
+
+        foreach (var format in (PlanFormat[])[PlanFormat.Labels, PlanFormat.Stock])
+        {
+            Add(format.Name, parsed.Given(format.Name), format);
         }
     }
 
-    public bool IsWanted => json || paths.Length > 0;
+    public bool IsWanted => json || targets.Count > 0;
 
     public static Command AddTo(Command command)
     {
-        var extensions = string.Join(", ", PlanFormat.All.Select(format => "." + format.Extension));
+        var extensions = string.Join(", ", PlanFormat.OfPlan.Select(format => "." + format.Name));
         command.Options.Add(
             new Option<string[]>("--out")
             {
-                Description = $"Write the plan as {extensions}. Repeatable.",
+                Description =
+                    $"Write the plan as {extensions}. Repeatable. {LayoutNumber} in the name gives a drawing for each layout.",
                 HelpName = "file",
                 Arity = ArgumentArity.OneOrMore,
             }
         );
-        return command.With(new Setting("json", null, "Print the plan, and nothing else, on standard output."));
+        return command
+            .With(
+                new(PlanFormat.Labels.Name, "file.pdf", "Write a label for each part, in cutting order."),
+                new(
+                    PlanFormat.Stock.Name,
+                    "file.csv",
+                    "Write the stock as it will be after cutting, offcuts included."
+                ),
+                new("json", null, "Print the plan, and nothing else, on standard output.")
+            )
+            .With(Setting.OfOutput);
     }
 
     /// <summary>Delivers the best plan, even that of a job that failed, and returns the exit code.</summary>
@@ -45,7 +67,7 @@ internal sealed class PlanOutput
     /// <param name="notes">What was said as its files were read, if that was in this run.</param>
     public int Deliver(JobState state, Notes? notes)
     {
-        var report = new Report(state.Submission.Spec, state.ToPlan(), state.Submission.Provenance);
+        var report = new Report(state.Submission.Described, state.ToPlan(), settings);
         report.RefuseDoubts();
         foreach (var doubt in report.Doubts.Skip(notes?.Doubts.Count ?? 0))
         {
@@ -62,7 +84,12 @@ internal sealed class PlanOutput
             Print(report, state, notes?.Account ?? []);
         }
 
-        var failures = paths.Count(path => !TryWrite(path, report));
+        if (targets.Exists(target => target.Format.IsPdf) && PdfFont.Complain(report) is { } complaint)
+        {
+            Terminal.Warn(complaint);
+        }
+
+        var failures = targets.SelectMany(target => Expand(target, report)).Count(target => !TryWrite(target, report));
         if (state.End is { Reason: EndReason.Failed } end)
         {
             Terminal.Error($"{end.Detail} The plan is the best found before that.");
@@ -74,12 +101,40 @@ internal sealed class PlanOutput
             : ExitCode.Success;
     }
 
-    /// <summary>One output that fails must not cost the others.</summary>
-    private bool TryWrite(string path, Report report)
+    private static IEnumerable<Target> Expand(Target target, Report report) =>
+        target.Format.IsDrawing && target.Path.Contains(LayoutNumber)
+            ? report.Patterns.Select(pattern => new Target(
+                target.Path.Replace(LayoutNumber, $"{pattern.Number}"),
+                target.Format,
+                pattern.Number
+            ))
+            : [target];
+
+    private void Add(string option, string? path, PlanFormat format)
     {
+        if (path is null)
+        {
+            return;
+        }
+
+        OutputFile.CheckWritable(option, path, inputs);
+        if (targets.Exists(other => other.Format != format && OutputFile.IsSameFile(other.Path, path)))
+        {
+            throw InputException.OfOption(option, $"another output goes to {path} too");
+        }
+
+        targets.Add(new Target(path, format));
+    }
+
+    /// <summary>One output that fails must not cost the others.</summary>
+    private bool TryWrite(Target target, Report report)
+    {
+        var path = target.Path;
         try
         {
-            OutputFile.Replace(path, stream => PlanFormat.Of(Path.GetExtension(path)).Write(report, stream));
+            OutputFile.CheckWritable("out", path, inputs);
+            report.Only = target.Pattern;
+            OutputFile.Replace(path, stream => target.Format.Write(report, stream));
             (json ? Terminal.Err : Terminal.Out).WriteLine($"Wrote {path}");
             return true;
         }
@@ -99,14 +154,18 @@ internal sealed class PlanOutput
                 + $"{state.State}; "
                 + "the plan is verified"
         );
-        foreach (
-            var (label, text) in Summary
-                .Facts(report, most: 6)
-                .Append(search)
-                .Concat(account.Select(line => new Fact("Read", line)))
-        )
+        var facts = Summary.Facts(report, most: 6);
+        facts.Add(search);
+        if (Summary.MayGainByStages(report, state.Submission.Problem))
+        {
+            facts.Add(new Fact("Stages", "2; if your saw can turn the pieces once more, --stages 3 may do better"));
+        }
+
+        foreach (var (label, text) in facts.Concat(account.Select(line => new Fact("Read", line))))
         {
             Terminal.Out.WriteLine($"  {label, -9} {text.Printable()}");
         }
     }
+
+    private sealed record Target(string Path, PlanFormat Format, int? Pattern = null);
 }

@@ -37,10 +37,7 @@ internal static class SolveCommand
         );
 
         var (job, notes) = parsed.ReadJob(goal);
-        var submission = Submission.Of(job, options, Path.GetFileName(parsed.PartsPath())) with
-        {
-            Provenance = notes.Provenance,
-        };
+        var submission = Submission.Of(job, options);
         using var export = Tracing.ExportIfConfigured();
         var state = export is null ? Search(submission, null) : Tracing.Run(submission, Search);
         return state is null ? ExitCode.Success : output.Deliver(state, notes);

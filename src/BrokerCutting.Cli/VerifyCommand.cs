@@ -20,14 +20,14 @@ internal static class VerifyCommand
     {
         var path = parsed.GetRequiredValue<string>("plan");
         var plan = PlanJson.Read(InputFile.Load(path));
-        var (job, notes) = parsed.ReadJob(plan.Goal);
+        var (job, _) = parsed.ReadJob(plan.Goal);
         if (Verifier.FindFault(job, plan) is { } fault)
         {
             Terminal.Error($"{path} is unsound: {fault}.");
             return ExitCode.Failure;
         }
 
-        var report = new Report(job, plan, notes.Provenance);
+        var report = new Report(job, plan);
         report.RefuseDoubts();
         if (report.StockDoubt is { } doubt)
         {
@@ -36,7 +36,7 @@ internal static class VerifyCommand
 
         Terminal.Out.WriteLine(
             $"{path} is sound: {report.TotalName} {plan.Total.Text()}, {Words.Count(report.Pieces, "part")} on "
-                + $"{Words.Count(report.Sheets, "sheet")}."
+                + $"{Words.Count(report.Sheets, report.Ruler.StockNoun)}."
         );
         return ExitCode.Success;
     }

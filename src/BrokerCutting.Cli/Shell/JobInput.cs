@@ -59,7 +59,7 @@ internal static class JobInput
     private static InputFile? Load(string? path) => path is null ? null : InputFile.Load(path);
 
     private static string? StockPath(this ParseResult parsed) =>
-        parsed.Given("stock") ?? (parsed.Has("sheet") ? null : parsed.Sibling("_bins.csv"));
+        parsed.Given("stock") ?? (parsed.Has("sheet") || parsed.Has("bar") ? null : parsed.Sibling("_bins.csv"));
 
     private static string? Sibling(this ParseResult parsed, string ending)
     {

@@ -52,7 +52,7 @@ internal static class SpeedupCommand
             path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase),
             "--out: the chart is written as .svg."
         );
-        OutputFile.CheckWritable(path, parsed.InputPaths());
+        OutputFile.CheckWritable("out", path, parsed.InputPaths());
         var (job, _) = parsed.ReadJob(Goal.Value);
         if (sizes[^1] > Environment.ProcessorCount)
         {

@@ -39,7 +39,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             .Produces<object>(
                 200,
                 PlanFormat.All[0].MediaType,
-                [.. PlanFormat.All[1..].Select(format => format.MediaType)]
+                [.. PlanFormat.OfPlan[1..].Select(format => format.MediaType)]
             )
             .WithSummary("Gives the best plan so far, by 'format' (json, svg, pdf or csv) or by the Accept header.");
         job.MapGet("/events", async (string id) =>
@@ -108,7 +108,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
                 new JobFiles(parts, form.File("stock")) { Words = form.File("words") },
                 form.Job
             );
-            return (Submission.Of(job, options, parts.Name) with { Provenance = notes.Provenance }, notes);
+            return (Submission.Of(job, options), notes);
         });
         await board.SubmitAsync(submission);
         return TypedResults.Accepted(
@@ -128,11 +128,13 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         var accepted = request.Headers.Accept.ToString();
         var chosen = format is null
             ? Array.Find(PlanFormat.All, kind => accepted.Contains(kind.MediaType)) ?? PlanFormat.All[0]
-            : PlanFormat.Of(format);
+            : PlanFormat.Named(format);
         return await InTurnAsync(request, () =>
         {
             var file = new MemoryStream();
-            var report = job.Report();
+            var report = job.Report(
+                PlanFormat.ReadSettings(name => request.Query[name] is [.., { Length: > 0 } last] ? last : null)
+            );
             report.RefuseDoubts();
             chosen.Write(report, file);
             file.Position = 0;

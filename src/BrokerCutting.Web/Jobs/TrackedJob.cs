@@ -1,5 +1,6 @@
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
+using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Web.Jobs;
 
@@ -81,10 +82,10 @@ internal sealed class TrackedJob
         }
     }
 
-    public Report Report()
+    public Report Report(OutputSettings settings)
     {
         var now = state;
-        return new Report(now.Submission.Spec, now.ToPlan(), now.Submission.Provenance);
+        return new Report(now.Submission.Described, now.ToPlan(), settings);
     }
 
     private static JobView ViewOf(JobState state, int revision)

@@ -32,13 +32,11 @@ public sealed class OrderCommandTests : IDisposable
         Assert.Matches("Cost 9216, optimal.*\n  Cost +is the sheets' area", order.Output);
         Assert.Equal(3, pages.Length);
         Assert.All(Names, name => Assert.Contains(name, pages[0]));
-        Assert.All(["23.0625 × 19.75", "1. Trim 0.25 off the bottom edge", "for strip 1", "grain"], text =>
+        Assert.All(["23 1/16″ × 19 3/4″", "1. Sheet: trim 1/4″ off the bottom edge", "→ A", "grain"], text =>
             Assert.Contains(text, pages[1])
         );
         Assert.Equal(16, placements.Length);
-        Assert.Contains(placements, row =>
-            row.Contains(",\"'=1+1\",") && row.EndsWith(",23.0625,19.75,in,no", StringComparison.Ordinal)
-        );
+        Assert.Contains(placements, row => row.Contains(",\"'=1+1\",") && row.Contains(",23.0625,19.75,in,no,"));
         Child.Run(["verify", scratch["plan.json"], .. job]).Succeed();
     }
 
