@@ -23,6 +23,8 @@ using BrokerCutting.Benchmarks;
     ("simplex", "SUITE.csv [--match PATTERN]", SolverBenchmark.Simplex),
     ("solve-with", "ITEMS.csv --solver own|GLOP|CLP --first-cut horizontal", SolverBenchmark.SolveWith),
     ("growth", "[--seconds 10]", GrowthBenchmark.Run),
+    ("bars", "[--seconds 2]", OrderBenchmark.Bars),
+    ("spread", "[--peers 32] [--seconds 2]", OrderBenchmark.Spread),
     ("first-plan", "", GrowthBenchmark.FirstPlan),
     ("gap", "SUITE.csv --out FILE.svg", GapPlot.Run),
     ("fuzz", "numbers|headings|xlsx|ods [--seconds 300] [--seed 1]", FuzzBenchmark.Run),
