@@ -1,0 +1,50 @@
+using BrokerCutting.Formats.Reading;
+
+namespace BrokerCutting.Formats.Projects;
+
+/// <summary>A job's files and options, with a project among them unpacked.</summary>
+/// <param name="Files">The lists.</param>
+/// <param name="Given">The text of an option: the user's, or else the project's, or null.</param>
+/// <param name="IsProject">Whether they come from a project.</param>
+internal sealed record JobSource(JobFiles Files, Func<string, string?> Given, bool IsProject)
+{
+    /// <summary>A project's text is in its first bytes, whatever its encoding.</summary>
+    private const int Opening = 64;
+
+    /// <exception cref="InputException">The parts' file looks like a project, and is no sound one.</exception>
+    public static JobSource Open(JobFiles files, Func<string, string?> given) =>
+        IsJson(files.Parts)
+            ? Unpack(files, given, Project.Read(files.Parts))
+            : new JobSource(files, given, IsProject: false);
+
+    /// <summary>
+    /// Whether it starts with a brace and a quotation mark, after any byte-order mark and white space.
+    /// </summary>
+    public static bool IsJson(InputFile file)
+    {
+        var signs = Array.FindAll(file.Bytes[..Math.Min(Opening, file.Bytes.Length)], letter =>
+            letter is > (byte)' ' and < 0x80
+        );
+        return signs is [(byte)'{', (byte)'"' or (byte)'/', ..];
+    }
+
+    private static JobSource Unpack(JobFiles files, Func<string, string?> given, Project project)
+    {
+        var hasOwnStock = files.Stock is not null || given("sheet") is not null || given("bar") is not null;
+        var lists = files with
+        {
+            Parts = project.Parts.ToFile("parts")
+                ?? throw new InputException(files.Parts.Name, "the project has no parts"),
+            Stock = hasOwnStock ? files.Stock : project.Stock.ToFile("stock"),
+            Name =
+                project.Name.Length > 0
+                    ? project.Name.Printable()[..Math.Min(project.Name.Length, Limits.TextLength)]
+                    : Path.GetFileName(files.Parts.Name),
+        };
+        return new JobSource(
+            lists,
+            name => given(name) ?? (project.Options.GetValueOrDefault(name) is { Length: > 0 } text ? text : null),
+            IsProject: true
+        );
+    }
+}

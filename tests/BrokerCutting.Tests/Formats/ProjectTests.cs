@@ -1,0 +1,89 @@
+using System.Text;
+using BrokerCutting.Formats;
+using BrokerCutting.Formats.Writing;
+
+namespace BrokerCutting.Tests.Formats;
+
+public class ProjectTests
+{
+    private static readonly string Sample = Repository.Sample("project-1.json");
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public async Task A_project_of_format_1_opens_whole()
+    {
+        var job = (await JobFile.ReadAsync(Sample, cancellation: Token)).Job;
+
+        Assert.Equal(
+            ("2 of 72x11.25; 5 of 30.5x11", "in", 0.125m, 3, 80m),
+            (job.Sizes(), job.Unit, job.Kerf, job.Stages, job.Stock[0].Cost)
+        );
+        Assert.Equal([("Total", false), ("#2 shelf", true)], job.Parts.Select(part => (part.Name, part.CanRotate)));
+        Assert.Equal(("Bookcase", "Maple"), (job.Provenance.Name, job.Provenance.Details["1"].Banding.L1));
+    }
+
+    [Fact]
+    public void The_command_line_opens_a_project_and_its_own_options_win()
+    {
+        Assert.StartsWith("Cost 80, optimal: no three-staged", Child.Tool("order", Sample).Succeed().Output);
+        Assert.Contains("1 of Birch (120″ × 60″)", Child.Tool("order", Sample, "--sheet", "120x60").Succeed().Output);
+    }
+
+    [Theory]
+    [InlineData(
+        "ID,Name,Length,Width,Qty,Grain,L1,W2,Note\na,\"A; \"\"B\"\"\",600.5,400,2,yes,Oak 2mm,x,n\nb,,300,200,1,,,,",
+        "--rotate --deduct-tape 1 --oversize 3 --kerf 3 --unit mm",
+        "Length,Width,Qty,Cost,Left trim\n2440,1220,3,9,5\n900,900,,2,0"
+    )]
+    [InlineData("Length,Qty,Material\n30 1/2\",4,Pine\n12\",1,Oak", "--bar 8ft --trim 1/4 --kerf 1/8", "")]
+    public async Task A_job_comes_back_from_its_project(string parts, string options, string stock)
+    {
+        var job = Lists.Read(Encoding.UTF8.GetBytes(parts), options, stock == "" ? null : stock, Goal.Order).Job;
+        using var saved = new MemoryStream();
+        await PlanFile.WriteAsync(
+            job,
+            Optimiser.Solve(job, cancellation: Token),
+            saved,
+            OutputKind.Project,
+            cancellation: Token
+        );
+        saved.Position = 0;
+        var again = (await JobFile.ReadStreamsAsync("saved", saved, cancellation: Token)).Job;
+
+        Assert.Equal(job.Parts, again.Parts);
+        Assert.Equal(job.Stock, again.Stock);
+        Assert.Equal(job.Provenance.Details, again.Provenance.Details);
+        Assert.Equal(
+            (job.Kerf, job.Unit, job.Provenance.IsLinear),
+            (again.Kerf, again.Unit, again.Provenance.IsLinear)
+        );
+    }
+
+    [Theory]
+    [InlineData("project/1", "project/2", "this release reads 'brokercut-project/1'")]
+    [InlineData("\"kerf\"", "\"curf\"", "the option 'curf' is unknown")]
+    [InlineData("\"72\"", "72", "damaged at $.parts.rows[0][1]")]
+    [InlineData("\"72\"", "null", "is null")]
+    [InlineData("\"30 1/2\"", "\"tall\"", "line 4, column 1 (Length): 'tall' is not a size")]
+    public async Task A_wrong_project_is_refused_with_its_cause(string right, string wrong, string message)
+    {
+        using var file = new MemoryStream(Encoding.UTF8.GetBytes(File.ReadAllText(Sample).Replace(right, wrong)));
+
+        Assert.Contains(
+            message,
+            (
+                await Assert.ThrowsAnyAsync<InvalidJobException>(() =>
+                    JobFile.ReadStreamsAsync("p", file, cancellation: Token)
+                )
+            ).Message
+        );
+    }
+
+    [Fact]
+    public void Each_kind_of_output_has_its_format() =>
+        Assert.Equal(
+            PlanFormat.All.Select(format => format.Name.Replace("-", "")),
+            Enum.GetNames<OutputKind>().Select(name => name.ToLowerInvariant())
+        );
+}
