@@ -8,6 +8,8 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     /// <summary>The path that stands for standard input.</summary>
     public const string StandardInput = "-";
 
+    private const int BufferBytes = 1 << 16;
+
     public static InputFile Load(string path)
     {
         try
@@ -31,16 +33,33 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     public static InputFile Read(string name, Stream stream)
     {
         using var copy = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0; )
+        var buffer = new byte[BufferBytes];
+        for (int read; copy.Length <= MaxBytes && (read = stream.Read(buffer)) > 0; )
         {
             copy.Write(buffer, 0, read);
-            if (copy.Length > MaxBytes)
-            {
-                throw new InputException(name, $"the file is over the limit of {MaxBytes >> 20} MB");
-            }
         }
 
-        return new InputFile(name, copy.ToArray());
+        return Of(name, copy);
     }
+
+    public static async Task<InputFile> ReadAsync(string name, Stream stream, CancellationToken cancellation)
+    {
+        using var copy = new MemoryStream();
+        var buffer = new byte[BufferBytes];
+        for (
+            int read;
+            copy.Length <= MaxBytes && (read = await stream.ReadAsync(buffer, cancellation).ConfigureAwait(false)) > 0;
+
+        )
+        {
+            copy.Write(buffer, 0, read);
+        }
+
+        return Of(name, copy);
+    }
+
+    private static InputFile Of(string name, MemoryStream copy) =>
+        copy.Length <= MaxBytes
+            ? new InputFile(name, copy.ToArray())
+            : throw new InputException(name, $"the file is over the limit of {MaxBytes >> 20} MB");
 }

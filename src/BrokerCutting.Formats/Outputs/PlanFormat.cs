@@ -1,4 +1,5 @@
 using BrokerCutting.Formats.Drawing;
+using BrokerCutting.Formats.Projects;
 using BrokerCutting.Formats.Reading;
 
 namespace BrokerCutting.Formats.Writing;
@@ -20,7 +21,12 @@ internal sealed record PlanFormat(string Name, string MediaType, Action<Report, 
 
     public static readonly PlanFormat Labels = new("labels", "application/pdf", LabelPdf.Write);
     public static readonly PlanFormat Stock = new("remaining-stock", "text/csv", RemainingStock.Write);
-    public static readonly PlanFormat[] All = [.. OfPlan, Labels, Stock];
+    public static readonly PlanFormat Project = new("project", "application/json", ProjectMaker.Write);
+
+    /// <summary>In the order of <c>OutputKind</c>.</summary>
+    public static readonly PlanFormat[] All = [.. OfPlan, Labels, Stock, Project];
+
+    public string Extension => "." + Array.Find(OfPlan, format => format.MediaType == MediaType)!.Name;
 
     public bool IsPdf => MediaType == "application/pdf";
 
@@ -31,16 +37,17 @@ internal sealed record PlanFormat(string Name, string MediaType, Action<Report, 
     public static PlanFormat Of(string extension) =>
         Find(OfPlan, extension.TrimStart('.'))
         ?? throw new InvalidJobException(
-            $"A plan is written as {string.Join(", ", OfPlan.Select(format => "." + format.Name))}, not as {Words.Quote(extension)}."
+            $"A plan is written as {string.Join(", ", OfPlan.Select(format => "." + format.Name))}, not as "
+                + $"{Words.Quote(extension)}."
         );
 
     public static PlanFormat Named(string name) => Find(All, name) ?? Of(name);
 
     /// <summary>Reads the options of the outputs, and checks them.</summary>
     /// <exception cref="InputException">One is wrong.</exception>
-    public static OutputSettings ReadSettings(Func<string, string?> given)
+    public static OutputOptions ReadSettings(Func<string, string?> given)
     {
-        var settings = new OutputSettings { MinOffcut = given("min-offcut"), LabelPaper = given("label-paper") };
+        var settings = new OutputOptions { MinOffcut = given("min-offcut"), LabelPaper = given("label-paper") };
         if (settings.MinOffcut is { } least)
         {
             SizeOptions.OneOrTwo("min-offcut", least);

@@ -8,7 +8,7 @@ namespace BrokerCutting.Formats.Reading;
 /// </summary>
 internal static class AcademicText
 {
-    public static (List<PartDraft> Parts, SheetDraft Sheet) Read(InputFile file, JobSettings settings, Notes notes)
+    public static (List<PartDraft> Parts, SheetDraft Sheet) Read(InputFile file, ListOptions settings, Notes notes)
     {
         var hifi = settings.Format == ListFormat.Hifi;
         var lines = Split(file, settings);
@@ -68,7 +68,7 @@ internal static class AcademicText
         return (parts, new SheetDraft("1", Side(file, sheet, 0), Side(file, sheet, 1)));
     }
 
-    private static List<Line> Split(InputFile file, JobSettings settings)
+    private static List<Line> Split(InputFile file, ListOptions settings)
     {
         var lines = new List<Line>();
         using var reader = new StringReader(TextDecoder.Decode(file, settings.Encoding).Text);

@@ -5,26 +5,102 @@ namespace BrokerCutting.Formats.Reading;
 /// <param name="Tape">The thickness of a tape whose name gives none; null if tape is not taken off.</param>
 internal sealed record Allowance(Measure Oversize, Measure? Tape)
 {
+    private const string Option = "deduct-tape";
+    private const int StepsPerInch = 64;
+
     public Measure[] Sizes => Tape is null ? [Oversize] : [Oversize, Tape];
 
-    public static Allowance Of(JobSettings settings) =>
+    public static Allowance Of(ListOptions settings) =>
         new(
             SizeOptions.Size("oversize", settings.Oversize, settings),
-            settings.DeductTape is null ? null : SizeOptions.Size("deduct-tape", settings.DeductTape, settings)
+            settings.DeductTape is null ? null : SizeOptions.Size(Option, settings.DeductTape, settings)
         );
 
-    /// <summary>A part's details, with what its cut size has over its finished one.</summary>
-    public PartDetails AddTo(PartDetails details, Rounding rounding, bool isLinear)
+    /// <summary>
+    /// The parts, with what their cut sizes have over their finished ones. The notes say what each tape came to.
+    /// </summary>
+    public List<PartDraft> Apply(List<PartDraft> parts, Rounding rounding, LengthUnit? unit, bool isLinear, Notes notes)
     {
-        var edges = details.Banding;
-        var oversize = rounding.Of(Oversize);
-        return details with
+        if (Tape is null && Oversize.Amount == 0)
         {
-            ExtraLength = oversize - Thickness(edges.W1) - Thickness(edges.W2),
-            ExtraWidth = isLinear ? 0 : oversize - Thickness(edges.L1) - Thickness(edges.L2),
-        };
+            return parts;
+        }
 
-        decimal Thickness(string tape) =>
-            Tape is null || tape.Length == 0 ? 0 : rounding.Of(EdgeBanding.ThicknessOf(tape) ?? Tape);
+        var thicknesses = Tape is null ? [] : Measure(parts, Tape, rounding, unit, notes);
+        var oversize = rounding.Of(Oversize);
+        return parts.ConvertAll(part =>
+        {
+            var edges = part.Details.Banding;
+            var details = part.Details with
+            {
+                ExtraLength = oversize - Off(edges.W1) - Off(edges.W2),
+                ExtraWidth = isLinear ? 0 : oversize - Off(edges.L1) - Off(edges.L2),
+            };
+            return
+                rounding.Of(part.Length) + details.ExtraLength > 0 && rounding.Of(part.Width) + details.ExtraWidth > 0
+                ? part with
+                {
+                    Details = details,
+                }
+                : throw InputException.OfOption(Option, $"the tape leaves nothing of the part in line {part.Line}");
+        });
+
+        decimal Off(string tape) => thicknesses.GetValueOrDefault(tape);
+    }
+
+    private static Dictionary<string, decimal> Measure(
+        List<PartDraft> parts,
+        Measure usual,
+        Rounding rounding,
+        LengthUnit? unit,
+        Notes notes
+    )
+    {
+        var thicknesses = new Dictionary<string, decimal>();
+        foreach (
+            var tape in parts.SelectMany(part => part.Details.Banding.Edges()).Select(edge => edge.Tape).Distinct()
+        )
+        {
+            var named = TapeName.Thickness(tape, unit);
+
+            // A metric tape must not give an inch list sizes that no rule shows.
+            var isForeign = unit == LengthUnit.Inch && named?.Unit == LengthUnit.Millimetre;
+            thicknesses[tape] = isForeign
+                ? decimal.Round(named!.In(unit) * StepsPerInch) / StepsPerInch
+                : rounding.Of(named ?? usual);
+            var taken = $"{Words.Quote(tape)} was taken to be {thicknesses[tape].Text().In(unit?.Name ?? "")} thick";
+            if (named is null && tape.Any(char.IsDigit))
+            {
+                notes.Doubts.Add(
+                    new Notice(
+                        Place.OfOption(Option),
+                        $"{taken}, since its name gives no tape's thickness, as 'ABS 2 mm' does"
+                    )
+                );
+            }
+            else if (unit is null && named?.Unit is not null)
+            {
+                notes.Doubts.Add(
+                    new Notice(
+                        Place.OfOption(Option),
+                        $"{taken}, though the list has no unit",
+                        new Remedy("say which with", "unit")
+                    )
+                );
+            }
+            else
+            {
+                notes.Account.Add($"the tape {taken}");
+            }
+        }
+
+        if (thicknesses.Count == 0)
+        {
+            notes.Doubts.Add(
+                new Notice(Place.OfOption(Option), "no banded edge was found in the list, so nothing was taken off")
+            );
+        }
+
+        return thicknesses;
     }
 }

@@ -11,12 +11,18 @@ internal sealed record MaterialDraft(string Name, string Colour, Measure? Thickn
     public static MaterialDraft Of(ListRow row) =>
         new(
             Tidy(row.Text(Field.Material)),
-            Tidy($"{row.Text(Field.Colour)} {row.Text(Field.Section)}"),
+            Tidy($"{row.Text(Field.Colour)} {SectionOf(row)}"),
             row.Size(Field.Thickness)
         );
 
     public Material Finish(UnitChoice units) =>
         new(Name, Thickness is null ? null : decimal.Round(units.Convert(Thickness), ThicknessDecimals));
+
+    /// <summary>"2x4", or a width in words that keep it apart from the thickness.</summary>
+    private static string SectionOf(ListRow row) =>
+        row.Text(Field.Section) is var text and not "" && SizeCell.Split(text).Length == 1
+            ? $"({text} wide)"
+            : row.Text(Field.Section);
 
     private static string Tidy(string name) =>
         string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
@@ -59,6 +65,8 @@ internal sealed record PartDraft(string Id, int Line, Measure Length, Measure Wi
 internal sealed record SheetDraft(string Id, Measure Length, Measure Width)
 {
     public string Name { get; init; } = "";
+
+    public int Line { get; init; }
 
     /// <summary>Left, right, bottom and top; null where the list leaves one open.</summary>
     public Measure?[] Trims { get; init; } = new Measure?[4];

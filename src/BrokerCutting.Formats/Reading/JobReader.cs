@@ -5,6 +5,9 @@ namespace BrokerCutting.Formats.Reading;
 /// <param name="Stock">The stock list.</param>
 internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
 {
+    /// <summary>What the job is called, if not after its parts list.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The user's own words for headings and cells.</summary>
     public InputFile? Words { get; init; }
 
@@ -16,11 +19,11 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
 internal sealed class JobReader
 {
     private readonly JobFiles files;
-    private readonly JobSettings settings;
+    private readonly ListOptions settings;
     private readonly Notes notes = new();
     private HeaderReader headers;
 
-    private JobReader(JobFiles files, JobSettings settings)
+    private JobReader(JobFiles files, ListOptions settings)
     {
         this.files = files;
         this.settings = settings;
@@ -28,7 +31,7 @@ internal sealed class JobReader
     }
 
     /// <exception cref="InvalidJobException">A file or an option is wrong.</exception>
-    public static (Job Job, Notes Notes) Read(JobFiles files, JobSettings settings)
+    public static (Job Job, Notes Notes) Read(JobFiles files, ListOptions settings)
     {
         if ((files.Stock is null ? 0 : 1) + (settings.Sheet is null ? 0 : 1) + (settings.Bar is null ? 0 : 1) > 1)
         {
@@ -110,7 +113,7 @@ internal sealed class JobReader
 
     private ListFile Open(InputFile file) => new(file, headers, settings.Encoding);
 
-    private ListTable List(Block block) => new(block, headers, settings.Decimal);
+    private ListTable List(Block block) => new(block, headers, settings.Mark());
 
     private Job Finish(List<PartDraft> parts, List<SheetDraft> stock)
     {
@@ -130,16 +133,13 @@ internal sealed class JobReader
         var remarks = new Remarks(files.Parts.Name);
         var rounding = new Rounding(partSizes.Append(kerf), longest, units, remarks);
         var sheets = stock.ConvertAll(sheet => sheet.Finish(units, rounding, trim));
-        parts = parts.ConvertAll(part =>
-            part with
-            {
-                Details = allowance.AddTo(part.Details, rounding, headers.IsLinear),
-            }
-        );
+        parts = allowance.Apply(parts, rounding, units.Job, headers.IsLinear, notes);
         var finished = parts.ConvertAll(part => part.Finish(units, rounding, settings.Rotate));
         notes.Provenance = notes.Provenance with
         {
-            Name = Path.GetFileName(files.Parts.Name),
+            Name = files.Name ?? Path.GetFileName(files.Parts.Name),
+            Oversize = rounding.Of(allowance.Oversize),
+            Tape = allowance.Tape is { } tape ? rounding.Of(tape) : null,
             IsLinear = headers.IsLinear,
             Details = parts
                 .Where(part => part.Details != PartDetails.None)

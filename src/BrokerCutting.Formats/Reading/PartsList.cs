@@ -6,7 +6,7 @@ internal static class PartsList
     /// <summary>In millimetres.</summary>
     private const int ThickestBoard = 200;
 
-    public static List<PartDraft> Read(ListTable list, JobSettings settings, Notes notes)
+    public static List<PartDraft> Read(ListTable list, ListOptions settings, Notes notes)
     {
         // In a list of parts, a price is what the part is worth.
         Field? worth =
@@ -45,8 +45,9 @@ internal static class PartsList
         Sections.ReadAsMaterials(list);
         var idOf = list.Ids();
         var grain = new Grain(list);
+        var edges = new EdgeBanding(list, isDeducted: settings.DeductTape is not null);
         var parts = new List<PartDraft>();
-        foreach (var row in list.Entries)
+        list.ForEach(row =>
         {
             if (row.Count(Field.Quantity) == 0)
             {
@@ -54,11 +55,11 @@ internal static class PartsList
             }
             else
             {
-                parts.Add(ReadPart(list, row, idOf(row), grain) with { Value = ReadValue(list, row, worth) });
+                parts.Add(ReadPart(list, row, idOf(row), grain, edges) with { Value = ReadValue(list, row, worth) });
             }
-        }
+        });
 
-        if (parts.Count is 0 or > Limits.PartTypes)
+        if (parts.Count + (list.Faulty?.Count ?? 0) is 0 or > Limits.PartTypes)
         {
             var cause =
                 parts.Count == 0
@@ -75,7 +76,7 @@ internal static class PartsList
         return parts;
     }
 
-    private static PartDraft ReadPart(ListTable list, ListRow row, string id, Grain grain)
+    private static PartDraft ReadPart(ListTable list, ListRow row, string id, Grain grain, EdgeBanding edges)
     {
         row.YesOrNo(Field.Enabled);
         var demand = row.Count(Field.Quantity);
@@ -90,7 +91,7 @@ internal static class PartsList
             Demand = demand ?? 1,
             Material = MaterialDraft.Of(row),
             CanRotate = grain.CanRotate(row),
-            Details = ReadDetails(list, row),
+            Details = ReadDetails(edges, row),
         };
         if (list.Header[Field.Thickness] is { Meaning.Field: not Field.Thickness })
         {
@@ -116,9 +117,9 @@ internal static class PartsList
         };
     }
 
-    private static PartDetails ReadDetails(ListTable list, ListRow row)
+    private static PartDetails ReadDetails(EdgeBanding edges, ListRow row)
     {
-        var (banding, unread) = new EdgeBanding(list).Read(row);
+        var (banding, unread) = edges.Read(row);
         var note = row.Remark(Field.Note);
         return new PartDetails
         {
@@ -128,7 +129,7 @@ internal static class PartsList
         };
     }
 
-    private static bool IsFraction(string size) => size.AsSpan().ContainsAny("/⁄¼½¾⅛⅜⅝⅞");
+    private static bool IsFraction(string size) => size.Any("/⁄¼½¾⅛⅜⅝⅞".Contains);
 
     /// <summary>Of three sizes of which none is called the thickness, as a CAD model's are, the least is.</summary>
     private static PartDraft LayFlat(PartDraft part, ListRow row)

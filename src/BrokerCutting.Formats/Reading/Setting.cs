@@ -68,7 +68,7 @@ internal sealed record Setting(string Name, string? Hint, string Help)
 
     /// <param name="goal">The job's goal.</param>
     /// <param name="given">The text given for a setting, or null.</param>
-    public static JobSettings ReadJob(Goal goal, Func<string, string?> given) =>
+    public static ListOptions ReadJob(Goal goal, Func<string, string?> given) =>
         new()
         {
             Goal = goal,
@@ -88,9 +88,7 @@ internal sealed record Setting(string Name, string? Hint, string Help)
                 Math.Min(Choice(given, "format", "table", "hifi", "orlib", "cgcut", "gcut"), (int)ListFormat.OrLibrary),
             Columns = given("columns"),
             Unit = given("unit"),
-            Decimal = given("decimal") is null
-                ? DecimalMark.Unknown
-                : DecimalMark.Point + Choice(given, "decimal", "point", "comma"),
+            DecimalComma = given("decimal") is null ? null : Choice(given, "decimal", "point", "comma") == 1,
             Encoding = given("encoding"),
         };
 

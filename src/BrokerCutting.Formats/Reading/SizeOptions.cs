@@ -6,7 +6,7 @@ internal static class SizeOptions
     private static readonly char[] Times = ['x', 'X', '×', '*'];
 
     /// <summary>The stock of <c>--sheet</c>: one size, in any number and of every material.</summary>
-    public static SheetDraft Sheet(JobSettings settings)
+    public static SheetDraft Sheet(ListOptions settings)
     {
         if (settings.Sheet!.Split(Times).Length != 2)
         {
@@ -19,14 +19,19 @@ internal static class SizeOptions
     }
 
     /// <summary>The stock of <c>--bar</c>, likewise.</summary>
-    public static SheetDraft Bar(JobSettings settings)
+    public static SheetDraft Bar(ListOptions settings)
     {
+        if (settings.Bar!.Split(',', ';') is [_, { Length: > 3 } second, ..] && second[..4].All(char.IsAsciiDigit))
+        {
+            throw InputException.OfOption("bar", "it takes one length; several go in a stock list");
+        }
+
         var length = Size("bar", settings.Bar, settings);
         return Stock("bar", length, length);
     }
 
     /// <summary>Two sizes such as 300x100, or one that stands for both.</summary>
-    public static (Measure Length, Measure Width) OneOrTwo(string option, string text, JobSettings? settings = null)
+    public static (Measure Length, Measure Width) OneOrTwo(string option, string text, ListOptions? settings = null)
     {
         settings ??= new();
         var sizes = text.Split(Times, 2);
@@ -44,11 +49,11 @@ internal static class SizeOptions
     }
 
     /// <summary>A size of zero or more; zero if the option is not given.</summary>
-    public static Measure Size(string option, string? text, JobSettings settings)
+    public static Measure Size(string option, string? text, ListOptions settings)
     {
         try
         {
-            var mark = settings.Decimal == DecimalMark.Unknown ? DecimalMark.LikelyPoint : settings.Decimal;
+            var mark = settings.Mark() == DecimalMark.Unknown ? DecimalMark.LikelyPoint : settings.Mark();
             var size = Measure.Parse(text ?? "0", mark);
             return size.Amount is >= 0 and <= Limits.Size
                 ? size

@@ -20,26 +20,28 @@ internal static class StockList
         RefusePriceByArea(list);
         var idOf = list.Ids();
         var isPriced = list.Entries.Exists(row => !row.Cell(Field.Cost).IsEmpty);
-        var sheets = list.Entries.ConvertAll(row => new SheetDraft(
-            idOf(row),
-            row.Side(Field.Length),
-            row.Side(Field.Width)
-        )
-        {
-            Name = row.Label(Field.Name),
-            Quantity =
-                list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Unlimited) || row.Text(Field.Quantity) == "-1"
-                    ? null
-                    : row.Count(Field.Quantity),
-            Cost = isPriced ? ReadCost(row) : null,
-            Material = MaterialDraft.Of(row),
-            Trims = Array.ConvertAll(Edges, edge => row.Size(edge) ?? row.Size(Field.Trim)),
-        });
-        if (sheets.Count is 0 or > Limits.StockTypes)
+        var sheets = new List<SheetDraft>();
+        list.ForEach(row =>
+            sheets.Add(
+                new SheetDraft(idOf(row), row.Side(Field.Length), row.Side(Field.Width))
+                {
+                    Line = row.Line,
+                    Name = row.Label(Field.Name),
+                    Quantity =
+                        list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Unlimited) || row.Text(Field.Quantity) == "-1"
+                            ? null
+                            : row.Count(Field.Quantity),
+                    Cost = isPriced ? ReadCost(row) : null,
+                    Material = MaterialDraft.Of(row),
+                    Trims = Array.ConvertAll(Edges, edge => row.Size(edge) ?? row.Size(Field.Trim)),
+                }
+            )
+        );
+        if (sheets.Count + (list.Faulty?.Count ?? 0) is 0 or > Limits.StockTypes)
         {
             var cause =
                 sheets.Count == 0
-                    ? "there are no sheets below the header"
+                    ? $"there are no {(list.Reader.IsLinear ? "bars" : "sheets")} below the header"
                     : $"the list is over the limit of {Limits.StockTypes} sheet sizes";
             throw new InputException(list.File, cause, list.Header.Line);
         }

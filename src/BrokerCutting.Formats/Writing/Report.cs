@@ -10,7 +10,7 @@ internal sealed class Report
     private Dictionary<Sawing, Pattern>? patternOf;
 
     /// <exception cref="InputException">A setting is wrong.</exception>
-    public Report(Job job, Plan plan, OutputSettings? settings = null)
+    public Report(Job job, Plan plan, OutputOptions? settings = null)
     {
         Settings = settings ?? new();
         leastOffcut = new LeastOffcut(Settings.MinOffcut, job);
@@ -47,11 +47,19 @@ internal sealed class Report
 
     public Provenance Provenance => Job.Provenance;
 
-    public OutputSettings Settings { get; }
+    public OutputOptions Settings { get; }
+
+    /// <summary>How the plan was searched for, if that is known.</summary>
+    public SolveOptions? Search { get; init; }
 
     public Ruler Ruler { get; }
 
-    public string JobName => Path.GetFileNameWithoutExtension(Provenance.Name).Isolated();
+    public string JobName =>
+        (
+            Path.GetExtension(Provenance.Name) is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xls" or ".ods" or ".json"
+                ? Path.GetFileNameWithoutExtension(Provenance.Name)
+                : Provenance.Name
+        ).Isolated();
 
     /// <summary>The doubts about the job's lists, with the one that only a plan can raise.</summary>
     public List<Notice> Doubts => StockDoubt is { } doubt ? [.. Provenance.Doubts, doubt] : [.. Provenance.Doubts];

@@ -28,6 +28,12 @@ internal sealed record Provenance
     /// <summary>Whether its list writes sizes as fractions.</summary>
     public bool HasFractions { get; init; }
 
+    /// <summary>What was added to each part's sizes.</summary>
+    public decimal Oversize { get; init; }
+
+    /// <summary>If tape was taken off them: the thickness of one whose name gives none.</summary>
+    public decimal? Tape { get; init; }
+
     /// <summary>By the part's id, for the parts that have any.</summary>
     public Dictionary<string, PartDetails> Details { get; init; } = [];
 }

@@ -113,7 +113,7 @@ public class HeadingTests
     public void A_workshop_adds_words_in_a_file_of_format_1()
     {
         var parts = new InputFile("parts", "Run,W,Lot,Supply,Grain\n600,400,3,Oak ply,yep\n"u8.ToArray());
-        var settings = new JobSettings { Sheet = "2440x1220", Rotate = true };
+        var settings = new ListOptions { Sheet = "2440x1220", Rotate = true };
         var (job, notes) = JobReader.Read(
             new JobFiles(parts) { Words = InputFile.Load(Repository.Sample("words-1.txt")) },
             settings

@@ -42,7 +42,9 @@ public class TableLayoutTests
 
     [Fact]
     public void A_title_above_a_header_without_sizes_is_no_list() =>
-        Assert.Throws<BrokerCutting.Formats.InputException>(() => Lists.Read("Oak;\n\n;Height;Price;;;n/aID\n14;x;1;y\n"));
+        Assert.Throws<BrokerCutting.Formats.InputException>(() =>
+            Lists.Read("Oak;\n\n;Height;Price;;;n/aID\n14;x;1;y\n")
+        );
 
     [Fact]
     public void A_long_name_is_shortened()

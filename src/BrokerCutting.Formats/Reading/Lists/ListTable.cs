@@ -37,6 +37,25 @@ internal sealed class ListTable
 
     public List<ListRow> Entries { get; } = [];
 
+    /// <summary>If set, it takes the entries that cannot be read, and the others are read all the same.</summary>
+    public Dictionary<ListRow, Notice>? Faulty { get; init; }
+
+    /// <summary>Runs the action on each entry. One that is wrong throws, unless such are collected.</summary>
+    public void ForEach(Action<ListRow> read)
+    {
+        foreach (var entry in Entries)
+        {
+            try
+            {
+                read(entry);
+            }
+            catch (InputException error) when (Faulty is not null)
+            {
+                Faulty[entry] = error.Notice;
+            }
+        }
+    }
+
     /// <summary>Each entry's id: the file's if every entry has its own, or else its number in the list.</summary>
     public Func<ListRow, string> Ids()
     {
@@ -139,12 +158,17 @@ internal sealed class ListTable
         {
             var cells = Header.Read(row);
             var hasDitto = RepeatDittos(cells);
-            if (sorter.WhyLeftOut(row, cells) is { } reason)
+            var reason = sorter.WhyLeftOut(row, cells);
+
+            // A bar has only one size to lack.
+            var isUnmeasured =
+                Reader.IsLinear && reason == RowSorter.NoSizes && cells[(int)Field.Quantity].LooksNumeric;
+            if (reason is not null && !isUnmeasured)
             {
                 section = reason is RowSorter.NoSizes or "a comment" && row.Caption is not null ? row : section;
                 Remarks.Warn(row.Line, $"left out ({reason})");
             }
-            else if (LacksSize(cells, sorter))
+            else if (isUnmeasured || LacksSize(cells, sorter))
             {
                 Remarks.Doubt(row.Line, "left out, since a size is not given as a number");
             }
