@@ -59,6 +59,3 @@ internal sealed partial class BrokerAddress
         }
     }
 }
-
-/// <summary>The broker cannot be used, for a reason that the message gives.</summary>
-internal sealed class BrokerException(string message) : Exception(message);
