@@ -11,7 +11,7 @@ internal static class JobsCommand
     public static Command Create()
     {
         var list = new Command("list", "List the jobs that the broker keeps.").With(BrokerOption.Setting);
-        list.SetAction(parsed => parsed.OnFleet(ListAsync));
+        list.SetAction(parsed => parsed.OnFleet(fleet => ListAsync(fleet.Store)));
         var watch = PlanOutput.AddTo(OfOneJob("watch", "Follow a job to its end. Ctrl-C leaves it running."));
         watch.SetAction(parsed =>
             Deliver(parsed, (store, id) => FleetWatch.RunAsync(store, id, CancellationToken.None))
@@ -19,7 +19,7 @@ internal static class JobsCommand
         var result = PlanOutput.AddTo(OfOneJob("result", "Give a job's plan: the best so far, if it still runs."));
         result.SetAction(parsed => Deliver(parsed, ReadAsync));
         var cancel = OfOneJob("cancel", "End a job. Its best plan is kept.");
-        cancel.SetAction(parsed => parsed.OnFleet(store => CancelAsync(store, parsed.GetRequiredValue<string>("id"))));
+        cancel.SetAction(parsed => parsed.OnFleet(fleet => CancelAsync(fleet, parsed.GetRequiredValue<string>("id"))));
         return new Command("jobs", "Look after the jobs on a fleet.") { list, watch, result, cancel };
     }
 
@@ -33,8 +33,8 @@ internal static class JobsCommand
 
     private static int Deliver(ParseResult parsed, Func<JobStore, string, Task<JobState>> fetch)
     {
-        var output = new PlanOutput(parsed);
-        var state = parsed.OnFleet(store => fetch(store, parsed.GetRequiredValue<string>("id")));
+        var output = new PlanOutput(parsed, parsed.Given);
+        var state = parsed.OnFleet(fleet => fetch(fleet.Store, parsed.GetRequiredValue<string>("id")));
         if (state.End is null)
         {
             Terminal.Warn($"the job is still {state.State}; this is its best plan so far");
@@ -43,11 +43,11 @@ internal static class JobsCommand
         return output.Deliver(state, notes: null);
     }
 
-    private static async Task<int> CancelAsync(JobStore store, string id)
+    private static async Task<int> CancelAsync(FleetClient fleet, string id)
     {
-        await ReadAsync(store, id);
-        await store.CancelAsync(id, CancellationToken.None);
-        Terminal.Out.WriteLine($"Job {id} is {(await ReadAsync(store, id)).State}.");
+        _ = await fleet.FetchAsync(id) ?? throw FleetWatch.NoSuchJob(id);
+        await fleet.CancelAsync(id);
+        Terminal.Out.WriteLine($"Job {id} is {(await ReadAsync(fleet.Store, id)).State}.");
         return ExitCode.Success;
     }
 

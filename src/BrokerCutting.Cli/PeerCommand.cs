@@ -25,7 +25,7 @@ internal static class PeerCommand
     private static async Task<int> RunAsync(ParseResult parsed)
     {
         using var interrupt = new Interrupt();
-        var address = parsed.RequireBroker();
+        var address = new BrokerAddress(parsed.RequireBroker());
         var group = new PeerGroup(Setting.ReadSearch(parsed.Given).Threads);
         using var logs = Logs.Create();
         using var export = Tracing.ExportIfConfigured();

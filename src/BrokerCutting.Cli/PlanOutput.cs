@@ -15,24 +15,25 @@ internal sealed class PlanOutput
 
     private readonly List<Target> targets = [];
     private readonly string[] inputs;
-    private readonly OutputSettings settings;
+    private readonly OutputOptions settings;
     private readonly bool json;
 
-    /// <summary>Checks the files and the options at once, so that no search is wasted on a plan that cannot be saved.</summary>
-    public PlanOutput(ParseResult parsed, params IEnumerable<string> inputs)
+    /// <summary>
+    /// Checks the files and the options at once, so that no search is wasted on a plan that cannot be saved.
+    /// </summary>
+    public PlanOutput(ParseResult parsed, Func<string, string?> given, params IEnumerable<string> inputs)
     {
         this.inputs = [.. inputs];
         json = parsed.Has("json");
-        settings = PlanFormat.ReadSettings(parsed.Given);
+        settings = PlanFormat.ReadSettings(given);
         foreach (var path in parsed.GetValue<string[]>("--out") ?? [])
         {
             Add("out", path, PlanFormat.Of(Path.GetExtension(path)));
         }
 
-        foreach (var format in (PlanFormat[])[PlanFormat.Labels, PlanFormat.Stock])
-        {
-            Add(format.Name, parsed.Given(format.Name), format);
-        }
+        Add("labels", parsed.Given("labels"), PlanFormat.Labels);
+        Add("remaining-stock", parsed.Given("remaining-stock"), PlanFormat.Stock);
+        Add("save-project", parsed.Given("save-project"), PlanFormat.Project);
     }
 
     public bool IsWanted => json || targets.Count > 0;
@@ -44,18 +45,20 @@ internal sealed class PlanOutput
             new Option<string[]>("--out")
             {
                 Description =
-                    $"Write the plan as {extensions}. Repeatable. {LayoutNumber} in the name gives a drawing for each layout.",
+                    $"Write the plan as {extensions}. Repeatable. {LayoutNumber} in the name gives a drawing for "
+                    + "each layout.",
                 HelpName = "file",
                 Arity = ArgumentArity.OneOrMore,
             }
         );
         return command
             .With(
-                new(PlanFormat.Labels.Name, "file.pdf", "Write a label for each part, in cutting order."),
+                new("labels", "file.pdf", "Write a label for each part, in cutting order."),
+                new("remaining-stock", "file.csv", "Write the stock as it will be after cutting, offcuts included."),
                 new(
-                    PlanFormat.Stock.Name,
-                    "file.csv",
-                    "Write the stock as it will be after cutting, offcuts included."
+                    "save-project",
+                    "file.json",
+                    "Write the lists and options as one file, which this tool and its page open."
                 ),
                 new("json", null, "Print the plan, and nothing else, on standard output.")
             )
@@ -67,7 +70,10 @@ internal sealed class PlanOutput
     /// <param name="notes">What was said as its files were read, if that was in this run.</param>
     public int Deliver(JobState state, Notes? notes)
     {
-        var report = new Report(state.Submission.Described, state.ToPlan(), settings);
+        var report = new Report(state.Submission.Described, state.ToPlan(), settings)
+        {
+            Search = state.Submission.Options,
+        };
         report.RefuseDoubts();
         foreach (var doubt in report.Doubts.Skip(notes?.Doubts.Count ?? 0))
         {
@@ -87,6 +93,13 @@ internal sealed class PlanOutput
         if (targets.Exists(target => target.Format.IsPdf) && PdfFont.Complain(report) is { } complaint)
         {
             Terminal.Warn(complaint);
+        }
+
+        if (
+            targets.Exists(target => target.Format == PlanFormat.Stock) && RemainingStock.Complain(report) is { } excess
+        )
+        {
+            Terminal.Warn(excess);
         }
 
         var failures = targets.SelectMany(target => Expand(target, report)).Count(target => !TryWrite(target, report));
@@ -115,6 +128,19 @@ internal sealed class PlanOutput
         if (path is null)
         {
             return;
+        }
+
+        if (path.Contains(LayoutNumber) && !format.IsDrawing)
+        {
+            throw InputException.OfOption(
+                option,
+                $"only .svg and .dxf are written for each layout, so {LayoutNumber} has no place in {path}"
+            );
+        }
+
+        if (!Path.GetExtension(path).Equals(format.Extension, StringComparison.OrdinalIgnoreCase))
+        {
+            throw InputException.OfOption(option, $"this is written as {format.Extension}, so {path} must end in that");
         }
 
         OutputFile.CheckWritable(option, path, inputs);

@@ -9,7 +9,7 @@ if (args is ["solve" or "order", ..])
     WarmUp.Start();
 }
 
-var root = new RootCommand("Two-staged guillotine cutting: verified plans, with a bound on how good any plan can be.")
+var root = new RootCommand("Guillotine cutting: verified plans, with a bound on how good any plan can be.")
 {
     SolveCommand.Create(Goal.Order),
     SolveCommand.Create(Goal.Value),
@@ -19,7 +19,7 @@ var root = new RootCommand("Two-staged guillotine cutting: verified plans, with 
     SpeedupCommand.Create(),
     ServeCommand.Create(),
 };
-Examples.AddTo(root);
+Help.AddTo(root);
 
 try
 {

@@ -32,7 +32,7 @@ internal static class ServeCommand
     private static async Task<int> RunAsync(ParseResult parsed)
     {
         var settings = Read(parsed);
-        var address = parsed.BrokerUrl() is null ? null : parsed.RequireBroker();
+        var address = parsed.BrokerUrl() is null ? null : new BrokerAddress(parsed.RequireBroker());
         using var interrupt = new Interrupt();
         using var logs = Logs.Create();
         using var export = Tracing.ExportIfConfigured();

@@ -27,8 +27,9 @@ internal static class SolveCommand
 
     private static int Run(ParseResult parsed, Goal goal)
     {
-        var options = Setting.ReadSearch(parsed.Given);
-        var output = new PlanOutput(parsed, parsed.InputPaths());
+        var source = parsed.LoadJob();
+        var options = Setting.ReadSearch(source.Given);
+        var output = new PlanOutput(parsed, source.Given, parsed.InputPaths());
         var onFleet = parsed.BrokerUrl() is not null;
         InvalidJobException.Require(onFleet || !parsed.Has("detach"), "--detach needs --broker.");
         InvalidJobException.Require(
@@ -36,7 +37,7 @@ internal static class SolveCommand
             "--detach leaves before there is a plan. Give --json and --out to 'brokercut jobs result'."
         );
 
-        var (job, notes) = parsed.ReadJob(goal);
+        var (job, notes) = source.Read(goal);
         var submission = Submission.Of(job, options);
         using var export = Tracing.ExportIfConfigured();
         var state = export is null ? Search(submission, null) : Tracing.Run(submission, Search);
@@ -61,9 +62,9 @@ internal static class SolveCommand
     }
 
     private static JobState? RunOnFleet(ParseResult parsed, Submission submission) =>
-        parsed.OnFleet(async store =>
+        parsed.OnFleet(async fleet =>
         {
-            await store.SubmitAsync(
+            await fleet.Store.SubmitAsync(
                 submission,
                 Setting.Seconds(parsed.Given, "keep") ?? Watch.UsualKeep,
                 CancellationToken.None
@@ -76,6 +77,6 @@ internal static class SolveCommand
 
             using var interrupt = new Interrupt();
             Terminal.Err.WriteLine($"job {submission.Job}");
-            return await FleetWatch.RunAsync(store, submission.Job, interrupt.Token);
+            return await FleetWatch.RunAsync(fleet.Store, submission.Job, interrupt.Token);
         });
 }

@@ -19,11 +19,12 @@ internal static class VerifyCommand
     private static int Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue<string>("plan");
-        var plan = PlanJson.Read(InputFile.Load(path));
-        var (job, _) = parsed.ReadJob(plan.Goal);
+        var plan = PlanFile.ReadAsync(path).GetAwaiter().GetResult();
+        var (job, _) = parsed.LoadJob().Read(plan.Goal);
         if (Verifier.FindFault(job, plan) is { } fault)
         {
-            Terminal.Error($"{path} is unsound: {fault}.");
+            var isDeeper = Verifier.FindFault(job with { Stages = Job.AnyStages }, plan) is null;
+            Terminal.Error($"{path} is unsound: {fault}.{(isDeeper ? " It is sound with more --stages." : "")}");
             return ExitCode.Failure;
         }
 

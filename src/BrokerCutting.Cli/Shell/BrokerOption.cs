@@ -19,24 +19,18 @@ internal static class BrokerOption
             ? url
             : null;
 
-    public static BrokerAddress RequireBroker(this ParseResult parsed) =>
-        new(parsed.BrokerUrl() ?? throw new InvalidJobException("Give --broker URL, or set BROKERCUT_BROKER."));
+    public static string RequireBroker(this ParseResult parsed) =>
+        parsed.BrokerUrl() ?? throw new InvalidJobException("Give --broker URL, or set BROKERCUT_BROKER.");
 
     /// <summary>Connects as a client, which does not wait for a broker that is absent at the start.</summary>
-    public static T OnFleet<T>(this ParseResult parsed, Func<JobStore, Task<T>> work)
+    public static T OnFleet<T>(this ParseResult parsed, Func<FleetClient, Task<T>> work)
     {
         return RunAsync(parsed.RequireBroker()).GetAwaiter().GetResult();
 
-        async Task<T> RunAsync(BrokerAddress address)
+        async Task<T> RunAsync(string url)
         {
-            await using var broker = await Broker.ConnectAsync(
-                address,
-                new Warnings(),
-                patient: false,
-                CancellationToken.None
-            );
-            await Takeover.RunAsync(broker, CancellationToken.None);
-            return await work(new JobStore(broker));
+            await using var fleet = await FleetClient.ConnectAsync(url, new Warnings());
+            return await work(fleet);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Projects;
 using BrokerCutting.Formats.Reading;
 
 namespace BrokerCutting.Cli;
@@ -13,7 +14,10 @@ internal static class JobInput
     public static Command WithJob(this Command command)
     {
         command.Arguments.Add(
-            new Argument<string>("parts") { Description = "The parts list, or - for standard input." }
+            new Argument<string>("parts")
+            {
+                Description = "The parts list: CSV, a workbook or a saved project; - for standard input.",
+            }
         );
         return command
             .With(
@@ -33,10 +37,9 @@ internal static class JobInput
     public static IEnumerable<string> InputPaths(this ParseResult parsed) =>
         ((string?[])[parsed.PartsPath(), parsed.StockPath(), parsed.Given("words")]).OfType<string>();
 
-    /// <summary>Reads the job, and prints the doubts and the warnings.</summary>
-    public static (Job Job, Notes Notes) ReadJob(this ParseResult parsed, Goal goal)
+    /// <summary>Loads the job's files. A project among them adds its options to those given.</summary>
+    public static JobSource LoadJob(this ParseResult parsed)
     {
-        var settings = Setting.ReadJob(goal, parsed.Given);
         var parts = InputFile.Load(parsed.PartsPath());
         var files = new JobFiles(parts, parsed.StockPath() == parsed.PartsPath() ? parts : Load(parsed.StockPath()))
         {
@@ -47,7 +50,13 @@ internal static class JobInput
                     ? defects
                     : null,
         };
-        var reading = JobReader.Read(files, settings);
+        return JobSource.Open(files, parsed.Given);
+    }
+
+    /// <summary>Reads the job, and prints the doubts and the warnings.</summary>
+    public static (Job Job, Notes Notes) Read(this JobSource source, Goal goal)
+    {
+        var reading = JobReader.Read(source.Files, Setting.ReadJob(goal, source.Given));
         foreach (var notice in reading.Notes.All)
         {
             Terminal.Warn(notice.ToString());

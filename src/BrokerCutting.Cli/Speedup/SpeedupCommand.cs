@@ -53,7 +53,7 @@ internal static class SpeedupCommand
             "--out: the chart is written as .svg."
         );
         OutputFile.CheckWritable("out", path, parsed.InputPaths());
-        var (job, _) = parsed.ReadJob(Goal.Value);
+        var (job, _) = parsed.LoadJob().Read(Goal.Value);
         if (sizes[^1] > Environment.ProcessorCount)
         {
             Terminal.Warn(
@@ -105,7 +105,7 @@ internal static class SpeedupCommand
         SolveOptions options,
         Action<Span> hear
     ) =>
-        parsed.OnFleet(store =>
+        parsed.OnFleet(fleet =>
         {
             var processes = new List<PeerProcess>();
             try
@@ -117,8 +117,8 @@ internal static class SpeedupCommand
 
                 return Task.FromResult(Measure(job, options, (submission, _) =>
                     {
-                        store.SubmitAsync(submission, TimeSpan.FromHours(1), default).GetAwaiter().GetResult();
-                        return store.WatchAsync(submission.Job, _ => { }, default).GetAwaiter().GetResult();
+                        fleet.Store.SubmitAsync(submission, TimeSpan.FromHours(1), default).GetAwaiter().GetResult();
+                        return fleet.Store.WatchAsync(submission.Job, _ => { }, default).GetAwaiter().GetResult();
                     }));
             }
             finally

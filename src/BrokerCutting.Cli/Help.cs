@@ -5,12 +5,13 @@ using System.CommandLine.Invocation;
 namespace BrokerCutting.Cli;
 
 /// <summary>Ends every help page with examples of its command.</summary>
-internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
+internal sealed class Help(HelpAction help) : SynchronousCommandLineAction
 {
     private static readonly string[] Lines =
     [
-        "order parts.xlsx --stock stock.csv --kerf 3.2 --rotate --out plan.pdf",
+        "order parts.xlsx --stock stock.csv --kerf 3.2 --rotate --stages 3 --out plan.pdf --labels labels.pdf",
         "order parts.csv --sheet 96x48in --kerf 1/8 --trim 1/4 --out plan.svg",
+        "order lengths.csv --bar 6000 --kerf 2 --out plan.pdf --remaining-stock rack.csv",
         "solve parts.csv --sheet 2440x1220 --kerf 3 --out plan.svg --out plan.json",
         "solve UL1H.txt --format hifi --first-cut horizontal --algorithm beam --beam-width 8",
         "solve parts.csv --sheet 2440x1220 --broker amqp://user:password@localhost --detach",
@@ -29,14 +30,22 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
     public static void AddTo(RootCommand root)
     {
         var option = root.Options.OfType<HelpOption>().Single();
-        option.Action = new Examples((HelpAction)option.Action!);
+        option.Action = new Help((HelpAction)option.Action!);
     }
 
     public override int Invoke(ParseResult parseResult)
     {
-        var exitCode = help.Invoke(parseResult);
         var command = parseResult.CommandResult.Command;
         var output = parseResult.InvocationConfiguration.Output;
+        if (command.Name is "order" or "solve")
+        {
+            GroupedHelp.Write(command, output);
+        }
+        else
+        {
+            help.Invoke(parseResult);
+        }
+
         output.WriteLine("Examples:");
         foreach (
             var line in Lines.Where(line => command is RootCommand || line.Split(' ').Take(2).Contains(command.Name))
@@ -47,6 +56,6 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
 
         output.WriteLine();
         output.WriteLine("Exit codes: 0 a plan, 1 a failure, 2 bad input or usage, 3 an order cut only in part.");
-        return exitCode;
+        return ExitCode.Success;
     }
 }
