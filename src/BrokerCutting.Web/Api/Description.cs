@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats.Writing;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
@@ -17,6 +20,40 @@ internal static class Description
                     Version = "1",
                     Description = "A server with an access token wants it as 'Authorization: Bearer TOKEN'.",
                 };
+                return Task.CompletedTask;
+            }
+        );
+
+    public static RouteHandlerBuilder TakesOutputOptions(this RouteHandlerBuilder route) =>
+        route.AddOpenApiOperationTransformer(
+            (operation, _, _) =>
+            {
+                operation.Parameters ??= [];
+                foreach (var parameter in operation.Parameters.OfType<OpenApiParameter>())
+                {
+                    if (parameter is { Name: "format", Schema: OpenApiSchema formats })
+                    {
+                        formats.Enum = [.. PlanFormat.All.Select(format => JsonValue.Create(format.Name))];
+                    }
+
+                    parameter.Description =
+                        parameter.Name == "layout" ? "Draw only the layout with this number." : parameter.Description;
+                }
+
+                foreach (var (name, hint, help) in Setting.OfOutput)
+                {
+                    var schema = new OpenApiSchema { Type = JsonSchemaType.String };
+                    operation.Parameters.Add(
+                        new OpenApiParameter
+                        {
+                            Name = name,
+                            In = ParameterLocation.Query,
+                            Description = $"{hint}: {help}",
+                            Schema = schema,
+                        }
+                    );
+                }
+
                 return Task.CompletedTask;
             }
         );

@@ -11,7 +11,7 @@ internal sealed class JobForm
 {
     public static readonly Setting[] Files =
     [
-        new("parts", "file", "The parts list."),
+        new("parts", "file", "The parts list, or a project, which brings its own stock and options."),
         new("stock", "file", "The sheets, unless 'sheet' is given."),
         Setting.OwnWords,
     ];
@@ -20,6 +20,7 @@ internal sealed class JobForm
         new("goal", "value|order", "One sheet's most valuable parts, or a whole order. [default: value]"),
         .. Setting.OfJob,
         .. Setting.OfSearch,
+        new("lenient", null, "For /api/lists: keep the rows that have a bad cell, and list those cells as faults."),
     ];
 
     private readonly Dictionary<string, string> fields = [];
@@ -42,7 +43,8 @@ internal sealed class JobForm
         }
     }
 
-    public JobSettings Job => Setting.ReadJob((Goal)Setting.Choice(Given, "goal", "value", "order"), Given);
+    public static ListOptions OptionsOf(Func<string, string?> given) =>
+        Setting.ReadJob((Goal)Setting.Choice(given, "goal", "value", "order"), given);
 
     public static async Task<JobForm> ReadAsync(HttpRequest request) =>
         request.HasFormContentType

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using BrokerCutting.Formats;
+using BrokerCutting.Formats.Projects;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
@@ -41,7 +43,11 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
                 PlanFormat.All[0].MediaType,
                 [.. PlanFormat.OfPlan[1..].Select(format => format.MediaType)]
             )
-            .WithSummary("Gives the best plan so far, by 'format' (json, svg, pdf or csv) or by the Accept header.");
+            .TakesOutputOptions()
+            .WithSummary("Gives the best plan so far, by 'format' or by the Accept header.");
+        job.MapGet("/view", ViewAsync)
+            .TakesOutputOptions()
+            .WithSummary("Gives the best plan so far in a workshop's words, with its drawings and cut lists as data.");
         job.MapGet("/events", async (string id) =>
                 TypedResults.ServerSentEvents(FollowAsync(await board.FindAsync(id), default))
             )
@@ -68,46 +74,60 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
     private static async Task<ListView> PreviewAsync(HttpRequest request)
     {
         var form = await JobForm.ReadAsync(request);
-        var (columns, rows, notes) = await InTurnAsync(request, () =>
+        return await InTurnAsync(request, () =>
         {
-            var parts = form.File("parts");
-            var list = parts
-                ?? form.File("stock")
+            var isStock = form.File("parts") is null;
+            var list = form.File(isStock ? "stock" : "parts")
                 ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'.");
-            return Preview.Of(new JobFiles(list) { Words = form.File("words") }, isStock: parts is null, form.Job);
+            if (JobSource.IsJson(list))
+            {
+                var project = Project.Read(list);
+                list = (isStock ? project.Stock : project.Parts).ToFile(list.Name)
+                    ?? throw new InputException(list.Name, "the list is empty");
+            }
+
+            var files = new JobFiles(list) { Words = form.File("words") };
+            return ListView.Of(
+                Preview.Of(files, isStock, JobForm.OptionsOf(form.Given), Setting.Switch(form.Given, "lenient"))
+            );
         });
-        return new ListView(
-            columns,
-            rows,
-            notes.Account,
-            WarningsOf(notes),
-            notes.Doubts.ConvertAll(Problems.AsFields)
-        );
     }
 
-    private static List<string> WarningsOf(Notes notes) =>
-        [.. notes.All.Select(notice => Problems.AsFields(notice).Message)];
+    private static Report ReportOf(TrackedJob job, HttpRequest request)
+    {
+        var report = job.Report(
+            PlanFormat.ReadSettings(name => request.Query[name] is [.., { Length: > 0 } last] ? last : null)
+        );
+        report.RefuseDoubts();
+        return report;
+    }
+
+    private SolveOptions WithinCaps(Func<string, string?> given)
+    {
+        var options = Setting.ReadSearch(given);
+        InvalidJobException.Require(
+            given("time-limit") is null || options.TimeLimit <= settings.MaxTimeLimit,
+            $"The time limit is over this server's cap of {settings.MaxTimeLimit.TotalSeconds} seconds."
+        );
+        return options with
+        {
+            TimeLimit = options.TimeLimit < settings.MaxTimeLimit ? options.TimeLimit : settings.MaxTimeLimit,
+            Threads = Math.Min(given("threads") is null ? int.MaxValue : options.Threads, settings.Threads),
+        };
+    }
 
     private async Task<Accepted<AcceptedJob>> SubmitAsync(HttpRequest request)
     {
         var form = await JobForm.ReadAsync(request);
-        var options = Setting.ReadSearch(form.Given);
-        InvalidJobException.Require(
-            form.Given("time-limit") is null || options.TimeLimit <= settings.MaxTimeLimit,
-            $"The time limit is over this server's cap of {settings.MaxTimeLimit.TotalSeconds} seconds."
-        );
-        options = options with
-        {
-            TimeLimit = options.TimeLimit < settings.MaxTimeLimit ? options.TimeLimit : settings.MaxTimeLimit,
-            Threads = Math.Min(form.Given("threads") is null ? int.MaxValue : options.Threads, settings.Threads),
-        };
         var (submission, notes) = await InTurnAsync(request, () =>
         {
             var parts = form.File("parts") ?? throw new InvalidJobException("Send the parts list as 'parts'.");
-            var (job, notes) = JobReader.Read(
+            var source = JobSource.Open(
                 new JobFiles(parts, form.File("stock")) { Words = form.File("words") },
-                form.Job
+                form.Given
             );
+            var options = WithinCaps(source.Given);
+            var (job, notes) = JobReader.Read(source.Files, JobForm.OptionsOf(source.Given));
             return (Submission.Of(job, options), notes);
         });
         await board.SubmitAsync(submission);
@@ -116,13 +136,19 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             new AcceptedJob(
                 submission.Job,
                 notes.Account,
-                WarningsOf(notes),
+                Problems.Warnings(notes),
                 notes.Doubts.ConvertAll(Problems.AsFields)
             )
         );
     }
 
-    private async Task<IResult> PlanAsync(HttpRequest request, string id, string? format)
+    private async Task<PlanView> ViewAsync(HttpRequest request, string id)
+    {
+        var job = await board.FindAsync(id);
+        return await InTurnAsync(request, () => PlanView.Of(ReportOf(job, request)));
+    }
+
+    private async Task<IResult> PlanAsync(HttpRequest request, string id, string? format, int? layout)
     {
         var job = await board.FindAsync(id);
         var accepted = request.Headers.Accept.ToString();
@@ -132,10 +158,14 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         return await InTurnAsync(request, () =>
         {
             var file = new MemoryStream();
-            var report = job.Report(
-                PlanFormat.ReadSettings(name => request.Query[name] is [.., { Length: > 0 } last] ? last : null)
-            );
-            report.RefuseDoubts();
+            var report = ReportOf(job, request);
+            report.Only =
+                layout is null || (layout >= 1 && layout <= report.Patterns.Count)
+                    ? layout
+                    : throw InputException.OfOption(
+                        "layout",
+                        $"the plan has {Words.Count(report.Patterns.Count, "layout")}"
+                    );
             chosen.Write(report, file);
             file.Position = 0;
             return Results.File(file, chosen.MediaType);
@@ -166,12 +196,3 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
 
 /// <summary>A job that was taken on, how its files were read, and what was left out or assumed, doubts first.</summary>
 internal sealed record AcceptedJob(string Id, List<string> Account, List<string> Warnings, List<NoticeView> Doubts);
-
-/// <summary>A list as it was read, under our own headings.</summary>
-internal sealed record ListView(
-    string[] Columns,
-    List<string[]> Rows,
-    List<string> Account,
-    List<string> Warnings,
-    List<NoticeView> Doubts
-);

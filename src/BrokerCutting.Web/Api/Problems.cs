@@ -1,4 +1,5 @@
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Web.Jobs;
 using Microsoft.AspNetCore.Http;
@@ -48,6 +49,9 @@ internal static class Problems
             Message = notice.Say((name, value) => value is null ? $"'{name}'" : $"'{name}' as \"{value}\""),
         };
 
+    /// <summary>The doubts and the warnings, in words.</summary>
+    public static List<string> Warnings(Notes notes) => [.. notes.All.Select(notice => AsFields(notice).Message)];
+
     private static IResult Of(InputException error)
     {
         var notice = AsFields(error.Notice);
@@ -56,6 +60,8 @@ internal static class Problems
             ["file"] = notice.File,
             ["row"] = error.Notice.Place?.Line,
             ["column"] = notice.Column,
+            ["heading"] = error.Notice.Place?.Heading,
+            ["cause"] = error.Notice.Cause,
             ["option"] = notice.Option,
             ["value"] = notice.Value,
             ["doubts"] = (error as DoubtException)?.Doubts.Select(AsFields) ?? [],

@@ -1,6 +1,6 @@
+using BrokerCutting.Formats;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
-using BrokerCutting.Scaling;
 
 namespace BrokerCutting.Web.Jobs;
 
@@ -82,10 +82,10 @@ internal sealed class TrackedJob
         }
     }
 
-    public Report Report(OutputSettings settings)
+    public Report Report(OutputOptions settings)
     {
         var now = state;
-        return new Report(now.Submission.Described, now.ToPlan(), settings);
+        return new Report(now.Submission.Described, now.ToPlan(), settings) { Search = now.Submission.Options };
     }
 
     private static JobView ViewOf(JobState state, int revision)

@@ -244,13 +244,18 @@ public class ApiTests
                 "/api/jobs/{id}/cancel",
                 "/api/jobs/{id}/events",
                 "/api/jobs/{id}/plan",
+                "/api/jobs/{id}/view",
                 "/api/lists",
                 "/api/session",
             ],
             paths.EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal)
         );
-        Assert.All(["parts", "stock", "goal", "kerf", "time-limit"], name =>
-            Assert.True(fields.TryGetProperty(name, out _))
+        Assert.All(
+            ["parts", "stock", "goal", "kerf", "time-limit", "stages", "prefer", "bar", "oversize", "deduct-tape"],
+            name => Assert.True(fields.TryGetProperty(name, out _))
+        );
+        Assert.All(["dxf", "labels", "remaining-stock", "project", "label-paper", "min-offcut"], word =>
+            Assert.Contains($"\"{word}\"", paths.GetProperty("/api/jobs/{id}/plan").GetRawText())
         );
     }
 }

@@ -1,0 +1,34 @@
+using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats.Writing;
+
+namespace BrokerCutting.Web.Api;
+
+/// <summary>A list as it was read, under our own headings.</summary>
+/// <param name="Columns">The headings.</param>
+/// <param name="Rows">The rows that count.</param>
+/// <param name="Account">How the file was read.</param>
+/// <param name="Warnings">What was left out or assumed, doubts first.</param>
+/// <param name="Doubts">The doubts, as data.</param>
+/// <param name="Sources">What each of the file's columns was taken for.</param>
+/// <param name="Faults">With 'lenient', the cells that could not be read.</param>
+internal sealed record ListView(
+    string[] Columns,
+    List<string[]> Rows,
+    List<string> Account,
+    List<string> Warnings,
+    List<NoticeView> Doubts,
+    List<Source> Sources,
+    List<CellFault> Faults
+)
+{
+    public static ListView Of(Preview preview) =>
+        new(
+            preview.Columns,
+            preview.Rows,
+            preview.Notes.Account,
+            Problems.Warnings(preview.Notes),
+            preview.Notes.Doubts.ConvertAll(Problems.AsFields),
+            preview.Sources,
+            preview.Faults
+        );
+}

@@ -1,0 +1,133 @@
+using BrokerCutting.Formats;
+using BrokerCutting.Formats.Drawing;
+using BrokerCutting.Formats.Writing;
+
+namespace BrokerCutting.Web.Api;
+
+/// <summary>A plan in a workshop's words, with all that it takes to draw it and to step through its cuts.</summary>
+/// <param name="Headline">Such as "10 sheets, for 441".</param>
+/// <param name="Verdict">What the bound says, as a sentence.</param>
+/// <param name="Sections">What to buy, the figures, the tape and the offcuts.</param>
+/// <param name="Uncut">The parts that an order leaves uncut.</param>
+/// <param name="Doubts">About how the lists were read.</param>
+/// <param name="Layouts">The drawings.</param>
+internal sealed record PlanView(
+    string Headline,
+    string Verdict,
+    List<SectionView> Sections,
+    List<string> Uncut,
+    List<string> Doubts,
+    List<LayoutView> Layouts
+)
+{
+    public static PlanView Of(Report report)
+    {
+        var ruler = report.Ruler;
+        var isPriced = report.Plan.Goal == Goal.Order && !report.Provenance.CostIsArea;
+        var sheets = Words.Count(report.Sheets, ruler.StockNoun);
+        List<SectionView> sections =
+        [
+            new(
+                "To buy, or take from the rack",
+                Totals
+                    .Sheets(report)
+                    .ConvertAll(lot => $"{lot.Count} of {lot.What}{(isPriced ? $", for {lot.Cost.Text()}" : "")}")
+            ),
+            new(
+                "Work",
+                [
+                    $"{Words.Count(report.Pieces, "part")}, yield {Words.Percent(report.Yield)}",
+                    Words.Count(report.Cuts().Count, "cut"),
+                    Words.Count(report.Patterns.Count, "layout"),
+                ]
+            ),
+            new("Tape", Totals.Tapes(report).ConvertAll(tape => $"{ruler.Run(tape.Length)} of {tape.Name.Isolated()}")),
+            new("Offcuts to keep", Totals.Offcuts(report).ConvertAll(lot => $"{lot.Count} of {lot.What}")),
+        ];
+        return new PlanView(
+            report.Plan.Goal == Goal.Value ? $"{Words.Count(report.Pieces, "part")}, worth {report.Plan.Total.Text()}"
+                : isPriced ? $"{sheets}, for {report.Plan.Total.Text()}"
+                : sheets,
+            VerdictOf(report, isPriced),
+            sections.FindAll(section => section.Lines.Count > 0),
+            [.. report.Uncut.Select(report.Shortfall)],
+            report.Doubts.ConvertAll(doubt => (doubt with { Remedy = null }).ToString()),
+            report.Patterns.ConvertAll(pattern => LayoutView.Of(report, pattern))
+        );
+    }
+
+    private static string VerdictOf(Report report, bool isPriced)
+    {
+        var plan = report.Plan;
+        var gap = Words.Percent(new SolveProgress(plan.Total, plan.Bound, plan.Status, 0, default).Gap);
+        var rival = Summary.Rival(report);
+        return plan switch
+        {
+            { Status: PlanStatus.Incomplete } => "Not every part could be cut.",
+            { Goal: Goal.Value, Status: PlanStatus.Optimal } => $"No {rival} is worth more.",
+            { Goal: Goal.Value } =>
+                $"Another {rival} could be worth up to {gap} more, if there is a better one at all.",
+            { Status: PlanStatus.Optimal } => $"No {rival} {(isPriced ? "is cheaper" : "takes less stock")}.",
+            _ => $"Another {rival} could save up to {gap}, if there is a better one at all.",
+        };
+    }
+}
+
+internal sealed record SectionView(string Title, List<string> Lines);
+
+/// <summary>One drawing. Its areas are on the untrimmed sheet, with y upwards.</summary>
+internal sealed record LayoutView(
+    string Title,
+    Area Sheet,
+    List<PlaceView> Parts,
+    List<PlaceView> Offcuts,
+    List<StepView> Steps
+)
+{
+    public static LayoutView Of(Report report, Pattern pattern) =>
+        new(
+            report.Title(pattern),
+            Area.Of(pattern.Layout),
+            [.. pattern.Layout.Placements.Select((placed, place) => PlaceView.Of(report, pattern, placed, place))],
+            report
+                .Offcuts(pattern.Sawing)
+                .ConvertAll(offcut => new PlaceView(
+                    offcut.Usable,
+                    "offcut",
+                    report.Ruler.Size(offcut.Usable.Length, offcut.Usable.Width),
+                    Ink.Offcut,
+                    [],
+                    []
+                )),
+            new CutList(report, pattern)
+                .Steps()
+                .ConvertAll(step => new StepView(
+                    step.Text,
+                    step.Cuts.ConvertAll(cut => cut.Line),
+                    step.Cuts.ConvertAll(cut => cut.Yield.Area)
+                ))
+        );
+}
+
+/// <summary>A part or an offcut, with the ids of the parts that come from there, and its edges that get tape.</summary>
+internal sealed record PlaceView(Area Area, string Name, string Size, string Colour, List<string> Ids, List<Area> Tape)
+{
+    public static PlaceView Of(Report report, Pattern pattern, Placement placed, int place)
+    {
+        var mark =
+            placed.Rotated ? " ↻"
+            : report.Part(placed.Part).CanRotate || report.Ruler.IsLinear ? ""
+            : " ↔";
+        return new PlaceView(
+            Area.Of(placed),
+            report.NameAt(pattern, place),
+            report.Ruler.Size(placed.Length, placed.Width) + mark,
+            Ink.Part(report.IndexOf(placed.Part)),
+            pattern.IdsAt(place),
+            report.BandedLines(placed)
+        );
+    }
+}
+
+/// <summary>A line of the cut list, with its passes and what they free.</summary>
+internal sealed record StepView(string Text, List<Area> Lines, List<Area> Freed);
