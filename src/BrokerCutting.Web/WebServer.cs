@@ -51,6 +51,7 @@ internal static class WebServer
         guard.Map(app);
         new JobsApi(board, fleet, settings, stop).Map(app.MapGroup("/api"));
         app.MapOpenApi();
+        app.MapGet("/vendor/{name}", (string name) => Asset($"vendor/{name}")).ExcludeFromDescription();
         app.MapGet("/{name?}", Asset).ExcludeFromDescription();
 
         await runner.StartAsync(board, settings.MaxKept, stop);
