@@ -1,17 +1,12 @@
 import { byId } from "./dom.js";
 
-/** @typedef {{ columns: string[], rows: string[][], account: string[], warnings: string[] }} Preview */
-/** @typedef {{ id: string, name: string, goal: string, state: string, ended: boolean, status: string, total: number, bound: number, gap: number, nodes: number, seconds: number, revision: number, error: string | null }} Job */
-/** @typedef {{ peers: { id: string, job: string | null, rate: number }[], changes: { at: string, peer: string, what: string }[], blocked: string | null }} Fleet */
-
-/** What the server found wrong, and where. */
+/** What the server found wrong, and the option that would mend it. */
 export class Problem extends Error {
-  /** @param {{ detail: string, file?: string, row?: number | null, column?: number | null }} details */
-  constructor({ detail, file, row, column }) {
+  /** @param {{ detail: string, option?: string | null, value?: string | null }} details */
+  constructor({ detail, option, value }) {
     super(detail);
-    this.file = file;
-    this.row = row ?? 0;
-    this.column = column ?? 0;
+    this.option = option;
+    this.value = value;
   }
 }
 

@@ -1,77 +1,158 @@
 import { call, Problem } from "./api.js";
-import { byId } from "./dom.js";
-import { showJob } from "./job.js";
-import { List } from "./list.js";
+import { byId, make, tell } from "./dom.js";
+import { Editor } from "./editor.js";
+import { JobPanel, pathOf } from "./job.js";
 import { watchOverview } from "./overview.js";
+import { asFile, emptyProject, fingerprint, keep, parseProject, recall } from "./project.js";
 
-const form = byId("job-form", HTMLFormElement);
+const editor = new Editor();
+const panel = new JobPanel();
 const error = byId("error", HTMLElement);
-const paste = byId("paste", HTMLTextAreaElement);
+const work = recall();
 
-/** The fields within one part of the form. @param {string} id */
-function fieldsOf(id) {
-  const fields = new FormData();
-  for (const [name, value] of new FormData(form)) {
-    if (byId(id, HTMLElement).querySelector(`[name="${name}"]`)) fields.set(name, value);
-  }
-  return fields;
+/** The job that is shown, and the fingerprint of what it was made from. */
+let job = work.job;
+let aside = work.aside;
+let isAdopting = false;
+
+const isCurrent = () => job?.input === fingerprint(editor.project);
+
+function noteChange() {
+  if (!isAdopting && !keep({ project: editor.project, job, aside })) tell("This browser cannot keep the lists. Save the project so as not to lose them.");
+  byId("stale", HTMLElement).hidden = isCurrent();
+  byId("previous", HTMLElement).hidden = !aside;
 }
 
-const reading = () => fieldsOf("reading");
-const parts = new List("parts", ["Name", "Length", "Width", "Quantity"], [], reading);
-const stock = new List("stock", ["Length", "Width", "Quantity", "Cost"], [["2440", "1220", "", ""]], reading);
+/** @param {string} id @param {string[]} warnings */
+function follow(id, warnings) {
+  job = { id, input: fingerprint(editor.project) };
+  noteChange();
+  panel.follow(id, warnings);
+}
 
-/** @param {string} name */
-async function example(name) {
-  return new File([await (await fetch(name)).blob()], name);
+/**
+ * Shows another project, and sets the present one aside. Lists that a job still has do not push out some that only the browser has.
+ * @param {Project} project @param {string} news
+ */
+async function replaceWith(project, news) {
+  const before = editor.project;
+  const usual = emptyProject(before.options.unit ?? "mm");
+  const hasWork = before.parts.rows.length > 0 || JSON.stringify(before.stock) !== JSON.stringify(usual.stock);
+  if (hasWork && !(aside && isCurrent())) aside = before;
+  await editor.show(project);
+  if (hasWork) tell(news, ["Bring back what I had", () => swapFor(before)]);
+}
+
+/** @param {Project | undefined} project */
+async function swapFor(project) {
+  if (!project) return;
+  if (project === aside || !isCurrent()) aside = editor.project;
+  await editor.show(project);
 }
 
 async function start() {
-  if (parts.isEmpty) throw new Problem({ detail: "There are no parts yet. Drop in a list, or load the example." });
-  const fields = fieldsOf("options");
-  fields.set("decimal", "point");
-  fields.set("parts", parts.toFile());
-  fields.set("stock", stock.toFile());
-  /** @type {{ id: string, warnings: string[] }} */
-  const { id, warnings } = await call("jobs", fields);
+  if (!editor.parts.grid.table.rows.length) throw new Problem({ detail: "There are no parts yet. Type or paste some, or load the example." });
+  for (const list of [editor.parts, editor.stock]) {
+    const [fault] = await list.check();
+    if (!fault) continue;
+    list.goTo(fault);
+    throw new Problem({ detail: `Row ${fault.line - 1} of the ${list === editor.parts ? "parts" : "stock"}, ${fault.column}: ${fault.cause}.` });
+  }
+  const form = new FormData();
+  form.set("parts", asFile(editor.project));
+  /** @type {{ id: string, warnings: string[], doubts: Doubt[] }} */
+  const { id, warnings, doubts } = await call("jobs", form);
   history.pushState(null, "", `#${id}`);
-  showJob(id, warnings);
+  follow(id, warnings.slice(doubts.length));
   byId("result", HTMLElement).focus({ preventScroll: true });
   byId("result", HTMLElement).scrollIntoView({ block: "start" });
 }
 
-form.addEventListener("submit", async (event) => {
+/** The address names a job. Unless it is the one that the lists belong to, it brings its own. */
+async function followAddress() {
+  const id = location.hash.slice(1);
+  if (!id) return panel.close();
+  if (id === job?.id) return panel.follow(id, []);
+  try {
+    await replaceWith(await call(`${pathOf(id)}/plan?format=project`), "This job's lists are shown.");
+    follow(id, []);
+  } catch (problem) {
+    if (!(problem instanceof Problem)) throw problem;
+    tell(problem.message);
+  }
+}
+
+/** @param {string} id @param {() => unknown} act */
+const onClick = (id, act) => byId(id, HTMLElement).addEventListener("click", act);
+
+byId("job-form", HTMLFormElement).addEventListener("submit", async (event) => {
   event.preventDefault();
   error.hidden = true;
   try {
     await start();
   } catch (problem) {
     if (!(problem instanceof Problem)) throw problem;
-    const place = parts.blame(problem) ?? stock.blame(problem);
-    error.textContent = place ? place + problem.message.slice(problem.message.indexOf("): ") + 1) : problem.message;
-    error.hidden = false;
+    Object.assign(error, { hidden: false, textContent: problem.message });
   }
 });
 
-byId("example", HTMLElement).addEventListener("click", async () =>
-  Promise.all([parts.load(await example("kitchen.csv")), stock.load(await example("stock.csv"))]),
-);
-byId("reading", HTMLElement).addEventListener("change", () => Promise.all([parts.load(), stock.load()]));
+onClick("new", () => replaceWith(emptyProject(editor.project.options.unit ?? "mm"), "This is a new project."));
+onClick("previous", () => swapFor(aside));
+onClick("save", () => {
+  const file = asFile(editor.project);
+  make("a", { href: URL.createObjectURL(file), download: file.name }).click();
+});
+const picker = byId("project-file", HTMLInputElement);
+onClick("open", () => picker.click());
+picker.addEventListener("change", async () => {
+  try {
+    await replaceWith(parseProject((await picker.files?.[0]?.text()) ?? ""), "The project is open.");
+  } catch (problem) {
+    tell(problem instanceof Error ? problem.message : String(problem));
+  }
+  picker.value = "";
+});
+onClick("example", async () => {
+  const example = async (/** @type {string} */ name) => new File([await (await fetch(name)).blob()], name);
+  const usual = emptyProject("mm");
+  await replaceWith({ ...usual, options: { ...usual.options, kerf: "3.2 mm" } }, "This is the example.");
+  await editor.parts.importer.load(await example("kitchen.csv"));
+  await editor.stock.importer.load(await example("stock.csv"));
+  for (const list of [editor.parts, editor.stock]) list.importer.clear();
+});
 
-// Cells can be pasted anywhere but into another field. A text area gives tablets a place to paste.
+// Cells go to the stock if the keyboard is there, and else to the parts. A field takes plain text itself.
 document.addEventListener("paste", (event) => {
   const text = event.clipboardData?.getData("text/plain");
-  if (text && !(event.target instanceof HTMLInputElement)) {
-    event.preventDefault();
-    parts.load(new File([text], "pasted cells"));
-  }
-});
-paste.addEventListener("change", () => {
-  parts.load(new File([paste.value], "pasted cells"));
-  paste.value = "";
+  const focused = document.activeElement;
+  const isForField = focused instanceof HTMLInputElement && !(focused.closest(".grid") && /[\t\n]/.test(text ?? ""));
+  if (!text || isForField) return;
+  event.preventDefault();
+  const list = focused?.closest("#stock") ? editor.stock : editor.parts;
+  list.grid.focus();
+  list.paste(text);
 });
 
-const followAddress = () => location.hash && showJob(location.hash.slice(1), []);
-window.addEventListener("hashchange", followAddress);
-followAddress();
+editor.parts.grid.addEventListener("move", () => panel.viewer.light(isCurrent() ? editor.parts.ids[editor.parts.grid.selection.top] : undefined));
+panel.viewer.addEventListener("pick", (event) => {
+  const row = event instanceof CustomEvent && isCurrent() ? editor.parts.ids.indexOf(event.detail) : -1;
+  if (row >= 0) editor.parts.grid.moveTo(row, 0);
+});
+
+// Tabs share what the browser keeps, so each follows the others, and none writes over their work.
+window.addEventListener("storage", async () => {
+  const other = recall();
+  ({ job, aside } = other);
+  isAdopting = true;
+  const shown = editor.show(other.project, true);
+  isAdopting = false;
+  await shown;
+});
+
 watchOverview();
+await editor.show(work.project, true);
+editor.addEventListener("change", noteChange);
+noteChange();
+window.addEventListener("hashchange", followAddress);
+await followAddress();
+document.body.dataset.ready = "true";

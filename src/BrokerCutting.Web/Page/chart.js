@@ -1,16 +1,8 @@
-import { byId, figure } from "./dom.js";
+import { byId, figure, shape } from "./dom.js";
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [74, 378, 10, 108];
 
-/** @param {string} tag @param {Record<string, string | number>} attributes @param {string} text */
-function shape(tag, attributes, text = "") {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.textContent = text;
-  return element;
-}
-
-/** Draws the best plan's total and the bound against time. @param {import("./api.js").Job[]} history */
+/** Draws the best plan's total and the bound against time. @param {Job[]} history */
 export function drawChart(history) {
   const chart = byId("chart", SVGSVGElement);
   const points = history.filter((point) => point.revision > 0);

@@ -1,33 +1,120 @@
-import { call, Problem } from "./api.js";
-import { byId, items, make } from "./dom.js";
+import { call } from "./api.js";
+import { byId, items, make, tell } from "./dom.js";
+import { Grid } from "./grid.js";
+import { splitCells } from "./grid-keys.js";
+import { Importer } from "./importer.js";
+import { asFile, emptyProject } from "./project.js";
 
-const MOST_ROWS_SHOWN = 500;
+const COLUMNS = {
+  parts: "Id,Name,Length,Width,Quantity,Material,Colour,Thickness,Grain,Rotate,Edge L1,Edge L2,Edge W1,Edge W2,Cabinet,Note,Value".split(","),
+  stock: "Id,Name,Length,Width,Quantity,Cost,Material,Colour,Thickness,Trim,Left trim,Right trim,Bottom trim,Top trim".split(","),
+};
+const CHECK_DELAY = 400;
+const MOST_FAULTS_LISTED = 3;
 
-/** The parts or the stock: loaded from a file, shown as the server read it, and open to correction. */
+/** The parts or the stock: a grid, the ways to fill it, and the marks on its bad cells. */
 export class List {
-  /** @type {import("./api.js").Preview} */
-  #table;
-  /** @type {File | undefined} */
-  #source;
-  #error = "";
+  grid;
+  importer;
   #kind;
-  #reading;
+  #timer = 0;
 
-  /**
-   * @param {"parts" | "stock"} kind
-   * @param {string[]} columns
-   * @param {string[][]} rows
-   * @param {() => FormData} reading The options that say how to read a file.
-   */
-  constructor(kind, columns, rows, reading) {
+  /** @param {"parts" | "stock"} kind @param {(preview: Preview, file: File) => Promise<void>} take Gets what is imported. */
+  constructor(kind, take) {
     this.#kind = kind;
-    this.#reading = reading;
-    this.#table = { columns, rows, account: [], warnings: [] };
-    const section = byId(kind, HTMLElement);
-    const picker = byId(`${kind}-file`, HTMLInputElement);
-    byId(`${kind}-choose`, HTMLElement).addEventListener("click", () => picker.click());
+    this.grid = new Grid(byId(`${kind}-grid`, HTMLElement), kind === "parts" ? "Parts" : "Stock");
+    this.importer = new Importer(kind, take);
+    this.grid.addEventListener("change", () => {
+      this.#offerColumns();
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.check(), CHECK_DELAY);
+    });
+    const adder = byId(`${kind}-column`, HTMLSelectElement);
+    adder.addEventListener("change", () => this.grid.change(withColumns(kind, this.grid.table, [adder.value])));
+    byId(`${kind}-undo`, HTMLElement).addEventListener("click", () => this.grid.undo());
+    byId(`${kind}-remove`, HTMLElement).addEventListener("click", () => this.#removeRows());
+    this.#listenForFiles();
+  }
+
+  /** The id that the reader gives to each row: its own if all have one, and else its number among the rows with a size. */
+  get ids() {
+    const { columns, rows } = this.grid.table;
+    const sized = rows.filter((row) => row[columns.indexOf("Length")]);
+    const own = sized.map((row) => row[columns.indexOf("Id")]?.trim() ?? "");
+    const hasOwn = own.every(Boolean) && new Set(own).size === own.length;
+    const ids = new Map(sized.map((row, index) => [row, hasOwn ? own[index] : String(index + 1)]));
+    return rows.map((row) => ids.get(row));
+  }
+
+  /** Cells with headings are read like a file. Others go in where the selection is. @param {string} text */
+  paste(text) {
+    const cells = splitCells(text);
+    const [first = []] = cells;
+    const hasHeadings =
+      cells.length > 1 &&
+      first.join(",").split(/[,;]/).length > 1 &&
+      !first
+        .join(",")
+        .split(/[,;]/)
+        .some((cell) => /^\s*\d/.test(cell));
+    const hasSizesBelow = cells.slice(1).some((row) => /(^|[,;])\s*\d/.test(row.join(",")));
+    if (hasHeadings && hasSizesBelow) return this.importer.load(new File([text], "the pasted cells"));
+    const { top, left } = this.grid.selection;
+    const surplus = left + cells.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0) - this.grid.table.columns.length;
+    if (surplus > 0)
+      return tell(`Nothing was pasted, since that needs ${surplus} more ${surplus > 1 ? "columns" : "column"}. Add some, or copy the headings too.`);
+    return this.grid.put(top, left, cells);
+  }
+
+  /** Marks the cells that the server cannot read, and returns them. */
+  async check() {
+    const table = this.grid.table;
+    const form = new FormData();
+    form.set("lenient", "true");
+    form.set("decimal", "point");
+    form.set(this.#kind, asFile({ ...emptyProject("mm"), [this.#kind]: table }));
+
+    // What is wrong with a list as a whole is said when the job is started.
+    /** @type {{ faults: CellFault[] }} */
+    const { faults } = table.rows.length ? await call("lists", form).catch(() => ({ faults: [] })) : { faults: [] };
+    if (table === this.grid.table) this.#mark(faults);
+    return faults;
+  }
+
+  /** @param {CellFault} fault */
+  goTo({ line, column }) {
+    this.grid.moveTo(line - 2, this.grid.table.columns.indexOf(column));
+    this.grid.focus();
+    byId(this.#kind, HTMLElement).scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {CellFault[]} faults */
+  #mark(faults) {
+    this.grid.mark(faults);
+    const lines = faults.slice(0, MOST_FAULTS_LISTED).map(({ line, column, cause }) => `Row ${line - 1}, ${column}: ${cause}.`);
+    const more = faults.length > lines.length ? [`${faults.length - lines.length} more cells are marked.`] : [];
+    byId(`${this.#kind}-faults`, HTMLElement).replaceChildren(...items([...lines, ...more]));
+  }
+
+  #offerColumns() {
+    const missing = COLUMNS[this.#kind].filter((column) => !this.grid.table.columns.includes(column));
+    const options = missing.map((column) => make("option", {}, column));
+    byId(`${this.#kind}-column`, HTMLElement).replaceChildren(make("option", { value: "" }, "Add a column…"), ...options);
+  }
+
+  #removeRows() {
+    const { top, bottom } = this.grid.selection;
+    const { columns, rows } = this.grid.table;
+    this.grid.change({ columns, rows: rows.toSpliced(top, bottom - top + 1) });
+  }
+
+  #listenForFiles() {
+    const section = byId(this.#kind, HTMLElement);
+    const picker = byId(`${this.#kind}-file`, HTMLInputElement);
+    const load = (/** @type {File | undefined} */ file) => file && this.importer.load(file);
+    byId(`${this.#kind}-choose`, HTMLElement).addEventListener("click", () => picker.click());
     picker.addEventListener("change", async () => {
-      await this.load(picker.files?.[0]);
+      await load(picker.files?.[0]);
       picker.value = "";
     });
     for (const type of ["dragover", "dragleave", "drop"]) {
@@ -36,107 +123,13 @@ export class List {
         section.classList.toggle("over", type === "dragover");
       });
     }
-    section.addEventListener("drop", (event) => this.load(event.dataTransfer?.files[0]));
-    this.#draw();
+    section.addEventListener("drop", (event) => load(event.dataTransfer?.files[0]));
   }
+}
 
-  get isEmpty() {
-    return this.#table.rows.every((row) => row.join("") === "");
-  }
-
-  get #name() {
-    return this.#source?.name ?? this.#kind;
-  }
-
-  /** @param {File | undefined} file With none, the last is read again. */
-  async load(file = this.#source) {
-    if (!file) return;
-    this.#source = file;
-    const form = this.#reading();
-    form.set(this.#kind, file);
-    try {
-      this.#table = await call("lists", form);
-      this.#error = "";
-    } catch (problem) {
-      // The rows of an earlier file must not pass for this one's.
-      this.#table = { ...this.#table, rows: [], account: [], warnings: [] };
-      this.#error = problem instanceof Problem ? problem.message : String(problem);
-    }
-    this.#draw();
-  }
-
-  /** The table as a file. The first two cells of a row are its sizes, so no name can pass for a comment or a total. */
-  toFile() {
-    const { columns, rows } = this.#table;
-    const lines = [columns, ...rows].map((row) => this.#order.map((index) => `"${(row[index] ?? "").replace(/\s/g, " ").replaceAll('"', '""')}"`).join(";"));
-    return new File([lines.join("\n")], this.#name);
-  }
-
-  /** Moves to the cell that a problem names, if it is in this list. Returns its place in words. @param {Problem} problem */
-  blame({ file, row, column }) {
-    const index = this.#order[column - 1];
-    if (file !== this.#name || row < 2 || index === undefined) return undefined;
-    const input = byId(`${this.#kind}-list`, HTMLElement).querySelectorAll("tbody tr")[row - 2]?.querySelectorAll("input")[index];
-    input?.setAttribute("aria-invalid", "true");
-    input?.focus();
-    return `Row ${row - 1} of the ${this.#kind}, ${this.#table.columns[index]}`;
-  }
-
-  get #order() {
-    const isSize = (/** @type {number} */ index) => Number(/^(Length|Width)/.test(this.#table.columns[index] ?? ""));
-    return this.#table.columns.map((_, index) => index).sort((a, b) => isSize(b) - isSize(a));
-  }
-
-  #draw() {
-    const { columns, rows, account, warnings } = this.#table;
-    const head = make("tr", {}, ...columns.map((column) => make("th", { scope: "col" }, column)), make("th", { ariaLabel: "Remove" }));
-    const body = make("tbody", {}, ...rows.slice(0, MOST_ROWS_SHOWN).map((row, index) => this.#drawRow(row, index)));
-    const more = rows.length > MOST_ROWS_SHOWN ? [`${rows.length - MOST_ROWS_SHOWN} more rows are not shown, and will be cut as they were read.`] : [];
-    byId(`${this.#kind}-list`, HTMLElement).replaceChildren(
-      make("p", { className: "error", role: "alert", hidden: !this.#error }, this.#error),
-      make("p", { className: "hint", hidden: account.length === 0 }, [...account, ...more].join(" ")),
-      make("ul", { className: "warnings" }, ...items(warnings)),
-      make("div", { className: "scroll", hidden: rows.length === 0 }, make("table", {}, make("thead", {}, head), body)),
-      make(
-        "button",
-        { type: "button", id: `${this.#kind}-add`, onclick: () => this.#splice(rows.length, 0, [columns.map(() => "")]) },
-        this.#kind === "parts" ? "Add a part" : "Add a sheet",
-      ),
-    );
-  }
-
-  /** @param {string[]} row @param {number} at */
-  #drawRow(row, at) {
-    const cells = this.#table.columns.map((column, index) => {
-      const input = make("input", {
-        value: row[index] ?? "",
-        ariaLabel: `${column}, row ${at + 1}`,
-        className: /^(Name|Material|Id)/.test(column) && this.#isWordy(index) ? "text" : "",
-      });
-      input.addEventListener("input", () => {
-        row[index] = input.value;
-        input.removeAttribute("aria-invalid");
-      });
-      return make("td", {}, input);
-    });
-    return make(
-      "tr",
-      {},
-      ...cells,
-      make("td", {}, make("button", { type: "button", ariaLabel: `Remove row ${at + 1}`, onclick: () => this.#splice(at, 1, []) }, "×")),
-    );
-  }
-
-  /** @param {number} index */
-  #isWordy(index) {
-    return this.#table.rows.slice(0, 20).some((row) => (row[index] ?? "").length > 5);
-  }
-
-  /** Removes or adds a row, and keeps the keyboard's place. @param {number} at @param {number} count @param {string[][]} added */
-  #splice(at, count, added) {
-    this.#table.rows.splice(at, count, ...added);
-    this.#draw();
-    const row = byId(`${this.#kind}-list`, HTMLElement).querySelectorAll("tbody tr")[at];
-    (row?.querySelector("input") ?? byId(`${this.#kind}-add`, HTMLElement)).focus();
-  }
+/** The table with some more columns, all in their usual order. @param {"parts" | "stock"} kind @param {Table} table @param {string[]} more */
+export function withColumns(kind, { columns, rows }, more) {
+  const wanted = new Set([...columns, ...more]);
+  const all = [...COLUMNS[kind].filter((column) => wanted.has(column)), ...columns.filter((column) => !COLUMNS[kind].includes(column))];
+  return { columns: all, rows: rows.map((row) => all.map((column) => row[columns.indexOf(column)] ?? "")) };
 }

@@ -17,12 +17,12 @@ function fill(id, lines, none) {
 /** Keeps the lists of jobs and peers up to date. */
 export async function watchOverview() {
   try {
-    /** @type {[import("./api.js").Job[], import("./api.js").Fleet]} */
+    /** @type {[Job[], Fleet]} */
     const [jobs, fleet] = await Promise.all([call("jobs"), call("fleet")]);
     Object.assign(byId("blocked", HTMLElement), { hidden: !fleet.blocked, textContent: fleet.blocked ?? "" });
     fill(
       "jobs",
-      jobs.map((job) => line(make("a", { href: `#${job.id}` }, job.name || job.id), `${job.state} · ${figure(job.total)}`)),
+      jobs.map((job) => line(make("a", { href: `#${job.id}` }, job.name || job.id), job.state)),
       "None yet.",
     );
     fill(

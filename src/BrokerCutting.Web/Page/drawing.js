@@ -1,0 +1,70 @@
+import { shape } from "./dom.js";
+
+/** A drawing is this wide in its own units, and no more slender than so many times its height. */
+const WIDTH = 1000;
+const MOST_SLENDER = 7;
+
+/** Draws a layout, with y upwards. A part's element lists its ids in `data-ids`. @param {Layout} layout */
+export function drawLayout({ sheet, parts, offcuts, steps }) {
+  const across = WIDTH / sheet.length;
+  const height = Math.min(Math.max(sheet.width * across, WIDTH / MOST_SLENDER), WIDTH * MOST_SLENDER);
+  const up = height / sheet.width;
+
+  /** @param {Area} area */
+  const box = ({ x, y, length, width }) => ({ x: x * across, y: height - (y + width) * up, width: length * across, height: width * up });
+
+  /** @param {Area[]} lines @param {string} className */
+  const path = (lines, className) =>
+    shape("path", {
+      class: className,
+      d: lines
+        .map(box)
+        .map((at) => `M${at.x} ${at.y}l${at.width} ${at.height}`)
+        .join(""),
+    });
+
+  /** @param {Place} place */
+  function draw({ area, name, size, colour, ids, tape }) {
+    const at = box(area);
+    const group = shape("g", { class: ids.length ? "part" : "offcut", "data-ids": JSON.stringify(ids) });
+    const inset = Math.min(3, at.width / 8, at.height / 8);
+    const bands = tape.map(box).map((edge) => {
+      const [x, y] = [Math.max(at.x + inset, Math.min(edge.x, at.x + at.width - inset)), Math.max(at.y + inset, Math.min(edge.y, at.y + at.height - inset))];
+      return `M${x} ${y}l${Math.max(0, edge.width - 2 * inset)} ${Math.max(0, edge.height - 2 * inset)}`;
+    });
+    group.append(
+      shape("title", {}, `${name}: ${size}`),
+      shape("rect", { ...at, fill: colour }),
+      shape("path", { class: "tape", d: bands.join("") }),
+      caption(at, [name, size]),
+    );
+    return group;
+  }
+
+  const svg = shape("svg", { viewBox: `-2 -2 ${WIDTH + 4} ${height + 4}`, role: "img", "aria-label": "The layout" });
+  const marks = shape("g", { class: "marks" });
+  svg.append(shape("rect", { ...box(sheet), class: "sheet" }), ...offcuts.map(draw), ...parts.map(draw), marks);
+
+  /** Shows one step of the cut list, or none for -1. @param {number} index */
+  function showStep(index) {
+    const step = steps[index];
+    const done = steps.slice(0, Math.max(0, index)).flatMap(({ lines }) => lines);
+    marks.replaceChildren(
+      ...(step ? [...step.freed.map((area) => shape("rect", { ...box(area), class: "freed" })), path(done, "done"), path(step.lines, "now")] : []),
+    );
+  }
+
+  return { svg, showStep };
+}
+
+/** Two lines as large as the box allows, upright if that lets them be larger. Zooming makes small ones legible. @param {Record<"x" | "y" | "width" | "height", number>} at @param {string[]} lines */
+function caption(at, lines) {
+  const [LARGEST, EMS_PER_LETTER, EMS_HIGH] = [19, 0.62, 2.6];
+  const ems = 1 + EMS_PER_LETTER * Math.max(...lines.map((line) => line.length));
+  const [level, upright] = [Math.min(at.width / ems, at.height / EMS_HIGH, LARGEST), Math.min(at.height / ems, at.width / EMS_HIGH, LARGEST)];
+  const isUpright = upright > 1.4 * level;
+  const size = isUpright ? upright : level;
+  const text = shape("text", { "font-size": size, transform: `translate(${at.x + at.width / 2} ${at.y + at.height / 2}) rotate(${isUpright ? -90 : 0})` });
+  text.append(...lines.map((line, index) => shape("tspan", { x: 0, y: (1.15 * index - 0.25) * size }, line)));
+  return text;
+}

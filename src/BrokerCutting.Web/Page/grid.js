@@ -1,0 +1,217 @@
+import { listenForKeys } from "./grid-keys.js";
+import { TabulatorFull } from "./vendor/tabulator.js";
+
+/** @typedef {import("./vendor/tabulator.js").Cell} Cell */
+
+const MOST_UNDONE = 100;
+const WORDY = /^(Name|Material|Note|Cabinet|Colour)$/;
+
+/** A table of text that is edited like a spreadsheet. It always ends in an empty row. Rows and columns count from 0. */
+export class Grid extends EventTarget {
+  #tabulator;
+  #element;
+  /** @type {Table} */
+  #table = { columns: [], rows: [] };
+  /** @type {Table[]} */
+  #past = [];
+  /** @type {Table[]} */
+  #future = [];
+  /** The cause of each bad cell, by "row heading". @type {Map<string, string>} */
+  #faults = new Map();
+  ready;
+
+  /** @param {HTMLElement} element @param {string} label */
+  constructor(element, label) {
+    super();
+    this.#element = element;
+    this.#tabulator = new TabulatorFull(element, {
+      height: "100%",
+      layout: "fitColumns",
+      selectableRange: 1,
+      selectableRangeRows: true,
+      selectableRangeAutoFocus: false,
+      editTriggerEvent: matchMedia("(pointer: coarse)").matches ? "click" : "dblclick",
+      rowHeader: { formatter: "rownum", title: "Row", frozen: true, width: 46, resizable: false, editor: false, cssClass: "number" },
+      columnDefaults: { headerSort: false, resizable: "header" },
+    });
+    this.ready = new Promise((resolve) => this.#tabulator.on("tableBuilt", resolve)).then(() => this.#describe(label));
+    this.#tabulator.on("cellEdited", (cell) => this.#take(cell));
+    this.#tabulator.on("rangeChanged", () => this.dispatchEvent(new Event("move")));
+    listenForKeys(element, this);
+  }
+
+  get table() {
+    return this.#table;
+  }
+
+  /** The corners of the selection. */
+  get selection() {
+    const cells =
+      this.#tabulator
+        .getRanges()[0]
+        ?.getCells()
+        .flat()
+        .filter((cell) => cell.getField()) ?? [];
+    const [first, last] = [cells[0], cells.at(-1)].map((cell) => (cell ? placeOf(cell) : { row: 0, column: 0 }));
+    return { top: first?.row ?? 0, left: first?.column ?? 0, bottom: last?.row ?? 0, right: last?.column ?? 0 };
+  }
+
+  /** Replaces the table, in a step that can be undone. @param {Table} table */
+  async change(table) {
+    this.#remember(table);
+    await this.#show();
+  }
+
+  /** Starts afresh from a table. @param {Table} table */
+  async reset(table) {
+    await this.change(table);
+    this.#past = [];
+  }
+
+  undo() {
+    return this.#travel(this.#past, this.#future);
+  }
+
+  redo() {
+    return this.#travel(this.#future, this.#past);
+  }
+
+  /** Selects a cell, or the nearest that there is. @param {number} row @param {number} column */
+  moveTo(row, column) {
+    const cell = this.#cellAt(row, column);
+    if (!cell) return;
+    this.#tabulator.scrollToRow(cell.getRow(), "nearest", false).catch(() => {});
+    const [range] = this.#tabulator.getRanges();
+    if (range) range.setBounds(cell, cell);
+    else this.#tabulator.addRange(cell, cell);
+  }
+
+  /** Takes the keyboard, which ends any editing. */
+  focus() {
+    this.#holder?.focus({ preventScroll: true });
+  }
+
+  /** Opens the selected cell, with its text selected. */
+  edit() {
+    const { top, left } = this.selection;
+    const cell = this.#cellAt(top, left);
+    cell?.edit(true);
+    const input = cell?.getElement().querySelector("input");
+    input?.focus();
+    input?.select();
+  }
+
+  /** Writes cells from a corner on, and adds rows as needed. @param {number} top @param {number} left @param {string[][]} cells */
+  put(top, left, cells) {
+    return this.change(withCells(this.#table, top, left, cells));
+  }
+
+  /** @param {CellFault[]} faults */
+  mark(faults) {
+    const before = JSON.stringify([...this.#faults]);
+    this.#faults = new Map(faults.map(({ line, column, cause }) => [`${line - 2} ${column}`, cause]));
+    if (JSON.stringify([...this.#faults]) === before) return;
+    for (const cell of this.#element.querySelectorAll(".tabulator-cell[data-place]")) if (cell instanceof HTMLElement) this.#paint(cell);
+  }
+
+  get #holder() {
+    const holder = this.#element.querySelector(".tabulator-tableholder");
+    return holder instanceof HTMLElement ? holder : undefined;
+  }
+
+  /** @param {string} label */
+  #describe(label) {
+    this.#element.ariaLabel = label;
+    this.#holder?.setAttribute("role", "rowgroup");
+    this.#holder?.setAttribute("aria-label", label);
+    this.#element.querySelector(".tabulator-table")?.setAttribute("role", "none");
+    const header = this.#element.querySelector(".tabulator-header-contents");
+    header?.setAttribute("role", "none");
+    this.#element.querySelector(".tabulator-header")?.setAttribute("tabindex", "-1");
+  }
+
+  /** @param {number} row @param {number} column */
+  #cellAt(row, column) {
+    const rows = this.#tabulator.getRows();
+    const clamp = (/** @type {number} */ index, /** @type {number} */ count) => Math.max(0, Math.min(index, count - 1));
+    return rows[clamp(row, rows.length)]?.getCell(`c${clamp(column, this.#table.columns.length)}`) || undefined;
+  }
+
+  /** @param {Table} table */
+  #remember(table) {
+    this.#past = [...this.#past.slice(-MOST_UNDONE), this.#table];
+    this.#future = [];
+    this.#set(table);
+  }
+
+  /** @param {Table} table */
+  #set({ columns, rows }) {
+    this.#table = { columns, rows: rows.slice(0, 1 + rows.findLastIndex((row) => row.some(Boolean))) };
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /** @param {Table[]} from @param {Table[]} to */
+  async #travel(from, to) {
+    const table = from.pop();
+    if (!table) return;
+    to.push(this.#table);
+    this.#set(table);
+    await this.#show();
+  }
+
+  /** @param {Cell} cell */
+  #take(cell) {
+    const { row, column } = placeOf(cell);
+    const text = cell.getValue() ?? "";
+    if (text !== (this.#table.rows[row]?.[column] ?? "")) this.#remember(withCells(this.#table, row, column, [[text]]));
+    if (this.#tabulator.getRows().length === this.#table.rows.length) this.#tabulator.addRow({});
+  }
+
+  async #show() {
+    await this.ready;
+    const { top, left } = this.selection;
+    const { columns, rows } = this.#table;
+    this.#tabulator.setColumns(columns.map((heading, index) => this.#column(heading, index)));
+    await this.#tabulator.replaceData([...rows, []].map((row) => Object.fromEntries(row.map((cell, index) => [`c${index}`, cell]))));
+    this.moveTo(top, left);
+  }
+
+  /** Headings and cells go in as text nodes. @param {string} heading @param {number} index */
+  #column(heading, index) {
+    return {
+      field: `c${index}`,
+      title: "",
+      titleFormatter: () => document.createTextNode(heading),
+      minWidth: WORDY.test(heading) ? 124 : Math.max(72, 18 + 8 * heading.length),
+      widthGrow: WORDY.test(heading) ? 2 : 1,
+      editor: "input",
+      editorParams: { elementAttributes: { "aria-label": heading } },
+      formatter: (/** @type {Cell} */ cell) => {
+        cell.getElement().dataset.place = `${placeOf(cell).row} ${heading}`;
+        this.#paint(cell.getElement());
+        return document.createTextNode(cell.getValue() || "\u00a0");
+      },
+    };
+  }
+
+  /** @param {HTMLElement} cell */
+  #paint(cell) {
+    const cause = this.#faults.get(cell.dataset.place ?? "");
+    cell.title = cause ?? "";
+    cell.ariaInvalid = cause ? "true" : null;
+  }
+}
+
+/** @param {Cell} cell */
+function placeOf(cell) {
+  return { row: (cell.getRow().getPosition() || 1) - 1, column: Number(cell.getField().slice(1)) };
+}
+
+/** Rows that do not change are shared with the old table. @param {Table} table @param {number} top @param {number} left @param {string[][]} cells */
+function withCells({ columns, rows }, top, left, cells) {
+  const changed = Array.from({ length: Math.max(rows.length, top + cells.length) }, (_, row) => {
+    const [old, fresh] = [rows[row], cells[row - top]];
+    return old && !fresh ? old : columns.map((_, column) => fresh?.[column - left] ?? old?.[column] ?? "");
+  });
+  return { columns, rows: changed };
+}
