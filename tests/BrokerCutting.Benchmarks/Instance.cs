@@ -31,6 +31,8 @@ internal sealed record Instance(string Name, string Stem, Dictionary<string, str
             FirstCut,
             "--kerf",
             this["kerf"] ?? "0",
+            "--stages",
+            this["stages"] ?? "2",
             "--trim",
             this["trim"] ?? "0",
             .. Rotate ? ["--rotate"] : Array.Empty<string>(),
@@ -83,7 +85,7 @@ internal sealed record Instance(string Name, string Stem, Dictionary<string, str
         JobReader
             .Read(
                 new JobFiles(InputFile.Load(Items), InputFile.Load(Bins)),
-                new JobSettings
+                new ListOptions
                 {
                     Goal = Verb == "solve" ? Goal.Value : Goal.Order,
                     FirstCut = Enum.Parse<FirstCut>(FirstCut, ignoreCase: true),

@@ -190,8 +190,7 @@ public sealed class FleetTests(TestBroker server) : IDisposable
     public void A_new_job_does_not_wait_for_the_turn_of_one_with_a_long_backup_period()
     {
         fleet.Peer();
-        var huge = Jobs.Weighted(1, 3000, side: 9000, mostDemand: 1);
-        var hog = fleet.Submit(huge, Wide with { BackupPeriod = TimeSpan.FromSeconds(300) });
+        var hog = fleet.Submit(Endless, Wide with { BackupPeriod = TimeSpan.FromSeconds(300) });
         fleet.Await<Improvement>(hog, _ => true);
 
         Assert.Equal(EndReason.Finished, fleet.Result(fleet.Submit(Jobs.Tiny(1), new())).End.Reason);

@@ -1,0 +1,112 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace BrokerCutting.Tests.Web;
+
+/// <summary>
+/// The page in real Chromium. Every test also requires that no script fails and nothing is asked of another host.
+/// </summary>
+public abstract class InBrowser : IAsyncLifetime
+{
+    private readonly List<string> faults = [];
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    private protected IPage Page { get; private set; }
+
+    private protected Scratch Scratch { get; } = new();
+
+    public async ValueTask InitializeAsync()
+    {
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Child.Find("chromium")
+                    ?? Child.Find("chromium-browser")
+                    ?? Child.Find("google-chrome"),
+                Args = ["--disable-quic"],
+            }
+        );
+        Page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1440, Height = 1000 },
+            }
+        );
+        SetDefaultExpectTimeout((float)Wait.Patience.TotalMilliseconds);
+        Page.PageError += (_, error) => faults.Add(error);
+        Page.Dialog += (_, dialog) => faults.Add($"a dialog: {dialog.Message}");
+        Page.Console += (_, message) =>
+            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+        Page.Request += (_, request) =>
+            faults.AddRange(
+                request.Url.StartsWith("http://127.0.0.1:", StringComparison.Ordinal)
+                || request.Url.StartsWith("blob:", StringComparison.Ordinal)
+                    ? []
+                    : [request.Url]
+            );
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await browser.DisposeAsync();
+        playwright.Dispose();
+        Scratch.Dispose();
+        GC.SuppressFinalize(this);
+        Assert.Empty(faults);
+    }
+
+    private protected async Task<Site> OpenAsync(params string[] options)
+    {
+        var site = new Site(options);
+        await Page.GotoAsync($"{site.Client.BaseAddress}");
+        await Page.WaitForSelectorAsync("body[data-ready]");
+        return site;
+    }
+
+    private protected async Task<string> DownloadAsync(string format) =>
+        File.ReadAllText(
+            await (
+                await Page.RunAndWaitForDownloadAsync(() =>
+                    Page.GetByRole(AriaRole.Link, new() { Name = format, Exact = true }).ClickAsync()
+                )
+            ).PathAsync()
+        );
+
+    /// <summary>A cell of a grid, by its row from 1 and its heading.</summary>
+    private protected ILocator Cell(string list, int row, string heading) =>
+        Page.Locator($"#{list}-grid [data-place='{row - 1} {heading}']");
+
+    private protected Task ClickAsync(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    private protected async Task PasteAsync(string text)
+    {
+        await Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
+        await Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", text);
+        await Page.Keyboard.PressAsync("Control+v");
+    }
+
+    private protected async Task MakePlanAsync(string headline)
+    {
+        await Page.ClickAsync("#start");
+        await Expect(Page.Locator("#state")).ToHaveTextAsync("Done");
+        await Expect(Page.Locator("#headline")).ToHaveTextAsync(headline);
+    }
+
+    private protected async Task AssertAccessibleAsync()
+    {
+        var serious = (await Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
+        Assert.Equal(
+            "",
+            string.Join(
+                '\n',
+                serious.Select(violation =>
+                    $"{violation.Id}: {violation.Nodes[0].Html} {violation.Nodes[0].Any.FirstOrDefault()?.Message}"
+                )
+            )
+        );
+    }
+}
