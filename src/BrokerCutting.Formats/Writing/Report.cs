@@ -7,7 +7,7 @@ internal sealed class Report
     private readonly Dictionary<string, Sheet> stock;
     private readonly int[] cut;
     private readonly LeastOffcut leastOffcut;
-    private Dictionary<Sawing, Pattern>? patternOf;
+    private readonly Dictionary<Sawing, Pattern> patternOf = [];
 
     /// <exception cref="InputException">A setting is wrong.</exception>
     public Report(Job job, Plan plan, OutputOptions? settings = null)
@@ -145,12 +145,15 @@ internal sealed class Report
     public Material MaterialOf(Layout layout) =>
         layout.Placements is [var first, ..] ? Part(first.Part).Material : Sheet(layout).Material;
 
-    public Pattern PatternOf(Sawing sawing) =>
-        (
-            patternOf ??= Patterns
-                .SelectMany(pattern => pattern.Sawings.Select(each => KeyValuePair.Create(each, pattern)))
-                .ToDictionary()
-        )[sawing];
+    public Pattern PatternOf(Sawing sawing)
+    {
+        if (patternOf.Count == 0)
+        {
+            Patterns.ForEach(pattern => pattern.Sawings.ForEach(each => patternOf[each] = pattern));
+        }
+
+        return patternOf[sawing];
+    }
 
     /// <summary>The leftovers that are worth keeping.</summary>
     public List<Leftover> Offcuts(Sawing sawing) =>
