@@ -125,18 +125,18 @@ internal static class FleetBenchmark
         const string Delivered = "rabbitmq_global_messages_delivered_total";
         using var server = new TestBroker();
         using var fleet = new Fleet(server);
-        fleet.Tool("peer", "--threads", $"{peers}").Await("ready:");
-        var options = new SolveOptions
-        {
-            Algorithm = Algorithm.Beam,
-            BeamWidth = 99,
-            TimeLimit = TimeSpan.FromHours(1),
-        };
-        fleet.Tool(
-            "jobs",
-            "watch",
-            fleet.Submit(Jobs.Weighted(1, 300, mostDemand: 2) with { Stock = [new Sheet("1", 1000, 4000)] }, options)
+        YieldSearches(fleet.Tool("peer", "--threads", $"{peers}").Await("ready:"));
+
+        // An order's nodes are as small as the simulator's. So many peers' backups of a wide beam would fill the
+        // machine.
+        var job = fleet.Submit(
+            Jobs.Tight(seed: 1, pieces: 120) with
+            {
+                Stages = 3,
+            },
+            new() { TimeLimit = TimeSpan.FromHours(1) }
         );
+        fleet.Tool("jobs", "watch", job);
         Thread.Sleep(from);
         var before = server.Metric(Delivered);
         var (after, seconds) = Timing.Of(() =>
@@ -185,5 +185,16 @@ internal static class FleetBenchmark
             return Task.WaitAll(heard, Wait.Patience);
         });
         return (latency, Listeners * Senders * Each / seconds);
+    }
+
+    /// <summary>
+    /// With far more searches than cores, the broker and the peers' own links would else get no time to run.
+    /// </summary>
+    private static void YieldSearches(Child peers)
+    {
+        var searches = Directory
+            .GetDirectories($"/proc/{peers.Id}/task")
+            .Where(thread => File.ReadAllText($"{thread}/comm").StartsWith("peer ", StringComparison.Ordinal));
+        new Child("renice", ["-n", "19", "-p", .. searches.Select(Path.GetFileName)]).Succeed();
     }
 }
