@@ -57,8 +57,7 @@ internal sealed class Pages(PdfCanvas canvas, string jobName)
                 lines.Count - done,
                 columns * Math.Max(1, (int)(Space.Height / Paragraph.LineHeight / font))
             );
-            Paragraph.Draw(canvas, lines.GetRange(done, count), Space, columns, font);
-            Skip(Paragraph.Height(count, columns, font));
+            Skip(Paragraph.Draw(canvas, lines.GetRange(done, count), Space, columns, font));
             done += count;
         }
     }

@@ -42,14 +42,27 @@ internal sealed partial record Paragraph(string Text, string Colour = Ink.Text, 
     public static double Height(int lines, int columns, double font) =>
         Math.Ceiling((double)lines / columns) * LineHeight * font;
 
-    /// <summary>Writes single lines in columns of even length, from the top of the space.</summary>
-    public static void Draw(ICanvas canvas, List<Paragraph> lines, Box space, int columns, double font)
+    /// <summary>
+    /// Writes single lines in columns of even length from the top of the space, and returns their height. A column
+    /// takes one more line if that ends a paragraph.
+    /// </summary>
+    public static double Draw(ICanvas canvas, List<Paragraph> lines, Box space, int columns, double font)
     {
         var rows = (lines.Count + columns - 1) / columns;
-        foreach (var (index, line) in lines.Index())
+        var left = space.Left;
+        var row = 0;
+        var longest = 0;
+        foreach (var line in lines)
         {
-            var left = space.Left + (index / rows * space.Width / columns);
-            var middle = space.Top + (((index % rows) + 0.5) * LineHeight * font);
+            if (row > rows || (row == rows && line is not { IsIndented: true, Swatch: null }))
+            {
+                left += space.Width / columns;
+                row = 0;
+            }
+
+            var middle = space.Top + ((row + 0.5) * LineHeight * font);
+            row++;
+            longest = Math.Max(longest, row);
             if (line.Swatch is { } swatch)
             {
                 canvas.Rectangle(new Box(left, middle - (font / 2), font, font), swatch, Ink.Text);
@@ -62,6 +75,8 @@ internal sealed partial record Paragraph(string Text, string Colour = Ink.Text, 
                 new Lettering(font, line.Colour)
             );
         }
+
+        return longest * LineHeight * font;
     }
 
     /// <summary>Breaks text between words, or else between letters.</summary>

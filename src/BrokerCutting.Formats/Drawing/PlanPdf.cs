@@ -93,7 +93,7 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
         var steps = new CutList(report, pattern).Steps();
         var key = Key.Of(report, pattern).ToList();
         var cuts = steps.ConvertAll(step => new Paragraph($"{step.Number}. {step.Text}", Ink.Of(step.Cuts[0].Kind)));
-        var lists = pages.Measure(key, Columns) + pages.Measure(cuts, Columns) + (5 * Font);
+        var lists = pages.Measure(key, Columns) + pages.Measure(cuts, Columns) + (7 * Font);
         var space = pages.Space with
         {
             Height = pages.Space.Height - (lists < MostShareOfLists * pages.Space.Height ? lists : 0),

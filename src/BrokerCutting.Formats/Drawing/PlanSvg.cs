@@ -62,7 +62,6 @@ internal sealed class PlanSvg
     private void Write(IEnumerable<Paragraph> paragraphs, int columns, double font)
     {
         var lines = Paragraph.Wrap(canvas, paragraphs, Space.Width, columns, font);
-        Paragraph.Draw(canvas, lines, Space with { Top = top }, columns, font);
-        top += Paragraph.Height(lines.Count, columns, font);
+        top += Paragraph.Draw(canvas, lines, Space with { Top = top }, columns, font);
     }
 }
