@@ -72,13 +72,19 @@ public sealed class TestBroker : IDisposable
         Create(new Uri(url).Segments[1]);
     }
 
-    public List<string> Queues(string url) =>
-        [
-            .. management
-                .GetFromJsonAsync<JsonElement>($"queues/{new Uri(url).Segments[1]}")
-                .Result.EnumerateArray()
-                .Select(queue => queue.GetProperty("name").GetString()),
-        ];
+    /// <summary>
+    /// The management API fails while a queue is being made or deleted, so this asks until it answers.
+    /// </summary>
+    public List<string> Queues(string url)
+    {
+        HttpResponseMessage response = null;
+        Wait.Until(
+            () => (response = management.GetAsync($"queues/{new Uri(url).Segments[1]}").Result).IsSuccessStatusCode,
+            () => $"the list of queues: {response.StatusCode}"
+        );
+        var queues = response.Content.ReadFromJsonAsync<JsonElement>().Result;
+        return [.. queues.EnumerateArray().Select(queue => queue.Text("name"))];
+    }
 
     /// <summary>
     /// Sets a user's password, with the fleet's rights on a virtual host, and returns the URL for that user.

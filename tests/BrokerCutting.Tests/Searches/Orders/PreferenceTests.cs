@@ -5,13 +5,16 @@ namespace BrokerCutting.Tests.Searches.Orders;
 
 public class PreferenceTests
 {
+    /// <summary>With one peer and no lack of time, a search can be repeated.</summary>
+    private static readonly SolveOptions Unhurried = new() { Threads = 1, TimeLimit = TimeSpan.FromHours(1) };
+
     [Theory]
     [InlineData("2")]
     [InlineData("3")]
     public void The_example_kitchen_has_no_cut_that_only_shaves_a_sliver(string stages)
     {
         var job = Lists.Kitchen($"--kerf 3.2 --stages {stages}");
-        var report = new Report(job, Optimiser.Solve(job, new() { Threads = 1 }));
+        var report = new Report(job, Optimiser.Solve(job, Unhurried));
         var shavings = report.Sawings.SelectMany(sawing =>
         {
             var pieces = sawing.Cuts.Select(cut => cut.Yield).ToLookup(piece => piece.Name);
@@ -30,7 +33,7 @@ public class PreferenceTests
         var reports = Enum.GetValues<Preference>()
             .ToDictionary(
                 prefer => prefer,
-                prefer => new Report(job, Optimiser.Solve(job, new() { Prefer = prefer, Threads = 1 }))
+                prefer => new Report(job, Optimiser.Solve(job, Unhurried with { Prefer = prefer }))
             );
 
         Assert.Single(reports.Values.DistinctBy(report => report.Plan.Total));
@@ -61,7 +64,7 @@ public class PreferenceTests
                     .Select(id => new Part($"p{id}", 30 + (id % 2 * 15), 24) { Demand = random.Next(1, 12) }),
             ];
             var job = new Job(parts, [new Sheet("s", 100, 50)]) { Goal = seed % 4 == 0 ? Goal.Value : Goal.Order };
-            var plan = Optimiser.Solve(job, new() { Threads = 1 });
+            var plan = Optimiser.Solve(job, Unhurried);
 
             Assert.Equal(2, Problem.Of(job).Materials[0].Parts.Length);
             Assert.Null(Verifier.FindFault(job, plan));
