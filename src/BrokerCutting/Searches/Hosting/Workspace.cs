@@ -1,3 +1,4 @@
+using BrokerCutting.Searches.Seam;
 using BrokerCutting.Searches.Strips;
 using BrokerCutting.Tools.Linear;
 
@@ -34,6 +35,10 @@ internal sealed class Workspace
         Work++;
         poll();
     }
+
+    /// <summary>A seed that follows from the node and the work so far, so that a run can be repeated.</summary>
+    public int SeedFor(Node node) =>
+        node.Data.Aggregate((int)(Work + node.Priority), (hash, number) => (31 * hash) + number);
 
     public ILinearProgram NewProgram() => programs is null ? new Simplex(Poll) : programs(Poll);
 }

@@ -24,9 +24,7 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
 
     public void Expand(Node node)
     {
-        var random = new Random(
-            node.Data.Aggregate((int)(workspace.Work + node.Priority), (hash, number) => (31 * hash) + number)
-        );
+        var random = new Random(workspace.SeedFor(node));
         switch (OrderNode.Decode(node.Data))
         {
             case OrderNode.Warming warming:

@@ -40,7 +40,7 @@ internal sealed class StagedSearch : ISearch
 
     public void Expand(Node node)
     {
-        var random = new Random(Seed(node));
+        var random = new Random(workspace.SeedFor(node));
         if (node.Data is [ChainKind, var failures])
         {
             Continue(node, failures, random);
@@ -62,9 +62,6 @@ internal sealed class StagedSearch : ISearch
             credit -= workspace.Work - before + 1;
         }
     }
-
-    private int Seed(Node node) =>
-        node.Data.Aggregate((int)(workspace.Work + node.Priority), (hash, number) => (31 * hash) + number);
 
     private void Start()
     {
