@@ -26,7 +26,7 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
 
     /// <summary>
-    /// Whether it began in wire version 1. Its nodes then number every part, twins too, and its log's best plan is the
+    /// Whether it began in wire version 1. Its nodes then number alike parts apart, and its log's best plan is the
     /// one that version picked.
     /// </summary>
     public bool IsOfVersion1 { get; init; }

@@ -42,11 +42,11 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
     /// <summary>Whether the part fits in some way that it may lie.</summary>
     public bool Holds(int part) =>
-        Fits(Shape.Of(part)) || (Shapes.HasTwin(Shape.Of(part)) && Fits(Shape.Of(part, isTurned: true)));
+        Fits(Shape.Of(part)) || (Shapes.MayTurn(Shape.Of(part)) && Fits(Shape.Of(part, isTurned: true)));
 
     /// <summary>No layout holds more copies of the shape's part than this.</summary>
     public long Capacity(Shape shape) =>
-        Shapes.HasTwin(shape) && Fits(shape.Twin)
+        Shapes.MayTurn(shape) && Fits(shape.Turned)
             ? Area / Shapes.Area(shape)
             : (long)(Length / Shapes.Length(shape)) * (Width / Shapes.Width(shape));
 
@@ -72,7 +72,7 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     {
         // One shape stands for each part.
         var shapes = Array.FindAll(Shapes.ByWidth, shape =>
-            demand[shape.Part] > 0 && Fits(shape) && !(shape.IsTurned && Fits(shape.Twin))
+            demand[shape.Part] > 0 && Fits(shape) && !(shape.IsTurned && Fits(shape.Turned))
         );
         Array.Sort(shapes, DensestFirst);
         var room = Area;

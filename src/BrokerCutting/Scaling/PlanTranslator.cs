@@ -35,9 +35,9 @@ internal sealed class PlanTranslator
     public StoredPlan Store(ScaledPlan plan) =>
         stored.GetValue(plan, _ => new StoredPlan(Array.ConvertAll(plan.Layouts, Store)));
 
-    /// <summary>The plan for the job as it was given, with twins under their own names.</summary>
+    /// <summary>The plan for the job as it was given, with alike parts under their own names.</summary>
     public StoredPlan Name(ScaledPlan plan) =>
-        named.GetValue(plan, _ => problem.Twins?.Name(Store(plan)) ?? Store(plan));
+        named.GetValue(plan, _ => problem.AlikeParts?.Name(Store(plan)) ?? Store(plan));
 
     /// <summary>What is wrong with a plan that a search has made, or null.</summary>
     public string? FindFault(ScaledPlan plan) =>

@@ -5,10 +5,10 @@ namespace BrokerCutting.Scaling;
 /// <summary>A job in whole numbers, where a higher score is better.</summary>
 internal abstract class Problem(Job job)
 {
-    /// <summary>The job as it is searched, in which twins may be one part.</summary>
+    /// <summary>The job as it is searched, in which alike parts may be one part.</summary>
     public Job Job => job;
 
-    public Twins? Twins { get; private set; }
+    public AlikeParts? AlikeParts { get; private set; }
 
     public abstract ScaledMaterial[] Materials { get; }
 
@@ -25,16 +25,16 @@ internal abstract class Problem(Job job)
     public static Problem Of(Job job, Preference prefer = default)
     {
         Limits.Check(job);
-        var twins = new Twins(job);
+        var alike = new AlikeParts(job);
         Problem problem =
             job.Goal == Goal.Value
-                ? new ValueProblem(twins.Merged)
-                : new OrderProblem(twins.Merged) { Prefer = prefer };
-        problem.Twins = twins;
+                ? new ValueProblem(alike.Merged)
+                : new OrderProblem(alike.Merged) { Prefer = prefer };
+        problem.AlikeParts = alike;
         return problem;
     }
 
-    /// <summary>With twins apart, and with no regard for cuts among plans of equal cost.</summary>
+    /// <summary>With alike parts apart, and with no regard for cuts among plans of equal cost.</summary>
     /// <exception cref="InvalidJobException">The job is wrong or beyond the limits.</exception>
     public static Problem AsInVersion1(Job job)
     {

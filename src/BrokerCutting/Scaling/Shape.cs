@@ -12,7 +12,7 @@ internal readonly record struct Shape(int Number)
     public bool IsTurned => (Number & 1) == 1;
 
     /// <summary>The same part in the other orientation.</summary>
-    public Shape Twin => new(Number ^ 1);
+    public Shape Turned => new(Number ^ 1);
 
     public static Shape Of(int part, bool isTurned = false) => new((2 * part) + (isTurned ? 1 : 0));
 

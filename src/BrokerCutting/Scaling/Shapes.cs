@@ -21,13 +21,13 @@ internal sealed class Shapes
             var shape = Shape.Of(part);
             this.lengths[shape.Number] = lengths[part];
             this.widths[shape.Number] = widths[part];
-            this.lengths[shape.Twin.Number] = widths[part];
-            this.widths[shape.Twin.Number] = lengths[part];
+            this.lengths[shape.Turned.Number] = widths[part];
+            this.widths[shape.Turned.Number] = lengths[part];
             turns[part] = mayTurn[part] && lengths[part] != widths[part];
             shapes.Add(shape);
             if (turns[part])
             {
-                shapes.Add(shape.Twin);
+                shapes.Add(shape.Turned);
             }
         }
 
@@ -67,8 +67,8 @@ internal sealed class Shapes
 
     public long Area(Shape shape) => (long)Length(shape) * Width(shape);
 
-    /// <summary>Whether the shape's twin may be cut too, and differs from it.</summary>
-    public bool HasTwin(Shape shape) => turns[shape.Part];
+    /// <summary>Whether the part may be cut the other way round too, and is no square.</summary>
+    public bool MayTurn(Shape shape) => turns[shape.Part];
 
     /// <summary>The size of a piece as small as its parts allow.</summary>
     /// <param name="node">The piece.</param>

@@ -41,7 +41,7 @@ internal sealed class Header
     public bool IsGuessed { get; init; }
 
     /// <summary>A column whose heading an earlier one has too.</summary>
-    public List<Column> Twins { get; } = [];
+    public List<Column> Repeats { get; } = [];
 
     public bool HasSizes => Has(Field.Length) && Has(Field.Width);
 
@@ -88,14 +88,14 @@ internal sealed class Header
         if (this[field] is not { } rival || column.Meaning.Rank < rival.Meaning.Rank)
         {
             this[field] = column;
-            Twins.RemoveAll(twin => twin.Meaning.Field == field);
+            Repeats.RemoveAll(repeat => repeat.Meaning.Field == field);
         }
         else if (
             Spelling.Key(rival.Heading.Text) == Spelling.Key(column.Heading.Text)
             && rival.Meaning == column.Meaning
         )
         {
-            Twins.Add(column);
+            Repeats.Add(column);
         }
     }
 }

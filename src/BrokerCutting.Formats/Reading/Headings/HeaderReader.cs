@@ -110,9 +110,9 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
             return upper is not null && !upper[index].LooksNumeric ? upper[index].Text : text;
         }
 
-        var isTwin = row.Cells.Count(cell => cell.Text == text) > 1;
+        var isRepeated = row.Cells.Count(cell => cell.Text == text) > 1;
         var group = upper.Cells.Take(index + 1).LastOrDefault(cell => !cell.IsEmpty);
-        return isTwin && group is not null ? $"{group.Text} {text}" : text;
+        return isRepeated && group is not null ? $"{group.Text} {text}" : text;
     }
 
     private static int CountNumbers(Cell cell) => cell.IsUnsavedFormula ? 1 : SizeCell.Split(cell.Text).Length;

@@ -13,7 +13,7 @@ internal sealed class ListTable
         Reader = reader;
         Remarks = new Remarks(File);
         MeetHeadings();
-        RefuseTwins();
+        RefuseRepeatedHeadings();
         foreach (var row in block.Table.Rows.TakeWhile(row => row.Line < Header.Line))
         {
             Remarks.Warn(row.Line, "left out (above the header)");
@@ -117,33 +117,33 @@ internal sealed class ListTable
     /// <summary>
     /// OpenCutList calls both its lengths "cutting length" in one language; the first is the one to cut.
     /// </summary>
-    private void RefuseTwins()
+    private void RefuseRepeatedHeadings()
     {
-        foreach (var twin in Header.Twins)
+        foreach (var repeat in Header.Repeats)
         {
             var matters =
-                !twin.Meaning.Field.IsRemark()
-                && twin.Meaning.Field
+                !repeat.Meaning.Field.IsRemark()
+                && repeat.Meaning.Field
                     is not (Field.Name or Field.Number or Field.Kind or Field.Unit or Field.Ignore or Field.Colour);
             var first = Array.FindIndex(Header.Headings, heading =>
-                Spelling.Key(heading.Text) == Spelling.Key(twin.Heading.Text)
+                Spelling.Key(heading.Text) == Spelling.Key(repeat.Heading.Text)
             );
             var differs = block.Rows.Exists(row =>
-                row[twin.Index].Text != row[first].Text
-                && (row[twin.Index].LooksNumeric || !twin.Meaning.Field.IsNumeric())
+                row[repeat.Index].Text != row[first].Text
+                && (row[repeat.Index].LooksNumeric || !repeat.Meaning.Field.IsNumeric())
             );
             if (
                 matters
                 && differs
-                && twin.Meaning.Certainty == Certainty.Certain
-                && !twin.Heading.Cues.HasAny(Cue.Raw)
+                && repeat.Meaning.Certainty == Certainty.Certain
+                && !repeat.Heading.Cues.HasAny(Cue.Raw)
                 && Header.Uses(first)
             )
             {
-                var place = new Place(File, Header.Line, twin.Index + 1, twin.Heading.Text);
+                var place = new Place(File, Header.Line, repeat.Index + 1, repeat.Heading.Text);
                 var remedy = Reader.Map.Suggest(
                     "rename one, or pick the first with",
-                    (twin.Meaning.Field, $"{first + 1}")
+                    (repeat.Meaning.Field, $"{first + 1}")
                 );
                 throw new InputException(new Notice(place, "two columns have this heading", remedy));
             }

@@ -9,18 +9,18 @@ namespace BrokerCutting.Searches.Orders;
 internal sealed class MaterialSearch
 {
     private readonly Workbench bench;
-    private readonly CorrectValues correctValues;
+    private readonly RepackSheets repack;
     private readonly List<Account> methods;
 
     public MaterialSearch(Workbench bench)
     {
         this.bench = bench;
-        correctValues = new CorrectValues(bench);
+        repack = new RepackSheets(bench);
         IImprovement[] all =
         [
-            correctValues,
+            repack,
             new Rebuild(bench),
-            new Absorb(bench),
+            new DropOneSheet(bench),
             new ProgramOnSome(bench),
             new DiveOnAll(bench),
             new SearchPool(bench),
@@ -60,7 +60,7 @@ internal sealed class MaterialSearch
     }
 
     /// <summary>One step of the quickest method.</summary>
-    public void Warm(long bound, Random random) => Run(methods[0], () => correctValues.Warm(bound, random));
+    public void Warm(long bound, Random random) => Run(methods[0], () => repack.Warm(bound, random));
 
     /// <summary>One step of the method that has had the least work. Returns whether the plan gained by it.</summary>
     public bool Improve(long bound, Random random)

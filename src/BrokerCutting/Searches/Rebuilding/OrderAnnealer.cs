@@ -23,7 +23,7 @@ internal sealed class OrderAnnealer
     private readonly Aim aim;
     private readonly Dice dice;
     private readonly Rack rack;
-    private readonly Placing placing;
+    private readonly SlotChooser chooser;
     private readonly double sheetArea;
     private readonly int[] types;
     private readonly double[] weights;
@@ -46,7 +46,7 @@ internal sealed class OrderAnnealer
         dice = new Dice(random);
         rack = new Rack(task, start);
         sheetArea = start.Length > 0 ? start.Average(layout => task.Frames[layout.Frame].Area) : task.Frames[0].Area;
-        placing = new Placing(dice, Ordering.CutsInPlacing * aim.CutCharge * sheetArea * sheetArea);
+        chooser = new SlotChooser(dice, Ordering.CutsInChoosing * aim.CutCharge * sheetArea * sheetArea);
         types = [.. Enumerable.Range(0, task.Demand.Length).Where(part => task.Demand[part] > 0)];
         weights = Array.ConvertAll(task.Areas, area => (double)area);
         int[] left = [.. task.Demand];
@@ -188,29 +188,29 @@ internal sealed class OrderAnnealer
 
     private bool TryPlace(int part)
     {
-        placing.Begin();
+        chooser.Begin();
         var sheets = rack.Sheets;
         var area = task.Areas[part];
         for (var sheet = 0; sheet < sheets.Length; sheet++)
         {
             if (area <= sheets[sheet].Survey.LargestSlot && !sheets[sheet].IsEmpty)
             {
-                placing.Consider(sheets[sheet], sheet, part);
+                chooser.Consider(sheets[sheet], sheet, part);
             }
         }
 
-        if (placing.Sheet < 0 && ChooseFrame(part) is { } frame)
+        if (chooser.Sheet < 0 && ChooseFrame(part) is { } frame)
         {
             var sheet = rack.Open(frame);
-            placing.Consider(rack.Sheets[sheet], sheet, part);
+            chooser.Consider(rack.Sheets[sheet], sheet, part);
         }
 
-        if (placing.Sheet >= 0)
+        if (chooser.Sheet >= 0)
         {
-            placing.Settle(rack.Change(placing.Sheet));
+            chooser.Settle(rack.Change(chooser.Sheet));
         }
 
-        return placing.Sheet >= 0;
+        return chooser.Sheet >= 0;
     }
 
     /// <summary>Any one of the frames that hold the part, are in stock and keep to the budget.</summary>

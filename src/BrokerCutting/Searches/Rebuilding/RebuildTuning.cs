@@ -25,7 +25,7 @@ internal static class RebuildTuning
         public const double Drift = 0.005;
 
         /// <summary>A cut counts so many times more in the choice of a place than in the score.</summary>
-        public const double CutsInPlacing = 10;
+        public const double CutsInChoosing = 10;
 
         /// <summary>A new sheet is drawn from so many that would do.</summary>
         public const int MostFramesTried = 24;

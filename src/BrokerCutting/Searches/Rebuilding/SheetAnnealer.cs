@@ -12,7 +12,7 @@ internal sealed class SheetAnnealer
 {
     private readonly SheetTask task;
     private readonly Dice dice;
-    private readonly Placing placing;
+    private readonly SlotChooser chooser;
     private readonly int[] left;
     private readonly int[] candidates;
     private readonly long[] areas;
@@ -27,7 +27,7 @@ internal sealed class SheetAnnealer
     {
         this.task = task;
         dice = new Dice(random);
-        placing = new Placing(dice, cutCharge: 0);
+        chooser = new SlotChooser(dice, cutCharge: 0);
         tree = new SheetTree(task.Frame, task.FrameIndex);
         saved = new SheetTree(task.Frame, task.FrameIndex);
         left = [.. task.Demand];
@@ -167,18 +167,18 @@ internal sealed class SheetAnnealer
 
     private bool TryAdd(int part)
     {
-        placing.Begin();
+        chooser.Begin();
         if (MayFit(part))
         {
-            placing.Consider(tree, sheet: 0, part);
+            chooser.Consider(tree, sheet: 0, part);
         }
 
-        if (placing.Sheet < 0)
+        if (chooser.Sheet < 0)
         {
             return false;
         }
 
-        placing.Settle(tree);
+        chooser.Settle(tree);
         added.Add(part);
         Count(part, 1);
         return true;

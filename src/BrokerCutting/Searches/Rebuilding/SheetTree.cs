@@ -9,7 +9,7 @@ namespace BrokerCutting.Searches.Rebuilding;
 /// </summary>
 internal sealed class SheetTree
 {
-    private Piece[] pieces = new Piece[16];
+    private TreeNode[] pieces = new TreeNode[16];
 
     public SheetTree(Frame frame, int frameIndex) => Clear(frame, frameIndex);
 
@@ -23,7 +23,7 @@ internal sealed class SheetTree
     public bool IsEmpty => Count == 1;
 
     /// <summary>The pieces. Their sizes are as the last <see cref="Measure"/> left them.</summary>
-    public Span<Piece> Pieces => pieces.AsSpan(0, Count);
+    public Span<TreeNode> Pieces => pieces.AsSpan(0, Count);
 
     public Survey Survey { get; } = new();
 
@@ -33,7 +33,7 @@ internal sealed class SheetTree
         Frame = frame;
         FrameIndex = frameIndex;
         Count = 1;
-        pieces[0] = new Piece { Shape = Piece.Row };
+        pieces[0] = new TreeNode { Shape = TreeNode.Row };
         Measure();
     }
 
@@ -63,7 +63,7 @@ internal sealed class SheetTree
         var depth = pieces[host].Depth;
         if (!pieces[host].IsRow)
         {
-            Open(host, Piece.Row, depth);
+            Open(host, TreeNode.Row, depth);
             pieces[host + 1].Depth++;
         }
 
@@ -137,7 +137,7 @@ internal sealed class SheetTree
                     AppendChildren(only, depth);
                     break;
                 default:
-                    Open(Count, Piece.Row, depth);
+                    Open(Count, TreeNode.Row, depth);
                     AppendChildren(child, depth + 1);
                     break;
             }

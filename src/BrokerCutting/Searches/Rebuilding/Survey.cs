@@ -36,7 +36,7 @@ internal sealed class Survey
         Effort = other.Effort;
     }
 
-    public void Take(Span<Piece> pieces, Frame frame)
+    public void Take(Span<TreeNode> pieces, Frame frame)
     {
         Reserve(pieces.Length);
         slotCount = 0;
@@ -48,7 +48,7 @@ internal sealed class Survey
     }
 
     /// <summary>From the parts up: how large each piece is.</summary>
-    private void Shrink(Span<Piece> pieces, Shapes shapes)
+    private void Shrink(Span<TreeNode> pieces, Shapes shapes)
     {
         for (var index = pieces.Length - 1; index >= 0; index--)
         {
@@ -66,7 +66,7 @@ internal sealed class Survey
             }
             else
             {
-                var lying = piece.IsAlong ? piece.Shape : piece.Shape.Twin;
+                var lying = piece.IsAlong ? piece.Shape : piece.Shape.Turned;
                 piece.Thickness = shapes.Width(lying);
                 piece.Reach = shapes.Length(lying);
                 piece.Squares = (double)piece.Reach * piece.Reach;
@@ -82,7 +82,7 @@ internal sealed class Survey
     }
 
     /// <summary>From the root down: how far each piece could grow, and what is left beside it.</summary>
-    private void Spread(Span<Piece> pieces, Frame frame)
+    private void Spread(Span<TreeNode> pieces, Frame frame)
     {
         ref var root = ref pieces[0];
         root.Thickness = frame.Length;
@@ -108,7 +108,7 @@ internal sealed class Survey
     }
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private void Note(in Piece piece, int index, int gap, Frame frame)
+    private void Note(in TreeNode piece, int index, int gap, Frame frame)
     {
         var leftover = (double)piece.Thickness * gap;
         Leftovers += leftover * leftover;

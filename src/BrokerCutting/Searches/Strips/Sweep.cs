@@ -8,8 +8,8 @@ namespace BrokerCutting.Searches.Strips;
 /// the <em>leader</em> of a strip, beside a knapsack of the shapes before it. Every strip has exactly one leader.
 /// </summary>
 /// <remarks>
-/// A part that may turn is in the knapsack in one orientation at a time: the long, narrow one until its twin
-/// is reached, and from then on the shorter twin. Shapes then leave as well as enter, which a stack can only
+/// A part that may turn is in the knapsack in one orientation at a time: the long, narrow one until the other
+/// is reached, and from then on that shorter one. Shapes then leave as well as enter, which a stack can only
 /// follow by halving the range of leaders: n log n rows instead of n.
 /// </remarks>
 internal sealed class Sweep(Action poll)
@@ -101,19 +101,19 @@ internal sealed class Sweep(Action poll)
     }
 
     /// <summary>Whether the part's other orientation fits, and comes earlier in the pass.</summary>
-    private static bool FollowsTwin(Frame frame, Shape shape)
+    private static bool FollowsOtherWay(Frame frame, Shape shape)
     {
         var shapes = frame.Shapes;
-        if (!shapes.HasTwin(shape) || shapes.Length(shape.Twin) > frame.Length)
+        if (!shapes.MayTurn(shape) || shapes.Length(shape.Turned) > frame.Length)
         {
             return false;
         }
 
-        var twinWidth = shapes.Width(shape.Twin);
-        return twinWidth < shapes.Width(shape) || (twinWidth == shapes.Width(shape) && shape.IsTurned);
+        var turnedWidth = shapes.Width(shape.Turned);
+        return turnedWidth < shapes.Width(shape) || (turnedWidth == shapes.Width(shape) && shape.IsTurned);
     }
 
-    /// <summary>Makes an item of each shape to visit. Returns whether any takes the place of its twin.</summary>
+    /// <summary>Makes an item of each shape to visit. Returns whether any takes the place of its other way.</summary>
     private bool ListItems(Frame frame, int width, int[] demand, long[] prices, long[]?[]? byCopies)
     {
         var shapes = frame.Shapes;
@@ -141,7 +141,7 @@ internal sealed class Sweep(Action poll)
                 continue;
             }
 
-            if (FollowsTwin(frame, shape))
+            if (FollowsOtherWay(frame, shape))
             {
                 lastLeaders[positions[part]] = items.Count - 1;
                 turning = true;

@@ -16,20 +16,20 @@ public class RebuildingTests
         var problem = Problem.Of(Jobs.Weighted(1, 30, side: 60) with { Stages = stages, Kerf = 1 });
         var frame = problem.Materials[0].Frames[0];
         var dice = new Dice(new Random(stages));
-        var placing = new Placing(dice, cutCharge: 0);
+        var chooser = new SlotChooser(dice, cutCharge: 0);
         var tree = new SheetTree(frame, 0);
         for (var step = 0; step < 3000; step++)
         {
-            placing.Begin();
-            placing.Consider(tree, 0, dice.Next(problem.Materials[0].Parts.Length));
-            if (placing.Sheet < 0)
+            chooser.Begin();
+            chooser.Consider(tree, 0, dice.Next(problem.Materials[0].Parts.Length));
+            if (chooser.Sheet < 0)
             {
                 tree.Remove(1 + dice.Next(tree.Count - 1), []);
                 tree.Measure();
             }
             else
             {
-                placing.Settle(tree);
+                chooser.Settle(tree);
             }
 
             var (length, width) = frame.Shapes.Measure(tree.ToTree(), isAlong: false);

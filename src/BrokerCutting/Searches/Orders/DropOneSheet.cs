@@ -5,7 +5,7 @@ namespace BrokerCutting.Searches.Orders;
 /// <summary>
 /// Goes on with the <see cref="Absorption"/> of a sheet. What stays loose may still fit a cheaper one.
 /// </summary>
-internal sealed class Absorb(Workbench bench) : IImprovement
+internal sealed class DropOneSheet(Workbench bench) : IImprovement
 {
     private Absorption? absorption;
 

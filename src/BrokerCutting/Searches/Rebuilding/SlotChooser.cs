@@ -8,7 +8,7 @@ namespace BrokerCutting.Searches.Rebuilding;
 /// </summary>
 /// <param name="dice">Makes it overlook a place now and then.</param>
 /// <param name="cutCharge">What one more pass of the saw counts for, as a squared area.</param>
-internal sealed class Placing(Dice dice, double cutCharge)
+internal sealed class SlotChooser(Dice dice, double cutCharge)
 {
     private double leastHarm;
     private int host;
@@ -27,9 +27,9 @@ internal sealed class Placing(Dice dice, double cutCharge)
     {
         var upright = Shape.Of(part);
         Consider(tree, sheet, upright);
-        if (tree.Frame.Shapes.HasTwin(upright))
+        if (tree.Frame.Shapes.MayTurn(upright))
         {
-            Consider(tree, sheet, upright.Twin);
+            Consider(tree, sheet, upright.Turned);
         }
     }
 
@@ -53,14 +53,14 @@ internal sealed class Placing(Dice dice, double cutCharge)
                 continue;
             }
 
-            var harm = tree.Pieces[slot.Piece].IsAlong
-                ? Harm(tree, slot.Piece, length, width)
-                : Harm(tree, slot.Piece, width, length);
+            var harm = tree.Pieces[slot.Node].IsAlong
+                ? Harm(tree, slot.Node, length, width)
+                : Harm(tree, slot.Node, width, length);
             if (harm < leastHarm)
             {
                 leastHarm = harm;
                 Sheet = sheet;
-                host = slot.Piece;
+                host = slot.Node;
                 shape = candidate;
             }
         }
@@ -108,6 +108,6 @@ internal sealed class Placing(Dice dice, double cutCharge)
     }
 
     /// <summary>The cuts that a row's flush children come to need as it thickens.</summary>
-    private static int Unflushing(in Piece row, int thickness, Saw saw) =>
+    private static int Unflushing(in TreeNode row, int thickness, Saw saw) =>
         thickness == row.Thickness ? 0 : row.Flush * (1 + saw.EndEffort(thickness - row.Thickness, row.Depth + 1));
 }

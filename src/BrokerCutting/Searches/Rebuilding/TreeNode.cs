@@ -6,7 +6,7 @@ namespace BrokerCutting.Searches.Rebuilding;
 /// A node of a <see cref="SheetTree"/>. Its sizes are named from its parent's side, so that one formula serves every
 /// depth. A part counts as a row that holds only itself.
 /// </summary>
-internal struct Piece
+internal struct TreeNode
 {
     /// <summary>What stands for the shape of a row.</summary>
     public static readonly Shape Row = new(-1);
@@ -47,4 +47,4 @@ internal struct Piece
 }
 
 /// <summary>A piece that has room for one more child, of up to this size.</summary>
-internal readonly record struct Slot(int Piece, int Length, int Width);
+internal readonly record struct Slot(int Node, int Length, int Width);

@@ -4,12 +4,12 @@ namespace BrokerCutting;
 /// Parts that differ only in name. The search sees the first of each kind, wanted as often as all of them together,
 /// and the names are dealt out when it is done.
 /// </summary>
-internal sealed class Twins
+internal sealed class AlikeParts
 {
     /// <summary>The parts of each kind that has several, by the id of the first.</summary>
     private readonly Dictionary<string, List<Part>> kinds = [];
 
-    public Twins(Job job)
+    public AlikeParts(Job job)
     {
         var alike = new Dictionary<Kind, List<Part>>();
         foreach (var part in job.Parts)

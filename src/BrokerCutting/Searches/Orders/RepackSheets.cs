@@ -4,7 +4,7 @@ using static BrokerCutting.Searches.Orders.OrderTuning;
 namespace BrokerCutting.Searches.Orders;
 
 /// <summary>Sequential value correction: mostly on a few sheets, and now and then on the whole material.</summary>
-internal sealed class CorrectValues(Workbench bench) : IImprovement
+internal sealed class RepackSheets(Workbench bench) : IImprovement
 {
     private bool SuitsAll => bench.Task.Types <= Values.MostTypes;
 
