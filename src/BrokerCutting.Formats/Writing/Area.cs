@@ -5,6 +5,8 @@ internal sealed record Area(decimal X, decimal Y, decimal Length, decimal Width)
 {
     public static Area Of(Placement placed) => new(placed.X, placed.Y, placed.Length, placed.Width);
 
+    public static Area Of(Piece piece) => new(piece.X, piece.Y, piece.Length, piece.Width);
+
     public static Area Of(Layout layout) => new(0, 0, layout.Length, layout.Width);
 
     public decimal Start(bool alongX) => alongX ? X : Y;

@@ -9,6 +9,9 @@ internal static class PlanJson
 {
     public const string Format = "brokercut-plan/1";
 
+    /// <summary>Each stage of a cut tree is a list of objects.</summary>
+    private const int MostDepth = (2 * Limits.Stages) + 8;
+
     public static void Write(Report report, Stream stream)
     {
         using var json = new Utf8JsonWriter(
@@ -54,7 +57,12 @@ internal static class PlanJson
         {
             using var document = JsonDocument.Parse(
                 TextDecoder.Decode(file).Text,
-                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+                new JsonDocumentOptions
+                {
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                    MaxDepth = MostDepth,
+                }
             );
             return ReadPlan(new Value(document.RootElement, "plan"));
         }
@@ -93,8 +101,19 @@ internal static class PlanJson
             WriteArea(json, Area.Of(placed));
             json.WriteBoolean("rotated", placed.Rotated);
         });
+        WritePieces(json, layout.Pieces);
         WriteList(json, "offcuts", report.Offcuts(sawing), offcut => WriteArea(json, offcut.Usable));
     }
+
+    private static void WritePieces(Utf8JsonWriter json, IReadOnlyList<Piece> pieces) =>
+        WriteList(json, "pieces", pieces, piece =>
+        {
+            WriteArea(json, Area.Of(piece));
+            if (piece.Pieces.Count > 0)
+            {
+                WritePieces(json, piece.Pieces);
+            }
+        });
 
     private static void WriteNotice(Utf8JsonWriter json, NoticeView notice)
     {
@@ -155,25 +174,43 @@ internal static class PlanJson
             status,
             plan[goal == Goal.Value ? "value" : "cost"].Number,
             plan["bound"].Number,
-            plan["sheets"]
-                .List(sheet => new Layout(
-                    sheet["stock"].Text,
-                    sheet["length"].Number,
-                    sheet["width"].Number,
-                    sheet["count"].Whole,
-                    FirstCut.Horizontal + sheet["firstCut"].OneOf("horizontal", "vertical"),
-                    sheet["placements"]
-                        .List(placed => new Placement(
-                            placed["part"].Text,
-                            placed["x"].Number,
-                            placed["y"].Number,
-                            placed["length"].Number,
-                            placed["width"].Number,
-                            placed["rotated"].Flag
-                        ))
-                ))
+            plan["sheets"].List(ReadLayout)
         );
     }
+
+    private static Layout ReadLayout(Value sheet) =>
+        new(
+            sheet["stock"].Text,
+            sheet["length"].Number,
+            sheet["width"].Number,
+            sheet["count"].Whole,
+            FirstCut.Horizontal + sheet["firstCut"].OneOf("horizontal", "vertical"),
+            sheet["placements"].List(ReadPlacement)
+        )
+        {
+            Pieces = ReadPieces(sheet),
+        };
+
+    private static Placement ReadPlacement(Value placed) =>
+        new(
+            placed["part"].Text,
+            placed["x"].Number,
+            placed["y"].Number,
+            placed["length"].Number,
+            placed["width"].Number,
+            placed["rotated"].Flag
+        );
+
+    /// <summary>A file may list them in any order.</summary>
+    private static List<Piece> ReadPieces(Value whole)
+    {
+        var pieces = whole.Has("pieces") ? whole["pieces"].List(ReadPiece) : [];
+        pieces.Sort((a, b) => a.X != b.X ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
+        return pieces;
+    }
+
+    private static Piece ReadPiece(Value piece) =>
+        new(piece["x"].Number, piece["y"].Number, piece["length"].Number, piece["width"].Number, ReadPieces(piece));
 
     /// <summary>A JSON value that knows its path, so that a fault can say where it is.</summary>
     private sealed record Value(JsonElement Element, string Path)
@@ -199,6 +236,8 @@ internal static class PlanJson
             Element.ValueKind != JsonValueKind.Object ? throw Not("an object")
             : Element.TryGetProperty(name, out var member) ? new Value(member, $"{Path}.{name}")
             : throw new FormatException($"{Path} has no '{name}'");
+
+        public bool Has(string name) => Element.TryGetProperty(name, out _);
 
         public int OneOf(params string[] words) =>
             Array.IndexOf(words, Text) is var index and >= 0 ? index : throw Not(string.Join(" or ", words));

@@ -16,7 +16,7 @@ internal sealed class Report
         leastOffcut = new LeastOffcut(Settings.MinOffcut, job);
         Ruler = new Ruler(job);
         Job = job;
-        Plan = plan;
+        Plan = plan.WithPieces(job);
         cut = new int[job.Parts.Count];
         stock = job.Stock.ToDictionary(sheet => sheet.Id);
         foreach (var part in job.Parts)

@@ -1,7 +1,7 @@
 namespace BrokerCutting.Formats.Writing;
 
 /// <summary>
-/// The cuts that make a layout, in the order to saw them, and what they leave. The two edges that sizes are measured
+/// A layout's cut tree as passes in the order to saw them, and what they leave. The two edges that sizes are measured
 /// from are trimmed first. The far ones go with the last cut of each piece.
 /// </summary>
 internal sealed class Sawing
@@ -10,7 +10,7 @@ internal sealed class Sawing
 
     private readonly decimal kerf;
     private readonly Area usable;
-    private readonly Dictionary<Placement, int> places = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Area, int> places = [];
 
     public Sawing(Layout layout, Sheet sheet, decimal kerf)
     {
@@ -18,7 +18,7 @@ internal sealed class Sawing
         this.kerf = kerf;
         foreach (var placed in layout.Placements)
         {
-            places[placed] = places.Count;
+            places[Area.Of(placed)] = places.Count;
         }
 
         var trim = sheet.Trim;
@@ -28,18 +28,17 @@ internal sealed class Sawing
             sheet.Length - trim.Left - trim.Right,
             sheet.Width - trim.Bottom - trim.Top
         );
-        var tree = Dissection.Of(layout, kerf);
         var alongX = layout.FirstCut == FirstCut.Vertical;
         var piece = Trim(Area.Of(layout), alongX: false, "bottom", usable.Y, usable.Y + usable.Width + trim.Top);
         piece = Trim(piece, alongX: true, "left", usable.X, usable.X + usable.Length + trim.Right);
 
         // One pass serves all the strips that reach the trim, where each would else need its own.
-        if (Array.FindAll(tree.Children, strip => Extent(strip, !alongX).End == usable.End(!alongX)).Length > 1)
+        if (layout.Pieces.Count(strip => Area.Of(Within(strip)[^1]).End(!alongX) == usable.End(!alongX)) > 1)
         {
             piece = Trim(piece, !alongX, alongX ? "top" : "right", usable.Start(!alongX), usable.End(!alongX));
         }
 
-        Saw(tree, new Yield(piece), alongX);
+        Saw(layout.Pieces, new Yield(piece), alongX, stage: 1);
     }
 
     public Layout Layout { get; }
@@ -54,24 +53,10 @@ internal sealed class Sawing
     /// <summary>The placements' indexes, in the order in which their parts come free.</summary>
     public List<int> Order { get; } = [];
 
-    private static (decimal Start, decimal End) Extent(CutTree<Placement> node, bool alongX)
-    {
-        if (node is { IsPart: true, Part: var placed })
-        {
-            return alongX ? (placed.X, placed.X + placed.Length) : (placed.Y, placed.Y + placed.Width);
-        }
-
-        var start = decimal.MaxValue;
-        var end = decimal.MinValue;
-        foreach (var child in node.Children)
-        {
-            var extent = Extent(child, alongX);
-            start = Math.Min(start, extent.Start);
-            end = Math.Max(end, extent.End);
-        }
-
-        return (start, end);
-    }
+    /// <summary>
+    /// What is cut from a piece. A part is cut from itself, if a far edge of the sheet is still on it.
+    /// </summary>
+    private static IReadOnlyList<Piece> Within(Piece piece) => piece.Pieces.Count > 0 ? piece.Pieces : [piece];
 
     /// <summary>Strips are A, B … Z, AA; their pieces A1, A2; and those pieces' A1.1.</summary>
     private static string NameOf(string parent, int number) =>
@@ -98,60 +83,67 @@ internal sealed class Sawing
         return piece.Slice(alongX, start, end);
     }
 
-    /// <summary>
-    /// Cuts all of a node's children off the piece, and then goes on with each. A part is its own child.
-    /// </summary>
-    private void Saw(CutTree<Placement> node, Yield piece, bool alongX)
+    /// <summary>Cuts all the pieces of one stage off what holds them, and then goes on with each.</summary>
+    private void Saw(IReadOnlyList<Piece> pieces, Yield whole, bool alongX, int stage)
     {
-        var area = piece.Area;
-        if (node.Parts == 1 && Area.Of(node.FirstPart) == area)
+        var area = whole.Area;
+        if (pieces is [var only] && Slice(only) == area)
         {
-            Order.Add(places[node.FirstPart]);
-            return;
-        }
-
-        CutTree<Placement>[] children = node.IsPart ? [node] : node.Children;
-        if (children is [var only] && Extent(only, alongX) == (area.Start(alongX), area.End(alongX)))
-        {
-            Saw(only, piece, !alongX);
+            Finish(only, whole, alongX, stage);
             return;
         }
 
         var kind =
-            node.IsPart ? CutKind.Narrow
-            : piece.Name.Length == 0 ? CutKind.Strip
+            whole.Name.Length == 0 ? CutKind.Strip
+            : stage > 2 && pieces is [{ Pieces.Count: 0 }] ? CutKind.Narrow
             : CutKind.Piece;
         var unfinished = new List<Unfinished>();
         var edge = area.Start(alongX);
-        foreach (var child in children)
+        foreach (var piece in pieces)
         {
-            var (start, end) = Extent(child, alongX);
-            if (start > edge)
+            var slice = Slice(piece);
+            if (slice.Start(alongX) > edge)
             {
-                var waste = area.Slice(alongX, edge, Math.Max(edge, start - kerf));
-                CutOff(kind, piece, new Yield(waste), alongX);
+                var gap = area.Slice(alongX, edge, Math.Max(edge, slice.Start(alongX) - kerf));
+                CutOff(kind, whole, new Yield(gap), alongX);
+                Leave(gap);
             }
 
-            var slice = area.Slice(alongX, start, end);
-            if (child.Parts == 1 && Area.Of(child.FirstPart) == slice)
+            if (places.TryGetValue(slice, out var place))
             {
-                Order.Add(places[child.FirstPart]);
-                CutOff(kind, piece, new Yield(slice, Place: Order[^1]), alongX);
+                Order.Add(place);
+                CutOff(kind, whole, new Yield(slice, Place: place), alongX);
             }
             else
             {
-                unfinished.Add(new Unfinished(child, new Yield(slice, NameOf(piece.Name, unfinished.Count + 1))));
-                CutOff(kind, piece, unfinished[^1].Piece, alongX);
+                unfinished.Add(new Unfinished(piece, new Yield(slice, NameOf(whole.Name, unfinished.Count + 1))));
+                CutOff(kind, whole, unfinished[^1].Yield, alongX);
             }
 
-            edge = end + kerf;
+            edge = slice.End(alongX) + kerf;
         }
 
         Leave(area.Slice(alongX, edge, area.End(alongX)));
-        foreach (var (child, rest) in unfinished)
+        foreach (var (piece, yield) in unfinished)
         {
-            Strips.AddRange(piece.Name.Length == 0 ? [rest] : []);
-            Saw(child, rest, !alongX);
+            Strips.AddRange(whole.Name.Length == 0 ? [yield] : []);
+            Saw(Within(piece), yield, !alongX, stage + 1);
+        }
+
+        Area Slice(Piece piece) =>
+            alongX ? area with { X = piece.X, Length = piece.Length } : area with { Y = piece.Y, Width = piece.Width };
+    }
+
+    /// <summary>Goes on with a piece that took no cut to free.</summary>
+    private void Finish(Piece piece, Yield yield, bool alongX, int stage)
+    {
+        if (places.TryGetValue(yield.Area, out var place))
+        {
+            Order.Add(place);
+        }
+        else
+        {
+            Saw(Within(piece), yield, !alongX, stage + 1);
         }
     }
 
@@ -177,7 +169,7 @@ internal sealed class Sawing
         }
     }
 
-    private sealed record Unfinished(CutTree<Placement> Node, Yield Piece);
+    private sealed record Unfinished(Piece Piece, Yield Yield);
 }
 
 /// <summary>A piece that holds no part.</summary>

@@ -6,4 +6,8 @@ namespace BrokerCutting.RabbitMq;
 /// <param name="Version">Covers the bodies and the meaning of their nodes. Plans are in the job's own terms.</param>
 /// <param name="Kind">The body's type, in lower case.</param>
 /// <param name="Body">The message.</param>
-public sealed record Envelope(int Version, string Kind, JsonElement Body);
+public sealed record Envelope(int Version, string Kind, JsonElement Body)
+{
+    /// <summary>Counts the additions to a version that its first readers can skip. The default is 0.</summary>
+    public int Minor { get; init; }
+}

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq.Version1;
+using BrokerCutting.RabbitMq.Version2;
 
 namespace BrokerCutting.RabbitMq;
 
@@ -9,6 +10,9 @@ namespace BrokerCutting.RabbitMq;
 internal static class Wire
 {
     public const int Version = 2;
+
+    /// <summary>From 1 on, a stored tree is cut as it stands.</summary>
+    public const int Minor = 1;
 
     /// <summary>Below RabbitMQ 4's limit of 16 MiB.</summary>
     public const int MaxBytes = 15 << 20;
@@ -54,6 +58,7 @@ internal static class Wire
             new
             {
                 Version,
+                Minor,
                 Kind = KindOf(message.GetType()),
                 Body = (object)message,
             },
@@ -89,9 +94,12 @@ internal static class Wire
             message = envelope.Body.Deserialize(type, Json) as Message;
         }
 
-        return message is not null && IsWellFormed(message)
-            ? message
-            : throw new JsonException("The message is malformed.");
+        if (message is null || !IsWellFormed(message))
+        {
+            throw new JsonException("The message is malformed.");
+        }
+
+        return envelope.Minor == 0 && message is JobState result ? FirstPlacing.Restore(result) : message;
     }
 
     /// <summary>

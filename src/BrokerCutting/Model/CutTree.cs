@@ -5,9 +5,7 @@ namespace BrokerCutting;
 /// children are the strips, which the first stage of cuts frees. A part at depth n is freed by stage n, and may then
 /// be narrowed by one more cut.
 /// </summary>
-/// <typeparam name="TPart">
-/// What a part is: a shape in a search, an id in a stored plan, a placement at the saw.
-/// </typeparam>
+/// <typeparam name="TPart">What a part is: a shape in a search, or an id in a stored plan.</typeparam>
 internal sealed class CutTree<TPart>
 {
     private readonly CutTree<TPart>[]? children;

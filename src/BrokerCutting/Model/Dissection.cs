@@ -1,48 +1,62 @@
 namespace BrokerCutting;
 
 /// <summary>
-/// Finds a layout's cut tree again from its placements: makes every edge-to-edge cut, turns, and repeats.
+/// Finds a cut tree for placements that come without one: makes every edge-to-edge cut, turns, and repeats. No other
+/// way of cutting needs fewer stages. Parts that no such cut separates stay together, in a piece that is not cut
+/// further.
 /// </summary>
 internal static class Dissection
 {
-    /// <summary>The tree with the fewest stages. Every strip is a row, even of one part.</summary>
-    /// <exception cref="ArgumentException">No edge-to-edge cuts part the placements.</exception>
-    public static CutTree<Placement> Of(Layout layout, decimal kerf)
-    {
-        var alongX = layout.FirstCut == FirstCut.Vertical;
-        var strips = Divide(layout.Placements, alongX, kerf);
-        return new([.. strips.Select(strip => Row(strip, !alongX, kerf))]);
-    }
+    public static List<Piece> Of(Layout layout, Sheet sheet, decimal kerf) =>
+        Cut(Piece.Inside(sheet), layout.Placements, layout.FirstCut == FirstCut.Vertical, stage: 1, kerf);
 
-    private static CutTree<Placement> Row(List<Placement> parts, bool alongX, decimal kerf)
+    private static List<Piece> Cut(Piece whole, IReadOnlyList<Placement> parts, bool alongX, int stage, decimal kerf)
     {
-        var pieces = Divide(parts, alongX, kerf);
-        if (pieces is [{ Count: > 1 }])
+        var groups = Divide(parts, alongX, kerf);
+        if ((stage > 1 && groups is [{ Parts.Count: > 1 }]) || stage > Limits.Stages)
         {
-            throw new ArgumentException("No edge-to-edge cut parts the placements.", nameof(parts));
+            return [];
         }
 
-        return new([.. pieces.Select(piece => piece is [var part] ? new(part) : Row(piece, !alongX, kerf))]);
+        return groups.ConvertAll(group =>
+        {
+            var piece = whole.Slice(alongX, group.Start, group.End - group.Start);
+            return group.Parts is [var part] && piece.Is(part)
+                ? piece
+                : piece with
+                {
+                    Pieces = Cut(piece, group.Parts, !alongX, stage + 1, kerf),
+                };
+        });
     }
 
-    /// <summary>Cuts wherever a kerf's width is clear, into pieces that follow each other along x or along y.</summary>
-    private static List<List<Placement>> Divide(IEnumerable<Placement> parts, bool alongX, decimal kerf)
+    /// <summary>Cuts wherever a kerf's width is clear, into groups that follow each other along x or along y.</summary>
+    private static List<Group> Divide(IReadOnlyList<Placement> parts, bool alongX, decimal kerf)
     {
-        var pieces = new List<List<Placement>>();
-        var clearFrom = decimal.MinValue;
+        var groups = new List<Group>();
         List<Placement> sorted = [.. parts];
         sorted.Sort((a, b) => alongX ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
         foreach (var part in sorted)
         {
-            if ((alongX ? part.X : part.Y) >= clearFrom)
+            var start = alongX ? part.X : part.Y;
+            if (groups.Count == 0 || start >= groups[^1].End + kerf)
             {
-                pieces.Add([]);
+                groups.Add(new Group(start));
             }
 
-            pieces[^1].Add(part);
-            clearFrom = Math.Max(clearFrom, (alongX ? part.X + part.Length : part.Y + part.Width) + kerf);
+            groups[^1].Parts.Add(part);
+            groups[^1].End = Math.Max(groups[^1].End, start + (alongX ? part.Length : part.Width));
         }
 
-        return pieces;
+        return groups;
+    }
+
+    private sealed class Group(decimal start)
+    {
+        public decimal Start => start;
+
+        public decimal End { get; set; }
+
+        public List<Placement> Parts { get; } = [];
     }
 }

@@ -14,6 +14,9 @@ internal static class Limits
     public const decimal Size = 1_000_000_000;
     public const decimal Worth = 1e18m;
 
+    /// <summary>How deep the cut tree of any layout may be.</summary>
+    public const int Stages = 400;
+
     /// <summary>A sheet's side, counted in the largest step that divides every size.</summary>
     public const int Steps = 1_000_000_000;
 

@@ -6,31 +6,12 @@ internal sealed class Placer(Job job)
     private readonly Dictionary<string, Part> parts = job.Parts.ToDictionary(part => part.Id);
     private readonly Dictionary<string, Sheet> stock = job.Stock.ToDictionary(sheet => sheet.Id);
 
-    /// <remarks>
-    /// The saw makes every cut that runs through, which in a deep tree may be more than the tree has, and would leave
-    /// waste between parts. So the tree that the saw finds is placed in turn, until nothing moves.
-    /// </remarks>
     public Layout Place(StoredLayout layout)
     {
-        var placed = PlaceOnce(layout);
-        var mayMove = layout.Tree.Depth > 2;
-        while (mayMove)
-        {
-            var sawn = Dissection.Of(placed, job.Kerf).Select(part => new StoredPart(part.Part, part.Rotated));
-            var again = PlaceOnce(layout with { Tree = sawn });
-            mayMove = !again.Placements.SequenceEqual(placed.Placements);
-            placed = again;
-        }
-
-        return placed;
-    }
-
-    private Layout PlaceOnce(StoredLayout layout)
-    {
         var sheet = stock[layout.Stock];
+        var alongX = layout.FirstCut == FirstCut.Vertical;
         var placements = new List<Placement>();
-        var root = Measure(layout.Tree, alongX: layout.FirstCut == FirstCut.Vertical);
-        Put(root, sheet.Trim.Left, sheet.Trim.Bottom, placements);
+        var strips = Cut(Piece.Inside(sheet), Measure(layout.Tree, alongX), alongX, placements);
         return new Layout(
             sheet.Id,
             sheet.Length.Plain(),
@@ -38,62 +19,75 @@ internal sealed class Placer(Job job)
             layout.Count,
             layout.FirstCut,
             placements
-        );
+        )
+        {
+            Pieces = strips,
+        };
     }
 
     /// <summary>
-    /// The node with its size. If it is a row, its children follow each other along x, or else along y.
+    /// The node with its least size. If it is a row, its children follow each other along x, or else along y.
     /// </summary>
-    private Piece Measure(CutTree<StoredPart> node, bool alongX)
+    private Measured Measure(CutTree<StoredPart> node, bool alongX)
     {
         if (node.IsPart)
         {
             var part = parts[node.Part.Id];
             var length = (node.Part.IsTurned ? part.Width : part.Length).Plain();
             var width = (node.Part.IsTurned ? part.Length : part.Width).Plain();
-            return new Piece(node, length, width, [], alongX);
+            return new Measured(node, length, width, []);
         }
 
-        var children = new List<Piece>();
+        var children = Array.ConvertAll(node.Children, child => Measure(child, !alongX));
         var along = -job.Kerf;
         decimal across = 0;
-        foreach (var child in node.Children)
+        foreach (var child in children)
         {
-            var piece = Measure(child, !alongX);
-            children.Add(piece);
-            along += child.Count * ((alongX ? piece.Length : piece.Width) + job.Kerf);
-            across = Math.Max(across, alongX ? piece.Width : piece.Length);
+            along += child.Node.Count * (child.Size(alongX) + job.Kerf);
+            across = Math.Max(across, child.Size(!alongX));
         }
 
-        return alongX
-            ? new Piece(node, along, across, children, alongX)
-            : new Piece(node, across, along, children, alongX);
+        return alongX ? new Measured(node, along, across, children) : new Measured(node, across, along, children);
     }
 
-    private void Put(Piece piece, decimal x, decimal y, List<Placement> placements)
+    /// <summary>Cuts a row's children off a piece, one after the other.</summary>
+    private List<Piece> Cut(Piece whole, Measured row, bool alongX, List<Placement> placements)
     {
-        if (piece.Node.IsPart)
-        {
-            var part = piece.Node.Part;
-            placements.Add(new Placement(part.Id, x.Plain(), y.Plain(), piece.Length, piece.Width, part.IsTurned));
-        }
-
-        foreach (var child in piece.Children)
+        var pieces = new List<Piece>(row.Children.Length);
+        var start = whole.Start(alongX);
+        foreach (var child in row.Children)
         {
             for (var copy = 0; copy < child.Node.Count; copy++)
             {
-                Put(child, x, y, placements);
-                x += piece.AlongX ? child.Length + job.Kerf : 0;
-                y += piece.AlongX ? 0 : child.Width + job.Kerf;
+                var piece = whole.Slice(alongX, start, child.Size(alongX));
+                pieces.Add(
+                    child.Node.IsPart
+                        ? Narrow(piece, child, placements)
+                        : piece.CutInto(Cut(piece, child, !alongX, placements))
+                );
+                start += child.Size(alongX) + job.Kerf;
             }
         }
+
+        return pieces;
     }
 
-    private sealed record Piece(
-        CutTree<StoredPart> Node,
-        decimal Length,
-        decimal Width,
-        List<Piece> Children,
-        bool AlongX
-    );
+    /// <summary>Puts a part in the corner of its piece.</summary>
+    private static Piece Narrow(Piece piece, Measured part, List<Placement> placements)
+    {
+        var (id, isTurned) = part.Node.Part;
+        var placed = new Placement(id, piece.X.Plain(), piece.Y.Plain(), part.Length, part.Width, isTurned);
+        placements.Add(placed);
+        return piece.Is(placed)
+            ? piece
+            : piece with
+            {
+                Pieces = [piece with { Length = part.Length, Width = part.Width }],
+            };
+    }
+
+    private sealed record Measured(CutTree<StoredPart> Node, decimal Length, decimal Width, Measured[] Children)
+    {
+        public decimal Size(bool alongX) => alongX ? Length : Width;
+    }
 }

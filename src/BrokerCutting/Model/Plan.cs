@@ -6,7 +6,33 @@ namespace BrokerCutting;
 /// <param name="Total">The value of the parts cut or, for an order, the cost of the sheets used.</param>
 /// <param name="Bound">No plan with the job's stages and other rules has a better total than this.</param>
 /// <param name="Layouts">The sheets to cut.</param>
-public sealed record Plan(Goal Goal, PlanStatus Status, decimal Total, decimal Bound, IReadOnlyList<Layout> Layouts);
+public sealed record Plan(Goal Goal, PlanStatus Status, decimal Total, decimal Bound, IReadOnlyList<Layout> Layouts)
+{
+    /// <summary>
+    /// The same plan with a cut tree in every layout. A layout that has none, as in the files of earlier releases, gets
+    /// the one that makes every edge-to-edge cut between its placements as early as possible.
+    /// </summary>
+    /// <param name="job">The job for which this plan is sound.</param>
+    /// <returns>The plan.</returns>
+    public Plan WithPieces(Job job)
+    {
+        if (Layouts.All(layout => layout.Pieces.Count > 0))
+        {
+            return this;
+        }
+
+        var stock = job.Stock.ToDictionary(sheet => sheet.Id);
+        return this with { Layouts = [.. Layouts.Select(Complete)] };
+
+        Layout Complete(Layout layout) =>
+            layout.Pieces.Count > 0
+                ? layout
+                : layout with
+                {
+                    Pieces = Dissection.Of(layout, stock[layout.Stock], job.Kerf),
+                };
+    }
+}
 
 /// <summary>What is known of a plan.</summary>
 public enum PlanStatus
@@ -20,28 +46,3 @@ public enum PlanStatus
     /// <summary>An order that is cut only in part.</summary>
     Incomplete,
 }
-
-/// <summary>One way to cut a sheet.</summary>
-/// <param name="Stock">The sheet's id.</param>
-/// <param name="Length">The untrimmed sheet's length.</param>
-/// <param name="Width">The untrimmed sheet's width.</param>
-/// <param name="Count">How many sheets are cut this way.</param>
-/// <param name="FirstCut">Horizontal or vertical.</param>
-/// <param name="Placements">The parts on the sheet.</param>
-public sealed record Layout(
-    string Stock,
-    decimal Length,
-    decimal Width,
-    int Count,
-    FirstCut FirstCut,
-    IReadOnlyList<Placement> Placements
-);
-
-/// <summary>One copy of a part, measured from the untrimmed sheet's corner.</summary>
-/// <param name="Part">The part's id.</param>
-/// <param name="X">Where it starts along the sheet's length.</param>
-/// <param name="Y">Where it starts along the sheet's width.</param>
-/// <param name="Length">Its size along x, as placed.</param>
-/// <param name="Width">Its size along y, as placed.</param>
-/// <param name="Rotated">Whether it is turned by a right angle.</param>
-public sealed record Placement(string Part, decimal X, decimal Y, decimal Length, decimal Width, bool Rotated);

@@ -25,7 +25,6 @@ internal static class LayoutCheck
             return $"the job does not allow the first cut '{layout.FirstCut}'";
         }
 
-        var boxes = new List<Footprint>(layout.Placements.Count);
         Material? material = null;
         foreach (var placed in layout.Placements)
         {
@@ -44,15 +43,18 @@ internal static class LayoutCheck
             {
                 return fault;
             }
-
-            boxes.Add(
-                layout.FirstCut == FirstCut.Horizontal
-                    ? new Footprint(part.Id, placed.X, placed.X + placed.Length, placed.Y, placed.Y + placed.Width)
-                    : new Footprint(part.Id, placed.Y, placed.Y + placed.Width, placed.X, placed.X + placed.Length)
-            );
         }
 
-        return new StageCheck(job.Stages, job.Kerf).FindFault(boxes);
+        return FindCutFault(job, sheet, layout);
+    }
+
+    private static FormattableString? FindCutFault(Job job, Sheet sheet, Layout layout)
+    {
+        var strips = layout.Pieces.Count > 0 ? layout.Pieces : Dissection.Of(layout, sheet, job.Kerf);
+        var check = new TreeCheck(job, layout.Placements);
+        return check.FindFault(sheet, strips, alongX: layout.FirstCut == FirstCut.Vertical) is { } fault
+            ? Clashes.Find(layout.Placements, Dissection.Of(layout, sheet, job.Kerf), job.Kerf) ?? fault
+            : null;
     }
 
     private static FormattableString? FindPlacementFault(Sheet sheet, Part part, Placement placed)

@@ -2,11 +2,11 @@ using System.Globalization;
 
 namespace BrokerCutting;
 
-/// <summary>Checks a plan against its job from the placements alone. It shares no logic with the searches.</summary>
+/// <summary>Checks a plan against its job from its coordinates alone. It shares no logic with the searches.</summary>
 public static class Verifier
 {
     /// <summary>
-    /// Checks sizes, rotation, material, trim, kerf, overlap, the stages, demand, stock and totals.
+    /// Checks sizes, rotation, material, trim, kerf, overlap, the cut trees and their stages, demand, stock and totals.
     /// </summary>
     /// <param name="job">The job that the plan claims to cut.</param>
     /// <param name="plan">The plan.</param>

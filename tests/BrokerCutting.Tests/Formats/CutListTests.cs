@@ -52,6 +52,31 @@ public partial class CutListTests
         );
     }
 
+    [Fact]
+    public void A_gap_in_a_cut_tree_is_cut_out_and_kept_as_an_offcut()
+    {
+        var job = new Job([new Part("1", 30, 40) { Demand = 2 }], [new Sheet("s", 100, 40)]) { Kerf = 2 };
+        var layout = new Layout(
+            "s",
+            100,
+            40,
+            1,
+            FirstCut.Vertical,
+            [new("1", 0, 0, 30, 40, false), new("1", 70, 0, 30, 40, false)]
+        )
+        {
+            Pieces = [new(0, 0, 30, 40, []), new(70, 0, 30, 40, [])],
+        };
+        var report = new Report(job, new Plan(Goal.Value, PlanStatus.Optimal, 2400, 2400, [layout]));
+
+        Assert.Null(Verifier.FindFault(job, report.Plan));
+        Assert.Equal(
+            ["Sheet: crosscut 30 → #1", "Sheet: crosscut 36 → waste; the rest is #1"],
+            new CutList(report, report.Patterns[0]).Steps().Select(step => step.Text)
+        );
+        Assert.Equal(new Area(32, 0, 36, 40), Assert.Single(report.Offcuts(report.Sawings[0])).Usable);
+    }
+
     [Theory]
     [InlineData("11.40625", "in", "11 13/32″")]
     [InlineData("0.125", "in", "1/8″")]

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
+using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 using BrokerCutting.Searches;
@@ -29,7 +31,7 @@ public class WireTests
     {
         Assert.Equal(12, Messages.DistinctBy(message => message.GetType()).Count());
         Assert.All(Lines.Zip(Messages).Where(pair => pair.Second is Claim or Receipt or End or Marker), pair =>
-            Assert.Equal(pair.First.Replace("{\"version\":1", "{\"version\":2"), Encode(pair.Second))
+            AssertOnlyAdds(pair.First.Replace("{\"version\":1", "{\"version\":2"), Encode(pair.Second))
         );
     }
 
@@ -38,9 +40,25 @@ public class WireTests
     {
         var messages = Array.ConvertAll(Version2, Decode);
 
-        Assert.Equal(Version2, messages.Select(Encode));
+        Assert.All(Version2.Zip(messages), pair => AssertOnlyAdds(pair.First, Encode(pair.Second)));
         Assert.Equal(16, messages.DistinctBy(message => message.GetType()).Count());
         Assert.All(messages.OfType<JobState>(), result => Assert.NotEmpty(result.ToPlan().Layouts));
+    }
+
+    /// <summary>
+    /// The samples are results as the second release filed them, and the plan files that it wrote of them.
+    /// </summary>
+    [Fact]
+    public void A_result_of_the_second_release_gives_the_plan_that_it_gave_then()
+    {
+        var plans = File.ReadAllLines(Repository.Sample("results-2-plans.jsonl"));
+        foreach (var (line, plan) in File.ReadLines(Repository.Sample("results-2.jsonl")).Zip(plans))
+        {
+            var result = (JobState)Decode(line);
+            var report = new Report(result.Submission.Described, result.ToPlan());
+
+            AssertOnlyAdds(plan, Outputs.Text(PlanFormat.Of("json"), report));
+        }
     }
 
     [Theory]
@@ -112,6 +130,27 @@ public class WireTests
                 )
                 .Message
         );
+
+    /// <summary>Whoever reads the released form finds all of it in today's.</summary>
+    private static void AssertOnlyAdds(string released, string today)
+    {
+        var old = JsonNode.Parse(released);
+        Assert.Equal(old.ToJsonString(), Known(JsonNode.Parse(today), old).ToJsonString());
+
+        static JsonNode Known(JsonNode node, JsonNode old) =>
+            (node, old) switch
+            {
+                (JsonObject fields, JsonObject known) => new JsonObject(
+                    known
+                        .Where(field => fields.ContainsKey(field.Key))
+                        .Select(field => KeyValuePair.Create(field.Key, Known(fields[field.Key], field.Value)))
+                ),
+                (JsonArray items, JsonArray known) when items.Count == known.Count => new JsonArray([
+                    .. items.Zip(known, Known),
+                ]),
+                _ => node?.DeepClone(),
+            };
+    }
 
     private static Message Decode(string line) =>
         Wire.Decode(Encoding.UTF8.GetBytes(line), JobsById.FirstOrDefault(job => line.Contains(job.Key)).Value);
