@@ -70,10 +70,7 @@ internal sealed class PlanOutput
     /// <param name="notes">What was said as its files were read, if that was in this run.</param>
     public int Deliver(JobState state, Notes? notes)
     {
-        var report = new Report(state.Submission.Described, state.ToPlan(), settings)
-        {
-            Search = state.Submission.Options,
-        };
+        var report = new Report(state.Submission.Spec, state.ToPlan(), settings) { Search = state.Submission.Options };
         report.RefuseDoubts();
         foreach (var doubt in report.Doubts.Skip(notes?.Doubts.Count ?? 0))
         {

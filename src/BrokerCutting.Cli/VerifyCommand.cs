@@ -30,7 +30,7 @@ internal static class VerifyCommand
 
         var report = new Report(job, plan);
         report.RefuseDoubts();
-        if (report.StockDoubt is { } doubt)
+        foreach (var doubt in report.StockDoubts)
         {
             Terminal.Warn(doubt.ToString());
         }

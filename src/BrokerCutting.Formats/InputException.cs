@@ -4,11 +4,12 @@ namespace BrokerCutting.Formats;
 internal class InputException(Notice notice) : InvalidJobException($"{notice}.")
 {
     public InputException(string file, string cause, int? line = null, int? column = null)
-        : this(new Notice(new Place(file, line, column), cause)) { }
+        : this(new Notice(new InputPlace(file, line, column), cause)) { }
 
     public Notice Notice => notice;
 
-    public static InputException OfOption(string name, string cause) => new(new Notice(Place.OfOption(name), cause));
+    public static InputException OfOption(string name, string cause) =>
+        new(new Notice(InputPlace.OfOption(name), cause));
 }
 
 /// <summary>Doubts that the user has asked to be errors. The notice is the first of them.</summary>

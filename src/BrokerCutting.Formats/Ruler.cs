@@ -9,7 +9,7 @@ internal sealed class Ruler(Job job)
 
     private bool IsInches => job.Unit == "in";
 
-    public bool IsLinear => job.Provenance.IsLinear;
+    public bool IsLinear => job.Parts[0].Material.Kind == MaterialKind.Bar;
 
     /// <summary>What one piece of stock is called.</summary>
     public string StockNoun => IsLinear ? "bar" : "sheet";
@@ -17,7 +17,7 @@ internal sealed class Ruler(Job job)
     /// <summary>Such as 720.5 or 11 13/32″.</summary>
     public string Show(decimal size)
     {
-        var isFraction = (IsInches || job.Provenance.HasFractions) && size * FinestFraction % 1 == 0;
+        var isFraction = (IsInches || job.UsesFractions) && size * FinestFraction % 1 == 0;
         return (isFraction ? AsFraction(size) : size.Text()) + (IsInches ? "″" : "");
     }
 

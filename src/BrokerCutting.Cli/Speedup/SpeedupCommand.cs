@@ -133,8 +133,8 @@ internal static class SpeedupCommand
         Func<Submission, Action<PeerEvent>, JobState?> search
     )
     {
-        search(Submission.Of(job, options with { TimeLimit = WarmUp }, "speedup: warm-up"), _ => { });
-        var submission = Submission.Of(job, options, "speedup");
+        search(Submission.Of(job with { Name = "speedup: warm-up" }, options with { TimeLimit = WarmUp }), _ => { });
+        var submission = Submission.Of(job with { Name = "speedup" }, options);
         Terminal.Err.WriteLine($"running on {Words.Count(options.Threads, "peer")}");
         var state = Tracing.Run(submission, search) ?? throw FleetWatch.NoSuchJob(submission.Job);
         Terminal.Err.WriteLine($"{state.State} on {Words.Count(options.Threads, "peer")}");

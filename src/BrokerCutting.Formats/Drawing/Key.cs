@@ -45,12 +45,7 @@ internal static class Key
 
     private static Paragraph Line(Report report, Part part, string count, string colour, string material = "")
     {
-        string[] facts =
-        [
-            $"{part.Caption()}: {count} of {report.Sizes(part)}",
-            material,
-            .. report.Details(part).Remarks(),
-        ];
+        string[] facts = [$"{part.Caption()}: {count} of {report.Sizes(part)}", material, .. part.Remarks()];
         return new Paragraph(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Swatch: colour);
     }
 }

@@ -63,9 +63,8 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
     private void Print(Part part, int sheet)
     {
         var ruler = report.Ruler;
-        var details = report.Details(part);
         var label = Next();
-        DrawBars(label, details.Banding);
+        DrawBars(label, part.Banding);
 
         var inner = label.Shrink(2 * Bar);
         var side = Math.Min(inner.Height, 0.32 * inner.Width);
@@ -84,7 +83,7 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
             .. sizes[1..],
             ruler.Name(part.Material),
             grain,
-            .. details.Remarks(),
+            .. part.Remarks(),
             $"{ruler.StockNoun} {sheet}",
             report.JobName,
         ];

@@ -30,7 +30,7 @@ internal sealed class PdfFont : IFontResolver
     public static string? Complain(Report report)
     {
         var texts = report.Job.Parts.SelectMany(part =>
-            (string[])[part.Caption(), part.Material.Name, .. report.Details(part).Remarks()]
+            (string[])[part.Caption(), part.Material.Name, .. part.Remarks()]
         );
         var lacking = texts
             .Append(report.JobName)

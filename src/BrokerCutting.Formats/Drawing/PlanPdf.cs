@@ -67,7 +67,7 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
             columns: 1
         );
 
-        var isPriced = report.Plan.Goal == Goal.Order && !report.Provenance.CostIsArea;
+        var isPriced = report.Plan.Goal == Goal.Order && report.HasPrices;
         var sheets = Totals
             .Sheets(report)
             .Select(lot => new Paragraph($"{lot.Count} of {lot.What}{(isPriced ? $", for {lot.Cost.Text()}" : "")}"));

@@ -10,12 +10,14 @@ internal sealed class ProjectMaker(Report report)
     /// <summary>The trim of every edge of every sheet, if there is just one.</summary>
     private decimal? EvenTrim => job.Stock.SelectMany(Trims).Distinct().ToList() is [var only] ? only : null;
 
-    private bool Turns => job.Parts.Any(part => part.CanRotate);
+    /// <summary>Whether leave to rotate gives every part its own: some turn, and all others have a grain.</summary>
+    private bool Turns =>
+        job.Parts.Any(part => part.CanRotate) && job.Parts.All(part => part.CanRotate || part.HasGrain);
 
     public static void Write(Report report, Stream stream)
     {
         var maker = new ProjectMaker(report);
-        new Project(Project.CurrentFormat, report.Provenance.Name, maker.Options(), maker.Parts(), maker.Stock()).Write(
+        new Project(Project.CurrentFormat, report.Job.Name, maker.Options(), maker.Parts(), maker.Stock()).Write(
             stream
         );
     }
@@ -52,8 +54,8 @@ internal sealed class ProjectMaker(Report report)
             ["first-cut"] = job.FirstCut == FirstCut.Best ? "best" : Report.Name(job.FirstCut),
             ["kerf"] = Size(job.Kerf),
             ["trim"] = Size(EvenTrim ?? 0),
-            ["oversize"] = Size(job.Provenance.Oversize),
-            ["deduct-tape"] = job.Provenance.Tape is { } tape ? Size(tape) : "",
+            ["oversize"] = Size(job.Oversize),
+            ["deduct-tape"] = job.TapeThickness is { } tape ? Size(tape) : "",
             ["rotate"] = Turns ? "true" : "",
             ["prefer"] = search?.Prefer.ToString().ToLowerInvariant() ?? "",
             ["time-limit"] = search is null ? "" : ((decimal)search.TimeLimit.TotalSeconds).Text(),
@@ -72,19 +74,21 @@ internal sealed class ProjectMaker(Report report)
             job.Parts,
             ("Id", part => isNumbered ? "" : part.Id),
             ("Name", part => part.Name),
-            ("Length", part => Show(part.Length - report.Details(part).ExtraLength)),
-            ("Width", part => Flat(part.Width - report.Details(part).ExtraWidth)),
+            ("Length", part => Show(part.Length - part.ExtraLength)),
+            ("Width", part => Flat(part.Width - part.ExtraWidth)),
             ("Quantity", part => $"{part.Demand}"),
             ("Value", part => hasValues ? part.Value.Text() : ""),
             ("Material", part => part.Material.Name),
             ("Thickness", part => Show(part.Material.Thickness)),
-            ("Grain", part => turns && !part.CanRotate ? "yes" : ""),
-            ("Edge L1", part => report.Details(part).Banding.L1),
-            ("Edge L2", part => report.Details(part).Banding.L2),
-            ("Edge W1", part => report.Details(part).Banding.W1),
-            ("Edge W2", part => report.Details(part).Banding.W2),
-            ("Cabinet", part => report.Details(part).Cabinet),
-            ("Note", part => report.Details(part).Note)
+            ("Grain", part => part.CanRotate ? (turns ? "" : "no")
+                : part.HasGrain ? "yes"
+                : ""),
+            ("Edge L1", part => part.Banding.L1),
+            ("Edge L2", part => part.Banding.L2),
+            ("Edge W1", part => part.Banding.W1),
+            ("Edge W2", part => part.Banding.W2),
+            ("Cabinet", part => part.Cabinet),
+            ("Note", part => part.Note)
         );
     }
 
@@ -97,8 +101,8 @@ internal sealed class ProjectMaker(Report report)
             ("Id", sheet => isNumbered ? "" : sheet.Id),
             ("Length", sheet => Show(sheet.Length)),
             ("Width", sheet => Flat(sheet.Width)),
-            ("Quantity", sheet => sheet.Quantity is { } quantity ? $"{quantity}" : "unlimited"),
-            ("Cost", sheet => job.Provenance.CostIsArea ? "" : sheet.Cost.Text()),
+            ("Quantity", Wording.Quantity),
+            ("Cost", sheet => !report.HasPrices ? "" : sheet.Cost.Text()),
             ("Material", sheet => sheet.Material.Name),
             ("Thickness", sheet => Show(sheet.Material.Thickness)),
             ("Left trim", sheet => isEven ? "" : Show(sheet.Trim.Left)),

@@ -108,7 +108,7 @@ internal static class AcademicText
         : lines[index].Numbers.Length != count
             ? throw new InputException(
                 new Notice(
-                    new Place(file.Name, lines[index].Number),
+                    new InputPlace(file.Name, lines[index].Number),
                     $"{what} should stand here",
                     new Remedy("check", "format")
                 )

@@ -30,18 +30,14 @@ internal sealed record Allowance(Measure Oversize, Measure? Tape)
         var oversize = rounding.Of(Oversize);
         return parts.ConvertAll(part =>
         {
-            var edges = part.Details.Banding;
-            var details = part.Details with
+            var edges = part.Banding;
+            var cut = part with
             {
                 ExtraLength = oversize - Off(edges.W1) - Off(edges.W2),
                 ExtraWidth = isLinear ? 0 : oversize - Off(edges.L1) - Off(edges.L2),
             };
-            return
-                rounding.Of(part.Length) + details.ExtraLength > 0 && rounding.Of(part.Width) + details.ExtraWidth > 0
-                ? part with
-                {
-                    Details = details,
-                }
+            return rounding.Of(part.Length) + cut.ExtraLength > 0 && rounding.Of(part.Width) + cut.ExtraWidth > 0
+                ? cut
                 : throw InputException.OfOption(Option, $"the tape leaves nothing of the part in line {part.Line}");
         });
 
@@ -57,9 +53,7 @@ internal sealed record Allowance(Measure Oversize, Measure? Tape)
     )
     {
         var thicknesses = new Dictionary<string, decimal>();
-        foreach (
-            var tape in parts.SelectMany(part => part.Details.Banding.Edges()).Select(edge => edge.Tape).Distinct()
-        )
+        foreach (var tape in parts.SelectMany(part => part.Banding.Edges()).Select(edge => edge.Tape).Distinct())
         {
             var named = TapeName.Thickness(tape, unit);
 
@@ -73,7 +67,7 @@ internal sealed record Allowance(Measure Oversize, Measure? Tape)
             {
                 notes.Doubts.Add(
                     new Notice(
-                        Place.OfOption(Option),
+                        InputPlace.OfOption(Option),
                         $"{taken}, since its name gives no tape's thickness, as 'ABS 2 mm' does"
                     )
                 );
@@ -82,7 +76,7 @@ internal sealed record Allowance(Measure Oversize, Measure? Tape)
             {
                 notes.Doubts.Add(
                     new Notice(
-                        Place.OfOption(Option),
+                        InputPlace.OfOption(Option),
                         $"{taken}, though the list has no unit",
                         new Remedy("say which with", "unit")
                     )
@@ -97,7 +91,10 @@ internal sealed record Allowance(Measure Oversize, Measure? Tape)
         if (thicknesses.Count == 0)
         {
             notes.Doubts.Add(
-                new Notice(Place.OfOption(Option), "no banded edge was found in the list, so nothing was taken off")
+                new Notice(
+                    InputPlace.OfOption(Option),
+                    "no banded edge was found in the list, so nothing was taken off"
+                )
             );
         }
 

@@ -42,16 +42,26 @@ internal sealed record PartDraft(string Id, int Line, Measure Length, Measure Wi
 
     public MaterialDraft Material { get; init; } = MaterialDraft.Unspecified;
 
-    public PartDetails Details { get; init; } = PartDetails.None;
+    public Banding Banding { get; init; } = Banding.None;
+
+    public string Cabinet { get; init; } = "";
+
+    public string Note { get; init; } = "";
+
+    public decimal ExtraLength { get; init; }
+
+    public decimal ExtraWidth { get; init; }
 
     public Part Finish(UnitChoice units, Rounding rounding, bool rotate)
     {
-        var part = new Part(
-            Id,
-            rounding.OfPart(Length, Line) + Details.ExtraLength,
-            rounding.OfPart(Width, Line) + Details.ExtraWidth
-        )
+        var part = new Part(Id, rounding.OfPart(Length, Line) + ExtraLength, rounding.OfPart(Width, Line) + ExtraWidth)
         {
+            ExtraLength = ExtraLength,
+            ExtraWidth = ExtraWidth,
+            Banding = Banding,
+            Cabinet = Cabinet,
+            Note = Note,
+            HasGrain = CanRotate == false,
             Demand = Demand,
             Name = Name,
             Material = Material.Finish(units),
@@ -74,6 +84,8 @@ internal sealed record SheetDraft(string Id, Measure Length, Measure Width)
     /// <summary>Null is any number.</summary>
     public int? Quantity { get; init; }
 
+    public bool IsUncounted { get; init; }
+
     public decimal? Cost { get; init; }
 
     public MaterialDraft Material { get; init; } = MaterialDraft.Unspecified;
@@ -86,6 +98,7 @@ internal sealed record SheetDraft(string Id, Measure Length, Measure Width)
         var sheet = new Sheet(Id, sizes[0], sizes[1])
         {
             Quantity = Quantity,
+            IsUncounted = IsUncounted,
             Material = Material.Finish(units),
             Trim = new Trim(sizes[2], sizes[3], sizes[4], sizes[5]),
         };

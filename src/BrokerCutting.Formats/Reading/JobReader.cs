@@ -46,8 +46,8 @@ internal sealed class JobReader
         var (parts, stock) = settings.Format == ListFormat.Table ? reader.ReadTables() : reader.ReadAcademicText();
         reader.headers.Map.RefuseUnmet();
         var job = reader.Finish(parts, stock);
-        reader.Report(job, isPriced: stock.Exists(sheet => sheet.Cost is not null));
-        return (job with { Provenance = reader.notes.Provenance }, reader.notes);
+        reader.Report(job);
+        return (job with { Doubts = [.. reader.notes.Doubts] }, reader.notes);
     }
 
     private (List<PartDraft> Parts, List<SheetDraft> Stock) ReadTables()
@@ -135,16 +135,6 @@ internal sealed class JobReader
         var sheets = stock.ConvertAll(sheet => sheet.Finish(units, rounding, trim));
         parts = allowance.Apply(parts, rounding, units.Job, headers.IsLinear, notes);
         var finished = parts.ConvertAll(part => part.Finish(units, rounding, settings.Rotate));
-        notes.Provenance = notes.Provenance with
-        {
-            Name = files.Name ?? Path.GetFileName(files.Parts.Name),
-            Oversize = rounding.Of(allowance.Oversize),
-            Tape = allowance.Tape is { } tape ? rounding.Of(tape) : null,
-            IsLinear = headers.IsLinear,
-            Details = parts
-                .Where(part => part.Details != PartDetails.None)
-                .ToDictionary(part => part.Id, part => part.Details),
-        };
         remarks.Report(notes);
         var job = new Job(Materials.Adopt(finished, sheets), sheets)
         {
@@ -153,31 +143,54 @@ internal sealed class JobReader
             Stages = settings.Stages,
             Kerf = rounding.Of(kerf),
             Unit = units.Job?.Name ?? "",
-            Provenance = notes.Provenance,
+            UsesFractions = notes.HasFractions,
+            Name = files.Name ?? Path.GetFileName(files.Parts.Name),
+            Oversize = rounding.Of(allowance.Oversize),
+            TapeThickness = allowance.Tape is { } tape ? rounding.Of(tape) : null,
+            IsStrict = settings.Strict,
         };
         job = headers.IsLinear ? AsBars(job) : job;
         Limits.Check(job);
         return job;
     }
 
-    /// <summary>A bar is a sheet that one strip fills, so the searches need know nothing of bars.</summary>
     private static Job AsBars(Job job) =>
         job with
         {
-            Parts = [.. job.Parts.Select(part => part with { Width = 1, CanRotate = false })],
-            Stock = [.. job.Stock.Select(bar => bar with { Width = 1, Trim = bar.Trim with { Bottom = 0, Top = 0 } })],
+            Parts =
+            [
+                .. job.Parts.Select(part =>
+                    part with
+                    {
+                        Width = 1,
+                        CanRotate = false,
+                        Material = part.Material with { Kind = MaterialKind.Bar },
+                    }
+                ),
+            ],
+            Stock =
+            [
+                .. job.Stock.Select(bar =>
+                    bar with
+                    {
+                        Width = 1,
+                        Trim = bar.Trim with { Bottom = 0, Top = 0 },
+                        Material = bar.Material with { Kind = MaterialKind.Bar },
+                    }
+                ),
+            ],
             FirstCut = FirstCut.Horizontal,
             Stages = 2,
         };
 
-    private void Report(Job job, bool isPriced)
+    private void Report(Job job)
     {
         Materials.Report(job, files.Parts.Name, notes);
         notes.Warnings.AddRange(Misfits.Describe(job));
         if (files.Defects is not null)
         {
             notes.Doubts.Add(
-                new Notice(new Place(files.Defects), "defects are not read, so parts may be placed on them")
+                new Notice(new InputPlace(files.Defects), "defects are not read, so parts may be placed on them")
             );
         }
 
@@ -185,12 +198,5 @@ internal sealed class JobReader
         {
             throw new DoubtException(notes.Doubts);
         }
-
-        notes.Provenance = notes.Provenance with
-        {
-            Doubts = [.. notes.Doubts],
-            IsStrict = settings.Strict,
-            CostIsArea = !isPriced,
-        };
     }
 }

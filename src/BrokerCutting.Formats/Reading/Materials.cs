@@ -108,7 +108,7 @@ internal static class Materials
                 var what = thinner.Thickness == thicker.Thickness ? "spelling" : "thickness";
                 var cause =
                     $"{List([thinner, thicker])} get sheets of their own, though they nearly agree; check their {what}";
-                notes.Doubts.Add(new Notice(new Place(file), cause));
+                notes.Doubts.Add(new Notice(new InputPlace(file), cause));
             }
         }
     }

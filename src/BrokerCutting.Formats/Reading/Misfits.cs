@@ -39,7 +39,7 @@ internal static class Misfits
     {
         if (sheets.Count == 0)
         {
-            return part.Material == Material.Unspecified
+            return part.Material is { Name: "", Thickness: null }
                 ? "it has no material, and there is no stock without one"
                 : $"there is no stock of {Words.Quote(part.Material.ToString())}";
         }

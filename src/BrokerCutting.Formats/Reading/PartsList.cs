@@ -38,10 +38,9 @@ internal static class PartsList
             );
         }
 
-        var hasFractions = list.Entries.Exists(row =>
+        notes.HasFractions = list.Entries.Exists(row =>
             IsFraction(row.Cell(Field.Length).Text) || IsFraction(row.Cell(Field.Width).Text)
         );
-        notes.Provenance = notes.Provenance with { HasFractions = hasFractions };
         Sections.ReadAsMaterials(list);
         var idOf = list.Ids();
         var grain = new Grain(list);
@@ -85,13 +84,17 @@ internal static class PartsList
             list.Remarks.Doubt(row.Line, "no quantity, so one is cut");
         }
 
+        var (banding, unread) = edges.Read(row);
+        var note = row.Remark(Field.Note);
         var part = new PartDraft(id, row.Line, row.Side(Field.Length), row.Side(Field.Width))
         {
             Name = row.Label(Field.Name),
             Demand = demand ?? 1,
             Material = MaterialDraft.Of(row),
             CanRotate = grain.CanRotate(row),
-            Details = ReadDetails(edges, row),
+            Banding = banding,
+            Cabinet = row.Remark(Field.Cabinet),
+            Note = note.Length > 0 && unread.Length > 0 ? $"{note}; {unread}" : note + unread,
         };
         if (list.Header[Field.Thickness] is { Meaning.Field: not Field.Thickness })
         {
@@ -109,24 +112,7 @@ internal static class PartsList
         }
 
         row.Warn("the grain runs along the width, so length and width are exchanged");
-        return part with
-        {
-            Length = part.Width,
-            Width = part.Length,
-            Details = part.Details with { Banding = part.Details.Banding.Turn() },
-        };
-    }
-
-    private static PartDetails ReadDetails(EdgeBanding edges, ListRow row)
-    {
-        var (banding, unread) = edges.Read(row);
-        var note = row.Remark(Field.Note);
-        return new PartDetails
-        {
-            Banding = banding,
-            Cabinet = row.Remark(Field.Cabinet),
-            Note = note.Length > 0 && unread.Length > 0 ? $"{note}; {unread}" : note + unread,
-        };
+        return part with { Length = part.Width, Width = part.Length, Banding = part.Banding.Turn() };
     }
 
     private static bool IsFraction(string size) => size.Any("/⁄¼½¾⅛⅜⅝⅞".Contains);

@@ -30,12 +30,12 @@ internal static class PreviewColumns
             new("Value", Field.Value, parts.ConvertAll(part => part.Value?.Text() ?? "")),
             .. OfMaterials(parts.ConvertAll(part => part.Material)),
             isGrain ? new("Grain", Field.Grain, turning) : new("Rotate", Field.Rotate, turning),
-            new("Edge L1", Field.L1, parts.ConvertAll(part => part.Details.Banding.L1)),
-            new("Edge L2", Field.L2, parts.ConvertAll(part => part.Details.Banding.L2)),
-            new("Edge W1", Field.W1, parts.ConvertAll(part => part.Details.Banding.W1)),
-            new("Edge W2", Field.W2, parts.ConvertAll(part => part.Details.Banding.W2)),
-            new("Cabinet", Field.Cabinet, parts.ConvertAll(part => part.Details.Cabinet)),
-            new("Note", Field.Note, parts.ConvertAll(part => part.Details.Note)),
+            new("Edge L1", Field.L1, parts.ConvertAll(part => part.Banding.L1)),
+            new("Edge L2", Field.L2, parts.ConvertAll(part => part.Banding.L2)),
+            new("Edge W1", Field.W1, parts.ConvertAll(part => part.Banding.W1)),
+            new("Edge W2", Field.W2, parts.ConvertAll(part => part.Banding.W2)),
+            new("Cabinet", Field.Cabinet, parts.ConvertAll(part => part.Cabinet)),
+            new("Note", Field.Note, parts.ConvertAll(part => part.Note)),
         ];
         return (parts.ConvertAll(part => part.Line), columns);
     }

@@ -63,7 +63,7 @@ internal static class SizeOptions
         {
             var remedy = (error as AmbiguousNumberException)?.Remedy;
             throw new InputException(
-                new Notice(Place.OfOption(option), $"{Words.Quote(text!)} {error.Message}", remedy)
+                new Notice(InputPlace.OfOption(option), $"{Words.Quote(text!)} {error.Message}", remedy)
             );
         }
     }

@@ -20,6 +20,7 @@ internal static class StockList
         RefusePriceByArea(list);
         var idOf = list.Ids();
         var isPriced = list.Entries.Exists(row => !row.Cell(Field.Cost).IsEmpty);
+        var isUncounted = list.Entries.Count > 1 && !list.Header.Has(Field.Quantity);
         var sheets = new List<SheetDraft>();
         list.ForEach(row =>
             sheets.Add(
@@ -28,9 +29,11 @@ internal static class StockList
                     Line = row.Line,
                     Name = row.Label(Field.Name),
                     Quantity =
-                        list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Unlimited) || row.Text(Field.Quantity) == "-1"
+                        list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Unlimited | Cue.Uncounted)
+                        || row.Text(Field.Quantity) == "-1"
                             ? null
                             : row.Count(Field.Quantity),
+                    IsUncounted = isUncounted || list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Uncounted),
                     Cost = isPriced ? ReadCost(row) : null,
                     Material = MaterialDraft.Of(row),
                     Trims = Array.ConvertAll(Edges, edge => row.Size(edge) ?? row.Size(Field.Trim)),
@@ -44,11 +47,6 @@ internal static class StockList
                     ? $"there are no {(list.Reader.IsLinear ? "bars" : "sheets")} below the header"
                     : $"the list is over the limit of {Limits.StockTypes} sheet sizes";
             throw new InputException(list.File, cause, list.Header.Line);
-        }
-
-        if (sheets.Count > 1 && !list.Header.Has(Field.Quantity))
-        {
-            notes.Provenance = notes.Provenance with { UncountedStock = new Place(list.File) };
         }
 
         list.Report(Words.Count(sheets.Count, list.Reader.IsLinear ? "bar length" : "sheet size"), notes);
@@ -70,7 +68,7 @@ internal static class StockList
             && Array.Exists(Areas, area => heading.Contains(area, StringComparison.OrdinalIgnoreCase))
         )
         {
-            var place = new Place(list.File, list.Header.Line, price.Index + 1, heading);
+            var place = new InputPlace(list.File, list.Header.Line, price.Index + 1, heading);
             throw new InputException(new Notice(place, "this is a price by area; give the price of a whole sheet"));
         }
     }

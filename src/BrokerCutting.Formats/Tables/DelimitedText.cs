@@ -25,7 +25,9 @@ internal static class DelimitedText
         if (isGuessed)
         {
             var remedy = new Remedy("if names look wrong, give", "encoding");
-            table.Warnings.Add(new(new Place(file.Name), $"it is not Unicode, and was read as {encodingName}", remedy));
+            table.Warnings.Add(
+                new(new InputPlace(file.Name), $"it is not Unicode, and was read as {encodingName}", remedy)
+            );
         }
 
         ReplaceDittoMarks(lines, separator);

@@ -13,7 +13,7 @@ internal sealed class LeastOffcut
     /// <exception cref="InputException">The option is no size.</exception>
     public LeastOffcut(string? option, Job job)
     {
-        isLinear = job.Provenance.IsLinear;
+        isLinear = new Ruler(job).IsLinear;
         if (option is not null)
         {
             var (first, second) = SizeOptions.OneOrTwo("min-offcut", option);

@@ -50,7 +50,7 @@ internal sealed record Pattern(int Number, int FirstSheet, List<Sawing> Sawings)
             var second = report.Part(other.Part);
             return one == other with { Part = one.Part }
                 && first.CanRotate == second.CanRotate
-                && report.Details(first).Banding == report.Details(second).Banding;
+                && first.Banding == second.Banding;
         }
     }
 }

@@ -16,8 +16,8 @@ internal static class RemainingStock
         [
             Size("Length", sheet => sheet.Length),
             isFlat ? Size("Width", sheet => sheet.Width) : null,
-            new("Quantity", sheet => sheet.Quantity is { } quantity ? $"{quantity}" : "unlimited"),
-            report.Provenance.CostIsArea ? null : new("Cost", sheet => sheet.Cost.Text()),
+            new("Quantity", Wording.Quantity),
+            !report.HasPrices ? null : new("Cost", sheet => sheet.Cost.Text()),
             new("Material", sheet => sheet.Material.Name),
             Size("Thickness", sheet => sheet.Material.Thickness),
             Size("Left trim", sheet => sheet.Trim.Left),

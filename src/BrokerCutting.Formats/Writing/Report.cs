@@ -45,7 +45,10 @@ internal sealed class Report
 
     public Plan Plan { get; }
 
-    public Provenance Provenance => Job.Provenance;
+    /// <summary>
+    /// Whether the stock has prices. Without them a sheet costs its area, which means nothing to a user.
+    /// </summary>
+    public bool HasPrices => Job.Stock.Any(sheet => sheet.IsPriced);
 
     public OutputOptions Settings { get; }
 
@@ -56,34 +59,36 @@ internal sealed class Report
 
     public string JobName =>
         (
-            Path.GetExtension(Provenance.Name) is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xls" or ".ods" or ".json"
-                ? Path.GetFileNameWithoutExtension(Provenance.Name)
-                : Provenance.Name
+            Path.GetExtension(Job.Name) is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xls" or ".ods" or ".json"
+                ? Path.GetFileNameWithoutExtension(Job.Name)
+                : Job.Name
         ).Isolated();
 
     /// <summary>The doubts about the job's lists, with the one that only a plan can raise.</summary>
-    public List<Notice> Doubts => StockDoubt is { } doubt ? [.. Provenance.Doubts, doubt] : [.. Provenance.Doubts];
+    public List<Notice> Doubts => [.. Job.Doubts, .. StockDoubts];
 
-    /// <summary>A row of a stock list without quantities is used more than once, and may be a single offcut.</summary>
-    public Notice? StockDoubt
+    /// <summary>Stock that nobody has counted is used more than once, and may be a single offcut.</summary>
+    public List<Notice> StockDoubts
     {
         get
         {
-            if (Provenance.UncountedStock is not { } place)
-            {
-                return null;
-            }
-
-            var uses = Plan.Layouts.AggregateBy(layout => layout.Stock, 0, (count, layout) => count + layout.Count);
-            var repeated = uses.Where(use => use.Value > 1)
-                .Select(use => $"{Words.Quote(use.Key)} {use.Value} times")
-                .ToList();
-            return repeated.Count > 0
-                ? new Notice(
-                    place,
-                    $"it has no quantity column, so a row is any number of sheets; the plan uses {Words.Some(repeated)}"
+            var needs = Plan
+                .Layouts.Where(layout => Sheet(layout) is { IsUncounted: true, Quantity: null })
+                .GroupBy(layout => layout.Stock)
+                .Where(same => same.Sum(layout => layout.Count) > 1)
+                .Select(same =>
+                    $"{Words.Count(same.Sum(layout => layout.Count), Ruler.StockNoun)} of {this.Stock(same.First())}"
                 )
-                : null;
+                .ToList();
+            return needs.Count > 0
+                ?
+                [
+                    new Notice(
+                        null,
+                        $"the plan needs {Words.Some(needs)}, but the stock list does not say how many you have"
+                    ),
+                ]
+                : [];
         }
     }
 
@@ -129,15 +134,13 @@ internal sealed class Report
     /// <exception cref="DoubtException">There is a doubt, and the job is strict.</exception>
     public void RefuseDoubts()
     {
-        if (Provenance.IsStrict && Doubts is { Count: > 0 } doubts)
+        if (Job.IsStrict && Doubts is { Count: > 0 } doubts)
         {
             throw new DoubtException(doubts);
         }
     }
 
     public Part Part(string id) => Job.Parts[indexes[id]];
-
-    public PartDetails Details(Part part) => Provenance.Details.GetValueOrDefault(part.Id, PartDetails.None);
 
     public Sheet Sheet(Layout layout) => stock[layout.Stock];
 
@@ -162,7 +165,7 @@ internal sealed class Report
     /// <summary>The edges of a part that get tape, where they lie on the sheet.</summary>
     public List<Area> BandedLines(Placement placed)
     {
-        var banding = Details(Part(placed.Part)).Banding;
+        var banding = Part(placed.Part).Banding;
         var area = Area.Of(placed);
         return (placed.Rotated ? banding.Turn() : banding)
             .Edges()

@@ -45,7 +45,7 @@ internal static class Summary
             .. report.Doubts.ConvertAll(doubt => new Fact(DoubtLabel, doubt.ToString())),
             new(
                 "Cost",
-                isOrder && report.Provenance.CostIsArea
+                isOrder && !report.HasPrices
                     ? $"is the {(ruler.IsLinear ? "bars' length" : "sheets' area")}, since the stock has no prices"
                     : ""
             ),

@@ -38,12 +38,11 @@ internal static class Totals
     public static List<TapeTotal> Tapes(Report report)
     {
         var edges = new List<TapeTotal>();
-        foreach (var part in report.Provenance.Details.Count > 0 ? report.Job.Parts : [])
+        foreach (var part in report.Job.Parts.Where(part => part.Banding != Banding.None))
         {
-            var details = report.Details(part);
-            foreach (var edge in details.Banding.Edges())
+            foreach (var edge in part.Banding.Edges())
             {
-                var length = edge.IsLength ? part.Length - details.ExtraLength : part.Width - details.ExtraWidth;
+                var length = edge.IsLength ? part.Length - part.ExtraLength : part.Width - part.ExtraWidth;
                 edges.Add(new TapeTotal(edge.Tape, length * (part.Demand - report.CopiesLeft(part))));
             }
         }

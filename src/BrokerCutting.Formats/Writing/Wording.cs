@@ -47,12 +47,15 @@ internal static class Wording
     public static string Sizes(this Report report, Part part)
     {
         var ruler = report.Ruler;
-        var details = report.Details(part);
         var cut = ruler.Size(part.Length, part.Width);
-        return details is { ExtraLength: 0, ExtraWidth: 0 }
+        return part is { ExtraLength: 0, ExtraWidth: 0 }
             ? cut
-            : $"cut {cut}, finished {ruler.Size(part.Length - details.ExtraLength, part.Width - details.ExtraWidth)}";
+            : $"cut {cut}, finished {ruler.Size(part.Length - part.ExtraLength, part.Width - part.ExtraWidth)}";
     }
+
+    /// <summary>How many of a sheet there are, as a stock list says it.</summary>
+    public static string Quantity(Sheet sheet) =>
+        sheet.Quantity?.ToString() ?? (sheet.IsUncounted ? "uncounted" : "unlimited");
 
     /// <summary>Such as "L1 W2: oak; L2: white". Empty if no edge has tape.</summary>
     public static string Tapes(this Banding banding) =>
@@ -65,8 +68,8 @@ internal static class Wording
         );
 
     /// <summary>A part's banding, cabinet and note, as far as it has them.</summary>
-    public static IEnumerable<string> Remarks(this PartDetails details) =>
-        ((string[])[details.Banding.Tapes(), details.Cabinet.Isolated(), details.Note.Isolated()]).Where(remark =>
+    public static IEnumerable<string> Remarks(this Part part) =>
+        ((string[])[part.Banding.Tapes(), part.Cabinet.Isolated(), part.Note.Isolated()]).Where(remark =>
             remark.Length > 0
         );
 

@@ -23,7 +23,7 @@ public sealed record FleetJob(string Id, FleetJobState State, Job Job, Plan Plan
         return new FleetJob(
             job.Submission.Job,
             state,
-            job.Submission.Described,
+            job.Submission.Spec,
             job.ToPlan(),
             state == FleetJobState.Failed ? job.End?.Detail : null
         );

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq.Version1;
 using BrokerCutting.RabbitMq.Version2;
@@ -11,7 +12,7 @@ internal static class Wire
 {
     public const int Version = 2;
 
-    /// <summary>From 1 on, a stored tree is cut as it stands.</summary>
+    /// <summary>From 1 on, a stored tree is cut as it stands, and a part says whether it has a grain.</summary>
     public const int Minor = 1;
 
     /// <summary>Below RabbitMQ 4's limit of 16 MiB.</summary>
@@ -46,7 +47,9 @@ internal static class Wire
         {
             new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false),
             new CutTreeConverter(),
+            new SubmissionConverter(),
         },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { Provenance.LeaveOutOfSpec } },
     };
 
     public static string KindOf(Type type) => type.Name.ToLowerInvariant();
@@ -99,7 +102,7 @@ internal static class Wire
             throw new JsonException("The message is malformed.");
         }
 
-        return envelope.Minor == 0 && message is JobState result ? FirstPlacing.Restore(result) : message;
+        return envelope.Minor == 0 ? FirstEdition.Complete(message) : message;
     }
 
     /// <summary>
@@ -123,11 +126,7 @@ internal static class Wire
             Incumbent incumbent => Whole(incumbent.Plan),
             Status status => IsName(status.Peer, 100),
             Ask ask => IsName(ask.Address, 120),
-            Submission submission => Whole(submission.Spec.Parts)
-                && Whole(submission.Spec.Stock)
-                && Whole(submission.Provenance.Doubts)
-                && Whole([.. submission.Provenance.Details.Values]),
-            JobState state => IsWellFormed(state.Submission) && Whole(state.Best),
+            JobState state => Whole(state.Best),
             Receipt receipt => Whole(receipt.Children) && IsAge(receipt.Elapsed),
             Watch watch => IsKeep(watch.Job, watch.Keep),
             Reminder reminder => IsKeep(reminder.Job, reminder.Keep),

@@ -45,7 +45,7 @@ internal static class Migration
         );
         return submission with
         {
-            Provenance = new Provenance { CostIsArea = costIsArea },
+            Spec = submission.Spec with { Stock = [.. stock.Select(sheet => sheet with { IsPriced = !costIsArea })] },
             IsOfVersion1 = true,
         };
     }

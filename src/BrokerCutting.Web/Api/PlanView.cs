@@ -23,7 +23,7 @@ internal sealed record PlanView(
     public static PlanView Of(Report report)
     {
         var ruler = report.Ruler;
-        var isPriced = report.Plan.Goal == Goal.Order && !report.Provenance.CostIsArea;
+        var isPriced = report.Plan.Goal == Goal.Order && report.HasPrices;
         var sheets = Words.Count(report.Sheets, ruler.StockNoun);
         List<SectionView> sections =
         [

@@ -85,7 +85,7 @@ internal sealed class TrackedJob
     public Report Report(OutputOptions settings)
     {
         var now = state;
-        return new Report(now.Submission.Described, now.ToPlan(), settings) { Search = now.Submission.Options };
+        return new Report(now.Submission.Spec, now.ToPlan(), settings) { Search = now.Submission.Options };
     }
 
     private static JobView ViewOf(JobState state, int revision)

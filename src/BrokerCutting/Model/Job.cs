@@ -26,7 +26,28 @@ public sealed record Job(IReadOnlyList<Part> Parts, IReadOnlyList<Sheet> Stock)
     /// <summary>The name of the unit that all sizes are in, for display only. The default is empty.</summary>
     public string Unit { get; init; } = "";
 
-    internal Provenance Provenance { get; init; } = Provenance.None;
+    /// <summary>Whether sizes are shown as fractions, as they always are in inches. The default is false.</summary>
+    public bool UsesFractions { get; init; }
+
+    /// <summary>What the job is called, on the print and the labels. The default is empty.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>What its list's sizes were given on top, which the parts' sizes include. The default is 0.</summary>
+    public decimal Oversize { get; init; }
+
+    /// <summary>
+    /// If tape was taken off its list's sizes: the thickness of one whose name gives none. The default is null.
+    /// </summary>
+    public decimal? TapeThickness { get; init; }
+
+    /// <summary>
+    /// Where its lists may mean something else than they were taken for, at the cost of ruined sheets. Every output
+    /// shows these. To answer one, take it off the list.
+    /// </summary>
+    public IReadOnlyList<Notice> Doubts { get; init; } = [];
+
+    /// <summary>Whether no output may be written while there is a doubt. The default is false.</summary>
+    public bool IsStrict { get; init; }
 }
 
 /// <summary>What a plan is judged by.</summary>

@@ -37,6 +37,8 @@ internal static class Limits
         Require(job.Stages >= 2, "A job takes 2 stages or more.");
         Require(IsMargin(job.Kerf), $"The kerf must be from 0 to {Size}, with at most {Decimals} decimals.");
 
+        const string OneKind = "a job cuts either sheets or bars, and not both";
+        var kind = job.Parts[0].Material.Kind;
         var ids = new HashSet<string>();
         foreach (var part in job.Parts)
         {
@@ -49,6 +51,17 @@ internal static class Limits
                 part.Id,
                 "its name or material is over 200 characters long"
             );
+            Check(part.Material.Kind == kind, "Part", part.Id, OneKind);
+            Check(kind == MaterialKind.Sheet || part.Width == 1, "Part", part.Id, "a length of bar must be 1 wide");
+            Check(
+                Math.Abs(part.ExtraLength) <= Size
+                    && Math.Abs(part.ExtraWidth) <= Size
+                    && part.ExtraLength < part.Length
+                    && part.ExtraWidth < part.Width,
+                "Part",
+                part.Id,
+                "its finished sizes must be above 0 and within the limit of a size"
+            );
         }
 
         ids.Clear();
@@ -56,6 +69,13 @@ internal static class Limits
         {
             var trim = sheet.Trim;
             CheckRectangle("Sheet", sheet.Id, sheet.Length, sheet.Width, ids);
+            Check(sheet.Material.Kind == kind, "Sheet", sheet.Id, OneKind);
+            Check(
+                kind == MaterialKind.Sheet || sheet is { Width: 1, Trim: { Bottom: 0, Top: 0 } },
+                "Sheet",
+                sheet.Id,
+                "a bar must be 1 wide, with trims only at its ends"
+            );
             Check(sheet.Quantity is null or >= 0, "Sheet", sheet.Id, "its quantity must not be negative");
             Check(sheet.Cost is >= 0 and <= Worth, "Sheet", sheet.Id, "its cost must be from 0 to 10^18");
             Check(

@@ -4,10 +4,11 @@ namespace BrokerCutting;
 /// <param name="Place">Where it stands, if anywhere.</param>
 /// <param name="Cause">What is the matter. It names no option.</param>
 /// <param name="Remedy">The option that settles it, if one does.</param>
-internal sealed record Notice(Place? Place, string Cause, Remedy? Remedy = null)
+public sealed record Notice(InputPlace? Place, string Cause, Remedy? Remedy = null)
 {
     /// <summary>The notice as a sentence without its full stop.</summary>
     /// <param name="spell">Writes an option, with or without a value, as the front end takes it.</param>
+    /// <returns>The sentence.</returns>
     public string Say(Func<string, string?, string> spell)
     {
         var where = Place?.Option is { } option ? spell(option, null) : Place?.ToString();
@@ -16,6 +17,7 @@ internal sealed record Notice(Place? Place, string Cause, Remedy? Remedy = null)
     }
 
     /// <summary>The notice in the command line's words.</summary>
+    /// <returns>A sentence without its full stop.</returns>
     public override string ToString() => Say(AsFlag);
 
     private static string AsFlag(string option, string? value)
@@ -34,20 +36,29 @@ internal sealed record Notice(Place? Place, string Cause, Remedy? Remedy = null)
 /// <param name="Lead">The words that lead up to it, such as "if that is wrong, give".</param>
 /// <param name="Option">Its name, without dashes.</param>
 /// <param name="Value">The exact value, or a placeholder in capitals.</param>
-internal sealed record Remedy(string Lead, string Option, string? Value = null);
+public sealed record Remedy(string Lead, string Option, string? Value = null);
 
-/// <summary>A place in a file, or else an option. Lines and columns count from 1.</summary>
-internal sealed record Place(string? File, int? Line = null, int? Column = null, string? Heading = null)
+/// <summary>A place in a file, or else an option.</summary>
+/// <param name="File">The file's name.</param>
+/// <param name="Line">The line, from 1.</param>
+/// <param name="Column">The column, from 1.</param>
+/// <param name="Heading">That column's heading.</param>
+public sealed record InputPlace(string? File, int? Line = null, int? Column = null, string? Heading = null)
 {
     private const int MostLinesNamed = 8;
 
     /// <summary>Further lines of which the same is true.</summary>
-    public int[] MoreLines { get; init; } = [];
+    public IReadOnlyList<int> MoreLines { get; init; } = [];
 
+    /// <summary>The option's name, without dashes.</summary>
     public string? Option { get; init; }
 
-    public static Place OfOption(string name) => new(File: null) { Option = name };
+    /// <summary>The place of an option.</summary>
+    /// <param name="name">Its name, without dashes.</param>
+    /// <returns>A place in no file.</returns>
+    public static InputPlace OfOption(string name) => new(File: null) { Option = name };
 
+    /// <inheritdoc/>
     public override string ToString()
     {
         var column = Column is null ? "" : $", column {Column}";
@@ -57,12 +68,12 @@ internal sealed record Place(string? File, int? Line = null, int? Column = null,
 
     private string Lines()
     {
-        if (MoreLines.Length == 0)
+        if (MoreLines.Count == 0)
         {
             return Line is null ? "" : $", line {Line}";
         }
 
-        var unnamed = MoreLines.Length + 1 - MostLinesNamed;
+        var unnamed = MoreLines.Count + 1 - MostLinesNamed;
         var named = string.Join(", ", MoreLines.Take(MostLinesNamed - 1));
         return $", lines {Line}, {named}{(unnamed > 0 ? $" and {unnamed} more" : "")}";
     }

@@ -21,9 +21,40 @@ public sealed record Part(string Id, decimal Length, decimal Width)
     /// <summary>Whether the part may be turned by a right angle. The default is false.</summary>
     public bool CanRotate { get; init; }
 
+    /// <summary>
+    /// Whether its grain is the reason why it may not turn. It then stays locked when its project is opened with leave
+    /// to rotate. The default is false.
+    /// </summary>
+    public bool HasGrain { get; init; }
+
     /// <summary>The label on drawings. The default is empty, which shows the id.</summary>
     public string Name { get; init; } = "";
 
     /// <summary>What the part is made of. Parts of different materials never share a sheet.</summary>
     public Material Material { get; init; } = Material.Unspecified;
+
+    /// <summary>The tape on its edges. The default is none.</summary>
+    public Banding Banding { get; init; } = Banding.None;
+
+    /// <summary>What it belongs to, for the print and the labels. The default is empty.</summary>
+    public string Cabinet { get; init; } = "";
+
+    /// <summary>Anything else that the person at the saw should know. The default is empty.</summary>
+    public string Note { get; init; } = "";
+
+    /// <summary>
+    /// By how much it is cut longer than it is when finished. Tape makes this negative. The default is 0.
+    /// </summary>
+    public decimal ExtraLength { get; init; }
+
+    /// <summary>By how much it is cut wider than it is when finished. The default is 0.</summary>
+    public decimal ExtraWidth { get; init; }
+
+    /// <summary>A length to cut from a bar.</summary>
+    /// <param name="id">Names the part in a plan; unique within a job.</param>
+    /// <param name="length">Its length.</param>
+    /// <param name="material">The name of the bar's material and section, or empty.</param>
+    /// <returns>A part that is 1 wide.</returns>
+    public static Part Bar(string id, decimal length, string material = "") =>
+        new(id, length, 1) { Material = new Material(material) { Kind = MaterialKind.Bar } };
 }

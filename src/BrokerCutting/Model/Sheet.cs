@@ -18,11 +18,32 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
         init => cost = value;
     }
 
+    /// <summary>Whether it was given a <see cref="Cost"/>. Outputs speak of money only if some sheet was.</summary>
+    public bool IsPriced
+    {
+        get => cost is not null;
+        internal init => cost = value ? Cost : null;
+    }
+
     /// <summary>How many are in stock. The default, null, is any number.</summary>
     public int? Quantity { get; init; }
 
+    /// <summary>
+    /// Whether it has no <see cref="Quantity"/> only because nobody has counted it. A plan that uses it twice then
+    /// raises a doubt. The default is false.
+    /// </summary>
+    public bool IsUncounted { get; init; }
+
     /// <summary>What the sheet is made of. The default suits every part.</summary>
     public Material Material { get; init; } = Material.Unspecified;
+
+    /// <summary>A length of bar to cut from. Its trims are those at its left and right ends.</summary>
+    /// <param name="id">Names the bar in a plan; unique within a job.</param>
+    /// <param name="length">Its length.</param>
+    /// <param name="material">The name of its material and section. An empty one suits every name.</param>
+    /// <returns>Stock that is 1 wide.</returns>
+    public static Sheet Bar(string id, decimal length, string material = "") =>
+        new(id, length, 1) { Material = new Material(material) { Kind = MaterialKind.Bar } };
 }
 
 /// <summary>The margin taken off each edge of a sheet, its own saw cut included.</summary>

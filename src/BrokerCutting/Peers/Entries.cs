@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Seam;
 
@@ -10,19 +9,11 @@ internal abstract record Entry(string Job) : Message;
 /// <summary>The first entry of every log.</summary>
 internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : Entry(Job)
 {
-    /// <summary>What the submitter calls the job.</summary>
-    public string Name { get; init; } = "";
+    public string Name => Spec.Name;
 
     /// <summary>The span that all work on the job belongs to, in the W3C's form.</summary>
     public string TraceParent { get; init; } = "";
 
-    public Provenance Provenance { get; init; } = Provenance.None;
-
-    /// <summary>The job with all that its outputs say of it.</summary>
-    [JsonIgnore]
-    public Job Described => Spec with { Provenance = Provenance with { Name = Name } };
-
-    [JsonIgnore]
     public string TraceId => TraceParent.Split('-') is [_, { Length: 32 } trace, _, _] ? trace : "";
 
     /// <summary>
@@ -31,14 +22,12 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
     /// </summary>
     public bool IsOfVersion1 { get; init; }
 
-    [JsonIgnore]
     public Problem Problem => field ??= IsOfVersion1 ? Problem.AsInVersion1(Spec) : Problem.Of(Spec, Options.Prefer);
 
-    [JsonIgnore]
     public Unit Root => new(Job, Unit.RootId, [Node.Root(Problem.Ceiling)]);
 
     /// <exception cref="InvalidJobException">The job or an option is wrong.</exception>
-    public static Submission Of(Job job, SolveOptions options, string? name = null)
+    public static Submission Of(Job job, SolveOptions options)
     {
         options.Check();
         InvalidJobException.Require(
@@ -49,12 +38,7 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
             job.Stages == 2 || options.Algorithm == Algorithm.Auto,
             "The beam search is two-staged, so more stages take the algorithm 'auto'."
         );
-        var submission = new Submission(Ids.New(), job, options)
-        {
-            Name = name ?? job.Provenance.Name,
-            Provenance = job.Provenance,
-            TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01",
-        };
+        var submission = new Submission(Ids.New(), job, options) { TraceParent = $"00-{Ids.New(32)}-{Ids.New(16)}-01" };
         _ = submission.Problem;
         return submission;
     }

@@ -20,9 +20,13 @@ internal static class Grid
 
         var lengths = Array.ConvertAll(parts, part => Steps(part.Length + job.Kerf, step));
         var widths = Array.ConvertAll(parts, part => Steps(part.Width + job.Kerf, step));
-        var turns = Array.ConvertAll(parts, part => part.CanRotate);
-        var along = job.FirstCut == FirstCut.Vertical ? null : new Shapes(lengths, widths, turns);
-        var across = job.FirstCut == FirstCut.Horizontal ? null : new Shapes(widths, lengths, turns);
+
+        // A bar is a sheet that one strip fills, so the searches need know nothing of bars.
+        var isBar = parts[0].Material.Kind == MaterialKind.Bar;
+        var firstCut = isBar ? FirstCut.Horizontal : job.FirstCut;
+        var turns = Array.ConvertAll(parts, part => part.CanRotate && !isBar);
+        var along = firstCut == FirstCut.Vertical ? null : new Shapes(lengths, widths, turns);
+        var across = firstCut == FirstCut.Horizontal ? null : new Shapes(widths, lengths, turns);
 
         var frames = new List<Frame>();
         for (var stock = 0; stock < job.Stock.Count; stock++)
@@ -38,7 +42,7 @@ internal static class Grid
             var length = Steps(usableLength, step);
             var width = Steps(usableWidth, step);
             var saw = new Saw(
-                Math.Min(job.Stages, Saw.MostStages),
+                isBar ? 2 : Math.Min(job.Stages, Saw.MostStages),
                 InSteps(job.Kerf),
                 InSteps(usableLength % step),
                 InSteps(usableWidth % step)

@@ -17,9 +17,10 @@ internal static class LayoutCheck
             return $"its count is {layout.Count}";
         }
 
+        var isFree = job.FirstCut == FirstCut.Best || sheet.Material.Kind == MaterialKind.Bar;
         if (
             layout.FirstCut is not (FirstCut.Horizontal or FirstCut.Vertical)
-            || (job.FirstCut != FirstCut.Best && job.FirstCut != layout.FirstCut)
+            || !(isFree || job.FirstCut == layout.FirstCut)
         )
         {
             return $"the job does not allow the first cut '{layout.FirstCut}'";

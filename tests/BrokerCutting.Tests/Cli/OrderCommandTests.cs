@@ -112,13 +112,13 @@ public sealed class OrderCommandTests : IDisposable
         Assert.Matches("^Cost 240, optimal.*; but see 2 doubts\n  Doubt .*\n  Doubt ", order.Output);
         foreach (var text in (string[])[order.Errors, order.Output, firstPage, File.ReadAllText(scratch["plan.json"])])
         {
-            Assert.All(["defects are not read", "'offcut' 3 times"], doubt => Assert.Contains(doubt, text));
+            Assert.All(["defects are not read", "needs 3 sheets of 10"], doubt => Assert.Contains(doubt, text));
         }
 
         Assert.Equal(2, Child.Run([.. job, "--strict"]).ExitCode);
         File.Delete(scratch["job_defects.csv"]);
         Assert.Contains(
-            "error: " + scratch["job_bins.csv"],
+            "error: the plan needs 3 sheets",
             Child.Run([.. job, "--strict", "--out", scratch["strict.svg"]]).Errors
         );
         Assert.False(File.Exists(scratch["strict.svg"]));

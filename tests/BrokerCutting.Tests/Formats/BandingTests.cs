@@ -1,3 +1,4 @@
+using BrokerCutting.Formats.Drawing;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Tests.Formats;
@@ -27,17 +28,14 @@ public class BandingTests
     [InlineData("Length,Width,Edge length\n600,400,2000", "")]
     [InlineData("Length,Width,Grain,L1\n600,400,width,Oak", "W2: Oak")]
     public void Each_edges_tape_is_read_from_the_usual_columns(string list, string tapes) =>
-        Assert.Equal(
-            tapes,
-            Lists.Read(list).Job.Provenance.Details.GetValueOrDefault("1", PartDetails.None).Banding.Tapes()
-        );
+        Assert.Equal(tapes, Lists.Read(list).Job.Parts[0].Banding.Tapes());
 
     [Fact]
     public void Banding_that_names_no_edge_becomes_a_note_and_is_said()
     {
         var (job, notes) = Lists.Read("Length,Width,Banding,Notes\n600,400,where visible,drill first");
 
-        Assert.Equal("drill first; banding: where visible", job.Provenance.Details["1"].Note);
+        Assert.Equal("drill first; banding: where visible", job.Parts[0].Note);
         Assert.Contains(notes.Said(), said => said.Contains("does not say which edges"));
     }
 
@@ -60,6 +58,23 @@ public class BandingTests
             report.BandedLines(turned)
         );
         Assert.Equal([new TapeTotal("Oak 2 mm", 2000), new TapeTotal("ABS", 800)], Totals.Tapes(report));
+    }
+
+    [Fact]
+    public void A_program_gives_banding_a_cabinet_and_a_note_in_code()
+    {
+        var door = new Part("1", 600, 400)
+        {
+            Demand = 2,
+            Banding = new Banding(L1: "Oak", W2: "Oak"),
+            Cabinet = "Sink",
+            Note = "Hinges left",
+        };
+        var job = new Job([door], [new Sheet("s", 2000, 1000)]);
+        var report = new Report(job, Optimiser.Solve(job));
+
+        Assert.Equal([new TapeTotal("Oak", 2000)], Totals.Tapes(report));
+        Assert.EndsWith("L1 W2: Oak · Sink · Hinges left", Key.Of(report, door).Text);
     }
 
     [Theory]

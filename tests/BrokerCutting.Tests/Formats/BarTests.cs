@@ -64,6 +64,32 @@ public class BarTests
     }
 
     [Theory]
+    [InlineData(Goal.Order, 2)]
+    [InlineData(Goal.Value, 1)]
+    public void A_program_makes_bars_in_code_and_the_rules_for_sheets_do_not_apply(Goal goal, int bars)
+    {
+        var job = new Job([Part.Bar("leg", 900, "Tube") with { Demand = 4 }], [Sheet.Bar("tube", 2000)])
+        {
+            Goal = goal,
+            Kerf = 2,
+            Stages = 3,
+            FirstCut = FirstCut.Vertical,
+        };
+        var report = new Report(job, Optimiser.Solve(job));
+
+        Assert.Equal((PlanStatus.Optimal, bars), (report.Plan.Status, report.Sheets));
+        Assert.Equal("Bar: cut 2 × 900 → #leg ×2", Assert.Single(new CutList(report, report.Patterns[0]).Steps()).Text);
+        Assert.Contains(
+            "1 wide",
+            Assert
+                .Throws<InvalidJobException>(() =>
+                    Optimiser.Solve(job with { Parts = [job.Parts[0] with { Width = 40 }] })
+                )
+                .Message
+        );
+    }
+
+    [Theory]
     [InlineData("--bar 2400,3000", "it takes one length")]
     [InlineData("--no-sheet", "--bar LENGTH")]
     [InlineData("--sheet 2440x1220", "there is no width column")]

@@ -76,6 +76,7 @@ public class ExampleFormsTests
             new Part("14", 716, 596)
             {
                 Name = "Base door",
+                HasGrain = true,
                 Demand = 3,
                 Material = new("Oak veneer", 19),
             },

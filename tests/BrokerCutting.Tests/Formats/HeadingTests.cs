@@ -119,7 +119,15 @@ public class HeadingTests
             settings
         );
 
-        Assert.Equal(new Part("1", 600, 400) { Demand = 3, Material = new("Oak ply") }, job.Parts[0]);
+        Assert.Equal(
+            new Part("1", 600, 400)
+            {
+                Demand = 3,
+                Material = new("Oak ply"),
+                HasGrain = true,
+            },
+            job.Parts[0]
+        );
         Assert.Empty(notes.All);
     }
 

@@ -20,7 +20,7 @@ public class ProjectTests
             (job.Sizes(), job.Unit, job.Kerf, job.Stages, job.Stock[0].Cost)
         );
         Assert.Equal([("Total", false), ("#2 shelf", true)], job.Parts.Select(part => (part.Name, part.CanRotate)));
-        Assert.Equal(("Bookcase", "Maple"), (job.Provenance.Name, job.Provenance.Details["1"].Banding.L1));
+        Assert.Equal(("Bookcase", "Maple"), (job.Name, job.Parts[0].Banding.L1));
     }
 
     [Fact]
@@ -53,11 +53,43 @@ public class ProjectTests
 
         Assert.Equal(job.Parts, again.Parts);
         Assert.Equal(job.Stock, again.Stock);
-        Assert.Equal(job.Provenance.Details, again.Provenance.Details);
-        Assert.Equal(
-            (job.Kerf, job.Unit, job.Provenance.IsLinear),
-            (again.Kerf, again.Unit, again.Provenance.IsLinear)
-        );
+        Assert.Equal((job.Kerf, job.Unit), (again.Kerf, again.Unit));
+    }
+
+    [Fact]
+    public void A_list_in_which_every_part_has_a_grain_stays_locked_in_its_project()
+    {
+        using var scratch = new Scratch();
+        var parts = scratch.Write("veneer.csv", "Length,Width,Qty,Grain\n1000,600,2,yes\n");
+        Child.Tool("order", parts, "--sheet", "1200x1000", "--save-project", scratch["saved.json"]).Succeed();
+
+        var plan = Child.Tool("order", scratch["saved.json"], "--rotate", "--json").Succeed().Json;
+
+        Assert.Equal(2, plan.Items("sheets").Sum(sheet => sheet.GetProperty("count").GetInt32()));
+    }
+
+    [Fact]
+    public void Uncounted_stock_stays_uncounted_in_a_project_and_in_the_remaining_stock()
+    {
+        using var scratch = new Scratch();
+        var parts = scratch.Write("parts.csv", "Length,Width,Qty\n1000,600,2\n");
+        var rack = scratch.Write("rack.csv", "Length,Width\n1000,610\n300,300\n");
+        Child
+            .Tool(
+                "order",
+                parts,
+                "--stock",
+                rack,
+                "--save-project",
+                scratch["saved.json"],
+                "--remaining-stock",
+                scratch["left.csv"]
+            )
+            .Succeed();
+
+        const string Doubt = "the plan needs 2 sheets of 1000 × 610, but the stock list does not say how many you have";
+        Assert.Contains(Doubt, Child.Tool("order", scratch["saved.json"]).Succeed().Errors);
+        Assert.Contains(Doubt, Child.Tool("order", parts, "--stock", scratch["left.csv"]).Succeed().Errors);
     }
 
     [Theory]

@@ -38,6 +38,7 @@ internal enum Cue : long
     Furniture = 1L << 23,
     Each = 1L << 24,
     All = 1L << 30,
+    Uncounted = 1L << 31,
 
     // In a title.
     Stock = 1L << 25,
@@ -81,6 +82,7 @@ internal static class Cues
             "blank" => Cue.Blank,
             "ditto" => Cue.Ditto,
             "unlimited" => Cue.Unlimited,
+            "uncounted" => Cue.Uncounted,
             "sheetgoods" => Cue.SheetGoods,
             "othergoods" => Cue.OtherGoods,
             "board" => Cue.Board,

@@ -59,12 +59,12 @@ internal sealed class ListFile
         if (others.Count > 0)
         {
             var names = Words.Some(others.ConvertAll(table => Words.Quote(table.Worksheet!)));
-            notes.Warnings.Add(new Notice(new Place(Name), $"worksheets left out: {names}"));
+            notes.Warnings.Add(new Notice(new InputPlace(Name), $"worksheets left out: {names}"));
         }
 
         foreach (var block in blocks.Except(taken))
         {
-            var place = new Place(Name, block.Header.Line);
+            var place = new InputPlace(Name, block.Header.Line);
             if (!others.Contains(block.Table))
             {
                 var kind = doubted.Contains(block) ? notes.Doubts : notes.Warnings;
@@ -80,7 +80,7 @@ internal sealed class ListFile
                 var cause = $"the worksheet {Words.Quote(worksheet)} holds a list too, and was left out";
                 notes.Doubts.Add(
                     new Notice(
-                        new Place(Name),
+                        new InputPlace(Name),
                         cause,
                         new Remedy("to read it instead, give", "worksheet", worksheet.Printable())
                     )
@@ -151,7 +151,7 @@ internal sealed class ListFile
         {
             var format = new Remedy("an academic text file takes", "format");
             return new InputException(
-                new Notice(new Place(Name), "it has no header, and no two columns of sizes", format)
+                new Notice(new InputPlace(Name), "it has no header, and no two columns of sizes", format)
             );
         }
 
@@ -160,7 +160,7 @@ internal sealed class ListFile
         var cause =
             $"there is no {missing.ToString().ToLowerInvariant()} column among {headings}"
             + (missing == Field.Width ? " (a list of lengths takes bars for its stock)" : "");
-        return new InputException(new Notice(new Place(Name, row.Line), cause, SuggestSizes(block, row, missing)));
+        return new InputException(new Notice(new InputPlace(Name, row.Line), cause, SuggestSizes(block, row, missing)));
     }
 
     /// <summary>Names the columns whose cells look like the sizes, if there are such.</summary>

@@ -119,7 +119,9 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
     public InputException Fault(Field field, string cause, Remedy? remedy = null)
     {
         var column = list.Header[field];
-        return new(new Notice(new Place(list.File, row.Line, column?.Index + 1, column?.Heading.Text), cause, remedy));
+        return new(
+            new Notice(new InputPlace(list.File, row.Line, column?.Index + 1, column?.Heading.Text), cause, remedy)
+        );
     }
 
     /// <summary>Excel's accounting format writes zero as a dash.</summary>

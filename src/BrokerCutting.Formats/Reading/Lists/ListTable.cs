@@ -92,7 +92,7 @@ internal sealed class ListTable
             var lack = block.HeaderRow is null ? "it has no header" : "its header names no length and width";
             var pairs = Array.ConvertAll(HeaderGuess.Pairs(Header), pair => (pair.Field, $"{pair.Index + 1}"));
             var remedy = Reader.Map.Suggest("to confirm or correct the guess, give", pairs);
-            notes.Doubts.Add(new Notice(new Place(File), $"{lack}, so its columns were guessed", remedy));
+            notes.Doubts.Add(new Notice(new InputPlace(File), $"{lack}, so its columns were guessed", remedy));
         }
 
         new UnusedColumns(this, mayTurn).Report(notes);
@@ -140,7 +140,7 @@ internal sealed class ListTable
                 && Header.Uses(first)
             )
             {
-                var place = new Place(File, Header.Line, repeat.Index + 1, repeat.Heading.Text);
+                var place = new InputPlace(File, Header.Line, repeat.Index + 1, repeat.Heading.Text);
                 var remedy = Reader.Map.Suggest(
                     "rename one, or pick the first with",
                     (repeat.Meaning.Field, $"{first + 1}")

@@ -51,12 +51,12 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         if (harmless.Count > 0)
         {
             notes.Warnings.Add(
-                new Notice(new Place(list.File), $"columns left out: {Words.Some(harmless, MostNamed)}")
+                new Notice(new InputPlace(list.File), $"columns left out: {Words.Some(harmless, MostNamed)}")
             );
         }
     }
 
-    private Place PlaceOf(int index, Heading heading) => new(list.File, Column: index + 1, Heading: heading.Text);
+    private InputPlace PlaceOf(int index, Heading heading) => new(list.File, Column: index + 1, Heading: heading.Text);
 
     private Notice Doubt(int index, Heading heading, Field field)
     {

@@ -12,8 +12,8 @@ internal sealed class Notes
     /// <summary>Where a list may mean something else than it was taken for, at the cost of ruined sheets.</summary>
     public List<Notice> Doubts { get; } = [];
 
-    /// <summary>What travels with the job. It is complete once the job is read.</summary>
-    public Provenance Provenance { get; set; } = Provenance.None;
+    /// <summary>Whether the parts list writes sizes as fractions.</summary>
+    public bool HasFractions { get; set; }
 
     /// <summary>The doubts, and then the warnings.</summary>
     public IEnumerable<Notice> All => Doubts.Concat(Warnings);

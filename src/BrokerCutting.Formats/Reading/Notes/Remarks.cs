@@ -28,7 +28,7 @@ internal sealed class Remarks(string file)
                 continue;
             }
 
-            var place = new Place(file, all.Min) { MoreLines = [.. all.Skip(1)] };
+            var place = new InputPlace(file, all.Min) { MoreLines = [.. all.Skip(1)] };
             (remark.IsDoubt ? notes.Doubts : notes.Warnings).Add(new Notice(place, remark.Cause, remark.Remedy));
         }
     }
