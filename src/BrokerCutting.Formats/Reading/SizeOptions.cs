@@ -30,6 +30,16 @@ internal static class SizeOptions
         return Stock("bar", length, length);
     }
 
+    /// <summary>Sizes without a unit are in the job's.</summary>
+    public static MinOffcut MinOffcut(string text, string unit)
+    {
+        var (length, width) = OneOrTwo("min-offcut", text);
+        return new MinOffcut(InJobsUnit(length), InJobsUnit(width));
+
+        decimal InJobsUnit(Measure size) =>
+            Math.Min(Limits.Size, decimal.Round(size.In(LengthUnit.Find(unit)), Limits.Decimals));
+    }
+
     /// <summary>Two sizes such as 300x100, or one that stands for both.</summary>
     public static (Measure Length, Measure Width) OneOrTwo(string option, string text, ListOptions? settings = null)
     {

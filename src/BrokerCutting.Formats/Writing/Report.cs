@@ -6,16 +6,19 @@ internal sealed class Report
     private readonly Dictionary<string, int> indexes = [];
     private readonly Dictionary<string, Sheet> stock;
     private readonly int[] cut;
-    private readonly LeastOffcut leastOffcut;
     private readonly Dictionary<Sawing, Pattern> patternOf = [];
 
     /// <exception cref="InputException">A setting is wrong.</exception>
     public Report(Job job, Plan plan, OutputOptions? settings = null)
     {
         Settings = settings ?? new();
-        leastOffcut = new LeastOffcut(Settings.MinOffcut, job);
         Ruler = new Ruler(job);
-        Job = job;
+        Job = Settings.MinOffcut is { } least
+            ? job with
+            {
+                MinOffcut = Reading.SizeOptions.MinOffcut(least, job.Unit),
+            }
+            : job;
         Plan = plan.WithPieces(job);
         cut = new int[job.Parts.Count];
         stock = job.Stock.ToDictionary(sheet => sheet.Id);
@@ -159,8 +162,14 @@ internal sealed class Report
     }
 
     /// <summary>The leftovers that are worth keeping.</summary>
-    public List<Leftover> Offcuts(Sawing sawing) =>
-        sawing.Leftovers.FindAll(leftover => leastOffcut.Admits(leftover.Usable, sawing.Layout));
+    public List<Leftover> Offcuts(Sawing sawing)
+    {
+        var sheet = Sheet(sawing.Layout);
+        var least = MinOffcut.For(sheet, Job.MinOffcut);
+        return sawing.Leftovers.FindAll(leftover =>
+            least.Admits(leftover.Usable.Length, leftover.Usable.Width, sheet.Material.Kind)
+        );
+    }
 
     /// <summary>The edges of a part that get tape, where they lie on the sheet.</summary>
     public List<Area> BandedLines(Placement placed)

@@ -23,6 +23,12 @@ public sealed record Job(IReadOnlyList<Part> Parts, IReadOnlyList<Sheet> Stock)
     /// <summary>What the saw removes between parts and between strips, never at an edge. The default is 0.</summary>
     public decimal Kerf { get; init; }
 
+    /// <summary>
+    /// The least leftover that counts as an offcut, in the search and in the outputs. The default, null, is a tenth of
+    /// a sheet's shorter side both ways, or a tenth of a bar.
+    /// </summary>
+    public MinOffcut? MinOffcut { get; init; }
+
     /// <summary>The name of the unit that all sizes are in, for display only. The default is empty.</summary>
     public string Unit { get; init; } = "";
 

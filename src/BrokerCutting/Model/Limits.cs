@@ -37,6 +37,11 @@ internal static class Limits
         Require(job.Stages >= 2, "A job takes 2 stages or more.");
         Require(IsMargin(job.Kerf), $"The kerf must be from 0 to {Size}, with at most {Decimals} decimals.");
 
+        Require(
+            job.MinOffcut is null or { Length: >= 0 and <= Size, Width: >= 0 and <= Size },
+            $"The least offcut's sizes must be from 0 to {Size}."
+        );
+
         const string OneKind = "a job cuts either sheets or bars, and not both";
         var kind = job.Parts[0].Material.Kind;
         var ids = new HashSet<string>();

@@ -11,9 +11,17 @@ namespace BrokerCutting.Scaling;
 /// <param name="Shapes">The sizes of the parts in this direction.</param>
 internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Shapes Shapes)
 {
+    /// <summary>Nothing is gained beyond this depth, and stored trees stay shallow enough for any reader.</summary>
+    public const int MostStages = 24;
+
     private const int CoarseSteps = 3000;
 
-    public Saw Saw { get; init; } = Saw.TwoStaged;
+    private static readonly CutMeter Plain = new();
+
+    /// <summary>How deep a cut tree may be.</summary>
+    public int Stages { get; init; } = 2;
+
+    public CutMeter Meter { get; init; } = Plain;
 
     public long Area => (long)Length * Width;
 
@@ -50,22 +58,7 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
             ? Area / Shapes.Area(shape)
             : (long)(Length / Shapes.Length(shape)) * (Width / Shapes.Width(shape));
 
-    /// <summary>The area of the largest rectangle that the strips leave: beyond them, or at the end of one.</summary>
-    public long Offcut(CutTree<Shape> tree)
-    {
-        long beyond = Width;
-        long largest = 0;
-        foreach (var strip in tree.Children)
-        {
-            var (length, width) = Shapes.Measure(strip, isAlong: true);
-            beyond -= width * strip.Count;
-            largest = Math.Max(largest, width * (Length - length));
-        }
-
-        return Math.Max(largest, beyond * Length);
-    }
-
-    public Passes Count(CutTree<Shape> tree) => Count(tree, Width, Length, depth: 0);
+    public SawWork WorkOf(CutTree<Shape> tree) => Meter.Read(this, tree);
 
     /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
     public long AreaBound(long[] values, int[] demand)
@@ -94,32 +87,5 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
         int DensestFirst(Shape a, Shape b) =>
             Math.BigMul(values[b.Part], Shapes.Area(a)).CompareTo(Math.BigMul(values[a.Part], Shapes.Area(b)));
-    }
-
-    /// <param name="node">What is cut from a piece.</param>
-    /// <param name="room">The piece's size in the direction in which the node's children follow each other.</param>
-    /// <param name="across">Its other size.</param>
-    /// <param name="depth">The node's.</param>
-    private Passes Count(CutTree<Shape> node, long room, long across, int depth)
-    {
-        var isAlong = depth % 2 == 1;
-        var passes = default(Passes);
-        foreach (var child in node.Children)
-        {
-            var (length, width) = Shapes.Measure(child, !isAlong);
-            var size = isAlong ? length : width;
-            passes = passes.Plus(Count(child, across, size, depth + 1).Plus(new Passes(1, 0), 1), child.Count);
-            room -= size * child.Count;
-        }
-
-        if (node.IsPart)
-        {
-            passes = new Passes(1, 0);
-            room -= isAlong ? Shapes.Length(node.Part) : Shapes.Width(node.Part);
-        }
-
-        // The last cut is not needed where the piece ends anyway.
-        var rest = Saw.Rest(room, depth);
-        return passes.Plus(new Passes(rest == 0 ? -1 : 0, Saw.IsSliver(rest) ? 1 : 0), 1);
     }
 }

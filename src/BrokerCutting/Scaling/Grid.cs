@@ -9,7 +9,7 @@ namespace BrokerCutting.Scaling;
 internal static class Grid
 {
     /// <summary>The frames for some parts of one material.</summary>
-    public static Frame[] Frames(Job job, Part[] parts)
+    public static Frame[] Frames(Job job, Part[] parts, Preference prefer = default)
     {
         // Any row of parts is a whole number of steps long, so the sheet's size may be rounded down.
         decimal step = 0;
@@ -37,16 +37,10 @@ internal static class Grid
                 continue;
             }
 
-            var usableLength = sheet.Length - sheet.Trim.Left - sheet.Trim.Right + job.Kerf;
-            var usableWidth = sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top + job.Kerf;
-            var length = Steps(usableLength, step);
-            var width = Steps(usableWidth, step);
-            var saw = new Saw(
-                isBar ? 2 : Math.Min(job.Stages, Saw.MostStages),
-                InSteps(job.Kerf),
-                InSteps(usableLength % step),
-                InSteps(usableWidth % step)
-            );
+            var inside = Piece.Inside(sheet);
+            var length = Steps(inside.Length + job.Kerf, step);
+            var width = Steps(inside.Width + job.Kerf, step);
+            var stages = isBar ? 2 : Math.Min(job.Stages, Frame.MostStages);
             Require(
                 length <= Limits.Steps && width <= Limits.Steps,
                 $"Sheet '{sheet.Id}' is over {Limits.Steps} steps a side, since the sizes are as fine as "
@@ -54,18 +48,49 @@ internal static class Grid
             );
             if (along is not null)
             {
-                frames.Add(new Frame(stock, Vertical: false, length, width, along) { Saw = saw });
+                frames.Add(
+                    new Frame(stock, Vertical: false, length, width, along)
+                    {
+                        Stages = stages,
+                        Meter = MeterOf(sheet, alongX: true),
+                    }
+                );
             }
 
             if (across is not null)
             {
-                var turned = saw with { SpareLength = saw.SpareWidth, SpareWidth = saw.SpareLength };
-                frames.Add(new Frame(stock, Vertical: true, width, length, across) { Saw = turned });
+                frames.Add(
+                    new Frame(stock, Vertical: true, width, length, across)
+                    {
+                        Stages = stages,
+                        Meter = MeterOf(sheet, alongX: false),
+                    }
+                );
             }
         }
 
         frames.RemoveAll(frame => !Array.Exists(frame.Shapes.ByWidth, frame.Fits));
         return [.. frames];
+
+        CutMeter MeterOf(Sheet sheet, bool alongX)
+        {
+            var inside = Piece.Inside(sheet);
+            var least = MinOffcut.For(sheet, job.MinOffcut);
+            var trim = sheet.Trim;
+            return new CutMeter
+            {
+                Kerf = InSteps(job.Kerf),
+                SpareLength = InSteps((inside.Size(alongX) + job.Kerf) % step),
+                SpareWidth = InSteps((inside.Size(!alongX) + job.Kerf) % step),
+                NearTrims = Math.Sign(trim.Left) + Math.Sign(trim.Bottom),
+                HasEndTrim = (alongX ? trim.Right : trim.Top) > 0,
+                HasSideTrim = (alongX ? trim.Top : trim.Right) > 0,
+                LeastLength = InSteps(least.Length),
+                LeastWidth = InSteps(least.Width),
+                OffcutsTurn = !isBar,
+                SliverPenalty = prefer == Preference.Cuts ? 0 : CutMeter.UsualSliverPenalty,
+            };
+        }
 
         double InSteps(decimal size) => (double)(size / step);
     }

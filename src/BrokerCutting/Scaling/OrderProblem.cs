@@ -15,9 +15,10 @@ internal sealed class OrderProblem : Problem
     private readonly long[] dearest;
     private readonly bool hasMisfits;
 
-    public OrderProblem(Job job)
+    public OrderProblem(Job job, Preference prefer = default)
         : base(job)
     {
+        Prefer = prefer;
         Require(
             job.Parts.Sum(part => (long)part.Demand) <= Limits.Pieces,
             $"An order takes at most {Limits.Pieces} parts in all."
@@ -43,7 +44,7 @@ internal sealed class OrderProblem : Problem
         ];
     }
 
-    public Preference Prefer { get; init; }
+    public Preference Prefer { get; }
 
     public bool CountsCuts { get; init; } = true;
 
@@ -72,7 +73,7 @@ internal sealed class OrderProblem : Problem
     public override long Score(IEnumerable<ScaledLayout> layouts)
     {
         var byGroup = layouts.ToLookup(layout => layout.Material);
-        return Enumerable.Range(0, Materials.Length).Sum(material => Rate(material, byGroup[material]).Score);
+        return Enumerable.Range(0, Materials.Length).Sum(material => Score(material, byGroup[material]));
     }
 
     /// <summary>
@@ -108,28 +109,30 @@ internal sealed class OrderProblem : Problem
     /// <summary>How good some layouts are as the plan for one material.</summary>
     public Rating Rate(int material, IEnumerable<ScaledLayout> layouts)
     {
-        var uncut = (int[])Materials[material].Demand.Clone();
-        long cost = 0;
-        double offcut = 0;
-        var passes = default(Passes);
+        var work = default(SawWork);
         var count = 0;
         var frames = Materials[material].Frames;
         foreach (var layout in layouts)
         {
-            cost += Cost(layout);
-            offcut = Math.Max(offcut, frames[layout.Frame].Offcut(layout.Tree));
-            passes = passes.Plus(frames[layout.Frame].Count(layout.Tree), layout.Count);
+            work = work.Plus(frames[layout.Frame].WorkOf(layout.Tree), layout.Count);
             count++;
+        }
+
+        var share = count == 0 ? 0 : work.Offcut / frames.Max(frame => frame.Area);
+        return Rating.Of(Prefer, Score(material, layouts), count, share, CountsCuts ? work : default);
+    }
+
+    private long Score(int material, IEnumerable<ScaledLayout> layouts)
+    {
+        var parts = Materials[material];
+        var uncut = (int[])parts.Demand.Clone();
+        long cost = 0;
+        foreach (var layout in layouts)
+        {
+            cost += Cost(layout);
             layout.Tree.VisitParts((shape, copies) => uncut[shape.Part] -= copies * layout.Count);
         }
 
-        var share = count == 0 ? 0 : offcut / frames.Max(frame => frame.Area);
-        return Rating.Of(Prefer, Score(material, cost, uncut), count, share, CountsCuts ? passes : default);
-    }
-
-    private long Score(int material, long cost, int[] uncut)
-    {
-        var parts = Materials[material];
         double missing = 0;
         double all = 0;
         for (var part = 0; part < uncut.Length; part++)
@@ -155,7 +158,7 @@ internal sealed class OrderProblem : Problem
     private ScaledMaterial Scale(int[] indexes)
     {
         var parts = Array.ConvertAll(indexes, index => Job.Parts[index]);
-        var frames = Grid.Frames(Job, parts);
+        var frames = Grid.Frames(Job, parts, Prefer);
         var demand = new int[parts.Length];
         var areas = new long[parts.Length];
         foreach (var frame in frames)

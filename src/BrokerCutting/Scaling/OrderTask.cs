@@ -18,7 +18,7 @@ internal sealed record OrderTask(int Material, ScaledMaterial Parts, long[] Cost
     public bool IsDone => !Demand.AsSpan().ContainsAnyExcept(0);
 
     /// <summary>Whether it may be cut in more than two stages.</summary>
-    public bool IsDeep => Frames is [{ Saw.Stages: > 2 }, ..];
+    public bool IsDeep => Frames is [{ Stages: > 2 }, ..];
 
     /// <summary>Whether the whole material's parts come in fives or more, on average.</summary>
     public bool HasManyCopies => Parts.Demand.Sum() >= 5 * Parts.Demand.Length;

@@ -27,9 +27,7 @@ internal abstract class Problem(Job job)
         Limits.Check(job);
         var alike = new AlikeParts(job);
         Problem problem =
-            job.Goal == Goal.Value
-                ? new ValueProblem(alike.Merged)
-                : new OrderProblem(alike.Merged) { Prefer = prefer };
+            job.Goal == Goal.Value ? new ValueProblem(alike.Merged) : new OrderProblem(alike.Merged, prefer);
         problem.AlikeParts = alike;
         return problem;
     }

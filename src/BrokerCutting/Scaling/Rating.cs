@@ -10,14 +10,14 @@ internal sealed record Rating(long Score, double First, double Second, double Th
     /// <param name="score">The plan's score.</param>
     /// <param name="layouts">Its different layouts.</param>
     /// <param name="offcut">Its largest offcut, as a share of the largest sheet.</param>
-    /// <param name="passes">Its cuts.</param>
-    public static Rating Of(Preference prefer, long score, int layouts, double offcut, Passes passes) =>
+    /// <param name="work">Its cuts.</param>
+    public static Rating Of(Preference prefer, long score, int layouts, double offcut, SawWork work) =>
         prefer switch
         {
-            Preference.Cuts => new(score, -passes.Cuts - passes.Slivers, -layouts, offcut),
-            Preference.Offcut => new(score, offcut, -passes.Effort, -layouts),
-            Preference.Layouts => new(score, -layouts, -passes.Effort, offcut),
-            _ => new(score, -layouts - passes.Slivers, -passes.Slivers, (CutsPerSheet * offcut) - passes.Cuts),
+            Preference.Cuts => new(score, -work.Cuts, -layouts - work.Slivers, offcut),
+            Preference.Offcut => new(score, offcut, -work.Effort, -layouts),
+            Preference.Layouts => new(score, -layouts, -work.Effort, offcut),
+            _ => new(score, -layouts - work.Slivers, -work.Slivers, (CutsPerSheet * offcut) - work.Cuts),
         };
 
     public bool Beats(Rating other) =>

@@ -17,7 +17,7 @@ public partial class CutListTests
     {
         for (var seed = 0; seed < 150; seed++)
         {
-            var report = RandomPlan(seed, stages);
+            var (report, _) = RandomPlan(seed, stages);
             var saw = new PaperSaw(report.Job, report.Job.Stock[0]);
             new CutList(report, report.Patterns[0]).Steps().ForEach(step => saw.Do(step.Text));
 
@@ -27,6 +27,27 @@ public partial class CutListTests
             );
             Assert.Equal(report.Cuts().Count, saw.Passes);
             Assert.Equal(Enumerable.Range(0, report.Pieces), report.Sawings[0].Order.Order());
+        }
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(Job.AnyStages)]
+    public void The_searches_count_the_cuts_and_the_largest_offcut_that_are_printed(int stages)
+    {
+        for (var seed = 0; seed < 300; seed++)
+        {
+            var (report, work) = RandomPlan(seed, stages);
+            var step = report.Job.Parts.Aggregate(0m, (common, part) =>
+                Step.Common(Step.Common(part.Length + report.Job.Kerf, common), part.Width + report.Job.Kerf)
+            );
+            var offcuts = report
+                .Offcuts(report.Sawings[0])
+                .Select(offcut => offcut.Usable.Length * offcut.Usable.Width);
+
+            Assert.Equal((seed, report.Cuts().Count), (seed, work.Cuts));
+            Assert.Equal((double)offcuts.DefaultIfEmpty().Max(), work.Offcut * (double)(step * step), precision: 6);
         }
     }
 
@@ -91,7 +112,7 @@ public partial class CutListTests
         Assert.Equal("23 1/2", new Ruler(Lists.Read("Length,Width\n23 1/2,11\n").Job).Show(23.5m));
 
     /// <summary>A sheet after some steps of rebuilding, on a grid so coarse that pieces often fit exactly.</summary>
-    private static Report RandomPlan(int seed, int stages)
+    private static (Report Report, SawWork Work) RandomPlan(int seed, int stages)
     {
         var random = new Random(seed);
         Part[] parts =
@@ -112,6 +133,7 @@ public partial class CutListTests
         {
             Stages = stages,
             Kerf = seed % 3 / 2m,
+            MinOffcut = seed % 5 == 0 ? null : new MinOffcut(random.Next(8), random.Next(4)),
             FirstCut = FirstCut.Horizontal + (seed % 2),
         };
         var problem = Problem.Of(job);
@@ -122,10 +144,9 @@ public partial class CutListTests
             new Workspace(() => { })
         );
         var (total, bound, status) = problem.Assess(found, found.Score);
-        return new Report(
-            job,
-            new Plan(job.Goal, status, total, bound, [new Placer(job).Place(problem.Plans.Name(found).Layouts[0])])
-        );
+        var layout = new Placer(job).Place(problem.Plans.Name(found).Layouts[0]);
+        var work = problem.Materials[0].Frames[0].WorkOf(found.Layouts[0].Tree);
+        return (new Report(job, new Plan(job.Goal, status, total, bound, [layout])), work);
     }
 
     /// <summary>Does what a line of the list says, and knows nothing else of the plan.</summary>

@@ -72,7 +72,7 @@ internal sealed class CutSaver(Workbench bench, Preference prefer, Random random
         }
     }
 
-    private bool HasSlivers(CostedLayout layout) => bench.Task.Frames[layout.Frame].Count(layout.Tree).Slivers > 0;
+    private bool HasSlivers(CostedLayout layout) => bench.Task.Frames[layout.Frame].WorkOf(layout.Tree).Slivers > 0;
 
     /// <summary>The same parts on no other sheets than these.</summary>
     private ScaledLayout[]? Polish(PlanDraft freed, long steps)

@@ -65,7 +65,7 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         }
 
         TidyIfProved(problem.Ceiling, random);
-        if (problem.Job.Stages == 2 && host.Best.Score < problem.Ceiling)
+        if (!OrderTask.Of(problem, material).IsDeep && host.Best.Score < problem.Ceiling)
         {
             // Its bound lets any better plan prune it, and it goes after every chain.
             Branch(host.Best.Score + 1, long.MinValue, new OrderNode.Tidying(material));

@@ -76,7 +76,7 @@ internal static class Tidier
         var demand = new int[task.Demand.Length];
         layout.Counts.AddTo(demand, times: 1);
         var sheet = task.RoughlyOnSheet(frame, values, demand);
-        var offcut = (double)task.Frames[layout.Frame].Offcut(layout.Tree) / task.Frames[frame].Area;
+        var offcut = OffcutOf(layout) / task.Frames[frame].Area;
         var low = Math.Max(1, (long)(layout.Fill * sheet.Frame.Width));
         var high = (long)Math.Ceiling((1 - offcut) * sheet.Frame.Width) - 1;
         for (var tries = 0; tries < Tidying.BandTries && low <= high; tries++)
@@ -91,7 +91,8 @@ internal static class Tidier
                 { } packed
             )
             {
-                layout = packed;
+                // A band that leaves too narrow a strip of the sheet has no offcut at all.
+                layout = OffcutOf(packed) >= OffcutOf(layout) ? packed : layout;
                 high = width - 1;
             }
             else
@@ -101,6 +102,8 @@ internal static class Tidier
         }
 
         return layout;
+
+        double OffcutOf(CostedLayout some) => task.Frames[some.Frame].WorkOf(some.Tree).Offcut;
     }
 
     /// <summary>

@@ -70,14 +70,14 @@ internal sealed class SlotChooser(Dice dice, double cutCharge)
     private double Harm(SheetTree tree, int index, int childThickness, int childReach)
     {
         var pieces = tree.Pieces;
-        var saw = tree.Frame.Saw;
+        var meter = tree.Frame.Meter;
         ref var piece = ref pieces[index];
         var thickness = Math.Max(piece.Thickness, childReach);
         var reach = piece.Reach + childThickness;
         var gain =
             piece.LeftoverGrowth(thickness - piece.Thickness)
             + Square((double)childThickness * (thickness - childReach));
-        var effort = saw.EndEffort(thickness - childReach, piece.Depth + 1) + Unflushing(piece, thickness, saw);
+        var effort = meter.EndEffort(thickness - childReach, piece.Depth + 1) + Unflushing(piece, thickness, meter);
         while (piece.Depth > 0)
         {
             ref var parent = ref pieces[piece.Parent];
@@ -87,9 +87,9 @@ internal sealed class SlotChooser(Dice dice, double cutCharge)
                 - Square((double)piece.Thickness * (parentThickness - piece.Reach))
                 + Square((double)thickness * (parentThickness - reach));
             effort +=
-                Unflushing(parent, parentThickness, saw)
-                - saw.EndEffort(parentThickness - piece.Reach, piece.Depth)
-                + saw.EndEffort(parentThickness - reach, piece.Depth);
+                Unflushing(parent, parentThickness, meter)
+                - meter.EndEffort(parentThickness - piece.Reach, piece.Depth)
+                + meter.EndEffort(parentThickness - reach, piece.Depth);
 
             reach = parent.Reach + thickness - piece.Thickness;
             thickness = parentThickness;
@@ -108,6 +108,6 @@ internal sealed class SlotChooser(Dice dice, double cutCharge)
     }
 
     /// <summary>The cuts that a row's flush children come to need as it thickens.</summary>
-    private static int Unflushing(in TreeNode row, int thickness, Saw saw) =>
-        thickness == row.Thickness ? 0 : row.Flush * (1 + saw.EndEffort(thickness - row.Thickness, row.Depth + 1));
+    private static int Unflushing(in TreeNode row, int thickness, CutMeter meter) =>
+        thickness == row.Thickness ? 0 : row.Flush * (1 + meter.EndEffort(thickness - row.Thickness, row.Depth + 1));
 }

@@ -8,9 +8,9 @@ namespace BrokerCutting.Searches.Rebuilding;
 internal sealed class Survey
 {
     /// <summary>For each depth: the thickness and the reach of the siblings met so far, and the latest piece.</summary>
-    private readonly int[] thicknesses = new int[Saw.MostStages + 2];
-    private readonly int[] reaches = new int[Saw.MostStages + 2];
-    private readonly int[] latest = new int[Saw.MostStages + 2];
+    private readonly int[] thicknesses = new int[Frame.MostStages + 2];
+    private readonly int[] reaches = new int[Frame.MostStages + 2];
+    private readonly int[] latest = new int[Frame.MostStages + 2];
 
     private Slot[] slots = new Slot[16];
     private int slotCount;
@@ -45,6 +45,7 @@ internal sealed class Survey
         Effort = pieces.Length - 1;
         Shrink(pieces, frame.Shapes);
         Spread(pieces, frame);
+        Effort += frame.Meter.Trims(hasFullStrip: pieces[0].Flush > 0);
     }
 
     /// <summary>From the parts up: how large each piece is.</summary>
@@ -112,10 +113,10 @@ internal sealed class Survey
     {
         var leftover = (double)piece.Thickness * gap;
         Leftovers += leftover * leftover;
-        Effort += frame.Saw.EndEffort(gap, piece.Depth);
+        Effort += frame.Meter.EndEffort(gap, piece.Depth);
 
         var free = piece.MostReach - piece.Reach;
-        if (piece.Depth < frame.Saw.Stages && free >= frame.Shapes.LeastSide)
+        if (piece.Depth < frame.Stages && free >= frame.Shapes.LeastSide)
         {
             slots[slotCount++] = piece.IsAlong
                 ? new Slot(index, free, piece.MostThickness)

@@ -89,9 +89,9 @@ internal static class StageTable
         AllowWaste(table);
 
         // The last stage comes first, and the first stage must join pieces along the width.
-        table = frame.Saw.Stages % 2 == 0 ? table : Transpose(table);
+        table = frame.Stages % 2 == 0 ? table : Transpose(table);
 
-        for (var stage = 0; stage < frame.Saw.Stages || frame.Saw.Stages == Saw.MostStages; stage++)
+        for (var stage = 0; stage < frame.Stages || frame.Stages == Frame.MostStages; stage++)
         {
             var hasGrown = Join(table, workspace);
             if (!hasGrown && stage > 0)

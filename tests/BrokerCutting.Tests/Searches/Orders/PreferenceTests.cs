@@ -17,7 +17,10 @@ public class PreferenceTests
         var report = new Report(job, Optimiser.Solve(job, Unhurried));
         var shavings = report.Sawings.SelectMany(sawing =>
         {
-            var pieces = sawing.Cuts.Select(cut => cut.Yield).ToLookup(piece => piece.Name);
+            var pieces = sawing
+                .Cuts.SelectMany(cut => (Yield[])[cut.Yield, cut.Rest])
+                .OfType<Yield>()
+                .ToLookup(piece => piece.Name);
             return sawing
                 .Cuts.Where(cut => cut.From != "")
                 .Select(cut => pieces[cut.From].Single().Area.End(!cut.IsRip) - cut.Line.Start(!cut.IsRip));
@@ -49,6 +52,23 @@ public class PreferenceTests
                         .SelectMany(sawing => sawing.Leftovers)
                         .Max(leftover => leftover.Usable.Length * leftover.Usable.Width)
                 );
+    }
+
+    [Fact]
+    public void The_offcut_that_is_preferred_is_one_that_is_worth_keeping()
+    {
+        // Three parts in a row leave 1000 × 350, and in two columns they leave 400 × 600.
+        var job = new Job([new Part("a", 300, 250) { Demand = 3 }], [new Sheet("s", 1000, 600)]) { Goal = Goal.Order };
+
+        Assert.Equal((1000, 350), Largest(job));
+        Assert.Equal((400, 600), Largest(job with { MinOffcut = new MinOffcut(400, 400) }));
+
+        static (decimal, decimal) Largest(Job job)
+        {
+            var report = new Report(job, Optimiser.Solve(job, Unhurried with { Prefer = Preference.Offcut }));
+            var largest = report.Offcuts(report.Sawings[0]).MaxBy(offcut => offcut.Usable.Length * offcut.Usable.Width);
+            return (largest.Usable.Length, largest.Usable.Width);
+        }
     }
 
     [Fact]

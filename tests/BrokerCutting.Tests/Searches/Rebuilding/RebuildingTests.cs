@@ -13,7 +13,8 @@ public class RebuildingTests
     [InlineData(Job.AnyStages)]
     public void A_tree_that_is_changed_at_random_keeps_to_its_sheet_and_counts_its_cuts_right(int stages)
     {
-        var problem = Problem.Of(Jobs.Weighted(1, 30, side: 60) with { Stages = stages, Kerf = 1 });
+        var sheet = new Sheet("s", 60, 60) { Trim = new Trim(stages % 2) };
+        var problem = Problem.Of(Jobs.Weighted(1, 30, side: 60) with { Stock = [sheet], Stages = stages, Kerf = 1 });
         var frame = problem.Materials[0].Frames[0];
         var dice = new Dice(new Random(stages));
         var chooser = new SlotChooser(dice, cutCharge: 0);
@@ -34,7 +35,7 @@ public class RebuildingTests
 
             var (length, width) = frame.Shapes.Measure(tree.ToTree(), isAlong: false);
             Assert.True(length <= frame.Length && width <= frame.Width && tree.ToTree().Depth <= stages);
-            Assert.Equal(frame.Count(tree.ToTree()).Effort, tree.Survey.Effort);
+            Assert.Equal(frame.WorkOf(tree.ToTree()).Effort, tree.Survey.Effort);
         }
     }
 
