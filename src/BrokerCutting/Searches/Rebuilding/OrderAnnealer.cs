@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
@@ -92,6 +93,19 @@ internal sealed class OrderAnnealer
         return best;
     }
 
+    /// <summary>
+    /// Whether the loose parts and the kept score are those that follow from the sheets. This is slow.
+    /// </summary>
+    public bool IsSound()
+    {
+        int[] unaccounted = [.. task.Demand];
+        loose.ForEach(part => unaccounted[part]--);
+        Array.ForEach(Layouts, layout => layout.Tree.VisitParts((shape, copies) => unaccounted[shape.Part] -= copies));
+        return !unaccounted.AsSpan().ContainsAnyExcept(0)
+            && Array.TrueForAll(rack.Sheets.ToArray(), sheet => sheet.IsSound())
+            && keptScore == SheetsScore();
+    }
+
     private void Step()
     {
         Steps++;
@@ -109,6 +123,8 @@ internal sealed class OrderAnnealer
         {
             rack.Undo();
         }
+
+        Debug.Assert(IsSound());
     }
 
     /// <summary>Moves the weights on, and returns that of the loose parts.</summary>

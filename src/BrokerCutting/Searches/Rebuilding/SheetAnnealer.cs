@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
 using static BrokerCutting.Searches.Rebuilding.RebuildTuning;
@@ -65,6 +66,7 @@ internal sealed class SheetAnnealer
             }
 
             Step(heat * task.Ceiling * (steps - step) / steps);
+            Debug.Assert(IsSound());
             workspace.Poll();
             if (value > (best?.Score ?? floor))
             {
@@ -73,6 +75,21 @@ internal sealed class SheetAnnealer
         }
 
         return best;
+    }
+
+    /// <summary>Whether the running counts are those that follow from the layout. This is slow.</summary>
+    public bool IsSound()
+    {
+        int[] uncut = [.. task.Demand];
+        long worth = 0;
+        Tree.VisitParts(
+            (shape, copies) =>
+            {
+                uncut[shape.Part] -= copies;
+                worth += task.Values[shape.Part] * copies;
+            }
+        );
+        return tree.IsSound() && worth == value && uncut.SequenceEqual(left) && uncut.Min() >= 0;
     }
 
     private double Score =>

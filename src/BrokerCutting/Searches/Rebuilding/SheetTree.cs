@@ -100,6 +100,21 @@ internal sealed class SheetTree
     public CutTree<Shape> ToTree() =>
         new(Array.ConvertAll(Export(0).Children, strip => strip.IsPart ? new CutTree<Shape>([strip]) : strip));
 
+    /// <summary>
+    /// Whether the survey says what follows from the layout when it is measured afresh. This is slow.
+    /// </summary>
+    public bool IsSound()
+    {
+        var tree = ToTree();
+        var (length, width) = Frame.Shapes.Measure(tree, isAlong: false);
+        var work = Frame.WorkOf(tree);
+        return length <= Frame.Length
+            && width == pieces[0].Reach
+            && width <= Frame.Width
+            && tree.Depth <= Frame.Stages
+            && Survey.Effort == work.Cuts + (Frame.Meter.SliverPenalty * work.Slivers);
+    }
+
     private CutTree<Shape> Export(int piece)
     {
         if (!pieces[piece].IsRow)

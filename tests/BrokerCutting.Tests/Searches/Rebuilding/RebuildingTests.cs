@@ -33,12 +33,38 @@ public class RebuildingTests
                 chooser.Settle(tree);
             }
 
-            var (length, width) = frame.Shapes.Measure(tree.ToTree(), isAlong: false);
-            Assert.True(length <= frame.Length && width <= frame.Width && tree.ToTree().Depth <= stages);
-            Assert.Equal(frame.WorkOf(tree.ToTree()).Effort, tree.Survey.Effort);
+            Assert.True(tree.IsSound(), $"step {step}");
         }
     }
 
+    /// <summary>A debug build asserts the same after every step.</summary>
+    [Fact]
+    public void What_the_annealers_keep_from_step_to_step_follows_from_their_layouts()
+    {
+        var workspace = new Workspace(() => { });
+        for (var seed = 0; seed < 20; seed++)
+        {
+            var job = Jobs.Kitchen(seed, 40) with { Stages = 2 + (seed % 3) };
+            var task = OrderTask.Of((OrderProblem)Problem.Of(job, (Preference)(seed % 4)), 0);
+            var first = Sequential.FirstFit(task, workspace);
+            var order = new OrderAnnealer(
+                task,
+                first.ToLayouts(),
+                new Aim(first.Cost, 0.002, 0.001, 0.3),
+                new Random(seed)
+            );
+            var sheet = new SheetAnnealer(task.OnSheet(0, task.Areas, task.Demand), start: null, new Random(seed));
+            for (var round = 0; round < 20; round++)
+            {
+                order.Polish(steps: 10, workspace);
+                sheet.Run(floor: 0, steps: 10, heat: 0.01, workspace);
+
+                Assert.True(order.IsSound() && sheet.IsSound(), $"seed {seed}");
+            }
+        }
+    }
+
+#if !DEBUG
     [Fact]
     public void Steps_allocate_next_to_nothing()
     {
@@ -53,4 +79,5 @@ public class RebuildingTests
         Assert.Equal(15_000, annealer.Steps);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000);
     }
+#endif
 }
