@@ -4,6 +4,7 @@ using BrokerCutting.Formats.Drawing;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
+using BrokerCutting.Searches;
 
 namespace BrokerCutting.Cli;
 
@@ -179,7 +180,10 @@ internal sealed class PlanOutput
         );
         var facts = Summary.Facts(report, most: 6);
         facts.Add(search);
-        if (Summary.MayGainByStages(report, state.Submission.Problem))
+        if (
+            report is { Job.Stages: 2, Ruler.IsLinear: false, Pieces: > 0 }
+            && Search.LeavesRoomForStages(state.Submission.Problem, report.Plan)
+        )
         {
             facts.Add(new Fact("Stages", "2; if your saw can turn the pieces once more, --stages 3 may do better"));
         }

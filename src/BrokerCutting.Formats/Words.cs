@@ -12,6 +12,10 @@ internal static class Words
     public static string Text(this decimal number) =>
         number.ToString("0.############################", CultureInfo.InvariantCulture);
 
+    /// <summary>The same number with no trailing zeros, for writers that print those.</summary>
+    public static decimal Trimmed(this decimal number) =>
+        number.Scale == 0 ? number : number / 1.0000000000000000000000000000m;
+
     public static string In(this string size, string unit) => unit.Length == 0 ? size : $"{size} {unit}";
 
     public static string Percent(double share) => (100 * share).ToString("0.0#", CultureInfo.InvariantCulture) + "%";

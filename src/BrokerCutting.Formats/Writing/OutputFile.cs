@@ -11,9 +11,13 @@ internal static class OutputFile
             throw InputException.OfOption(option, $"{path} is an input file");
         }
 
+        if (Directory.Exists(path))
+        {
+            throw new InputException(path, "this is a folder, not a file");
+        }
+
         try
         {
-            InvalidJobException.Require(!Directory.Exists(path), $"{path}: this is a folder, not a file.");
             File.Create(Beside(path), 1, FileOptions.DeleteOnClose).Dispose();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -29,14 +29,14 @@ internal static class PlanJson
         json.WriteRawValue(report.Job.Stages == Job.AnyStages ? "\"any\"" : $"{report.Job.Stages}");
         json.WriteString("unit", report.Job.Unit);
         json.WriteBoolean("linear", report.Ruler.IsLinear);
-        json.WriteNumber("kerf", report.Job.Kerf.Plain());
-        json.WriteNumber("yield", decimal.Round((decimal)report.Yield, 6).Plain());
+        json.WriteNumber("kerf", report.Job.Kerf.Trimmed());
+        json.WriteNumber("yield", decimal.Round((decimal)report.Yield, 6).Trimmed());
         json.WriteNumber("cuts", cuts);
-        json.WriteNumber("cutLength", cutLength.Plain());
+        json.WriteNumber("cutLength", cutLength.Trimmed());
         WriteList(json, "tapes", Totals.Tapes(report), tape =>
         {
             json.WriteString("name", tape.Name);
-            json.WriteNumber("length", tape.Length.Plain());
+            json.WriteNumber("length", tape.Length.Trimmed());
         });
         WriteList(json, "doubts", report.Doubts, doubt => WriteNotice(json, NoticeView.Of(doubt)));
         WriteList(json, "sheets", report.Sawings, sawing => WriteSheet(json, report, sawing));
@@ -137,10 +137,10 @@ internal static class PlanJson
 
     private static void WriteArea(Utf8JsonWriter json, Area area)
     {
-        json.WriteNumber("x", area.X.Plain());
-        json.WriteNumber("y", area.Y.Plain());
-        json.WriteNumber("length", area.Length.Plain());
-        json.WriteNumber("width", area.Width.Plain());
+        json.WriteNumber("x", area.X.Trimmed());
+        json.WriteNumber("y", area.Y.Trimmed());
+        json.WriteNumber("length", area.Length.Trimmed());
+        json.WriteNumber("width", area.Width.Trimmed());
     }
 
     private static void WriteList<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)

@@ -1,5 +1,3 @@
-using BrokerCutting.Searches;
-
 namespace BrokerCutting.Formats.Writing;
 
 /// <summary>A plan in a few labelled lines, for the terminal, the page and the first page of a print.</summary>
@@ -67,11 +65,6 @@ internal static class Summary
         ];
         return facts.FindAll(fact => fact.Text.Length > 0);
     }
-
-    /// <summary>Whether a plan in two stages is above the bound that holds for any number of them.</summary>
-    public static bool MayGainByStages(Report report, Scaling.Problem problem) =>
-        report is { Job.Stages: 2, Ruler.IsLinear: false, Pieces: > 0 }
-        && Search.LeavesRoomForStages(problem, report.Plan);
 
     private static string Verdict(Report report)
     {

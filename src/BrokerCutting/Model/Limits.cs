@@ -3,23 +3,58 @@ using static BrokerCutting.InvalidJobException;
 namespace BrokerCutting;
 
 /// <summary>What a job may hold. Together these keep every sum within 64 bits and every plan within memory.</summary>
-internal static class Limits
+public static class Limits
 {
+    /// <summary>The most part types in a job.</summary>
     public const int PartTypes = 20_000;
+
+    /// <summary>The most sizes of stock in a job, and the most materials.</summary>
     public const int StockTypes = 1_000;
+
+    /// <summary>The most copies of one part.</summary>
     public const int Demand = 1_000_000;
-    public const int Pieces = 100_000;
+
+    /// <summary>The most characters in an id, a name or a material.</summary>
     public const int TextLength = 200;
+
+    /// <summary>The most decimals in a size.</summary>
     public const int Decimals = 9;
+
+    /// <summary>The largest size.</summary>
     public const decimal Size = 1_000_000_000;
+
+    /// <summary>The largest value or cost.</summary>
     public const decimal Worth = 1e18m;
 
     /// <summary>How deep the cut tree of any layout may be.</summary>
     public const int Stages = 400;
 
-    /// <summary>A sheet's side, counted in the largest step that divides every size.</summary>
-    public const int Steps = 1_000_000_000;
+    /// <summary>The most parts in a plan.</summary>
+    internal const int Pieces = 100_000;
 
+    /// <summary>A sheet's side, counted in the largest step that divides every size.</summary>
+    internal const int Steps = 1_000_000_000;
+
+    /// <summary>
+    /// Whether some sizes have so many decimals that the searches cannot count a sheet in their steps.
+    /// </summary>
+    /// <param name="sizes">The parts' sizes and the kerf.</param>
+    /// <param name="side">The longest side of any sheet.</param>
+    /// <returns>True if they must be rounded.</returns>
+    public static bool AreTooFine(IEnumerable<decimal> sizes, decimal side)
+    {
+        decimal step = 0;
+        foreach (var size in sizes)
+        {
+            step = Step.Common(size, step);
+        }
+
+        return side > step * Steps;
+    }
+
+    /// <summary>Checks a job without solving it.</summary>
+    /// <param name="job">The job.</param>
+    /// <exception cref="InvalidJobException">It is wrong or beyond the limits.</exception>
     public static void Check(Job job)
     {
         Require(

@@ -30,7 +30,9 @@ public sealed record SolveOptions
     /// <summary>The number of local peers, from 1 to 256. The default is one for each core.</summary>
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, 256);
 
-    internal void Check()
+    /// <summary>Checks the options without solving anything.</summary>
+    /// <exception cref="InvalidJobException">One is out of its range.</exception>
+    public void Check()
     {
         Require(Algorithm is Algorithm.Auto or Algorithm.Beam, "The algorithm is unknown.");
         Require(Prefer is >= Preference.Balance and <= Preference.Layouts, "The preference is unknown.");

@@ -30,13 +30,7 @@ internal sealed class Rounding
             step /= 10;
         }
 
-        decimal common = 0;
-        foreach (var size in parts)
-        {
-            common = Step.Common(Of(size), common);
-        }
-
-        isTooFine = longest > common * Limits.Steps;
+        isTooFine = Limits.AreTooFine(parts.Select(Of), longest);
     }
 
     public decimal Of(Measure measure)
@@ -50,7 +44,7 @@ internal sealed class Rounding
 
         // Down, so that three thirds still fit the whole; but 15.999999 is 16.
         var steps = decimal.Floor((size / step) + 0.01m);
-        return (Math.Max(steps, 1) * step).Plain();
+        return (Math.Max(steps, 1) * step).Trimmed();
     }
 
     public decimal OfPart(Measure measure, int line)
