@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BrokerCutting.Formats;
 
 namespace BrokerCutting.Cli;
 
@@ -9,34 +10,16 @@ internal static class GroupedHelp
 {
     private const int NameWidth = 32;
     private const int PageWidth = 100;
-    private const string Others = "The search";
-
-    private static readonly (string Title, string Options)[] Groups =
-    [
-        ("Stock and saw", "stock sheet bar kerf trim rotate stages"),
-        ("What to write", "out labels remaining-stock save-project label-paper min-offcut json"),
-        ("Finer points", "prefer oversize deduct-tape first-cut time-limit"),
-        ("If a list is read wrongly", "columns unit decimal encoding worksheet stock-worksheet words format strict"),
-        ("On a fleet", "broker detach keep"),
-    ];
 
     public static void Write(Command command, TextWriter output)
     {
         output.WriteLine($"{command.Description}\n\nUsage:\n  brokercut {command.Name} <parts> [options]\n");
         WriteEntry(output, "<parts>", command.Arguments[0].Description);
-        var left = command.Options.ToList();
-        foreach (var (title, names) in Groups)
+        foreach (var title in SettingGroups.All)
         {
-            var options = names
-                .Split(' ')
-                .Select(name => left.Find(option => option.Name == $"--{name}"))
-                .OfType<Option>()
-                .ToList();
-            WriteGroup(output, title, options);
-            left.RemoveAll(options.Contains);
+            WriteGroup(output, title, [.. command.Options.Where(option => option.Group() == title)]);
         }
 
-        WriteGroup(output, Others, left);
         output.WriteLine();
     }
 

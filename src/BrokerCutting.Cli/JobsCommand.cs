@@ -1,6 +1,5 @@
 using System.CommandLine;
 using BrokerCutting.Formats;
-using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 
@@ -33,7 +32,7 @@ internal static class JobsCommand
 
     private static int Deliver(ParseResult parsed, Func<JobStore, string, Task<JobState>> fetch)
     {
-        var output = new PlanOutput(parsed, parsed.Given);
+        var output = new PlanOutput(parsed, parsed.JobOptions());
         var state = parsed.OnFleet(fleet => fetch(fleet.Store, parsed.GetRequiredValue<string>("id")));
         if (state.End is null)
         {
@@ -62,7 +61,7 @@ internal static class JobsCommand
                 Line,
                 id,
                 state,
-                Report.Name(progress.Status),
+                Syntax.Statuses.Write(progress.Status),
                 progress.Total.Text(),
                 progress.Bound.Text(),
                 seconds,

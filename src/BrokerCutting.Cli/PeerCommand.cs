@@ -2,7 +2,6 @@ using System.CommandLine;
 using BrokerCutting.Cli.Speedup;
 using BrokerCutting.Cli.Telemetry;
 using BrokerCutting.Formats;
-using BrokerCutting.Formats.Reading;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 
@@ -26,7 +25,7 @@ internal static class PeerCommand
     {
         using var interrupt = new Interrupt();
         var address = new BrokerAddress(parsed.RequireBroker());
-        var group = new PeerGroup(Setting.ReadSearch(parsed.Given).Threads);
+        var group = new PeerGroup(parsed.JobOptions().ForSearch().Threads);
         using var logs = Logs.Create();
         using var export = Tracing.ExportIfConfigured();
         using var parent = parsed.Has(PeerProcess.Flag) ? PeerProcess.ServeParent(interrupt) : null;

@@ -22,7 +22,7 @@ internal sealed class PlanOutput
     /// <summary>
     /// Checks the files and the options at once, so that no search is wasted on a plan that cannot be saved.
     /// </summary>
-    public PlanOutput(ParseResult parsed, Func<string, string?> given, params IEnumerable<string> inputs)
+    public PlanOutput(ParseResult parsed, ListOptions given, params IEnumerable<string> inputs)
     {
         this.inputs = [.. inputs];
         json = parsed.Has("json");
@@ -42,7 +42,7 @@ internal sealed class PlanOutput
     public static Command AddTo(Command command)
     {
         var extensions = string.Join(", ", PlanFormat.OfPlan.Select(format => "." + format.Name));
-        command.Options.Add(
+        command.With(
             new Option<string[]>("--out")
             {
                 Description =
@@ -50,20 +50,21 @@ internal sealed class PlanOutput
                     + "each layout.",
                 HelpName = "file",
                 Arity = ArgumentArity.OneOrMore,
-            }
+            },
+            SettingGroups.Output
         );
-        return command
-            .With(
-                new("labels", "file.pdf", "Write a label for each part, in cutting order."),
-                new("remaining-stock", "file.csv", "Write the stock as it will be after cutting, offcuts included."),
-                new(
-                    "save-project",
-                    "file.json",
-                    "Write the lists and options as one file, which this tool and its page open."
-                ),
-                new("json", null, "Print the plan, and nothing else, on standard output.")
-            )
-            .With(Setting.OfOutput);
+        Setting[] files =
+        [
+            new("labels", "file.pdf", "Write a label for each part, in cutting order."),
+            new("remaining-stock", "file.csv", "Write the stock as it will be after cutting, offcuts included."),
+            new(
+                "save-project",
+                "file.json",
+                "Write the lists and options as one file, which this tool and its page open."
+            ),
+            new("json", null, "Print the plan, and nothing else, on standard output."),
+        ];
+        return command.With(files.Select(file => file with { Group = SettingGroups.Output })).With(Settings.OfOutput);
     }
 
     /// <summary>Delivers the best plan, even that of a job that failed, and returns the exit code.</summary>

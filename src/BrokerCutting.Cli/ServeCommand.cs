@@ -1,6 +1,6 @@
 using System.CommandLine;
 using BrokerCutting.Cli.Telemetry;
-using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 using BrokerCutting.Web;
@@ -69,10 +69,10 @@ internal static class ServeCommand
                 is { Length: > 0 } token
                 ? token
                 : null,
-            Threads = Setting.ReadSearch(parsed.Given).Threads,
-            MaxTimeLimit = Setting.Seconds(parsed.Given, "max-time-limit") ?? TimeSpan.FromMinutes(5),
-            MaxRunning = Setting.Whole(parsed.Given, "max-running") ?? 8,
-            MaxKept = Setting.Whole(parsed.Given, "max-kept") ?? 200,
+            Threads = parsed.JobOptions().ForSearch().Threads,
+            MaxTimeLimit = parsed.Given("max-time-limit", Syntax.Seconds, TimeSpan.FromMinutes(5)),
+            MaxRunning = parsed.Given("max-running", Syntax.Whole, 8),
+            MaxKept = parsed.Given("max-kept", Syntax.Whole, 200),
             Observe = new PeerSpans().Observe,
             Trace = Trace,
         };

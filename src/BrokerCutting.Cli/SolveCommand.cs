@@ -1,6 +1,6 @@
 using System.CommandLine;
 using BrokerCutting.Cli.Telemetry;
-using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 
@@ -15,11 +15,14 @@ internal static class SolveCommand
                 ? new Command("solve", "Cut the most valuable parts from one sheet.")
                 : new Command("order", "Cut every part as often as ordered, from the cheapest stock.");
         PlanOutput
-            .AddTo(command.WithJob().With(Setting.OfSearch))
+            .AddTo(command.WithJob().With(Settings.OfSearch))
             .With(
                 BrokerOption.Setting,
-                new("detach", null, "With a broker: print the job's id and leave."),
+                new("detach", null, "With a broker: print the job's id and leave.") { Group = SettingGroups.Fleet },
                 new("keep", "seconds", "With a broker: how long the result is kept at the least. [default: 86400]")
+                {
+                    Group = SettingGroups.Fleet,
+                }
             );
         command.SetAction(parsed => Run(parsed, goal));
         return command;
@@ -28,8 +31,8 @@ internal static class SolveCommand
     private static int Run(ParseResult parsed, Goal goal)
     {
         var source = parsed.LoadJob();
-        var options = Setting.ReadSearch(source.Given);
-        var output = new PlanOutput(parsed, source.Given, parsed.InputPaths());
+        var options = source.Options.ForSearch();
+        var output = new PlanOutput(parsed, source.Options, parsed.InputPaths());
         var onFleet = parsed.BrokerUrl() is not null;
         InvalidJobException.Require(onFleet || !parsed.Has("detach"), "--detach needs --broker.");
         InvalidJobException.Require(
@@ -66,7 +69,7 @@ internal static class SolveCommand
         {
             await fleet.Store.SubmitAsync(
                 submission,
-                Setting.Seconds(parsed.Given, "keep") ?? Watch.UsualKeep,
+                parsed.Given("keep", Syntax.Seconds, Watch.UsualKeep),
                 CancellationToken.None
             );
             if (parsed.Has("detach"))

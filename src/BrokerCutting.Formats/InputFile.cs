@@ -1,7 +1,7 @@
 namespace BrokerCutting.Formats;
 
 /// <summary>A file that a user brought, by the name that they know it by.</summary>
-internal sealed record InputFile(string Name, byte[] Bytes)
+internal record InputFile(string Name, byte[] Bytes)
 {
     public const int MaxBytes = 32 << 20;
 

@@ -5,21 +5,18 @@ namespace BrokerCutting.Formats;
 /// </summary>
 internal sealed class Ruler(Job job)
 {
-    private const int FinestFraction = 64;
+    public const int FinestFraction = 64;
 
     private bool IsInches => job.Unit == "in";
 
-    public bool IsLinear => job.Parts[0].Material.Kind == MaterialKind.Bar;
+    public bool IsLinear => job.Parts[0].Material.IsBar();
 
     /// <summary>What one piece of stock is called.</summary>
     public string StockNoun => IsLinear ? "bar" : "sheet";
 
     /// <summary>Such as 720.5 or 11 13/32″.</summary>
-    public string Show(decimal size)
-    {
-        var isFraction = (IsInches || job.UsesFractions) && size * FinestFraction % 1 == 0;
-        return (isFraction ? AsFraction(size) : size.Text()) + (IsInches ? "″" : "");
-    }
+    public string Show(decimal size) =>
+        ((job.ShowsFractions() ? AsFraction(size) : null) ?? size.Text()) + (IsInches ? "″" : "");
 
     /// <summary>A bar has only a length.</summary>
     public string Size(decimal length, decimal width) => IsLinear ? Show(length) : $"{Show(length)} × {Show(width)}";
@@ -40,10 +37,14 @@ internal sealed class Ruler(Job job)
     public string Name(Material material) =>
         $"{material.Name.Isolated()} {(material.Thickness is { } thickness ? Show(thickness) : "")}".Trim();
 
-    private static string Up(decimal length) => (decimal.Ceiling(length * 100) / 100).Text();
-
-    private static string AsFraction(decimal size)
+    /// <summary>Such as 11 13/32; null if no fraction on a tape is exact.</summary>
+    public static string? AsFraction(decimal size)
     {
+        if (size * FinestFraction % 1 != 0)
+        {
+            return null;
+        }
+
         var whole = decimal.Floor(size);
         var numerator = (int)((size - whole) * FinestFraction);
         if (numerator == 0)
@@ -55,4 +56,6 @@ internal sealed class Ruler(Job job)
         var fraction = $"{numerator / common}/{FinestFraction / common}";
         return whole == 0 ? fraction : $"{whole.Text()} {fraction}";
     }
+
+    private static string Up(decimal length) => (decimal.Ceiling(length * 100) / 100).Text();
 }

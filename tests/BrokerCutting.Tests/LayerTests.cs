@@ -88,7 +88,8 @@ public class LayerTests
                 match.Groups[1].Value,
                 Path.GetRelativePath(project, Path.GetDirectoryName(file)).Replace('\\', '/')
             );
-        return types.ToDictionary();
+        // A generic type may share its name with a plain one beside it.
+        return types.Distinct().ToDictionary();
     }
 
     private sealed record Use(string From, string To, string Example);

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats;
 using BrokerCutting.RabbitMq;
 using Microsoft.Extensions.Logging;
 
@@ -12,7 +12,10 @@ internal static class BrokerOption
         "broker",
         "url",
         "The fleet's AMQP URL, or a cluster's with commas between them; also BROKERCUT_BROKER."
-    );
+    )
+    {
+        Group = SettingGroups.Fleet,
+    };
 
     public static string? BrokerUrl(this ParseResult parsed) =>
         (parsed.Given("broker") ?? Environment.GetEnvironmentVariable("BROKERCUT_BROKER")) is { Length: > 0 } url

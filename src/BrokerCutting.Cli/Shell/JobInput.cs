@@ -26,9 +26,12 @@ internal static class JobInput
                     "file",
                     "The sheets. A workbook with both lists needs none, nor X_items.csv with X_bins.csv."
                 )
+                {
+                    Group = SettingGroups.Saw,
+                }
             )
-            .With(Setting.OfJob)
-            .With(Setting.OwnWords);
+            .With(Settings.OfJob)
+            .With(Settings.OwnWords);
     }
 
     public static string PartsPath(this ParseResult parsed) => parsed.GetRequiredValue<string>("parts");
@@ -50,13 +53,13 @@ internal static class JobInput
                     ? defects
                     : null,
         };
-        return JobSource.Open(files, parsed.Given);
+        return JobSource.Open(files, parsed.JobOptions());
     }
 
     /// <summary>Reads the job, and prints the doubts and the warnings.</summary>
     public static (Job Job, Notes Notes) Read(this JobSource source, Goal goal)
     {
-        var reading = JobReader.Read(source.Files, Setting.ReadJob(goal, source.Given));
+        var reading = JobReader.Read(source.Files, source.Options with { Goal = goal });
         foreach (var notice in reading.Notes.All)
         {
             Terminal.Warn(notice.ToString());

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using BrokerCutting.Cli.Telemetry;
 using BrokerCutting.Formats;
-using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
 
@@ -19,7 +18,7 @@ internal static class SpeedupCommand
     {
         var command = new Command("speedup", "Run one job on fleets of several sizes, and compare their traces.")
             .WithJob()
-            .With([.. Setting.OfSearch.Where(setting => setting.Name is not ("threads" or "time-limit"))])
+            .With([.. Settings.OfSearch.Where(setting => setting.Name is not ("threads" or "time-limit"))])
             .With(
                 new(
                     "time-limit",
@@ -39,10 +38,10 @@ internal static class SpeedupCommand
 
     private static int Run(ParseResult parsed)
     {
-        var options = Setting.ReadSearch(name => parsed.Given(name) ?? (name == "time-limit" ? "600" : null));
+        var options = parsed.JobOptions().Or(name => name == Settings.TimeLimit.Name ? "600" : null).ForSearch();
         var sizes = (parsed.Given("peers") ?? "1,2")
             .Split(',')
-            .Select(size => Setting.Whole(_ => size, "peers")!.Value)
+            .Select(size => Syntax.Whole.Read("peers", size))
             .Distinct()
             .Order()
             .ToList();

@@ -60,13 +60,12 @@ public static class JobFile
 
         JobReading Read()
         {
-            options ??= new();
-            var source = JobSource.Open(files, _ => null);
-            var (job, notes) = JobReader.Read(
-                source.Files,
-                source.IsProject ? Setting.ReadJob(options.Goal, source.Given) : options
-            );
-            return new JobReading(job, notes.Doubts.ConvertAll(ToRemark), notes.Warnings.ConvertAll(ToRemark));
+            var source = JobSource.Open(files, options ?? new());
+            var (job, notes) = JobReader.Read(source.Files, source.Options);
+            return new JobReading(job, notes.Doubts.ConvertAll(ToRemark), notes.Warnings.ConvertAll(ToRemark))
+            {
+                Search = source.Options.ForSearch(),
+            };
         }
     }
 

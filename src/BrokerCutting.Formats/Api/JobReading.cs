@@ -6,7 +6,11 @@ namespace BrokerCutting.Formats;
 /// Where a list may mean something else than it was taken for. Show these: sheets are at stake.
 /// </param>
 /// <param name="Warnings">What was left out or assumed, where that is unlikely to do harm.</param>
-public sealed record JobReading(Job Job, IReadOnlyList<ListRemark> Doubts, IReadOnlyList<ListRemark> Warnings);
+public sealed record JobReading(Job Job, IReadOnlyList<ListRemark> Doubts, IReadOnlyList<ListRemark> Warnings)
+{
+    /// <summary>How to search, as far as the project or the options say.</summary>
+    public SolveOptions Search { get; init; } = new();
+}
 
 /// <summary>Something that the reader has to say of a list.</summary>
 /// <param name="Message">All of it in words. It names options as the command line does.</param>

@@ -2,34 +2,6 @@ using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats;
 
-/// <summary>What a plan can be written as.</summary>
-public enum OutputKind
-{
-    /// <summary>The plan file, which <see cref="PlanFile.ReadAsync"/> reads.</summary>
-    Json,
-
-    /// <summary>All layouts as one picture.</summary>
-    Svg,
-
-    /// <summary>The print for the saw, with drawings and cut lists.</summary>
-    Pdf,
-
-    /// <summary>A row for each placement.</summary>
-    Csv,
-
-    /// <summary>The layouts for CAD and CNC.</summary>
-    Dxf,
-
-    /// <summary>A PDF with a label for each part.</summary>
-    Labels,
-
-    /// <summary>The stock after cutting, as a CSV list that the next job can read.</summary>
-    RemainingStock,
-
-    /// <summary>The job's lists and options, as a project.</summary>
-    Project,
-}
-
 /// <summary>Writes plans for people and machines, and reads the plan file.</summary>
 public static class PlanFile
 {
@@ -90,7 +62,8 @@ public static class PlanFile
         Task.Run(() => PlanJson.Read(InputFile.Load(path)), cancellation).WaitAsync(cancellation);
 
     private static PlanFormat FormatOf(OutputKind kind) =>
-        PlanFormat.All.ElementAtOrDefault((int)kind) ?? throw new ArgumentOutOfRangeException(nameof(kind));
+        Array.Find(PlanFormat.All, format => format.Kind == kind)
+        ?? throw new ArgumentOutOfRangeException(nameof(kind));
 
     private static Task<MemoryStream> RenderAsync(
         Job job,

@@ -55,7 +55,7 @@ internal sealed record LabelPaper(
                 + "mm a side, such as 62x40 or 4x2in"
         );
         var (first, second) = name.Contains('x', StringComparison.OrdinalIgnoreCase)
-            ? SizeOptions.OneOrTwo(Option, name)
+            ? OptionSizes.OneOrTwo(Option, name)
             : throw fault;
         var label = ((double)first.In(LengthUnit.Millimetre), (double)second.In(LengthUnit.Millimetre));
         return label is (>= LeastOnRoll and <= MostOnRoll, >= LeastOnRoll and <= MostOnRoll)

@@ -1,29 +1,38 @@
 using BrokerCutting.Formats.Drawing;
 using BrokerCutting.Formats.Projects;
-using BrokerCutting.Formats.Reading;
 
 namespace BrokerCutting.Formats.Writing;
 
 /// <summary>A kind of file that a plan can be written as.</summary>
+/// <param name="Kind">What the library calls it.</param>
 /// <param name="Name">Its name. For a form of the plan itself, that is its extension.</param>
 /// <param name="MediaType">Its media type.</param>
 /// <param name="Write">Writes it.</param>
-internal sealed record PlanFormat(string Name, string MediaType, Action<Report, Stream> Write)
+internal sealed record PlanFormat(OutputKind Kind, string Name, string MediaType, Action<Report, Stream> Write)
 {
     public static readonly PlanFormat[] OfPlan =
     [
-        new("json", "application/json", PlanJson.Write),
-        new("svg", "image/svg+xml", PlanSvg.Write),
-        new("pdf", "application/pdf", PlanPdf.Write),
-        new("csv", "text/csv", PlanCsv.Write),
-        new("dxf", "image/vnd.dxf", PlanDxf.Write),
+        new(OutputKind.Json, "json", "application/json", PlanJson.Write),
+        new(OutputKind.Svg, "svg", "image/svg+xml", PlanSvg.Write),
+        new(OutputKind.Pdf, "pdf", "application/pdf", PlanPdf.Write),
+        new(OutputKind.Csv, "csv", "text/csv", PlanCsv.Write),
+        new(OutputKind.Dxf, "dxf", "image/vnd.dxf", PlanDxf.Write),
     ];
 
-    public static readonly PlanFormat Labels = new("labels", "application/pdf", LabelPdf.Write);
-    public static readonly PlanFormat Stock = new("remaining-stock", "text/csv", RemainingStock.Write);
-    public static readonly PlanFormat Project = new("project", "application/json", ProjectMaker.Write);
+    public static readonly PlanFormat Labels = new(OutputKind.Labels, "labels", "application/pdf", LabelPdf.Write);
+    public static readonly PlanFormat Stock = new(
+        OutputKind.RemainingStock,
+        "remaining-stock",
+        "text/csv",
+        RemainingStock.Write
+    );
+    public static readonly PlanFormat Project = new(
+        OutputKind.Project,
+        "project",
+        "application/json",
+        ProjectMaker.Write
+    );
 
-    /// <summary>In the order of <c>OutputKind</c>.</summary>
     public static readonly PlanFormat[] All = [.. OfPlan, Labels, Stock, Project];
 
     public string Extension => "." + Array.Find(OfPlan, format => format.MediaType == MediaType)!.Name;
@@ -45,12 +54,16 @@ internal sealed record PlanFormat(string Name, string MediaType, Action<Report, 
 
     /// <summary>Reads the options of the outputs, and checks them.</summary>
     /// <exception cref="InputException">One is wrong.</exception>
-    public static OutputOptions ReadSettings(Func<string, string?> given)
+    public static OutputOptions ReadSettings(ListOptions given)
     {
-        var settings = new OutputOptions { MinOffcut = given("min-offcut"), LabelPaper = given("label-paper") };
+        var settings = new OutputOptions
+        {
+            MinOffcut = given[Settings.MinOffcut.Name],
+            LabelPaper = given[Settings.LabelPaper.Name],
+        };
         if (settings.MinOffcut is { } least)
         {
-            SizeOptions.OneOrTwo("min-offcut", least);
+            OptionSizes.MinOffcut(least, unit: "");
         }
 
         if (settings.LabelPaper is { } paper)

@@ -4,18 +4,15 @@ namespace BrokerCutting.Formats.Projects;
 
 /// <summary>A job's files and options, with a project among them unpacked.</summary>
 /// <param name="Files">The lists.</param>
-/// <param name="Given">The text of an option: the user's, or else the project's, or null.</param>
-/// <param name="IsProject">Whether they come from a project.</param>
-internal sealed record JobSource(JobFiles Files, Func<string, string?> Given, bool IsProject)
+/// <param name="Options">The user's, and the project's for those that the user has left open.</param>
+internal sealed record JobSource(JobFiles Files, ListOptions Options)
 {
     /// <summary>A project's text is in its first bytes, whatever its encoding.</summary>
     private const int Opening = 64;
 
     /// <exception cref="InputException">The parts' file looks like a project, and is no sound one.</exception>
-    public static JobSource Open(JobFiles files, Func<string, string?> given) =>
-        IsJson(files.Parts)
-            ? Unpack(files, given, Project.Read(files.Parts))
-            : new JobSource(files, given, IsProject: false);
+    public static JobSource Open(JobFiles files, ListOptions given) =>
+        IsJson(files.Parts) ? Unpack(files, given, Project.Read(files.Parts)) : new JobSource(files, given);
 
     /// <summary>
     /// Whether it starts with a brace and a quotation mark, after any byte-order mark and white space.
@@ -28,23 +25,24 @@ internal sealed record JobSource(JobFiles Files, Func<string, string?> Given, bo
         return signs is [(byte)'{', (byte)'"' or (byte)'/', ..];
     }
 
-    private static JobSource Unpack(JobFiles files, Func<string, string?> given, Project project)
+    private static JobSource Unpack(JobFiles files, ListOptions given, Project project)
     {
-        var hasOwnStock = files.Stock is not null || given("sheet") is not null || given("bar") is not null;
+        var hasOwnStock = files.Stock is not null || given.Sheet is not null || given.Bar is not null;
         var lists = files with
         {
-            Parts = project.Parts.ToFile("parts")
+            Parts = project.Parts.ToFile(isStock: false)
                 ?? throw new InputException(files.Parts.Name, "the project has no parts"),
-            Stock = hasOwnStock ? files.Stock : project.Stock.ToFile("stock"),
+            Stock = hasOwnStock ? files.Stock : project.Stock.ToFile(isStock: true),
             Name =
                 project.Name.Length > 0
                     ? project.Name.Printable()[..Math.Min(project.Name.Length, Limits.TextLength)]
                     : Path.GetFileName(files.Parts.Name),
         };
-        return new JobSource(
-            lists,
-            name => given(name) ?? (project.Options.GetValueOrDefault(name) is { Length: > 0 } text ? text : null),
-            IsProject: true
-        );
+        return new JobSource(lists, given.Or(OfProject));
+
+        string? OfProject(string name) =>
+            hasOwnStock && (name == Settings.Sheet.Name || name == Settings.Bar.Name) ? null
+            : project.Options.GetValueOrDefault(name) is { Length: > 0 } text ? text
+            : null;
     }
 }

@@ -1,7 +1,5 @@
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Tables;
 
 namespace BrokerCutting.Formats.Projects;
@@ -18,8 +16,8 @@ internal sealed record Project(
     string Format,
     string Name,
     Dictionary<string, string> Options,
-    ProjectList Parts,
-    ProjectList Stock
+    TextTable Parts,
+    TextTable Stock
 )
 {
     public const string CurrentFormat = "brokercut-project/1";
@@ -51,7 +49,7 @@ internal sealed record Project(
                 );
             }
 
-            return root.Deserialize<Project>(Json) is { Parts.IsWhole: true, Stock.IsWhole: true } project
+            return root.Deserialize<Project>(Json) is { } project && project.Parts.IsWhole() && project.Stock.IsWhole()
                 ? project.Checked(file)
                 : throw new InputException(file.Name, "a row or a cell of this project is null");
         }
@@ -65,41 +63,8 @@ internal sealed record Project(
 
     private Project Checked(InputFile file)
     {
-        string[] known =
-        [
-            "goal",
-            .. Setting.OfJob.Concat(Setting.OfSearch).Concat(Setting.OfOutput).Select(setting => setting.Name),
-        ];
-        return Options.Keys.FirstOrDefault(name => !known.Contains(name)) is { } unknown
+        return Options.Keys.FirstOrDefault(name => Settings.Find(name) is null) is { } unknown
             ? throw new InputException(file.Name, $"the option {Words.Quote(unknown)} is unknown")
             : this;
     }
-}
-
-/// <summary>A list's headings and its rows of cells.</summary>
-internal sealed record ProjectList(string[] Columns, string[][] Rows)
-{
-    internal bool IsWhole =>
-        Rows.Append(Columns).All(row => row is not null && Array.TrueForAll(row, cell => cell is not null));
-
-    /// <summary>
-    /// The list as a file with a line for each row, or null if it is empty. Its sizes come first, so that no name can
-    /// pass for a comment or a total. Empty columns are left out, so a list without widths is one of bars.
-    /// </summary>
-    public InputFile? ToFile(string name)
-    {
-        var filled = Enumerable
-            .Range(0, Columns.Length)
-            .Where(column => Array.Exists(Rows, row => Cell(row, column).Length > 0));
-        var columns = filled
-            .OrderBy(column => !Columns[column].StartsWith("Length", StringComparison.Ordinal))
-            .ToList();
-        var lines = Rows.Prepend(Columns)
-            .Select(row =>
-                string.Join(';', columns.Select(column => $"\"{Cell(row, column).Replace("\"", "\"\"")}\""))
-            );
-        return columns.Count == 0 ? null : new InputFile(name, Encoding.UTF8.GetBytes(string.Join('\n', lines)));
-    }
-
-    private static string Cell(string[] row, int column) => column < row.Length ? row[column].Printable().Trim() : "";
 }

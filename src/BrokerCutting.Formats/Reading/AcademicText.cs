@@ -8,7 +8,7 @@ namespace BrokerCutting.Formats.Reading;
 /// </summary>
 internal static class AcademicText
 {
-    public static (List<PartDraft> Parts, SheetDraft Sheet) Read(InputFile file, ListOptions settings, Notes notes)
+    public static (List<Draft> Parts, Draft Sheet) Read(InputFile file, ListOptions settings, Notes notes)
     {
         var hifi = settings.Format == ListFormat.Hifi;
         var lines = Split(file, settings);
@@ -21,7 +21,7 @@ internal static class AcademicText
         }
 
         var columns = first < lines.Count && lines[first].Numbers.Length == 4 ? 4 : 3;
-        var parts = new List<PartDraft>();
+        var parts = new List<Draft>();
         for (var index = first; index < lines.Count; index++)
         {
             var line = Expect(file, lines, index, $"a part in {columns} numbers", columns);
@@ -42,13 +42,10 @@ internal static class AcademicText
                 );
             }
 
-            parts.Add(
-                new PartDraft($"{parts.Count + 1}", line.Number, Side(file, line, 0), Side(file, line, 1))
-                {
-                    Demand = (int)demand,
-                    Value = valueAt is { } at ? line.Numbers[at] : null,
-                }
-            );
+            var part = Rectangle(file, line, $"{parts.Count + 1}");
+            part[Fields.Quantity] = new Copies((int)demand);
+            part[Fields.Value] = valueAt is { } at ? line.Numbers[at] : null;
+            parts.Add(part);
         }
 
         if (parts.Count != declared.Numbers[0])
@@ -65,8 +62,16 @@ internal static class AcademicText
             $"{file.Name}: {Words.Count(parts.Count, "part type")} and a sheet "
                 + $"({(hifi ? "Hifi's" : "the OR-Library's")} format)"
         );
-        return (parts, new SheetDraft("1", Side(file, sheet, 0), Side(file, sheet, 1)));
+        return (parts, Rectangle(file, sheet, "1"));
     }
+
+    private static Draft Rectangle(InputFile file, Line line, string id) =>
+        new(line.Number, MaterialKind.Sheet)
+        {
+            [Fields.Id] = id,
+            [Fields.Length] = Side(file, line, 0),
+            [Fields.Width] = Side(file, line, 1),
+        };
 
     private static List<Line> Split(InputFile file, ListOptions settings)
     {

@@ -5,47 +5,46 @@ namespace BrokerCutting.Formats.Reading;
 /// <param name="Tape">The thickness of a tape whose name gives none; null if tape is not taken off.</param>
 internal sealed record Allowance(Measure Oversize, Measure? Tape)
 {
-    private const string Option = "deduct-tape";
-    private const int StepsPerInch = 64;
+    private static string Option => Settings.DeductTape.Name;
 
-    public Measure[] Sizes => Tape is null ? [Oversize] : [Oversize, Tape];
+    public static Allowance Of(ListOptions options) =>
+        new(Settings.Oversize.In(options) ?? Measure.Zero, Settings.DeductTape.In(options));
 
-    public static Allowance Of(ListOptions settings) =>
-        new(
-            SizeOptions.Size("oversize", settings.Oversize, settings),
-            settings.DeductTape is null ? null : SizeOptions.Size(Option, settings.DeductTape, settings)
-        );
-
-    /// <summary>
-    /// The parts, with what their cut sizes have over their finished ones. The notes say what each tape came to.
-    /// </summary>
-    public List<PartDraft> Apply(List<PartDraft> parts, Rounding rounding, LengthUnit? unit, bool isLinear, Notes notes)
+    /// <summary>The parts in their sizes to cut. The notes say what each tape came to.</summary>
+    public List<Part> Apply(List<Part> parts, Rounding rounding, LengthUnit? unit, Notes notes)
     {
         if (Tape is null && Oversize.Amount == 0)
         {
             return parts;
         }
 
-        var thicknesses = Tape is null ? [] : Measure(parts, Tape, rounding, unit, notes);
+        var thicknesses = Tape is null ? [] : Thicknesses(parts, Tape, rounding, unit, notes);
         var oversize = rounding.Of(Oversize);
         return parts.ConvertAll(part =>
         {
             var edges = part.Banding;
+            var longer = oversize - Off(edges.W1) - Off(edges.W2);
+            var wider = part.Material.IsBar() ? 0 : oversize - Off(edges.L1) - Off(edges.L2);
             var cut = part with
             {
-                ExtraLength = oversize - Off(edges.W1) - Off(edges.W2),
-                ExtraWidth = isLinear ? 0 : oversize - Off(edges.L1) - Off(edges.L2),
+                Length = part.Length + longer,
+                Width = part.Width + wider,
+                ExtraLength = longer,
+                ExtraWidth = wider,
             };
-            return rounding.Of(part.Length) + cut.ExtraLength > 0 && rounding.Of(part.Width) + cut.ExtraWidth > 0
+            return cut is { Length: > 0, Width: > 0 }
                 ? cut
-                : throw InputException.OfOption(Option, $"the tape leaves nothing of the part in line {part.Line}");
+                : throw InputException.OfOption(
+                    Option,
+                    $"the tape leaves nothing of the part {Words.Quote(part.Label())}"
+                );
         });
 
         decimal Off(string tape) => thicknesses.GetValueOrDefault(tape);
     }
 
-    private static Dictionary<string, decimal> Measure(
-        List<PartDraft> parts,
+    private static Dictionary<string, decimal> Thicknesses(
+        List<Part> parts,
         Measure usual,
         Rounding rounding,
         LengthUnit? unit,
@@ -60,7 +59,7 @@ internal sealed record Allowance(Measure Oversize, Measure? Tape)
             // A metric tape must not give an inch list sizes that no rule shows.
             var isForeign = unit == LengthUnit.Inch && named?.Unit == LengthUnit.Millimetre;
             thicknesses[tape] = isForeign
-                ? decimal.Round(named!.In(unit) * StepsPerInch) / StepsPerInch
+                ? decimal.Round(named!.In(unit) * Ruler.FinestFraction) / Ruler.FinestFraction
                 : rounding.Of(named ?? usual);
             var taken = $"{Words.Quote(tape)} was taken to be {thicknesses[tape].Text().In(unit?.Name ?? "")} thick";
             if (named is null && tape.Any(char.IsDigit))

@@ -10,7 +10,7 @@ internal sealed partial class EdgeBanding(ListTable list, bool isDeducted)
     /// <summary>The name of the tape where a list only says that an edge has some.</summary>
     private const string AnyTape = "tape";
 
-    private static readonly Field[] Edges = [Field.L1, Field.L2, Field.W1, Field.W2];
+    private static readonly Field[] Edges = Fields.Edges;
 
     /// <summary>Where other cells are thicknesses, a 1 is one too, and no yes.</summary>
     private readonly bool hasThicknesses = list.Entries.Exists(row =>
@@ -20,12 +20,12 @@ internal sealed partial class EdgeBanding(ListTable list, bool isDeducted)
     private Header Header => list.Header;
 
     /// <summary>Whether the size that serves as the length is a height, so that left and right run along it.</summary>
-    private bool IsUpright => Header[Field.Length]!.Meaning.Field is Field.Height or Field.Upright;
+    private bool IsUpright => Header[Fields.Length]!.IsHeight;
 
     /// <summary>The banding, and any words on it that were not understood and so belong in the part's note.</summary>
     public (Banding Banding, string Unread) Read(ListRow row)
     {
-        var shared = TapeIn(row, Field.Banding, usual: "");
+        var shared = TapeIn(row, Fields.Banding, usual: "");
         var tapes = new string[Edges.Length];
         Array.Fill(tapes, "");
         if (Array.Exists(Edges, Header.Has))
@@ -41,7 +41,7 @@ internal sealed partial class EdgeBanding(ListTable list, bool isDeducted)
                 }
             }
         }
-        else if (TapeIn(row, Field.Banding, usual: "yes") is { Length: > 0 } text && !TryMark(text, tapes))
+        else if (TapeIn(row, Fields.Banding, usual: "yes") is { Length: > 0 } text && !TryMark(text, tapes))
         {
             const string Cause =
                 "the banding does not say which edges, and only that, so it is shown as a note; write it as in 'L1 "
@@ -81,7 +81,7 @@ internal sealed partial class EdgeBanding(ListTable list, bool isDeducted)
         && (
             EdgeHeading.IsByPosition(column.Heading)
                 ? IsUpright && column.Heading.Cues.HasAny(Cue.Edges)
-                : Header[Field.Length]!.Meaning.Field == Field.Width
+                : Header[Fields.Length]!.Meaning.Field == Fields.Width
         );
 
     private bool TryMark(string text, string[] tapes)
@@ -106,9 +106,8 @@ internal sealed partial class EdgeBanding(ListTable list, bool isDeducted)
         {
             Array.Fill(tapes, AnyTape);
         }
-        else if (heading.Meanings is [{ Field: >= Field.L1 and <= Field.W2 } meaning, ..])
+        else if (heading.Meanings is [var meaning, ..] && Array.IndexOf(Edges, meaning.Field) is var edge and >= 0)
         {
-            var edge = meaning.Field - Field.L1;
             tapes[IsCrossed(new Column(0, heading, meaning)) ? edge ^ 2 : edge] = AnyTape;
         }
         else

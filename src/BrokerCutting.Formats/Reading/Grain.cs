@@ -8,12 +8,12 @@ internal sealed class Grain(ListTable list)
     /// <summary>"H" is the height in a list that also has "W", and otherwise horizontal.</summary>
     private Cue Directions =>
         directions ??= list.Entries.Aggregate(Cue.None, (all, row) =>
-            all | list.Vocabulary.AnswerIn(row.Cell(Field.Grain).Text)
+            all | list.Vocabulary.AnswerIn(row.Cell(Fields.Grain).Text)
         );
 
-    private Column Length => list.Header[Field.Length]!;
+    private Column Length => list.Header[Fields.Length]!;
 
-    private Column Width => list.Header[Field.Width]!;
+    private Column Width => list.Header[Fields.Width]!;
 
     /// <summary>Whether the part may turn, or null where the list leaves it open. A lock in any column wins.</summary>
     public bool? CanRotate(ListRow row)
@@ -21,9 +21,9 @@ internal sealed class Grain(ListTable list)
         // MaxCut writes 2 for "the same as the material".
         bool?[] answers =
         [
-            IsFree(row, Field.Grain, byYes: false),
-            IsFree(row, Field.Lock, byYes: false),
-            row.Text(Field.Rotate) == "2" ? null : IsFree(row, Field.Rotate, byYes: true),
+            IsFree(row, Fields.Grain, byYes: false),
+            IsFree(row, Fields.Lock, byYes: false),
+            row.Text(Fields.Rotate) == "2" ? null : IsFree(row, Fields.Rotate, byYes: true),
         ];
         return answers[0] == false || answers[1] == false ? false : answers[2] ?? answers[0] ?? answers[1];
     }
@@ -31,19 +31,19 @@ internal sealed class Grain(ListTable list)
     /// <summary>Whether the grain runs along the column that serves as the width.</summary>
     public bool RunsAcross(ListRow row)
     {
-        var cues = list.Vocabulary.AnswerIn(row.Text(Field.Grain));
-        var named = (cues | list.Vocabulary.AnswerIn(row.Text(Field.Rotate))) & Cue.Direction;
-        var hasHeight = IsHeight(Length) || IsHeight(Width);
+        var cues = list.Vocabulary.AnswerIn(row.Text(Fields.Grain));
+        var named = (cues | list.Vocabulary.AnswerIn(row.Text(Fields.Rotate))) & Cue.Direction;
+        var hasHeight = Length.IsHeight || Width.IsHeight;
         if (named.HasAny(Cue.Across))
         {
-            return Length.Meaning.Field != Field.Width;
+            return Length.Meaning.Field != Fields.Width;
         }
 
         if (hasHeight && named.HasAny(Cue.Vertical | Cue.Horizontal))
         {
             var isVertical =
                 !named.HasAny(Cue.Horizontal) || (named.HasAny(Cue.Vertical) && Directions.HasAny(Cue.Across));
-            return isVertical == IsHeight(Width);
+            return isVertical == Width.IsHeight;
         }
 
         if (cues.HasAny(Cue.Yes | Cue.Fixed | Cue.Direction) && Length.Meaning.Rank != Heading.MappedRank)
@@ -54,18 +54,16 @@ internal sealed class Grain(ListTable list)
         return false;
     }
 
-    private static bool IsHeight(Column column) => column.Meaning.Field is Field.Height or Field.Upright;
-
     private void DoubtDirection(ListRow row, Cue named)
     {
-        if (Length.Meaning.Field is not (Field.Length or Field.Upright) && (IsHeight(Length) || IsHeight(Width)))
+        if (!Length.Meaning.Field.IsAnyOf(Fields.Length, Fields.Upright) && (Length.IsHeight || Width.IsHeight))
         {
             var cause =
                 $"the list has a height and no length, and the grain was taken to run along {Words.Quote(Length.Name)}";
             var remedy = list.Reader.Map.Suggest(
                 "if it runs the other way, give",
-                (Field.Length, Width.Name),
-                (Field.Width, Length.Name)
+                (Fields.Length, Width.Name),
+                (Fields.Width, Length.Name)
             );
             list.Remarks.Doubt(row.Line, cause, Length.Piece is null ? remedy : null);
         }
@@ -97,7 +95,7 @@ internal sealed class Grain(ListTable list)
             return cues.HasAny(Cue.Free) || (cues == Cue.Yes) == byYes;
         }
 
-        if (field != Field.Grain)
+        if (field != Fields.Grain)
         {
             throw row.Fault(field, $"{Words.Quote(text)} is neither yes nor no");
         }

@@ -1,3 +1,5 @@
+using BrokerCutting.Formats.Tables;
+
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>The files of a job.</summary>
@@ -27,12 +29,13 @@ internal sealed class JobReader
     {
         this.files = files;
         this.settings = settings;
-        headers = settings.HeaderReader(files.Words);
+        headers = HeaderReader.For(settings, files.Words);
     }
 
     /// <exception cref="InvalidJobException">A file or an option is wrong.</exception>
     public static (Job Job, Notes Notes) Read(JobFiles files, ListOptions settings)
     {
+        Settings.All.ForEach(setting => setting.Check(settings));
         if ((files.Stock is null ? 0 : 1) + (settings.Sheet is null ? 0 : 1) + (settings.Bar is null ? 0 : 1) > 1)
         {
             var other = files.Stock is null ? "a sheet" : "a stock list";
@@ -45,12 +48,15 @@ internal sealed class JobReader
         var reader = new JobReader(files, settings);
         var (parts, stock) = settings.Format == ListFormat.Table ? reader.ReadTables() : reader.ReadAcademicText();
         reader.headers.Map.RefuseUnmet();
-        var job = reader.Finish(parts, stock);
+        var job = JobAssembly.Assemble(parts, stock, settings, files.Parts.Name, reader.notes) with
+        {
+            Name = files.Name ?? Path.GetFileName(files.Parts.Name),
+        };
         reader.Report(job);
         return (job with { Doubts = [.. reader.notes.Doubts] }, reader.notes);
     }
 
-    private (List<PartDraft> Parts, List<SheetDraft> Stock) ReadTables()
+    private (List<Draft> Parts, List<Draft> Stock) ReadTables()
     {
         var file = Open(files.Parts);
         if (file.HasOnlyLengths && settings.Sheet is null && (files.Stock is null || Open(files.Stock).HasOnlyLengths))
@@ -62,7 +68,8 @@ internal sealed class JobReader
         var parts = PartsList.Read(List(file.TakeParts(settings.Worksheet)), settings, notes);
         var isOneFile = files.Stock is null
             ? settings is { Sheet: null, Bar: null } && (file.HasStock || settings.StockWorksheet is not null)
-            : files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes)
+            : files.Stock is not GridFile
+                && files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes)
                 && (file.HasMore || settings.StockWorksheet is not null);
         var stock = isOneFile ? ReadStock(file) : ReadOtherStock();
         file.Report(notes);
@@ -86,20 +93,18 @@ internal sealed class JobReader
         return (parts, stock);
     }
 
-    private (List<PartDraft> Parts, List<SheetDraft> Stock) ReadAcademicText()
+    private (List<Draft> Parts, List<Draft> Stock) ReadAcademicText()
     {
         var (parts, sheet) = AcademicText.Read(files.Parts, settings, notes);
         return (parts, ReadOtherStock() ?? [sheet]);
     }
 
     /// <summary>The stock from a file of its own or from the option, if either is given.</summary>
-    private List<SheetDraft>? ReadOtherStock()
+    private List<Draft>? ReadOtherStock()
     {
         if (files.Stock is null)
         {
-            return settings.Bar is not null ? [SizeOptions.Bar(settings)]
-                : settings.Sheet is not null ? [SizeOptions.Sheet(settings)]
-                : null;
+            return StockOfOption() is { } only ? [only] : null;
         }
 
         var file = Open(files.Stock);
@@ -108,80 +113,37 @@ internal sealed class JobReader
         return stock;
     }
 
-    private List<SheetDraft> ReadStock(ListFile file) =>
+    private Draft? StockOfOption()
+    {
+        if (settings.Bar is { } bar)
+        {
+            return new Draft(0, MaterialKind.Bar)
+            {
+                [Fields.Id] = "1",
+                [Fields.Length] = OptionSizes.Bar(bar, settings.Mark),
+            };
+        }
+
+        if (settings.Sheet is not { } sheet)
+        {
+            return null;
+        }
+
+        var (length, width) = OptionSizes.Sheet(sheet, settings.Mark);
+        return new Draft(0, MaterialKind.Sheet)
+        {
+            [Fields.Id] = "1",
+            [Fields.Length] = length,
+            [Fields.Width] = width,
+        };
+    }
+
+    private List<Draft> ReadStock(ListFile file) =>
         StockList.Read(List(file.TakeStock(settings.StockWorksheet)), notes);
 
     private ListFile Open(InputFile file) => new(file, headers, settings.Encoding);
 
-    private ListTable List(Block block) => new(block, headers, settings.Mark());
-
-    private Job Finish(List<PartDraft> parts, List<SheetDraft> stock)
-    {
-        Materials.Align(parts, stock);
-        var kerf = SizeOptions.Size("kerf", settings.Kerf, settings);
-        var trim = SizeOptions.Size("trim", settings.Trim, settings);
-        var allowance = Allowance.Of(settings);
-        List<Measure> partSizes = [.. parts.SelectMany(part => (Measure[])[part.Length, part.Width])];
-        var units = UnitChoice.Make(
-            partSizes,
-            [.. stock.SelectMany(sheet => sheet.Sizes(trim)), kerf, .. allowance.Sizes],
-            settings.Unit,
-            notes
-        );
-
-        var longest = stock.Max(sheet => Math.Max(units.Convert(sheet.Length), units.Convert(sheet.Width)));
-        var remarks = new Remarks(files.Parts.Name);
-        var rounding = new Rounding(partSizes.Append(kerf), longest, units, remarks);
-        var sheets = stock.ConvertAll(sheet => sheet.Finish(units, rounding, trim));
-        parts = allowance.Apply(parts, rounding, units.Job, headers.IsLinear, notes);
-        var finished = parts.ConvertAll(part => part.Finish(units, rounding, settings.Rotate));
-        remarks.Report(notes);
-        var job = new Job(Materials.Adopt(finished, sheets), sheets)
-        {
-            Goal = settings.Goal,
-            FirstCut = settings.FirstCut,
-            Stages = settings.Stages,
-            Kerf = rounding.Of(kerf),
-            Unit = units.Job?.Name ?? "",
-            UsesFractions = notes.HasFractions,
-            Name = files.Name ?? Path.GetFileName(files.Parts.Name),
-            Oversize = rounding.Of(allowance.Oversize),
-            TapeThickness = allowance.Tape is { } tape ? rounding.Of(tape) : null,
-            IsStrict = settings.Strict,
-        };
-        job = headers.IsLinear ? AsBars(job) : job;
-        Limits.Check(job);
-        return job;
-    }
-
-    private static Job AsBars(Job job) =>
-        job with
-        {
-            Parts =
-            [
-                .. job.Parts.Select(part =>
-                    part with
-                    {
-                        Width = 1,
-                        CanRotate = false,
-                        Material = part.Material with { Kind = MaterialKind.Bar },
-                    }
-                ),
-            ],
-            Stock =
-            [
-                .. job.Stock.Select(bar =>
-                    bar with
-                    {
-                        Width = 1,
-                        Trim = bar.Trim with { Bottom = 0, Top = 0 },
-                        Material = bar.Material with { Kind = MaterialKind.Bar },
-                    }
-                ),
-            ],
-            FirstCut = FirstCut.Horizontal,
-            Stages = 2,
-        };
+    private ListTable List(Block block) => new(block, headers, settings.Mark);
 
     private void Report(Job job)
     {

@@ -9,40 +9,32 @@ internal static class Materials
     private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
 
     /// <summary>Makes colours part of the names where they tell boards apart, and names stock by its rows.</summary>
-    public static void Align(List<PartDraft> parts, List<SheetDraft> stock)
+    public static void Align(List<Draft> parts, List<Draft> stock)
     {
-        var all = parts.Select(part => part.Material).Concat(stock.Select(sheet => sheet.Material)).ToList();
-        var stockNames = stock.Select(sheet => sheet.Material.Name).Where(name => name.Length > 0).ToHashSet(Names);
-        var coloured = all.Where(material => material.Colour.Length > 0)
-            .GroupBy(material => material.Name, material => material.Colour, Names)
+        List<Draft> all = [.. parts, .. stock];
+        var stockNames = NamesIn(stock);
+        var coloured = all.Where(row => row[Fields.Colour].Length > 0)
+            .GroupBy(row => row[Fields.Material], row => row[Fields.Colour], Names)
             .Where(colours =>
                 colours.Distinct(Names).Count() > 1
                 || (colours.Key == "" && (stockNames.Count == 0 || stockNames.Overlaps(colours)))
             )
             .Select(colours => colours.Key)
             .ToHashSet(Names);
-        for (var index = 0; index < parts.Count; index++)
+        foreach (var row in all.FindAll(row => coloured.Contains(row[Fields.Material])))
         {
-            parts[index] = parts[index] with { Material = WithColour(parts[index].Material) };
+            row[Fields.Material] = $"{row[Fields.Material]} {row[Fields.Colour]}".Trim();
         }
 
-        var wanted = parts.Select(part => part.Material.Name).Where(name => name.Length > 0).ToHashSet(Names);
-        for (var index = 0; index < stock.Count; index++)
+        var wanted = NamesIn(parts);
+        foreach (var sheet in stock.FindAll(sheet => stockNames.Count == 0 && sheet[Fields.Material] == ""))
         {
-            var material = WithColour(stock[index].Material);
-            var name = Array.Find([stock[index].Name, stock[index].Id], wanted.Contains);
-            var isNamedByRow =
-                stockNames.Count == 0 && material.Name == "" && name is not null && name.Any(char.IsLetter);
-            stock[index] = stock[index] with { Material = isNamedByRow ? material with { Name = name! } : material };
+            var name = Array.Find([sheet[Fields.Name], sheet[Fields.Id]], wanted.Contains);
+            sheet[Fields.Material] = name is not null && name.Any(char.IsLetter) ? name : "";
         }
 
-        MaterialDraft WithColour(MaterialDraft material) =>
-            coloured.Contains(material.Name)
-                ? material with
-                {
-                    Name = $"{material.Name} {material.Colour}".Trim(),
-                }
-                : material;
+        static HashSet<string> NamesIn(List<Draft> rows) =>
+            rows.Select(row => row[Fields.Material]).Where(name => name.Length > 0).ToHashSet(Names);
     }
 
     /// <summary>
@@ -50,7 +42,7 @@ internal static class Materials
     /// </summary>
     public static List<Part> Adopt(List<Part> parts, List<Sheet> stock)
     {
-        if (stock.TrueForAll(sheet => sheet.Material == Material.Unspecified))
+        if (stock.TrueForAll(sheet => sheet.Material is { Name: "", Thickness: null }))
         {
             return parts;
         }

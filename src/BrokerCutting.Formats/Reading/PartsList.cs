@@ -1,60 +1,58 @@
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>Gives a list the meaning of parts.</summary>
-internal static class PartsList
+internal sealed class PartsList
 {
     /// <summary>In millimetres.</summary>
     private const int ThickestBoard = 200;
 
-    public static List<PartDraft> Read(ListTable list, ListOptions settings, Notes notes)
+    private readonly ListTable list;
+    private readonly Grain grain;
+    private readonly EdgeBanding edges;
+    private readonly Func<ListRow, string> idOf;
+    private readonly List<Field> plainColumns;
+
+    /// <summary>The column that says what a part is worth, if that matters.</summary>
+    private readonly Field? worth;
+
+    private PartsList(ListTable list, ListOptions options)
     {
+        this.list = list;
+
         // In a list of parts, a price is what the part is worth.
-        Field? worth =
-            settings.Goal == Goal.Order ? null
-            : list.Header.Has(Field.Value) ? Field.Value
-            : Field.Cost;
-        foreach (var field in Fields.All)
-        {
-            var isOfSheets = field is Field.Grain or Field.Lock or Field.Rotate or (>= Field.L1 and <= Field.Banding);
-            if (
-                field.IsTrim()
-                || (isOfSheets && list.Reader.IsLinear)
-                || (field is Field.Value or Field.Cost && field != worth)
-            )
-            {
-                list.Header[field] = null;
-            }
-        }
-
-        if (
-            settings.DeductTape is not null
-            && list.Header[Field.Length]!.Heading is { Cues: var cues } heading
-            && cues.HasAny(Cue.Raw)
-        )
-        {
-            throw InputException.OfOption(
-                "deduct-tape",
-                $"{Words.Quote(heading.Text)} is a size to cut, from which the tape is off already"
-            );
-        }
-
-        notes.HasFractions = list.Entries.Exists(row =>
-            IsFraction(row.Cell(Field.Length).Text) || IsFraction(row.Cell(Field.Width).Text)
-        );
+        worth =
+            options.Goal == Goal.Order ? null
+            : list.Header.Has(Fields.Value) ? Fields.Value
+            : Fields.Cost;
+        list.Drop(field => field is MoneyField ? field != worth : field is { Heading: not null, IsOfParts: false });
+        RefuseTapeOffRawSizes(options);
         Sections.ReadAsMaterials(list);
-        var idOf = list.Ids();
-        var grain = new Grain(list);
-        var edges = new EdgeBanding(list, isDeducted: settings.DeductTape is not null);
-        var parts = new List<PartDraft>();
+        idOf = list.Ids();
+        grain = new Grain(list);
+        edges = new EdgeBanding(list, isDeducted: options.DeductTape is not null);
+        plainColumns = list.PlainColumns([
+            Fields.Id,
+            Fields.Value,
+            Fields.Cost,
+            Fields.Grain,
+            Fields.Rotate,
+            .. Fields.Edges,
+        ]);
+    }
+
+    public static List<Draft> Read(ListTable list, ListOptions options, Notes notes)
+    {
+        var reader = new PartsList(list, options);
+        var parts = new List<Draft>();
         list.ForEach(row =>
         {
-            if (row.Count(Field.Quantity) == 0)
+            if (row.Count(Fields.Quantity) == 0)
             {
                 row.Warn("left out (a quantity of 0)");
             }
             else
             {
-                parts.Add(ReadPart(list, row, idOf(row), grain, edges) with { Value = ReadValue(list, row, worth) });
+                parts.Add(reader.ReadPart(row));
             }
         });
 
@@ -67,78 +65,100 @@ internal static class PartsList
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
-        DoubtBlanks(list, parts, "material", part => part.Material.Name.Length == 0);
-        DoubtBlanks(list, parts, "thickness", part => part.Material.Thickness is null);
-        var pieces = Words.Count(parts.Sum(part => (long)part.Demand), "part");
-        var single = list.Header.Has(Field.Quantity) ? "" : ", one of each as there is no quantity column";
-        list.Report($"{pieces} in {Words.Count(parts.Count, "row")}{single}", notes, mayTurn: settings.Rotate);
+        notes.HasFractions = list.Entries.Exists(row =>
+            IsFraction(row.Cell(Fields.Length).Text) || IsFraction(row.Cell(Fields.Width).Text)
+        );
+        reader.DoubtBlanks(parts, Fields.Material);
+        reader.DoubtBlanks(parts, Fields.Thickness);
+        var pieces = Words.Count(parts.Sum(part => (long)(part[Fields.Quantity]?.Number ?? 1)), "part");
+        var single = list.Header.Has(Fields.Quantity) ? "" : ", one of each as there is no quantity column";
+        list.Report($"{pieces} in {Words.Count(parts.Count, "row")}{single}", notes, mayTurn: options.Rotate);
         return parts;
-    }
-
-    private static PartDraft ReadPart(ListTable list, ListRow row, string id, Grain grain, EdgeBanding edges)
-    {
-        row.YesOrNo(Field.Enabled);
-        var demand = row.Count(Field.Quantity);
-        if (demand is null && list.Header.Has(Field.Quantity))
-        {
-            list.Remarks.Doubt(row.Line, "no quantity, so one is cut");
-        }
-
-        var (banding, unread) = edges.Read(row);
-        var note = row.Remark(Field.Note);
-        var part = new PartDraft(id, row.Line, row.Side(Field.Length), row.Side(Field.Width))
-        {
-            Name = row.Label(Field.Name),
-            Demand = demand ?? 1,
-            Material = MaterialDraft.Of(row),
-            CanRotate = grain.CanRotate(row),
-            Banding = banding,
-            Cabinet = row.Remark(Field.Cabinet),
-            Note = note.Length > 0 && unread.Length > 0 ? $"{note}; {unread}" : note + unread,
-        };
-        if (list.Header[Field.Thickness] is { Meaning.Field: not Field.Thickness })
-        {
-            part = LayFlat(part, row);
-        }
-
-        if (part.Material.Thickness?.In(LengthUnit.Millimetre) > ThickestBoard)
-        {
-            list.Remarks.Doubt(row.Line, "too thick for a board; if it is an assembly or bought in, delete the row");
-        }
-
-        if (!grain.RunsAcross(row))
-        {
-            return part;
-        }
-
-        row.Warn("the grain runs along the width, so length and width are exchanged");
-        return part with { Length = part.Width, Width = part.Length, Banding = part.Banding.Turn() };
     }
 
     private static bool IsFraction(string size) => size.Any("/⁄¼½¾⅛⅜⅝⅞".Contains);
 
     /// <summary>Of three sizes of which none is called the thickness, as a CAD model's are, the least is.</summary>
-    private static PartDraft LayFlat(PartDraft part, ListRow row)
+    private static void LayFlat(Draft part, ListRow row)
     {
-        var least = part.Length.In(part.Width.Unit) < part.Width.Amount ? part.Length : part.Width;
-        if (part.Material.Thickness is not { } third || third.In(least.Unit) <= least.Amount)
+        var (length, width) = (part[Fields.Length]!, part[Fields.Width]!);
+        var least = length.In(width.Unit) < width.Amount ? Fields.Length : Fields.Width;
+        if (part[Fields.Thickness] is { } third && third.In(part[least]!.Unit) > part[least]!.Amount)
         {
-            return part;
+            row.Warn("the least of the three sizes was taken for the thickness");
+            (part[least], part[Fields.Thickness]) = (third, part[least]);
         }
-
-        row.Warn("the least of the three sizes was taken for the thickness");
-        var flat = ReferenceEquals(least, part.Length) ? part with { Length = third } : part with { Width = third };
-        return flat with { Material = part.Material with { Thickness = least } };
     }
 
-    private static decimal? ReadValue(ListTable list, ListRow row, Field? worth)
+    private void RefuseTapeOffRawSizes(ListOptions options)
     {
-        if (worth is not { } field || !list.Header.Has(field))
+        var heading = list.Header[Fields.Length]!.Heading;
+        if (options.DeductTape is not null && heading.Cues.HasAny(Cue.Raw))
+        {
+            throw InputException.OfOption(
+                Settings.DeductTape.Name,
+                $"{Words.Quote(heading.Text)} is a size to cut, from which the tape is off already"
+            );
+        }
+    }
+
+    private Draft ReadPart(ListRow row)
+    {
+        row.YesOrNo(Fields.Enabled);
+        var part = row.ToDraft(idOf(row), plainColumns);
+        if (part[Fields.Quantity] is null && list.Header.Has(Fields.Quantity))
+        {
+            list.Remarks.Doubt(row.Line, "no quantity, so one is cut");
+        }
+
+        part[Fields.Quantity] ??= new Copies(1);
+        part[Fields.Value] = ReadValue(row);
+        if (list.Header[Fields.Thickness] is { } thickness && thickness.Meaning.Field != Fields.Thickness)
+        {
+            LayFlat(part, row);
+        }
+
+        if (part[Fields.Thickness]?.In(LengthUnit.Millimetre) > ThickestBoard)
+        {
+            list.Remarks.Doubt(row.Line, "too thick for a board; if it is an assembly or bought in, delete the row");
+        }
+
+        ReadGrainAndBanding(part, row);
+        return part;
+    }
+
+    private void ReadGrainAndBanding(Draft part, ListRow row)
+    {
+        if (list.Header.Has(Fields.Rotate))
+        {
+            part[Fields.Rotate] = grain.CanRotate(row);
+        }
+        else
+        {
+            part[Fields.Grain] = !grain.CanRotate(row);
+        }
+
+        var (banding, unread) = edges.Read(row);
+        if (grain.RunsAcross(row))
+        {
+            row.Warn("the grain runs along the width, so length and width are exchanged");
+            (part[Fields.Length], part[Fields.Width]) = (part[Fields.Width], part[Fields.Length]);
+            banding = banding.Turn();
+        }
+
+        (part[Fields.L1], part[Fields.L2], part[Fields.W1], part[Fields.W2]) = banding;
+        var note = part[Fields.Note];
+        part[Fields.Note] = note.Length > 0 && unread.Length > 0 ? $"{note}; {unread}" : note + unread;
+    }
+
+    private decimal? ReadValue(ListRow row)
+    {
+        if (worth is null || !list.Header.Has(worth))
         {
             return null;
         }
 
-        var value = row.Money(field);
+        var value = row.Money(worth);
         if (value is null)
         {
             row.Warn("no value, so the part is worth its area");
@@ -148,13 +168,14 @@ internal static class PartsList
     }
 
     /// <summary>People often name a material once, and mean it for the rows below too.</summary>
-    private static void DoubtBlanks(ListTable list, List<PartDraft> parts, string what, Predicate<PartDraft> isBlank)
+    private void DoubtBlanks(List<Draft> parts, Field field)
     {
-        foreach (var part in parts.TrueForAll(isBlank) ? [] : parts.FindAll(isBlank))
+        var blank = parts.FindAll(part => part[field] is null);
+        foreach (var part in blank.Count == parts.Count ? [] : blank)
         {
             list.Remarks.Doubt(
                 part.Line,
-                $"no {what}, though other rows have one, so these parts get sheets of their own"
+                $"no {field}, though other rows have one, so these parts get sheets of their own"
             );
         }
     }

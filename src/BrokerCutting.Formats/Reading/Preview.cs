@@ -9,83 +9,101 @@ internal sealed record Source(string Heading, string? Field);
 /// <param name="Cause">What is wrong.</param>
 internal sealed record CellFault(int Line, string Column, string Cause);
 
-/// <summary>
-/// A list as it was read, with our own headings and plain numbers. Read again, it gives the same job.
-/// </summary>
-/// <param name="Columns">The headings.</param>
-/// <param name="Rows">The rows that count. One with a fault has its cells as they stand.</param>
+/// <summary>A list as it was read, without a job around it.</summary>
+/// <param name="List">The rows that count. A cell with a fault stays as it stands.</param>
 /// <param name="Notes">How the file was read.</param>
 /// <param name="Sources">The file's columns.</param>
 /// <param name="Faults">The cells that could not be read.</param>
-internal sealed record Preview(
-    string[] Columns,
-    List<string[]> Rows,
-    Notes Notes,
-    List<Source> Sources,
-    List<CellFault> Faults
-)
+internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources, List<CellFault> Faults)
 {
+    /// <summary>The stock list that a file of parts holds too, as a workbook may.</summary>
+    public Preview? Stock { get; init; }
+
     /// <exception cref="InvalidJobException">
     /// The list is wrong. If it is read leniently, a wrong cell is no error.
     /// </exception>
-    public static Preview Of(JobFiles files, bool isStock, ListOptions settings, bool isLenient = false)
+    public static Preview Of(JobFiles files, bool isStock, ListOptions options, bool isLenient = false)
     {
-        var notes = new Notes();
-        var headers = settings.HeaderReader(files.Words);
-        var file = new ListFile(files.Parts, headers, settings.Encoding);
+        var headers = HeaderReader.For(options, files.Words);
+        var file = new ListFile(files.Parts, headers, options.Encoding);
         if (isLenient && file.HasOnlyLengths)
         {
             headers = headers.ForBars();
-            file = new ListFile(files.Parts, headers, settings.Encoding);
+            file = new ListFile(files.Parts, headers, options.Encoding);
         }
 
-        var block = isStock ? file.TakeStock(settings.StockWorksheet) : file.TakeParts(settings.Worksheet);
-        var faulty = new Dictionary<ListRow, Notice>();
-        var list = new ListTable(block, headers, settings.Mark()) { Faulty = isLenient ? faulty : null };
-        var (lines, columns) = isStock
-            ? PreviewColumns.Of(StockList.Read(list, notes), list.Header)
-            : PreviewColumns.Of(PartsList.Read(list, settings with { Goal = Goal.Value }, notes), list.Header);
-        file.Report(notes, isPartsFile: !isStock);
-        columns.RemoveAll(column =>
-            !column.IsAlwaysShown
-            && column.Cells.TrueForAll(cell => cell.Length == 0)
-            && faulty.Keys.All(row => Raw(row, column) == "")
-        );
+        var preview = isStock ? ReadStock() : ReadParts();
+        if (!isStock && isLenient && (file.HasStock || options.StockWorksheet is not null))
+        {
+            preview = preview with { Stock = ReadStock() };
+        }
 
-        var read = lines.Select(
-            (line, row) => (Line: line, Cells: columns.Select(column => column.Cells[row]).ToArray())
-        );
-        var unread = faulty.Keys.Select(row => (row.Line, Cells: columns.Select(column => Raw(row, column)).ToArray()));
+        file.Report(preview.Notes, isPartsFile: !isStock);
+        return preview;
+
+        Preview ReadParts() =>
+            Read(
+                file.TakeParts(options.Worksheet),
+                (list, notes) => PartsList.Read(list, options with { Goal = Goal.Value }, notes),
+                Fields.Name
+            );
+
+        Preview ReadStock() =>
+            Read(file.TakeStock(options.StockWorksheet), StockList.Read, Fields.Quantity, Fields.Cost);
+
+        Preview Read(Block block, Func<ListTable, Notes, List<Draft>> read, params Field[] wanted) =>
+            Of(new ListTable(block, headers, options.Mark) { Faulty = isLenient ? [] : null }, read, wanted);
+    }
+
+    private static Preview Of(ListTable list, Func<ListTable, Notes, List<Draft>> read, Field[] wanted)
+    {
+        var notes = new Notes();
+        var header = list.Header;
+        var faulty = list.Faulty ?? [];
+        List<Draft> rows =
+        [
+            .. read(list, notes).Concat(faulty.Keys.Select(row => AsItStands(list, row))).OrderBy(row => row.Line),
+        ];
+        if (!header.Has(Fields.Id) && !header.Has(Fields.Number))
+        {
+            rows.ForEach(row => row[Fields.Id] = "");
+        }
+
+        var clean = CleanList.Of(rows, wanted);
+        var sources = header.Headings.Select((heading, index) => new Source(heading.Text, FieldAt(header, index)));
         var faults = faulty.Select(fault => new CellFault(
             fault.Key.Line,
             HeadingAt(fault.Value.Place?.Column - 1),
             fault.Value.Cause
         ));
-        return new Preview(
-            [
-                .. columns.Select(column =>
-                    column.Unit is null ? column.Heading : $"{column.Heading} ({column.Unit.Name})"
-                ),
-            ],
-            [.. read.Concat(unread).OrderBy(row => row.Line).Select(row => row.Cells)],
-            notes,
-            [.. list.Header.Headings.Select((heading, index) => new Source(heading.Text, FieldAt(list.Header, index)))],
-            [.. faults]
-        );
-
-        string Raw(ListRow row, PreviewColumn column) =>
-            list.Header[column.Field] is { IsStandIn: true } ? "" : AsPoint(row.Cell(column.Field).Text, column.Field);
-
-        string AsPoint(string text, Field field) =>
-            field.IsNumeric() && list.Mark == DecimalMark.Comma && !text.Contains('.') ? text.Replace(',', '.') : text;
+        return new Preview(clean, notes, [.. sources], [.. faults]);
 
         string HeadingAt(int? index) =>
-            columns.Find(column => list.Header[column.Field]?.Index == index)?.Heading ?? "Length";
+            (clean.Columns.Find(column => header[column]?.Index == index) ?? Fields.Length).Heading!;
+    }
+
+    /// <summary>A row with a fault keeps its cells as text, but for the numbers that can be read.</summary>
+    private static Draft AsItStands(ListTable list, ListRow row)
+    {
+        var draft = new Draft(row.Line, list.Kind);
+        foreach (var field in Fields.All.FindAll(field => field.Heading is not null))
+        {
+            var cell = row.Cell(field == Fields.Id && !list.Header.Has(field) ? Fields.Number : field);
+            try
+            {
+                draft[field] = field.IsNumeric && !cell.IsEmpty ? row.Value(field) : cell.Text;
+            }
+            catch (InputException)
+            {
+                draft[field] = cell.Text;
+            }
+        }
+
+        return draft;
     }
 
     private static string? FieldAt(Header header, int index) =>
-        Fields
-            .All.Where(field => header[field]?.Index == index)
-            .Select(field => header[field]!.Piece is null ? field.ToString().ToLowerInvariant() : "size")
-            .FirstOrDefault();
+        Fields.All.Find(field => header[field]?.Index == index) is { } field
+            ? (header[field]!.Piece is null ? field : Fields.Size).Name
+            : null;
 }

@@ -3,43 +3,25 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>Gives a list the meaning of sheets.</summary>
 internal static class StockList
 {
-    public static readonly Field[] Edges = [Field.LeftTrim, Field.RightTrim, Field.BottomTrim, Field.TopTrim];
-
     private static readonly string[] Areas = ["m2", "m²", "sq", "qm", "ft2", "ft²", "м2", "м²"];
 
-    public static List<SheetDraft> Read(ListTable list, Notes notes)
+    public static List<Draft> Read(ListTable list, Notes notes)
     {
-        foreach (var field in Fields.All)
-        {
-            if (field.IsRemark() || field is Field.Value or Field.Rotate or Field.Grain or Field.Lock)
-            {
-                list.Header[field] = null;
-            }
-        }
-
+        list.Drop(field =>
+            field is { Heading: not null, IsOfStock: false } || field.IsAnyOf(Fields.Lock, Fields.Banding)
+        );
         RefusePriceByArea(list);
         var idOf = list.Ids();
-        var isPriced = list.Entries.Exists(row => !row.Cell(Field.Cost).IsEmpty);
-        var isUncounted = list.Entries.Count > 1 && !list.Header.Has(Field.Quantity);
-        var sheets = new List<SheetDraft>();
+        var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost);
+        var isPriced = list.Entries.Exists(row => !row.Cell(Fields.Cost).IsEmpty);
+        var sheets = new List<Draft>();
         list.ForEach(row =>
-            sheets.Add(
-                new SheetDraft(idOf(row), row.Side(Field.Length), row.Side(Field.Width))
-                {
-                    Line = row.Line,
-                    Name = row.Label(Field.Name),
-                    Quantity =
-                        list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Unlimited | Cue.Uncounted)
-                        || row.Text(Field.Quantity) == "-1"
-                            ? null
-                            : row.Count(Field.Quantity),
-                    IsUncounted = isUncounted || list.Vocabulary.Is(row.Text(Field.Quantity), Cue.Uncounted),
-                    Cost = isPriced ? ReadCost(row) : null,
-                    Material = MaterialDraft.Of(row),
-                    Trims = Array.ConvertAll(Edges, edge => row.Size(edge) ?? row.Size(Field.Trim)),
-                }
-            )
-        );
+        {
+            var sheet = row.ToDraft(idOf(row), plainColumns);
+            sheet[Fields.Quantity] = ReadQuantity(list, row);
+            sheet[Fields.Cost] = isPriced ? ReadCost(row) : null;
+            sheets.Add(sheet);
+        });
         if (sheets.Count + (list.Faulty?.Count ?? 0) is 0 or > Limits.StockTypes)
         {
             var cause =
@@ -53,18 +35,32 @@ internal static class StockList
         return sheets;
     }
 
+    /// <summary>
+    /// Null is any number. Several rows with no column for it may be offcuts, of which there is one each.
+    /// </summary>
+    private static Copies? ReadQuantity(ListTable list, ListRow row)
+    {
+        var text = row.Text(Fields.Quantity);
+        var isUncounted = list.Header.Has(Fields.Quantity)
+            ? list.Vocabulary.Is(text, Cue.Uncounted)
+            : list.Entries.Count > 1;
+        return isUncounted ? new Copies(null, IsUncounted: true)
+            : text is "" or "-1" || list.Vocabulary.Is(text, Cue.Unlimited) ? null
+            : new Copies(row.Count(Fields.Quantity));
+    }
+
     /// <summary>An area beside prices would make this sheet dearer than all others.</summary>
     private static decimal ReadCost(ListRow row) =>
-        row.Money(Field.Cost)
+        row.Money(Fields.Cost)
         ?? throw row.Fault(
-            Field.Cost,
+            Fields.Cost,
             "the cost is missing, though other sheets have one; write 0 for an offcut that is free"
         );
 
     private static void RefusePriceByArea(ListTable list)
     {
         if (
-            list.Header[Field.Cost] is { Heading.Text: var heading } price
+            list.Header[Fields.Cost] is { Heading.Text: var heading } price
             && Array.Exists(Areas, area => heading.Contains(area, StringComparison.OrdinalIgnoreCase))
         )
         {

@@ -17,6 +17,11 @@ internal sealed class Table(string file, string form)
     /// <summary>The character between cells, if it is a text file.</summary>
     public char? Separator { get; init; }
 
+    /// <summary>
+    /// Whether it is a project's list, whose headings are ours and whose words are meant as they stand.
+    /// </summary>
+    public bool IsGrid { get; init; }
+
     /// <summary>The worksheet's name, if it is one.</summary>
     public string? Worksheet { get; init; }
 
@@ -55,6 +60,9 @@ internal sealed class Table(string file, string form)
             : throw new InputException(File, $"the file is over the limit of {MaxRows} rows");
     }
 }
+
+/// <summary>A list that comes in cells already, in place of a file's bytes.</summary>
+internal sealed record GridFile(Table Table) : InputFile(Table.File, []);
 
 /// <summary>A row, without its trailing empty cells, and the line on which it starts.</summary>
 internal sealed record Row(int Line, Cell[] Cells)

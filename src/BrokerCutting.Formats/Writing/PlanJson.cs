@@ -21,7 +21,7 @@ internal static class PlanJson
         var (cuts, cutLength) = report.Cuts();
         json.WriteStartObject();
         json.WriteString("format", Format);
-        json.WriteString("goal", Report.Name(report.Plan.Goal));
+        json.WriteString("goal", Syntax.Goals.Write(report.Plan.Goal));
         json.WriteString("status", report.Status);
         json.WriteNumber(report.TotalName, report.Plan.Total);
         json.WriteNumber("bound", report.Plan.Bound);
@@ -88,7 +88,7 @@ internal static class PlanJson
         json.WriteNumber("length", layout.Length);
         json.WriteNumber("width", layout.Width);
         json.WriteNumber("count", layout.Count);
-        json.WriteString("firstCut", Report.Name(layout.FirstCut));
+        json.WriteString("firstCut", Syntax.FirstCuts.Write(layout.FirstCut));
         json.WriteNumber("drawing", report.PatternOf(sawing).Number);
         WriteList(json, "placements", layout.Placements, placed =>
         {
@@ -167,8 +167,8 @@ internal static class PlanJson
             throw new FormatException($"the format is {Words.Quote(format)}, and this release reads '{Format}'");
         }
 
-        var goal = (Goal)plan["goal"].OneOf("value", "order");
-        var status = (PlanStatus)plan["status"].OneOf("feasible", "optimal", "incomplete");
+        var goal = plan["goal"].OneOf(Syntax.Goals);
+        var status = plan["status"].OneOf(Syntax.Statuses);
         return new Plan(
             goal,
             status,
@@ -184,7 +184,7 @@ internal static class PlanJson
             sheet["length"].Number,
             sheet["width"].Number,
             sheet["count"].Whole,
-            FirstCut.Horizontal + sheet["firstCut"].OneOf("horizontal", "vertical"),
+            sheet["firstCut"].OneOf(Syntax.FirstCuts),
             sheet["placements"].List(ReadPlacement)
         )
         {
@@ -239,8 +239,10 @@ internal static class PlanJson
 
         public bool Has(string name) => Element.TryGetProperty(name, out _);
 
-        public int OneOf(params string[] words) =>
-            Array.IndexOf(words, Text) is var index and >= 0 ? index : throw Not(string.Join(" or ", words));
+        public T OneOf<T>(Syntax<T> words) =>
+            Array.Exists(words.Choices, choice => choice.Word == Text)
+                ? words.Parse(Text)
+                : throw Not(string.Join(" or ", words.Choices.Select(choice => choice.Word)));
 
         public List<T> List<T>(Func<Value, T> read) =>
             Element.ValueKind == JsonValueKind.Array

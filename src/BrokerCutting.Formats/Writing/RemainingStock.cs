@@ -1,3 +1,5 @@
+using BrokerCutting.Formats.Reading;
+
 namespace BrokerCutting.Formats.Writing;
 
 /// <summary>
@@ -10,30 +12,16 @@ internal static class RemainingStock
 
     public static void Write(Report report, Stream stream)
     {
-        var job = report.Job;
-        var isFlat = !report.Ruler.IsLinear;
-        Column?[] all =
-        [
-            Size("Length", sheet => sheet.Length),
-            isFlat ? Size("Width", sheet => sheet.Width) : null,
-            new("Quantity", Wording.Quantity),
-            !report.HasPrices ? null : new("Cost", sheet => sheet.Cost.Text()),
-            new("Material", sheet => sheet.Material.Name),
-            Size("Thickness", sheet => sheet.Material.Thickness),
-            Size("Left trim", sheet => sheet.Trim.Left),
-            Size("Right trim", sheet => sheet.Trim.Right),
-            isFlat ? Size("Bottom trim", sheet => sheet.Trim.Bottom) : null,
-            isFlat ? Size("Top trim", sheet => sheet.Trim.Top) : null,
-            new("Id", sheet => sheet.Id),
-        ];
-        var columns = all.OfType<Column>().ToArray();
-        var rows = Unused(report)
-            .Concat(Offcuts(report))
-            .Select(sheet => Array.ConvertAll(columns, column => column.Cell(sheet)));
-        CsvFile.Write(stream, rows.Prepend(Array.ConvertAll(columns, column => column.Heading)));
+        var unit = LengthUnit.Find(report.Job.Unit);
+        var rows = Unused(report).Concat(Offcuts(report)).Select(sheet => Draft.Of(Priced(sheet), unit)).ToList();
 
-        Column Size(string heading, Func<Sheet, decimal?> size) =>
-            new(job.Unit.Length > 0 ? $"{heading} ({job.Unit})" : heading, sheet => size(sheet)?.Text() ?? "");
+        // The same columns stand in every list of this job's kind, whatever is left, and the id comes last.
+        var sample = Draft.Of(Priced(report.Job.Stock[0]), unit);
+        var columns = CleanList.Of([sample, .. rows], Fields.Material, Fields.Thickness).Columns;
+        var (headings, cells) = new CleanList([.. columns.Except([Fields.Id]), Fields.Id], rows).ForFile(unit);
+        CsvFile.Write(stream, [headings, .. cells]);
+
+        Sheet Priced(Sheet sheet) => report.HasPrices ? sheet with { Cost = sheet.Cost } : sheet;
     }
 
     /// <summary>Says that the list is too long for the next order, or returns null.</summary>
@@ -76,13 +64,11 @@ internal static class RemainingStock
     private static Sheet AsSheet(Report report, Sawing sawing, Leftover offcut)
     {
         var (usable, whole) = offcut;
-        return new Sheet("", whole.Length, whole.Width)
+        var sheet = new Sheet("", whole.Length, whole.Width)
         {
-            Cost = 0,
             Material = report.MaterialOf(sawing.Layout),
             Trim = new Trim(0, whole.Length - usable.Length, 0, whole.Width - usable.Width),
         };
+        return report.HasPrices ? sheet with { Cost = 0 } : sheet;
     }
-
-    private sealed record Column(string Heading, Func<Sheet, string> Cell);
 }

@@ -13,12 +13,8 @@ internal sealed class Report
     {
         Settings = settings ?? new();
         Ruler = new Ruler(job);
-        Job = Settings.MinOffcut is { } least
-            ? job with
-            {
-                MinOffcut = Reading.SizeOptions.MinOffcut(least, job.Unit),
-            }
-            : job;
+        Job = Settings.MinOffcut is { } least ? job with { MinOffcut = OptionSizes.MinOffcut(least, job.Unit) } : job;
+        HasPrices = job.Stock.Any(sheet => sheet.IsPriced);
         Plan = plan.WithPieces(job);
         cut = new int[job.Parts.Count];
         stock = job.Stock.ToDictionary(sheet => sheet.Id);
@@ -51,7 +47,7 @@ internal sealed class Report
     /// <summary>
     /// Whether the stock has prices. Without them a sheet costs its area, which means nothing to a user.
     /// </summary>
-    public bool HasPrices => Job.Stock.Any(sheet => sheet.IsPriced);
+    public bool HasPrices { get; }
 
     public OutputOptions Settings { get; }
 
@@ -105,7 +101,7 @@ internal sealed class Report
     /// <summary>What the plan's total is called.</summary>
     public string TotalName => Plan.Goal == Goal.Value ? "value" : "cost";
 
-    public string Status => Name(Plan.Status);
+    public string Status => Syntax.Statuses.Write(Plan.Status);
 
     public List<Sawing> Sawings =>
         field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job.Kerf))];
@@ -121,18 +117,6 @@ internal sealed class Report
 
     /// <summary>What is left out of an order. One sheet is not meant to hold every part.</summary>
     public IEnumerable<Part> Uncut => Plan.Goal == Goal.Order ? LeftOut : [];
-
-    public static string Name(PlanStatus status) =>
-        status switch
-        {
-            PlanStatus.Optimal => "optimal",
-            PlanStatus.Feasible => "feasible",
-            _ => "incomplete",
-        };
-
-    public static string Name(Goal goal) => goal == Goal.Value ? "value" : "order";
-
-    public static string Name(FirstCut firstCut) => firstCut == FirstCut.Vertical ? "vertical" : "horizontal";
 
     /// <exception cref="DoubtException">There is a doubt, and the job is strict.</exception>
     public void RefuseDoubts()

@@ -53,10 +53,6 @@ internal static class Wording
             : $"cut {cut}, finished {ruler.Size(part.Length - part.ExtraLength, part.Width - part.ExtraWidth)}";
     }
 
-    /// <summary>How many of a sheet there are, as a stock list says it.</summary>
-    public static string Quantity(Sheet sheet) =>
-        sheet.Quantity?.ToString() ?? (sheet.IsUncounted ? "uncounted" : "unlimited");
-
     /// <summary>Such as "L1 W2: oak; L2: white". Empty if no edge has tape.</summary>
     public static string Tapes(this Banding banding) =>
         string.Join(

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats;
 using BrokerCutting.Formats.Writing;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.OpenApi;
@@ -40,15 +40,15 @@ internal static class Description
                         parameter.Name == "layout" ? "Draw only the layout with this number." : parameter.Description;
                 }
 
-                foreach (var (name, hint, help) in Setting.OfOutput)
+                foreach (var setting in Settings.OfOutput)
                 {
                     var schema = new OpenApiSchema { Type = JsonSchemaType.String };
                     operation.Parameters.Add(
                         new OpenApiParameter
                         {
-                            Name = name,
+                            Name = setting.Name,
                             In = ParameterLocation.Query,
-                            Description = $"{hint}: {help}",
+                            Description = $"{setting.Hint}: {setting.Description}",
                             Schema = schema,
                         }
                     );
@@ -63,7 +63,7 @@ internal static class Description
             (operation, _, _) =>
             {
                 var fields = JobForm
-                    .Files.Concat(JobForm.Settings)
+                    .Files.Concat(JobForm.Options)
                     .ToDictionary(
                         setting => setting.Name,
                         IOpenApiSchema (setting) =>
@@ -73,7 +73,7 @@ internal static class Description
                                 Format = setting.Hint == "file" ? "binary" : null,
                                 Description = setting.Hint is null or "file"
                                     ? setting.Help
-                                    : $"{setting.Hint}: {setting.Help}",
+                                    : $"{setting.Hint}: {setting.Description}",
                             }
                     );
                 var form = new OpenApiMediaType

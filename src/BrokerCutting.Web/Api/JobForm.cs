@@ -13,13 +13,11 @@ internal sealed class JobForm
     [
         new("parts", "file", "The parts list, or a project, which brings its own stock and options."),
         new("stock", "file", "The sheets, unless 'sheet' is given."),
-        Setting.OwnWords,
+        Settings.OwnWords,
     ];
-    public static readonly Setting[] Settings =
+    public static readonly Setting[] Options =
     [
-        new("goal", "value|order", "One sheet's most valuable parts, or a whole order. [default: value]"),
-        .. Setting.OfJob,
-        .. Setting.OfSearch,
+        .. Settings.All,
         new("lenient", null, "For /api/lists: keep the rows that have a bad cell, and list those cells as faults."),
     ];
 
@@ -43,8 +41,10 @@ internal sealed class JobForm
         }
     }
 
-    public static ListOptions OptionsOf(Func<string, string?> given) =>
-        Setting.ReadJob((Goal)Setting.Choice(given, "goal", "value", "order"), given);
+    /// <summary>Those that define a job, as far as they are given.</summary>
+    public ListOptions JobOptions => ListOptions.Of(Given);
+
+    public bool IsLenient => Given("lenient") is { } text && Syntax.Switch.Read("lenient", text);
 
     public static async Task<JobForm> ReadAsync(HttpRequest request) =>
         request.HasFormContentType
@@ -77,6 +77,6 @@ internal sealed class JobForm
     /// time-limit may also be written timeLimit or time_limit. Any other name is a slip that must not pass unseen.
     /// </summary>
     private static string Known(string name) =>
-        Array.Find([.. Files, .. Settings], setting => Spelling.Key(setting.Name) == Spelling.Key(name))?.Name
+        Array.Find([.. Files, .. Options], setting => Spelling.Key(setting.Name) == Spelling.Key(name))?.Name
         ?? throw new InvalidJobException($"The field {Words.Quote(name)} is unknown.");
 }

@@ -82,37 +82,37 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             if (JobSource.IsJson(list))
             {
                 var project = Project.Read(list);
-                list = (isStock ? project.Stock : project.Parts).ToFile(list.Name)
+                list = (isStock ? project.Stock : project.Parts).ToFile(isStock)
                     ?? throw new InputException(list.Name, "the list is empty");
             }
 
             var files = new JobFiles(list) { Words = form.File("words") };
-            return ListView.Of(
-                Preview.Of(files, isStock, JobForm.OptionsOf(form.Given), Setting.Switch(form.Given, "lenient"))
-            );
+            return ListView.Of(Preview.Of(files, isStock, form.JobOptions, form.IsLenient));
         });
     }
 
     private static Report ReportOf(TrackedJob job, HttpRequest request)
     {
         var report = job.Report(
-            PlanFormat.ReadSettings(name => request.Query[name] is [.., { Length: > 0 } last] ? last : null)
+            PlanFormat.ReadSettings(
+                ListOptions.Of(name => request.Query[name] is [.., { Length: > 0 } last] ? last : null)
+            )
         );
         report.RefuseDoubts();
         return report;
     }
 
-    private SolveOptions WithinCaps(Func<string, string?> given)
+    private SolveOptions WithinCaps(ListOptions given)
     {
-        var options = Setting.ReadSearch(given);
+        var options = given.ForSearch();
         InvalidJobException.Require(
-            given("time-limit") is null || options.TimeLimit <= settings.MaxTimeLimit,
+            !given.Has(Settings.TimeLimit) || options.TimeLimit <= settings.MaxTimeLimit,
             $"The time limit is over this server's cap of {settings.MaxTimeLimit.TotalSeconds} seconds."
         );
         return options with
         {
             TimeLimit = options.TimeLimit < settings.MaxTimeLimit ? options.TimeLimit : settings.MaxTimeLimit,
-            Threads = Math.Min(given("threads") is null ? int.MaxValue : options.Threads, settings.Threads),
+            Threads = Math.Min(given.Has(Settings.Threads) ? options.Threads : int.MaxValue, settings.Threads),
         };
     }
 
@@ -124,10 +124,16 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             var parts = form.File("parts") ?? throw new InvalidJobException("Send the parts list as 'parts'.");
             var source = JobSource.Open(
                 new JobFiles(parts, form.File("stock")) { Words = form.File("words") },
-                form.Given
+                form.JobOptions
             );
-            var options = WithinCaps(source.Given);
-            var (job, notes) = JobReader.Read(source.Files, JobForm.OptionsOf(source.Given));
+            var options = WithinCaps(source.Options);
+            var (job, notes) = JobReader.Read(
+                source.Files,
+                source.Options with
+                {
+                    Goal = Settings.Goal.In(source.Options),
+                }
+            );
             return (Submission.Of(job, options), notes);
         });
         await board.SubmitAsync(submission);

@@ -13,7 +13,7 @@ namespace BrokerCutting.Web.Api;
 /// <param name="Faults">With 'lenient', the cells that could not be read.</param>
 internal sealed record ListView(
     string[] Columns,
-    List<string[]> Rows,
+    string[][] Rows,
     List<string> Account,
     List<string> Warnings,
     List<NoticeView> Doubts,
@@ -21,14 +21,17 @@ internal sealed record ListView(
     List<CellFault> Faults
 )
 {
-    public static ListView Of(Preview preview) =>
-        new(
-            preview.Columns,
-            preview.Rows,
+    public static ListView Of(Preview preview)
+    {
+        var (columns, rows) = preview.List.ForFile();
+        return new(
+            columns,
+            rows,
             preview.Notes.Account,
             Problems.Warnings(preview.Notes),
             preview.Notes.Doubts.ConvertAll(Problems.AsFields),
             preview.Sources,
             preview.Faults
         );
+    }
 }

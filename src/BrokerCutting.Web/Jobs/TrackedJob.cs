@@ -94,10 +94,10 @@ internal sealed class TrackedJob
         return new JobView(
             submission.Job,
             submission.Name,
-            Formats.Writing.Report.Name(submission.Spec.Goal),
+            Syntax.Goals.Write(submission.Spec.Goal),
             state.State,
             Ended: end is not null,
-            Formats.Writing.Report.Name(progress.Status),
+            Syntax.Statuses.Write(progress.Status),
             progress.Total,
             progress.Bound,
             progress.Gap,

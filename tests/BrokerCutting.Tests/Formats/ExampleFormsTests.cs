@@ -90,7 +90,10 @@ public class ExampleFormsTests
     {
         var preview = Preview.Of(new JobFiles(new InputFile("parts", Forms[form]())), isStock: false, new());
 
-        Assert.Equal(Read(Text(Rows)).Parts, Read(Text([preview.Columns, .. preview.Rows], ";")).Parts);
+        Assert.Equal(
+            Read(Text(Rows)).Parts,
+            Read(Text([preview.List.ForFile().Columns, .. preview.List.ForFile().Rows], ";")).Parts
+        );
     }
 
     [Theory]

@@ -114,8 +114,25 @@ public class ProjectTests
 
     [Fact]
     public void Each_kind_of_output_has_its_format() =>
-        Assert.Equal(
-            PlanFormat.All.Select(format => format.Name.Replace("-", "")),
-            Enum.GetNames<OutputKind>().Select(name => name.ToLowerInvariant())
-        );
+        Assert.Equal(Enum.GetValues<OutputKind>(), PlanFormat.All.Select(format => format.Kind).Order());
+
+    [Fact]
+    public async Task A_programs_options_win_over_a_projects_and_leave_the_others()
+    {
+        var options = new ListOptions
+        {
+            Kerf = "1/4",
+            Sheet = "120x60",
+            Strict = true,
+            Stages = 2,
+            Rotate = false,
+        };
+        var reading = await JobFile.ReadAsync(Sample, options: options.With("min-offcut", "6x2"), cancellation: Token);
+        var job = reading.Job;
+
+        Assert.Equal((0.25m, 120m, true, 2, "in"), (job.Kerf, job.Stock[0].Length, job.IsStrict, job.Stages, job.Unit));
+        Assert.Equal((new MinOffcut(6, 2), Preference.Cuts), (job.MinOffcut, reading.Search.Prefer));
+        Assert.DoesNotContain(job.Parts, part => part.CanRotate);
+        Assert.Throws<InvalidJobException>(() => options.With("curf", "3"));
+    }
 }

@@ -36,7 +36,10 @@ internal static class Lists
                 new InputFile("parts.csv", parts),
                 stock is null ? null : new InputFile("stock.csv", Encoding.UTF8.GetBytes(stock))
             ),
-            Setting.ReadJob(goal, given.GetValueOrDefault)
+            ListOptions.Of(given.GetValueOrDefault) with
+            {
+                Goal = goal,
+            }
         );
     }
 

@@ -20,6 +20,8 @@ internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
     /// <summary>What the user calls it: its heading, or else its number.</summary>
     public string Name => Heading.Text.Any(char.IsLetterOrDigit) ? Heading.Text : $"{Index + 1}";
 
+    public bool IsHeight => Meaning.Field.IsAnyOf(Fields.Height, Fields.Upright);
+
     public Cell In(Row row)
     {
         var cell = row[Index];

@@ -6,11 +6,6 @@ internal sealed class ColumnMap
     /// <summary>In place of a heading: the rows that stand as titles above groups of parts.</summary>
     public const string Sections = "sections";
 
-    private const string Option = "columns";
-    private const string FieldNames =
-        "id, name, length, width, thickness, size, quantity, value, cost, material, colour, rotate, grain, enabled, "
-        + "note, cabinet, l1, l2, w1, w2, banding, ignore";
-
     private readonly List<Pair> pairs = [];
     private readonly HashSet<string> used = [];
 
@@ -33,8 +28,12 @@ internal sealed class ColumnMap
         }
 
         Field? FieldOf(string word) =>
-            Fields.Find(word) ?? Array.Find(vocabulary.Find(word).Heads, head => !head.IsWeak)?.Field;
+            Fields.Find(Spelling.Key(word)) ?? Array.Find(vocabulary.Find(word).Heads, head => !head.IsWeak)?.Field;
     }
+
+    private static string Option => Settings.Columns.Name;
+
+    private static string FieldNames => string.Join(", ", Fields.All.Where(each => each.Label is not null));
 
     /// <summary>The field that the user gave to a heading.</summary>
     public Field? Find(string heading)
@@ -63,7 +62,7 @@ internal sealed class ColumnMap
     {
         var all = pairs
             .Concat(more.Select(pair => new Pair(pair.Field, pair.Heading)))
-            .Select(pair => $"{pair.Field.ToString().ToLowerInvariant()}={Bare(pair.Heading)}");
+            .Select(pair => $"{pair.Field.Name}={Bare(pair.Heading)}");
         return new Remedy(lead, Option, string.Join(',', all));
     }
 

@@ -16,7 +16,8 @@ internal static class EdgeHeading
                 term.Cues.HasAny(Cue.Other) && !term.Cues.HasAny(Cue.Edging | Positions | Cue.Direction)
             )
             || heads.Exists(head =>
-                !head.IsWeak && (head.Field.IsTrim() || head.Field is Field.Cost or Field.Quantity or Field.Thickness)
+                !head.IsWeak
+                && (head.Field.IsTrim || head.Field.IsAnyOf(Fields.Cost, Fields.Quantity, Fields.Thickness))
             );
         var field = isAboutMore ? null : Numbered(text, cues, heads) ?? ByPosition(cues);
         if (field is null)
@@ -25,41 +26,41 @@ internal static class EdgeHeading
                 isEdging
                 && !isAboutMore
                 && !cues.HasAny(Cue.Total | Cue.Direction)
-                && !heads.Exists(head => head.Field.IsSide());
-            return isPlain ? new Meaning(Field.Banding, terms.Count, Certainty.Likely) : null;
+                && !heads.Exists(head => head.Field.IsSide);
+            return isPlain ? new Meaning(Fields.Banding, terms.Count, Certainty.Likely) : null;
         }
 
         var isBare = terms.Count == (cues.HasAny(Positions) ? 1 : 2);
         return isEdging || isBare
-            ? new Meaning(field.Value, terms.Count, isEdging ? Certainty.Certain : Certainty.Weak)
+            ? new Meaning(field, terms.Count, isEdging ? Certainty.Certain : Certainty.Weak)
             : null;
     }
 
     /// <summary>Whether the heading names its edge by where it is on the piece of furniture.</summary>
     public static bool IsByPosition(Heading heading) => heading.Cues.HasAny(Positions);
 
-    private static Field? Numbered(string text, Cue cues, List<Head> heads)
+    private static TextField? Numbered(string text, Cue cues, List<Head> heads)
     {
         var number = Spelling.Split(text).Find(word => word.All(char.IsDigit));
-        var isLength = cues.HasAny(Cue.Along) || heads.Exists(head => head.Field == Field.Length);
-        var isWidth = cues.HasAny(Cue.Across) || heads.Exists(head => head.Field == Field.Width);
+        var isLength = cues.HasAny(Cue.Along) || heads.Exists(head => head.Field == Fields.Length);
+        var isWidth = cues.HasAny(Cue.Across) || heads.Exists(head => head.Field == Fields.Width);
         return (number, isLength, isWidth) switch
         {
-            ("1", true, false) => Field.L1,
-            ("2", true, false) => Field.L2,
-            ("1", false, true) => Field.W1,
-            ("2", false, true) => Field.W2,
+            ("1", true, false) => Fields.L1,
+            ("2", true, false) => Fields.L2,
+            ("1", false, true) => Fields.W1,
+            ("2", false, true) => Fields.W2,
             _ => null,
         };
     }
 
-    private static Field? ByPosition(Cue cues) =>
+    private static TextField? ByPosition(Cue cues) =>
         (cues & Positions) switch
         {
-            Cue.Front or Cue.Bottom => Field.L1,
-            Cue.Back or Cue.Top => Field.L2,
-            Cue.Left => Field.W1,
-            Cue.Right => Field.W2,
+            Cue.Front or Cue.Bottom => Fields.L1,
+            Cue.Back or Cue.Top => Fields.L2,
+            Cue.Left => Fields.W1,
+            Cue.Right => Fields.W2,
             _ => null,
         };
 }

@@ -86,23 +86,24 @@ internal sealed class Evidence
             return true;
         }
 
+        var isWeak = meaning.Certainty == Certainty.Weak;
         return meaning.Field switch
         {
-            Field.Size => Most(cell => SizeCell.Split(cell.Text).Length is 2 or 3),
-            Field.Kind => AreKinds(),
-            Field.Depth => AreSides,
-            Field.Colour => Most(cell => !IsScreenColour(cell.Text)),
-            >= Field.L1 and <= Field.Banding => !IsEmpty
+            var field when field == Fields.Size => Most(cell => SizeCell.Split(cell.Text).Length is 2 or 3),
+            var field when field == Fields.Kind => AreKinds(),
+            var field when field == Fields.Depth => AreSides,
+            var field when field == Fields.Colour => Most(cell => !IsScreenColour(cell.Text)),
+            { Role: FieldRole.Tape } => !IsEmpty
                 && (!AreNumbers || Values.TrueForAll(value => value is not > ThickestTape)),
-            Field.Id => meaning.Certainty > Certainty.Weak || !Repeats,
+            var field when field == Fields.Id => !isWeak || !Repeats,
             _ when meaning.Certainty == Certainty.Certain => true,
-            Field.Quantity when meaning.Certainty == Certainty.Weak => AreQuantities && Repeats,
-            Field.Material when meaning.Certainty == Certainty.Weak => AreBoards || (Repeats && cells.Exists(IsBoard)),
-            Field.Material => !IsEmpty && !AreOnlyAnswers,
-            Field.Grain or Field.Lock or Field.Rotate or Field.Enabled => AreAnswers,
-            Field.Unit => Most(cell => LengthUnit.Find(cell.Text) is not null),
-            var field when field.IsSide() => AreSides,
-            var field when field.IsNumeric() => AreNumbers,
+            var field when field == Fields.Quantity && isWeak => AreQuantities && Repeats,
+            var field when field == Fields.Material && isWeak => AreBoards || (Repeats && cells.Exists(IsBoard)),
+            var field when field == Fields.Material => !IsEmpty && !AreOnlyAnswers,
+            var field when field == Fields.Unit => Most(cell => LengthUnit.Find(cell.Text) is not null),
+            AnswerField => AreAnswers,
+            { IsSide: true } => AreSides,
+            { IsNumeric: true } => AreNumbers,
             _ => true,
         };
     }

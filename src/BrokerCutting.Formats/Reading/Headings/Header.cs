@@ -5,7 +5,7 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>Which column of a list holds which field, by the headings and the cells below them.</summary>
 internal sealed class Header
 {
-    private readonly Column?[] columns = new Column?[Fields.Count];
+    private readonly Column?[] columns = new Column?[Fields.All.Count];
 
     /// <param name="line">The header's line, or that of the first row if there is none.</param>
     /// <param name="headings">A heading for each column.</param>
@@ -43,14 +43,14 @@ internal sealed class Header
     /// <summary>A column whose heading an earlier one has too.</summary>
     public List<Column> Repeats { get; } = [];
 
-    public bool HasSizes => Has(Field.Length) && Has(Field.Width);
+    public bool HasSizes => Has(Fields.Length) && Has(Fields.Width);
 
     public int Count => columns.Count(column => column is not null);
 
     public Column? this[Field field]
     {
-        get => columns[(int)field];
-        set => columns[(int)field] = value;
+        get => columns[field.Index];
+        set => columns[field.Index] = value;
     }
 
     public bool Has(Field field) => this[field] is not null;
@@ -63,7 +63,7 @@ internal sealed class Header
     /// <summary>Takes the units from a row that gives them below the headings, if this row is one.</summary>
     public bool TakeUnits(Row row)
     {
-        if (UnitOf(this[Field.Length]!) is null || UnitOf(this[Field.Width]!) is null)
+        if (UnitOf(this[Fields.Length]!) is null || UnitOf(this[Fields.Width]!) is null)
         {
             return false;
         }

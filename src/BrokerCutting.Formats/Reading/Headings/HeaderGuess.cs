@@ -16,25 +16,25 @@ internal static class HeaderGuess
         var headings = known?.Headings ?? [.. Enumerable.Range(0, count).Select(index => reader.Read("", index))];
         Evidence[] columns = [.. Enumerable.Range(0, count).Select(index => reader.EvidenceOf(sample, index))];
         var meanings = headings.Select((heading, index) => heading.Meanings.Find(columns[index].Allows)).ToArray();
-        var isMapped = IsTaken(Field.Size) || (IsTaken(Field.Length) && (reader.IsLinear || IsTaken(Field.Width)));
+        var isMapped = IsTaken(Fields.Size) || (IsTaken(Fields.Length) && (reader.IsLinear || IsTaken(Fields.Width)));
 
-        Give(Field.Size, Free(cells => cells.Allows(Guess(Field.Size))));
-        if (!IsTaken(Field.Size) || reader.IsLinear)
+        Give(Fields.Size, Free(cells => cells.Allows(Guess(Fields.Size))));
+        if (!IsTaken(Fields.Size) || reader.IsLinear)
         {
             var numbers = Free(cells => cells.AreSides).Where(index => index > 0 || !columns[index].IsRunning);
             var largest = numbers.OrderByDescending(index => columns[index].Median);
             var sides = largest
-                .Take((reader.IsLinear ? 1 : 2) - ((Field[])[Field.Length, Field.Width]).Count(IsTaken))
+                .Take((reader.IsLinear ? 1 : 2) - ((Field[])[Fields.Length, Fields.Width]).Count(IsTaken))
                 .Order()
                 .ToList();
-            Give(Field.Length, sides);
-            Give(Field.Width, sides.Where(index => meanings[index] is null));
+            Give(Fields.Length, sides);
+            Give(Fields.Width, sides.Where(index => meanings[index] is null));
         }
 
-        Give(Field.Quantity, Free(cells => cells.AreCounts).OrderBy(index => columns[index].Median));
-        Give(Field.Thickness, Free(cells => cells.AreThicknesses));
-        Give(Field.Material, Free(cells => cells.AreBoards));
-        Give(Field.Name, Free(cells => !cells.IsEmpty && !cells.AreNumbers && !cells.AreOnlyAnswers));
+        Give(Fields.Quantity, Free(cells => cells.AreCounts).OrderBy(index => columns[index].Median));
+        Give(Fields.Thickness, Free(cells => cells.AreThicknesses));
+        Give(Fields.Material, Free(cells => cells.AreBoards));
+        Give(Fields.Name, Free(cells => !cells.IsEmpty && !cells.AreNumbers && !cells.AreOnlyAnswers));
         return new Header(
             known?.Line ?? rows.FirstOrDefault()?.Line ?? 1,
             headings,
@@ -69,7 +69,7 @@ internal static class HeaderGuess
         {
             if (header[field] is { Piece: null or 0, IsStandIn: false } column)
             {
-                pairs.Add((column.Piece is null ? field : Field.Size, column.Index));
+                pairs.Add((column.Piece is null ? field : Fields.Size, column.Index));
             }
         }
 

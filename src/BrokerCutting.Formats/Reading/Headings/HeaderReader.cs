@@ -20,6 +20,17 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
     /// <summary>Whether its lists are of bars, which have a length and no width.</summary>
     public bool IsLinear { get; init; }
 
+    /// <param name="options">The options.</param>
+    /// <param name="words">The user's own words, if any.</param>
+    public static HeaderReader For(ListOptions options, InputFile? words)
+    {
+        var vocabulary = words is null ? Vocabulary.BuiltIn : Vocabulary.BuiltIn.With(words);
+        return new HeaderReader(vocabulary, new ColumnMap(options.Columns, vocabulary))
+        {
+            IsLinear = options.Bar is not null,
+        };
+    }
+
     public HeaderReader ForBars() => new(vocabulary, map) { IsLinear = true };
 
     /// <summary>
@@ -36,7 +47,7 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
         );
         return header.Count + (header.HasSizes ? SizesRating : 0);
 
-        static bool IsSize(Meaning meaning) => meaning.Field.IsSide() || meaning.Field == Field.Size;
+        static bool IsSize(Meaning meaning) => meaning.Field.IsSide || meaning.Field == Fields.Size;
         static Meaning? Plain(Heading heading) => heading.Meanings.Find(meaning => meaning.Certainty > Certainty.Vague);
     }
 
@@ -58,8 +69,8 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
             if (
                 below is not null
                 && !below[index].IsEmpty
-                && Read(below[index].Text, index).Names(Field.Quantity)
-                && !headings[index].Names(Field.Quantity)
+                && Read(below[index].Text, index).Names(Fields.Quantity)
+                && !headings[index].Names(Fields.Quantity)
             )
             {
                 headings[index] = Read(below[index].Text, index);

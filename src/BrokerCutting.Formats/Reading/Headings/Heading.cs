@@ -147,9 +147,9 @@ internal sealed class Heading
 
         var sizes = ListSizes(terms);
         Sizes = sizes.Length >= 2 ? sizes : ListSizes(aside);
-        if (Array.FindAll(Sizes, size => size.IsSide()).Length >= 2)
+        if (Array.FindAll(Sizes, size => size.IsSide).Length >= 2)
         {
-            Meanings.Add(new Meaning(Field.Size, 0, Certainty.Likely));
+            Meanings.Add(new Meaning(Fields.Size, 0, Certainty.Likely));
         }
 
         AddMeanings(
@@ -166,7 +166,7 @@ internal sealed class Heading
         var sizes = new List<Field>();
         foreach (var term in terms)
         {
-            var size = StrongHeads(term).FirstOrDefault(head => head.Field.IsSide() || head.Field == Field.Thickness);
+            var size = StrongHeads(term).FirstOrDefault(head => head.Field.IsSide || head.Field == Fields.Thickness);
             if (size is not null && !sizes.Exists(other => other == size.Field))
             {
                 sizes.Add(size.Field);
@@ -198,7 +198,7 @@ internal sealed class Heading
             terms.Exists(term => term.Heads.Length > 0 && !StrongHeads(term).Any()) && named.Count > 0 ? WeakRank : 0;
         foreach (var head in heads)
         {
-            var field = head.Field == Field.Trim ? TrimmedEdge() : head.Field;
+            var field = head.Field == Fields.Trim ? TrimmedEdge() : head.Field;
             Meanings.Add(
                 head.IsWeak
                     ? new Meaning(field, rank + WeakRank + head.Position, Certainty.Weak)
@@ -211,22 +211,20 @@ internal sealed class Heading
 
     /// <summary>A total is no price of one sheet. With an unknown word, only what must not be lost is taken.</summary>
     private bool Admits(Field field, bool isVague) =>
-        field switch
-        {
-            Field.Cost or Field.Value => !isVague && !Cues.HasAny(Cue.Total),
-            Field.Id or Field.Number or Field.Unit or Field.Enabled or Field.Kind => !isVague,
-            _ => !isVague || !field.IsTrim(),
-        };
+        field is MoneyField
+            ? !isVague && !Cues.HasAny(Cue.Total)
+            : !isVague
+                || !(field.IsTrim || field.IsAnyOf(Fields.Id, Fields.Number, Fields.Unit, Fields.Enabled, Fields.Kind));
 
     private int RankOfCues() =>
         (Cues.HasAny(Cue.Raw) && !Cues.HasAny(Cue.Total) ? RawRank : 0)
         + (Cues.HasAny(Cue.Finished) ? FinishedRank : 0)
         + (Cues.HasAny(Cue.Total) ? TotalRank : 0);
 
-    private Field TrimmedEdge() =>
-        Cues.HasAny(Cue.Left) ? Field.LeftTrim
-        : Cues.HasAny(Cue.Right) ? Field.RightTrim
-        : Cues.HasAny(Cue.Bottom) ? Field.BottomTrim
-        : Cues.HasAny(Cue.Top) ? Field.TopTrim
-        : Field.Trim;
+    private SizeField TrimmedEdge() =>
+        Cues.HasAny(Cue.Left) ? Fields.LeftTrim
+        : Cues.HasAny(Cue.Right) ? Fields.RightTrim
+        : Cues.HasAny(Cue.Bottom) ? Fields.BottomTrim
+        : Cues.HasAny(Cue.Top) ? Fields.TopTrim
+        : Fields.Trim;
 }

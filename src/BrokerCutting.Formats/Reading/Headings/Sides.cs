@@ -3,17 +3,17 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>Makes a length, a width and a thickness of whichever sizes a header names.</summary>
 internal static class Sides
 {
-    private static readonly Field[] All = [Field.Length, Field.Width, Field.Upright, Field.Height, Field.Depth];
-    private static readonly Field[] UsualOrder = [Field.Length, Field.Width, Field.Height];
+    private static readonly Field[] All = [Fields.Length, Fields.Width, Fields.Upright, Fields.Height, Fields.Depth];
+    private static readonly Field[] UsualOrder = [Fields.Length, Fields.Width, Fields.Height];
 
     public static void Settle(Header header)
     {
         DropVagueSides(header);
         SplitSizeCell(header);
-        if (!header.Has(Field.Length) && header.Has(Field.Upright))
+        if (!header.Has(Fields.Length) && header.Has(Fields.Upright))
         {
-            header[Field.Length] = header[Field.Upright];
-            header[Field.Upright] = null;
+            header[Fields.Length] = header[Fields.Upright];
+            header[Fields.Upright] = null;
         }
 
         List<Column> sides = Present(header);
@@ -24,35 +24,36 @@ internal static class Sides
 
         // Lists that care for grain give first the size that runs with it.
         var startsWithHeight =
-            sides is [{ Meaning.Field: Field.Width }, { Meaning.Field: Field.Height }, ..]
+            sides[0].Meaning.Field == Fields.Width
+            && sides[1].Meaning.Field == Fields.Height
             && (sides[1].Index, sides[1].Piece ?? 0).CompareTo((sides[0].Index, sides[0].Piece ?? 0)) < 0;
-        if (startsWithHeight && header.Has(Field.Grain))
+        if (startsWithHeight && header.Has(Fields.Grain))
         {
             sides.Reverse(0, 2);
         }
 
         Clear(header);
-        header[Field.Length] = sides[0];
-        header[Field.Width] = sides[1];
-        header[Field.Thickness] ??= sides.ElementAtOrDefault(2);
+        header[Fields.Length] = sides[0];
+        header[Fields.Width] = sides[1];
+        header[Fields.Thickness] ??= sides.ElementAtOrDefault(2);
     }
 
     /// <summary>A bar has a length, and any other size is its section.</summary>
     public static void SettleBars(Header header)
     {
         var sides = Present(header)
-            .FindAll(side => side.Meaning.Certainty > Certainty.Vague || side.Meaning.Field == Field.Length);
+            .FindAll(side => side.Meaning.Certainty > Certainty.Vague || side.Meaning.Field == Fields.Length);
         Clear(header);
-        header[Field.Length] = sides.FirstOrDefault();
-        header[Field.Width] = sides is [var length, ..] ? length with { IsStandIn = true } : null;
-        header[Field.Section] ??= header[Field.Size] ?? sides.ElementAtOrDefault(1);
-        header[Field.Thickness] ??= sides.ElementAtOrDefault(2) is { } third
+        header[Fields.Length] = sides.FirstOrDefault();
+        header[Fields.Width] = sides is [var length, ..] ? length with { IsStandIn = true } : null;
+        header[Fields.Section] ??= header[Fields.Size] ?? sides.ElementAtOrDefault(1);
+        header[Fields.Thickness] ??= sides.ElementAtOrDefault(2) is { } third
             ? third with
             {
-                Meaning = third.Meaning with { Field = Field.Thickness },
+                Meaning = third.Meaning with { Field = Fields.Thickness },
             }
             : null;
-        header[Field.Size] = null;
+        header[Fields.Size] = null;
     }
 
     /// <summary>Beside two plain sizes, "X" is a position, and "total length" a sum.</summary>
@@ -74,8 +75,8 @@ internal static class Sides
 
     private static void SplitSizeCell(Header header)
     {
-        var sizes = header[Field.Size];
-        header[Field.Size] = null;
+        var sizes = header[Fields.Size];
+        header[Fields.Size] = null;
 
         // Beside a length, "2x4" is a section of timber.
         if (sizes is null || (Present(header).Count > 0 && sizes.Meaning.Rank != Heading.MappedRank))

@@ -11,7 +11,7 @@ internal sealed record Head(Field Field, int Position, bool IsWeak)
 {
     /// <summary>By field, then strong before weak, then by position.</summary>
     public static int Compare(Head a, Head b) =>
-        a.Field != b.Field ? a.Field - b.Field
+        a.Field != b.Field ? Fields.Precedence(a.Field) - Fields.Precedence(b.Field)
         : a.IsWeak != b.IsWeak ? a.IsWeak.CompareTo(b.IsWeak)
         : a.Position - b.Position;
 }
@@ -166,7 +166,7 @@ internal sealed class Vocabulary
             return list == Format ? null : $"the format is {Words.Quote(list)}, and this release reads '{Format}'";
         }
 
-        var field = Fields.Find(label);
+        var field = Fields.Find(Spelling.Key(label));
         var cue = Cues.Find(label);
         if (field is null && cue == Cue.None)
         {
@@ -179,7 +179,7 @@ internal sealed class Vocabulary
             var key = Spelling.Key(words[position]);
             var known = terms.GetValueOrDefault(key, Term.Unknown);
             Head[] heads = field is not null
-                ? [.. known.Heads, new(field.Value, position, label.EndsWith('?'))]
+                ? [.. known.Heads, new(field, position, label.EndsWith('?'))]
                 : known.Heads;
             terms[key] = new Term(heads, known.Cues | cue);
         }

@@ -92,7 +92,7 @@ internal sealed class Block
                 }
 
                 sizesNamed ??=
-                    header.HasSizes && header[Field.Length]!.Meaning.Certainty > Certainty.Vague ? index : null;
+                    header.HasSizes && header[Fields.Length]!.Meaning.Certainty > Certainty.Vague ? index : null;
             }
 
             // A row of words below the first items, or much shorter than they are, heads something else.
@@ -113,7 +113,7 @@ internal sealed class Block
     }
 
     private static bool HasSizes(Header header, Row row) =>
-        header[Field.Length]!.In(row).HasDigit && header[Field.Width]!.In(row).HasDigit;
+        header[Fields.Length]!.In(row).HasDigit && header[Fields.Width]!.In(row).HasDigit;
 
     private static bool IsAllWords(Row row) =>
         !Array.Exists(row.Cells, cell => cell.LooksNumeric)
@@ -148,13 +148,13 @@ internal sealed class Block
         }
 
         var header = reader.Read(HeaderRow, above, Rows);
-        var isList = header.Has(Field.Quantity) && header.Count >= 2 && !header.Has(Field.Length);
+        var isList = header.Has(Fields.Quantity) && header.Count >= 2 && !header.Has(Fields.Length);
         return !header.HasSizes && isList && HeaderGuess.Make(Rows, header, reader) is { HasSizes: true } guess
             ? guess
             : header;
     }
 
-    private bool IsSize(int column) => Header[Field.Length]?.Index == column || Header[Field.Width]?.Index == column;
+    private bool IsSize(int column) => Header[Fields.Length]?.Index == column || Header[Fields.Width]?.Index == column;
 
     private bool Continues(Block other) =>
         other.HeaderRow is not null

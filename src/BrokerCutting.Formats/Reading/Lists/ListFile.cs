@@ -15,7 +15,10 @@ internal sealed class ListFile
     {
         Name = file.Name;
         this.reader = reader;
-        tables = Workbook.IsOne(file) ? Workbook.Read(file) : [DelimitedText.Read(file, encoding, reader.Rate)];
+        tables =
+            file is GridFile grid ? [grid.Table]
+            : Workbook.IsOne(file) ? Workbook.Read(file)
+            : [DelimitedText.Read(file, encoding, reader.Rate)];
         blocks = [.. tables.SelectMany(table => Block.Find(table, reader))];
     }
 
@@ -89,7 +92,7 @@ internal sealed class ListFile
         }
     }
 
-    private static bool HasPrices(Block block) => block.Header.Has(Field.Cost) || block.Header.Has(Field.Trim);
+    private static bool HasPrices(Block block) => block.Header.Has(Fields.Cost) || block.Header.Has(Fields.Trim);
 
     /// <summary>It is called so, or else has prices where a longer list has none.</summary>
     private bool IsStock(Block block) =>
@@ -155,11 +158,11 @@ internal sealed class ListFile
             );
         }
 
-        var missing = block.Header.Has(Field.Length) ? Field.Width : Field.Length;
+        var missing = block.Header.Has(Fields.Length) ? Fields.Width : Fields.Length;
         var headings = Words.Some([.. row.Filled.Select(cell => Words.Quote(cell.Text))]);
         var cause =
-            $"there is no {missing.ToString().ToLowerInvariant()} column among {headings}"
-            + (missing == Field.Width ? " (a list of lengths takes bars for its stock)" : "");
+            $"there is no {missing.Name} column among {headings}"
+            + (missing == Fields.Width ? " (a list of lengths takes bars for its stock)" : "");
         return new InputException(new Notice(new InputPlace(Name, row.Line), cause, SuggestSizes(block, row, missing)));
     }
 
@@ -174,7 +177,7 @@ internal sealed class ListFile
 
         var pairs = HeaderGuess
             .Pairs(guess)
-            .Where(pair => pair.Field.IsSide() || pair.Field is Field.Size || !block.Header.Has(pair.Field));
+            .Where(pair => pair.Field.IsSide || pair.Field == Fields.Size || !block.Header.Has(pair.Field));
         return reader.Map.Suggest(
             "going by the cells, give",
             [

@@ -20,9 +20,35 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
     /// <summary>The last title above it.</summary>
     public Row? Section { get; init; }
 
-    public Cell Cell(Field field) => cells[(int)field];
+    public Cell Cell(Field field) => cells[field.Index];
 
-    public void Set(Field field, Cell cell) => cells[(int)field] = cell;
+    public void Set(Field field, Cell cell) => cells[field.Index] = cell;
+
+    /// <summary>A cell as the type of its field.</summary>
+    public object? Value(Field field) =>
+        field switch
+        {
+            SizeField => field.IsSide ? Side(field) : Size(field),
+            MoneyField => Money(field),
+            CountField => Count(field) is { } count ? new Copies(count) : null,
+            AnswerField => YesOrNo(field),
+            { IsRemark: true } => Remark(field),
+            _ => field == Fields.Name ? Label(field) : Text(field),
+        };
+
+    /// <summary>The row's id, its material, and some cells that are read by their type.</summary>
+    public Draft ToDraft(string id, List<Field> columns)
+    {
+        var draft = new Draft(Line, list.Kind) { [Fields.Id] = id };
+        foreach (var column in columns)
+        {
+            draft[column] = Value(column);
+        }
+
+        draft[Fields.Material] = Tidy(Text(Fields.Material));
+        draft[Fields.Colour] = Tidy($"{Text(Fields.Colour)} {SectionText()}");
+        return draft;
+    }
 
     public string Text(Field field)
     {
@@ -45,7 +71,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
             return Text(field);
         }
 
-        Warn($"a {field.ToString().ToLowerInvariant()} was shortened to {Limits.TextLength} characters");
+        Warn($"a {field.Name} was shortened to {Limits.TextLength} characters");
         var end = Limits.TextLength - 1;
         return text[..(char.IsHighSurrogate(text[end - 1]) ? end - 1 : end)] + "…";
     }
@@ -80,7 +106,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
             > Limits.Size => throw Fault(field, $"the size is over the limit of {Limits.Size}"),
             _ => size with
             {
-                Unit = size.Unit ?? LengthUnit.Find(Cell(field).Suffix) ?? LengthUnit.Find(Cell(Field.Unit).Text),
+                Unit = size.Unit ?? LengthUnit.Find(Cell(field).Suffix) ?? LengthUnit.Find(Cell(Fields.Unit).Text),
             },
         };
     }
@@ -124,6 +150,9 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
         );
     }
 
+    private static string Tidy(string name) =>
+        string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     /// <summary>Excel's accounting format writes zero as a dash.</summary>
     private static Measure ParseMoney(string text, DecimalMark mark)
     {
@@ -137,6 +166,12 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
         var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
         return end > 0 && end < text.Length && isSuffix(text[end..].Trim()) ? text[..end] : text;
     }
+
+    /// <summary>"2x4", or a width in words that keep it apart from the thickness.</summary>
+    private string SectionText() =>
+        Text(Fields.Section) is var text and not "" && SizeCell.Split(text).Length == 1
+            ? $"({text} wide)"
+            : Text(Fields.Section);
 
     /// <summary>Reads 2, x2, 2× and "2 pcs".</summary>
     private Measure ParseCount(string text, DecimalMark mark)

@@ -25,6 +25,8 @@ internal sealed class ListTable
 
     public string File => block.Table.File;
 
+    public bool IsGrid => block.Table.IsGrid;
+
     public Header Header => block.Header;
 
     public HeaderReader Reader { get; }
@@ -39,6 +41,25 @@ internal sealed class ListTable
 
     /// <summary>If set, it takes the entries that cannot be read, and the others are read all the same.</summary>
     public Dictionary<ListRow, Notice>? Faulty { get; init; }
+
+    public MaterialKind Kind => Reader.IsLinear ? MaterialKind.Bar : MaterialKind.Sheet;
+
+    /// <summary>Leaves out the columns that mean nothing in this kind of list.</summary>
+    public void Drop(Predicate<Field> isForeign)
+    {
+        foreach (var field in Fields.All)
+        {
+            if (isForeign(field) || (Reader.IsLinear && field.IsOfSheets && field != Fields.Width))
+            {
+                Header[field] = null;
+            }
+        }
+    }
+
+    /// <summary>The columns that it has and that are read by their type alone.</summary>
+    /// <param name="special">Those whose cells take more thought.</param>
+    public List<Field> PlainColumns(params Field[] special) =>
+        Fields.All.FindAll(field => field.Heading is not null && Header.Has(field) && !field.IsAnyOf(special));
 
     /// <summary>Runs the action on each entry. One that is wrong throws, unless such are collected.</summary>
     public void ForEach(Action<ListRow> read)
@@ -59,17 +80,17 @@ internal sealed class ListTable
     /// <summary>Each entry's id: the file's if every entry has its own, or else its number in the list.</summary>
     public Func<ListRow, string> Ids()
     {
-        var field = Header.Has(Field.Id) ? Field.Id : Field.Number;
+        Field field = Header.Has(Fields.Id) ? Fields.Id : Fields.Number;
         var ids = Entries.ConvertAll(entry => entry.Cell(field).Text);
         if (ids.TrueForAll(id => id.Length > 0) && ids.Distinct().Count() == ids.Count)
         {
             return entry => entry.Text(field);
         }
 
-        if (field == Field.Id && !Header.Has(Field.Name))
+        if (field == Fields.Id && !Header.Has(Fields.Name))
         {
-            Header[Field.Name] = Header[field];
-            Entries.ForEach(entry => entry.Set(Field.Name, entry.Cell(field)));
+            Header[Fields.Name] = Header[field];
+            Entries.ForEach(entry => entry.Set(Fields.Name, entry.Cell(field)));
         }
 
         Header[field] = null;
@@ -84,7 +105,7 @@ internal sealed class ListTable
     {
         var mark = Mark == DecimalMark.Comma ? ", decimal commas" : "";
         var sources =
-            $"length from {Source(Field.Length)}" + (Reader.IsLinear ? "" : $", width from {Source(Field.Width)}");
+            $"length from {Source(Fields.Length)}" + (Reader.IsLinear ? "" : $", width from {Source(Fields.Width)}");
         notes.Account.Add($"{File}: {contents} ({block.Table.Form}{mark}; {sources})");
         notes.Warnings.AddRange(block.Table.Warnings);
         if (Header.IsGuessed)
@@ -122,15 +143,21 @@ internal sealed class ListTable
         foreach (var repeat in Header.Repeats)
         {
             var matters =
-                !repeat.Meaning.Field.IsRemark()
-                && repeat.Meaning.Field
-                    is not (Field.Name or Field.Number or Field.Kind or Field.Unit or Field.Ignore or Field.Colour);
+                !repeat.Meaning.Field.IsRemark
+                && !repeat.Meaning.Field.IsAnyOf(
+                    Fields.Name,
+                    Fields.Number,
+                    Fields.Kind,
+                    Fields.Unit,
+                    Fields.Ignore,
+                    Fields.Colour
+                );
             var first = Array.FindIndex(Header.Headings, heading =>
                 Spelling.Key(heading.Text) == Spelling.Key(repeat.Heading.Text)
             );
             var differs = block.Rows.Exists(row =>
                 row[repeat.Index].Text != row[first].Text
-                && (row[repeat.Index].LooksNumeric || !repeat.Meaning.Field.IsNumeric())
+                && (row[repeat.Index].LooksNumeric || !repeat.Meaning.Field.IsNumeric)
             );
             if (
                 matters
@@ -162,7 +189,7 @@ internal sealed class ListTable
 
             // A bar has only one size to lack.
             var isUnmeasured =
-                Reader.IsLinear && reason == RowSorter.NoSizes && cells[(int)Field.Quantity].LooksNumeric;
+                Reader.IsLinear && reason == RowSorter.NoSizes && cells[Fields.Quantity.Index].LooksNumeric;
             if (reason is not null && !isUnmeasured)
             {
                 section = reason is RowSorter.NoSizes or "a comment" && row.Caption is not null ? row : section;
@@ -181,9 +208,9 @@ internal sealed class ListTable
 
     private void Add(Row row, Cell[] cells, RowSorter sorter, Row? section, bool hasDitto)
     {
-        foreach (var field in (Field[])[Field.Thickness, Field.Material, Field.Colour])
+        foreach (var field in (Field[])[Fields.Thickness, Fields.Material, Fields.Colour])
         {
-            cells[(int)field] = sorter.IsBlank(cells[(int)field]) ? Cell.Empty : cells[(int)field];
+            cells[field.Index] = sorter.IsBlank(cells[field.Index]) ? Cell.Empty : cells[field.Index];
         }
 
         if (hasDitto)
@@ -202,7 +229,7 @@ internal sealed class ListTable
     /// <summary>A dowel has "n/a" for its width, and a part still to be measured has words for both sizes.</summary>
     private static bool LacksSize(Cell[] cells, RowSorter sorter)
     {
-        Cell[] sides = [cells[(int)Field.Length], cells[(int)Field.Width]];
+        Cell[] sides = [cells[Fields.Length.Index], cells[Fields.Width.Index]];
         return Array.Exists(sides, side => !side.IsEmpty && sorter.IsBlank(side))
             || Array.TrueForAll(sides, side => !side.HasDigit && !side.IsUnsavedFormula && side.Text is not ['#', ..]);
     }
@@ -212,9 +239,10 @@ internal sealed class ListTable
         var found = false;
         for (var field = 0; field < cells.Length && Entries.Count > 0; field++)
         {
-            if (!cells[field].IsEmpty && Vocabulary.Is(cells[field].Text, Cue.Ditto))
+            var isMeant = IsGrid && (Fields.All[field].IsRemark || Fields.All[field].IsAnyOf(Fields.Id, Fields.Name));
+            if (!cells[field].IsEmpty && !isMeant && Vocabulary.Is(cells[field].Text, Cue.Ditto))
             {
-                cells[field] = Entries[^1].Cell((Field)field);
+                cells[field] = Entries[^1].Cell(Fields.All[field]);
                 found = true;
             }
         }
@@ -224,27 +252,11 @@ internal sealed class ListTable
 
     private DecimalMark FindMark()
     {
-        var hasPoint = false;
-        var hasComma = false;
-        foreach (var entry in Entries)
-        {
-            foreach (var field in Fields.All)
-            {
-                var cell = entry.Cell(field);
-                var mark =
-                    field.IsNumeric() && !field.IsTrim() && !cell.IsNumber
-                        ? Numbers.Evidence(cell.Text)
-                        : DecimalMark.Unknown;
-                hasPoint |= mark == DecimalMark.Point;
-                hasComma |= mark == DecimalMark.Comma;
-            }
-        }
-
-        if (hasPoint != hasComma)
-        {
-            return hasPoint ? DecimalMark.Point : DecimalMark.Comma;
-        }
-
-        return !hasPoint && block.Table.Separator == ',' ? DecimalMark.LikelyPoint : DecimalMark.Unknown;
+        var numeric = Fields.All.FindAll(field => field.IsNumeric && !field.IsTrim && Header.Has(field));
+        var cells = Entries.SelectMany(entry => numeric.ConvertAll(entry.Cell));
+        return Numbers.MarkOf(
+            cells.Where(cell => !cell.IsNumber).Select(cell => cell.Text),
+            usual: block.Table.Separator == ',' || IsGrid ? DecimalMark.LikelyPoint : DecimalMark.Unknown
+        );
     }
 }

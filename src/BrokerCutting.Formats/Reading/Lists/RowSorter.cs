@@ -15,8 +15,8 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
     /// <exception cref="InputException">The row is an item that cannot be told into cells.</exception>
     public string? WhyLeftOut(Row row, Cell[] cells)
     {
-        Cell length = cells[(int)Field.Length];
-        Cell width = cells[(int)Field.Width];
+        Cell length = cells[Fields.Length.Index];
+        Cell width = cells[Fields.Width.Index];
         var isSized = length.HasDigit && width.HasDigit;
         var filled = row.Filled;
         if (IsComment(row[0].Text, isSized))
@@ -46,12 +46,12 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
             && !Array.Exists(row.Cells, cell => cell.LooksNumeric || cell.IsUnsavedFormula)
             && !isSized
                 ? "more of the header"
-            : !isSized && Spelling.Key(row[Header[Field.Length]!.Index].Text) == HeadingKey() ? "the header again"
-            : vocabulary.Find(cells[(int)Field.Kind].Text).Cues is var kind
+            : !isSized && Spelling.Key(row[Header[Fields.Length]!.Index].Text) == HeadingKey() ? "the header again"
+            : vocabulary.Find(cells[Fields.Kind.Index].Text).Cues is var kind
             && kind.HasAny(Cue.OtherGoods)
             && !kind.HasAny(Cue.SheetGoods)
                 ? "not sheet goods"
-            : vocabulary.Is(cells[(int)Field.Enabled].Text, Cue.No) ? "not enabled"
+            : vocabulary.Is(cells[Fields.Enabled.Index].Text, Cue.No) ? "not enabled"
             : RefuseShifted(row);
     }
 
@@ -70,17 +70,17 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         var header = block.Header;
         var lastItem = block.Rows.FindLastIndex(row => Sizes(row) == 2);
         var below = block.Rows.Skip(lastItem + 1).SkipWhile(row => !row.IsAfterGap).ToList();
-        var holdsItem = below.Exists(row => Sizes(row) == 1 && header[Field.Quantity]?.In(row).LooksNumeric == true);
+        var holdsItem = below.Exists(row => Sizes(row) == 1 && header[Fields.Quantity]?.In(row).LooksNumeric == true);
         return lastItem < 0 || below.Count == 0 || holdsItem ? int.MaxValue : below[0].Line;
 
         int Sizes(Row row) =>
-            (IsSize(header[Field.Length]!.In(row)) ? 1 : 0) + (IsSize(header[Field.Width]!.In(row)) ? 1 : 0);
+            (IsSize(header[Fields.Length]!.In(row)) ? 1 : 0) + (IsSize(header[Fields.Width]!.In(row)) ? 1 : 0);
 
         static bool IsSize(Cell cell) => cell.LooksNumeric || cell.IsUnsavedFormula || cell.Text == DelimitedText.Ditto;
     }
 
     private string? HeadingKey() =>
-        block.HeaderRow is { } row ? Spelling.Key(row[Header[Field.Length]!.Index].Text) : null;
+        block.HeaderRow is { } row ? Spelling.Key(row[Header[Fields.Length]!.Index].Text) : null;
 
     private bool IsTotal(Cell cell)
     {
@@ -115,12 +115,12 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
             return null;
         }
 
-        for (var index = Header[Field.Length]!.Index + 1; index < row.Cells.Length; index++)
+        for (var index = Header[Fields.Length]!.Index + 1; index < row.Cells.Length; index++)
         {
             var text = row[index].Text;
             var isOutOfPlace =
                 index >= headings ? !Header.Uses(index) : text.All(char.IsAsciiDigit) && !HoldsNumbers(index);
-            if (text is [>= '0' and <= '9', ..] && isOutOfPlace && Header[Field.Length]!.Piece is null)
+            if (text is [>= '0' and <= '9', ..] && isOutOfPlace && Header[Fields.Length]!.Piece is null)
             {
                 const string Cause = "the row has more cells than the header; put quotes around any cell with a comma";
                 throw new InputException(block.Table.File, Cause, row.Line, row.Cells.Length);
@@ -130,5 +130,5 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         return null;
     }
 
-    private bool HoldsNumbers(int index) => Fields.All.Any(field => field.IsNumeric() && Header[field]?.Index == index);
+    private bool HoldsNumbers(int index) => Fields.All.Any(field => field.IsNumeric && Header[field]?.Index == index);
 }

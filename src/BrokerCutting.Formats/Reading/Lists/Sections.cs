@@ -9,24 +9,24 @@ internal static class Sections
     {
         var mapped = list.Reader.Map.Find(ColumnMap.Sections);
         var titles = list.Entries.Select(entry => entry.Section).Distinct().ToList();
-        if (mapped is null && (list.Header.Has(Field.Material) || titles.Count < 2))
+        if (mapped is null && (list.Header.Has(Fields.Material) || titles.Count < 2))
         {
             return;
         }
 
         var named = titles.OfType<Row>().ToList();
-        if (mapped == Field.Material || (mapped is null && named.TrueForAll(title => NamesBoard(title, list))))
+        if (mapped == Fields.Material || (mapped is null && named.TrueForAll(title => NamesBoard(title, list))))
         {
             foreach (var entry in list.Entries.Where(entry => entry.Section is not null))
             {
-                entry.Set(Field.Material, new Cell(entry.Section!.Caption!.Trim('#', '/', '-', '=', '*', ':', ' ')));
+                entry.Set(Fields.Material, new Cell(entry.Section!.Caption!.Trim('#', '/', '-', '=', '*', ':', ' ')));
                 list.Remarks.Withdraw(entry.Section.Line);
                 list.Remarks.Warn(entry.Section.Line, "taken for the material of the parts below");
             }
         }
         else if (mapped is null && named.Exists(title => NamesBoard(title, list) || !NamesFurniture(title, list)))
         {
-            var remedy = list.Reader.Map.Suggest("if they name materials, give", (Field.Material, ColumnMap.Sections));
+            var remedy = list.Reader.Map.Suggest("if they name materials, give", (Fields.Material, ColumnMap.Sections));
             named.ForEach(title => list.Remarks.Doubt(title.Line, "these titles were not taken for materials", remedy));
         }
     }

@@ -18,7 +18,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         {
             var heading = Header.Headings.ElementAtOrDefault(index) ?? list.Reader.Read("", index);
             var isEmpty = list.Entries.TrueForAll(entry => entry.Row[index].IsEmpty);
-            if (isEmpty || heading.Names(Field.Ignore) || IsInSizeCell(index))
+            if (isEmpty || heading.Names(Fields.Ignore) || IsInSizeCell(index))
             {
                 continue;
             }
@@ -26,11 +26,11 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
             // A running number is in use as the id, and yet may be the quantity; a category may be the material.
             var isUsed = Header.Uses(index);
             var isLoose =
-                Header[Field.Number]?.Index == index
-                || Header[Field.Note]?.Index == index
-                || Header[Field.Cabinet]?.Index == index;
+                Header[Fields.Number]?.Index == index
+                || Header[Fields.Note]?.Index == index
+                || Header[Fields.Cabinet]?.Index == index;
             if (
-                (!isUsed || (isLoose && heading.Meanings is not [{ Rank: Heading.MappedRank }]))
+                (!isUsed || (isLoose && !list.IsGrid && heading.Meanings is not [{ Rank: Heading.MappedRank }]))
                 && Suspect(index, heading) is { } field
             )
             {
@@ -42,9 +42,9 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
             }
         }
 
-        if (Header[Field.Quantity] is { Meaning.Certainty: Certainty.Vague } vague)
+        if (Header[Fields.Quantity] is { Meaning.Certainty: Certainty.Vague } vague)
         {
-            var remedy = list.Reader.Map.Suggest("if it counts something else, give", (Field.Ignore, vague.Name));
+            var remedy = list.Reader.Map.Suggest("if it counts something else, give", (Fields.Ignore, vague.Name));
             notes.Doubts.Add(new Notice(PlaceOf(vague.Index, vague.Heading), "it was taken for the quantity", remedy));
         }
 
@@ -64,13 +64,13 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         var name = isUnique && heading.Text.Any(char.IsLetter) ? heading.Text : $"{index + 1}";
 
         // Beside a material, a second one tells its boards apart as a colour does.
-        var target = field == Field.Material && Header.Has(Field.Material) ? Field.Colour : field;
-        var cause = $"it looks like the {field.ToString().ToLowerInvariant()}, but was not read as that";
+        Field target = field == Fields.Material && Header.Has(Fields.Material) ? Fields.Colour : field;
+        var cause = $"it looks like the {field.Name}, but was not read as that";
         return new Notice(PlaceOf(index, heading), cause, list.Reader.Map.Suggest("if it is, give", (target, name)));
     }
 
     private bool IsInSizeCell(int index) =>
-        Header[Field.Length] is { Piece: not null, Index: var first }
+        Header[Fields.Length] is { Piece: not null, Index: var first }
         && index > first
         && list.Entries.Exists(entry => index < first + SizeCell.Span(entry.Row, first));
 
@@ -84,7 +84,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         var sample = list.Entries.Take(HeaderReader.SampleRows).Select(entry => entry.Row[index]);
         var cells = new Evidence(sample, list.Vocabulary);
         var isUnknown = heading.Meanings.TrueForAll(meaning =>
-            meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide()
+            meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide
         );
         return list.Reader.IsLinear
             && isUnknown
@@ -92,56 +92,56 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
             && !cells.AreCounts
             && !cells.IsRunning
             && SplitsMaterial(index)
-                ? Field.Section
-            : MayBeQuantity(index, heading, cells, isUnknown) ? Field.Quantity
-            : MayBeThickness(heading, cells, isUnknown) && SplitsMaterial(index) ? Field.Thickness
-            : MayBeGrain(heading, cells, isUnknown) ? Field.Grain
-            : MayBeMaterial(heading, cells, isUnknown) && SplitsMaterial(index) ? Field.Material
+                ? Fields.Section
+            : MayBeQuantity(index, heading, cells, isUnknown) ? Fields.Quantity
+            : MayBeThickness(heading, cells, isUnknown) && SplitsMaterial(index) ? Fields.Thickness
+            : MayBeGrain(heading, cells, isUnknown) ? Fields.Grain
+            : MayBeMaterial(heading, cells, isUnknown) && SplitsMaterial(index) ? Fields.Material
             : null;
     }
 
     private bool MayBeQuantity(int index, Heading heading, Evidence cells, bool isUnknown)
     {
-        if (Header[Field.Quantity] is not { } quantity)
+        if (Header[Fields.Quantity] is not { } quantity)
         {
-            var mayCount = heading.Meanings.Exists(meaning => meaning.Field == Field.Quantity);
+            var mayCount = heading.Meanings.Exists(meaning => meaning.Field == Fields.Quantity);
             return (isUnknown || mayCount) && cells.AreQuantities;
         }
 
         // "Qty" beside "Total qty" may count the parts of one cabinet only.
         var isRival =
-            heading.Names(Field.Quantity)
+            heading.Names(Fields.Quantity)
             && heading.Meanings[0].Certainty > Certainty.Vague
             && cells.AreNumbers
             && quantity.Meaning.Rank != Heading.MappedRank;
-        return isRival && list.Entries.Exists(entry => entry.Row[index].Text != entry.Cell(Field.Quantity).Text);
+        return isRival && list.Entries.Exists(entry => entry.Row[index].Text != entry.Cell(Fields.Quantity).Text);
     }
 
     private bool MayBeThickness(Heading heading, Evidence cells, bool isUnknown) =>
-        !Header.Has(Field.Thickness)
+        !Header.Has(Fields.Thickness)
         && (
-            heading.Names(Field.Thickness)
+            heading.Names(Fields.Thickness)
             || (isUnknown && cells.AreThicknesses && cells.Repeats && !cells.AreOnlyAnswers)
         );
 
     private bool MayBeGrain(Heading heading, Evidence cells, bool isUnknown) =>
         mayTurn
-        && !(Header.Has(Field.Grain) || Header.Has(Field.Lock) || Header.Has(Field.Rotate))
+        && !(Header.Has(Fields.Grain) || Header.Has(Fields.Lock) || Header.Has(Fields.Rotate))
         && (
-            heading.Names(Field.Grain)
-            || heading.Names(Field.Rotate)
+            heading.Names(Fields.Grain)
+            || heading.Names(Fields.Rotate)
             || (isUnknown && cells.AreOnlyAnswers && !cells.AreCounts && (heading.Text != "" || Header.IsGuessed))
         );
 
     private bool MayBeMaterial(Heading heading, Evidence cells, bool isUnknown)
     {
-        if (heading.Names(Field.Material))
+        if (heading.Names(Fields.Material))
         {
             return !cells.AreNumbers;
         }
 
-        var isAlone = !Header.Has(Field.Material) && !Header.Has(Field.Colour);
-        var isOpen = isUnknown || heading.Names(Field.Kind);
+        var isAlone = !Header.Has(Fields.Material) && !Header.Has(Fields.Colour);
+        var isOpen = isUnknown || heading.Names(Fields.Kind);
         return (cells.AreBoards && (isOpen || (cells.Repeats && isAlone)))
             || (isOpen && isAlone && cells.AreRepeatedNames);
     }
@@ -151,7 +151,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
         list
             .Entries.Where(entry => !entry.Row[index].IsEmpty)
             .GroupBy(entry =>
-                $"{entry.Cell(Field.Material).Text}|{entry.Cell(Field.Colour).Text}|{entry.Cell(Field.Thickness).Text}"
+                (entry.Cell(Fields.Material).Text, entry.Cell(Fields.Colour).Text, entry.Cell(Fields.Thickness).Text)
             )
             .Any(group => group.DistinctBy(entry => Spelling.Key(entry.Row[index].Text)).Skip(1).Any());
 }

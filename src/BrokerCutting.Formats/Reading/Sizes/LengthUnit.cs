@@ -25,6 +25,8 @@ internal sealed record LengthUnit(string Name, decimal Millimetres)
 /// <summary>A size as it was written. With no unit it is in the job's.</summary>
 internal sealed record Measure(decimal Amount, LengthUnit? Unit)
 {
+    public static readonly Measure Zero = new(0, null);
+
     /// <summary>Reads 600, 600 mm, 23 1/2", 23-1/2, 23½ or 1' 1 1/2". Feet come back as inches.</summary>
     /// <exception cref="FormatException">The text is no size. The message says why.</exception>
     public static Measure Parse(string text, DecimalMark mark)

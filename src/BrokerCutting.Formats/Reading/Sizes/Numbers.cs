@@ -35,6 +35,38 @@ internal static class Numbers
             : EvidenceIn(text[(first > 0 && text[first - 1] is '.' or ',' ? first - 1 : first)..(last + 1)]);
     }
 
+    /// <summary>The decimal mark of a list with these numbers.</summary>
+    /// <param name="cells">Its numbers, as text.</param>
+    /// <param name="usual">What holds if none of them shows a mark.</param>
+    public static DecimalMark MarkOf(IEnumerable<string> cells, DecimalMark usual)
+    {
+        var hasPoint = false;
+        var hasComma = false;
+        foreach (var cell in cells)
+        {
+            var mark = Evidence(cell);
+            hasPoint |= mark == DecimalMark.Point;
+            hasComma |= mark == DecimalMark.Comma;
+        }
+
+        return hasPoint && hasComma ? DecimalMark.Unknown
+            : hasPoint ? DecimalMark.Point
+            : hasComma ? DecimalMark.Comma
+            : usual;
+    }
+
+    /// <summary>Whether its point or comma may stand between thousands, as in 1.200.</summary>
+    public static bool IsAmbiguous(string text) =>
+        text.AsSpan().ContainsAny('.', ',') && Evidence(text) == DecimalMark.Unknown;
+
+    /// <summary>
+    /// A number for a list that people go on editing. It means the same whatever they add: 1.125 is 1.1250.
+    /// </summary>
+    public static string Write(decimal number, bool inFractions = false) =>
+        inFractions && Ruler.AsFraction(number) is { } fraction ? fraction
+        : IsAmbiguous(number.Text()) ? number.Text() + "0"
+        : number.Text();
+
     /// <summary>Reads a number that may end in a fraction, such as 23 1/2.</summary>
     public static decimal ParseMixed(string text, DecimalMark mark)
     {

@@ -8,6 +8,8 @@ internal sealed class Rounding
 {
     private const int DigitsKept = 6;
 
+    private const int NominalDecimals = 6;
+
     /// <summary>Fractions of an inch down to this are meant as they stand.</summary>
     private const int FinestFraction = 256;
 
@@ -46,6 +48,9 @@ internal sealed class Rounding
         var steps = decimal.Floor((size / step) + 0.01m);
         return (Math.Max(steps, 1) * step).Trimmed();
     }
+
+    /// <summary>A size that only tells materials apart may be rounded when it changes its unit.</summary>
+    public decimal OfNominal(Measure measure) => decimal.Round(units.Convert(measure), NominalDecimals);
 
     public decimal OfPart(Measure measure, int line)
     {

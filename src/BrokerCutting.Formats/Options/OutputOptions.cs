@@ -5,7 +5,7 @@ public sealed record OutputOptions
 {
     /// <summary>
     /// The least leftover that is worth keeping, such as "300x100" or "150", in the job's unit unless it names one. The
-    /// default, null, is a tenth of the sheet's shorter side both ways, or a tenth of a bar.
+    /// default, null, is the job's own <see cref="Job.MinOffcut"/>.
     /// </summary>
     public string? MinOffcut { get; init; }
 

@@ -1,0 +1,135 @@
+using BrokerCutting.Formats.Reading;
+
+namespace BrokerCutting.Formats;
+
+/// <summary>
+/// A part or a sheet as a row of typed cells. Its sizes are still as they were written, since the job's unit is settled
+/// last. An empty cell is null, or empty text.
+/// </summary>
+/// <param name="line">Its line in its file.</param>
+/// <param name="kind">Whether it is cut as a sheet or as a bar.</param>
+internal sealed class Draft(int line, MaterialKind kind)
+{
+    private readonly object?[] values = new object?[Fields.All.Count];
+
+    public int Line => line;
+
+    public MaterialKind Kind => kind;
+
+    /// <summary>The sizes that have a say in the job's unit.</summary>
+    public List<Measure> Sizes
+    {
+        get
+        {
+            var sizes = new List<Measure>();
+            foreach (var each in Fields.All)
+            {
+                if (values[each.Index] is Measure size && each is SizeField { IsNominal: false })
+                {
+                    sizes.Add(size);
+                }
+            }
+
+            return sizes;
+        }
+    }
+
+    /// <summary>Any field's cell. One that could not be read is its text.</summary>
+    public object? this[Field field]
+    {
+        get => values[field.Index];
+        set => values[field.Index] = value is "" || (field.IsOfSheets && kind == MaterialKind.Bar) ? null : value;
+    }
+
+    public string this[TextField field]
+    {
+        get => (string?)values[field.Index] ?? "";
+        set => this[(Field)field] = value;
+    }
+
+    public Measure? this[SizeField field]
+    {
+        get => (Measure?)values[field.Index];
+        set => this[(Field)field] = value;
+    }
+
+    public decimal? this[MoneyField field]
+    {
+        get => (decimal?)values[field.Index];
+        set => this[(Field)field] = value;
+    }
+
+    public Copies? this[CountField field]
+    {
+        get => (Copies?)values[field.Index];
+        set => this[(Field)field] = value;
+    }
+
+    public bool? this[AnswerField field]
+    {
+        get => (bool?)values[field.Index];
+        set => this[(Field)field] = value;
+    }
+
+    public static Draft Of(Part part, LengthUnit? unit) => Of(part.Material, field => field.ValueOf(part), unit);
+
+    public static Draft Of(Sheet sheet, LengthUnit? unit) => Of(sheet.Material, field => field.ValueOf(sheet), unit);
+
+    /// <param name="rounding">Puts sizes into the job's unit.</param>
+    /// <param name="mayTurn">Whether it turns unless a cell says otherwise.</param>
+    public Part ToPart(Rounding rounding, bool mayTurn) =>
+        Fill(
+            kind == MaterialKind.Bar ? Part.Bar("", 0) : new Part("", 0, 0) { CanRotate = mayTurn },
+            (part, field, value) => field.Apply(part, value),
+            rounding,
+            size => rounding.OfPart(size, line)
+        );
+
+    /// <param name="rounding">Puts sizes into the job's unit.</param>
+    /// <param name="trim">The trim of each edge for which no cell has one.</param>
+    public Sheet ToSheet(Rounding rounding, decimal trim)
+    {
+        var blank = kind == MaterialKind.Bar ? Sheet.Bar("", 0) : new Sheet("", 0, 0);
+        return Fill(
+            blank with
+            {
+                Trim = blank.TrimAllRound(trim),
+            },
+            (sheet, field, value) => field.Apply(sheet, value),
+            rounding,
+            rounding.Of
+        );
+    }
+
+    private static Draft Of(Material material, Func<Field, object?> valueOf, LengthUnit? unit)
+    {
+        var draft = new Draft(0, material.Kind);
+        foreach (var field in Fields.All)
+        {
+            var value = valueOf(field);
+            draft[field] = field is SizeField && value is decimal size ? new Measure(size, unit) : value;
+        }
+
+        return draft;
+    }
+
+    private T Fill<T>(T item, Func<T, Field, object, T> apply, Rounding rounding, Func<Measure, decimal> toCut)
+    {
+        foreach (var field in Fields.All)
+        {
+            item = values[field.Index] switch
+            {
+                null => item,
+                Measure size when field is SizeField { IsNominal: true } => apply(
+                    item,
+                    field,
+                    rounding.OfNominal(size)
+                ),
+                Measure size => apply(item, field, toCut(size)),
+                var value => apply(item, field, value),
+            };
+        }
+
+        return item;
+    }
+}

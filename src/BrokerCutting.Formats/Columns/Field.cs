@@ -1,0 +1,130 @@
+using BrokerCutting.Formats.Reading;
+
+namespace BrokerCutting.Formats;
+
+/// <summary>What a column of a list can mean. <see cref="Fields"/> has them all.</summary>
+/// <param name="name">What <c>--columns</c> and the files of words call it.</param>
+internal class Field(string name)
+{
+    public string Name => name;
+
+    /// <summary>Its place in <see cref="Fields.All"/>.</summary>
+    public int Index { get; set; }
+
+    /// <summary>Our own heading for it. A field without one is only ever read, on the way to another.</summary>
+    public string? Heading { get; init; }
+
+    /// <summary>What the page calls it where a file's column can be taken for it; null if it is not offered.</summary>
+    public string? Label { get; init; }
+
+    public FieldRole Role { get; init; }
+
+    /// <summary>Whether it means nothing for bars.</summary>
+    public bool IsOfSheets { get; init; }
+
+    public bool IsSide => Role == FieldRole.Side;
+
+    public bool IsTrim => Role == FieldRole.Trim;
+
+    public bool IsRemark => Role is FieldRole.Remark or FieldRole.Tape;
+
+    public virtual bool IsNumeric => false;
+
+    public virtual bool IsOfParts => false;
+
+    public virtual bool IsOfStock => false;
+
+    public bool IsAnyOf(params ReadOnlySpan<Field> fields)
+    {
+        foreach (var field in fields)
+        {
+            if (field == this)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The value that a part has for it, or null for an empty cell.</summary>
+    public virtual object? ValueOf(Part part) => null;
+
+    public virtual object? ValueOf(Sheet sheet) => null;
+
+    /// <summary>The part with a value of this field's type.</summary>
+    public virtual Part Apply(Part part, object value) => part;
+
+    public virtual Sheet Apply(Sheet sheet, object value) => sheet;
+
+    public override string ToString() => name;
+}
+
+internal enum FieldRole
+{
+    None,
+
+    /// <summary>It may serve as the length or the width.</summary>
+    Side,
+    Trim,
+
+    /// <summary>It is only shown, and has no bearing on the plan.</summary>
+    Remark,
+
+    /// <summary>A remark on the banding.</summary>
+    Tape,
+}
+
+/// <summary>A field whose cells have a type. It is a column of the lists that it has a binding for.</summary>
+/// <typeparam name="TOut">What a part or a sheet has for it.</typeparam>
+/// <typeparam name="TIn">What a cell that is not empty gives.</typeparam>
+internal abstract class Field<TOut, TIn>(string name) : Field(name)
+{
+    public Binding<Part, TOut, TIn>? OfParts { get; init; }
+
+    public Binding<Sheet, TOut, TIn>? OfStock { get; init; }
+
+    public override bool IsOfParts => OfParts is not null;
+
+    public override bool IsOfStock => OfStock is not null;
+
+    public override object? ValueOf(Part part) => OfParts?.Get is { } get ? get(part) : null;
+
+    public override object? ValueOf(Sheet sheet) => OfStock?.Get is { } get ? get(sheet) : null;
+
+    public override Part Apply(Part part, object value) => OfParts?.Set is { } set ? set(part, (TIn)value) : part;
+
+    public override Sheet Apply(Sheet sheet, object value) => OfStock?.Set is { } set ? set(sheet, (TIn)value) : sheet;
+}
+
+internal sealed class TextField(string name) : Field<string, string>(name);
+
+/// <summary>Yes or no.</summary>
+internal sealed class AnswerField(string name) : Field<bool?, bool>(name);
+
+/// <summary>Its cells are a <see cref="Measure"/> until the job's unit is settled.</summary>
+internal sealed class SizeField(string name) : Field<decimal?, decimal>(name)
+{
+    /// <summary>Whether it only tells materials apart, and so has no say in the job's unit.</summary>
+    public bool IsNominal { get; init; }
+
+    public override bool IsNumeric => true;
+}
+
+internal sealed class MoneyField(string name) : Field<decimal?, decimal>(name)
+{
+    public override bool IsNumeric => true;
+}
+
+internal sealed class CountField(string name) : Field<Copies?, Copies>(name)
+{
+    public override bool IsNumeric => true;
+}
+
+/// <summary>How many there are of something.</summary>
+/// <param name="Number">Null is any number.</param>
+/// <param name="IsUncounted">Whether it is any number only because nobody has counted.</param>
+internal sealed record Copies(int? Number, bool IsUncounted = false)
+{
+    public override string ToString() => Number?.ToString() ?? (IsUncounted ? "uncounted" : "unlimited");
+}
