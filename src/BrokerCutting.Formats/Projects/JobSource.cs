@@ -25,7 +25,9 @@ internal sealed record JobSource(JobFiles Files, ListOptions Options)
         return signs is [(byte)'{', (byte)'"' or (byte)'/', ..];
     }
 
-    private static JobSource Unpack(JobFiles files, ListOptions given, Project project)
+    /// <summary>A project's lists and options, where the user gives no others.</summary>
+    /// <exception cref="InputException">It has no parts.</exception>
+    public static JobSource Unpack(JobFiles files, ListOptions given, Project project)
     {
         var hasOwnStock = files.Stock is not null || given.Sheet is not null || given.Bar is not null;
         var lists = files with
@@ -33,6 +35,8 @@ internal sealed record JobSource(JobFiles Files, ListOptions Options)
             Parts = project.Parts.ToFile(isStock: false)
                 ?? throw new InputException(files.Parts.Name, "the project has no parts"),
             Stock = hasOwnStock ? files.Stock : project.Stock.ToFile(isStock: true),
+            Doubts = project.Doubts,
+            Answered = project.Answered,
             Name =
                 project.Name.Length > 0
                     ? project.Name.Printable()[..Math.Min(project.Name.Length, Limits.TextLength)]

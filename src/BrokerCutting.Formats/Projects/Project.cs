@@ -1,5 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Tables;
 
 namespace BrokerCutting.Formats.Projects;
@@ -29,7 +31,14 @@ internal sealed record Project(
         AllowTrailingCommas = true,
         ReadCommentHandling = JsonCommentHandling.Skip,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
+
+    /// <summary>The doubts that are still open.</summary>
+    public SavedDoubt[] Doubts { get; init; } = [];
+
+    /// <summary>The causes of doubts that the lists raise, and that the user has checked.</summary>
+    public string[] Answered { get; init; } = [];
 
     /// <exception cref="InputException">The file is no project, or one of a later format.</exception>
     public static Project Read(InputFile file)
@@ -49,9 +58,13 @@ internal sealed record Project(
                 );
             }
 
-            return root.Deserialize<Project>(Json) is { } project && project.Parts.IsWhole() && project.Stock.IsWhole()
+            return
+                root.Deserialize<Project>(Json) is { } project
+                && project.Parts.IsWhole()
+                && project.Stock.IsWhole()
+                && !project.Doubts.Contains(null)
                 ? project.Checked(file)
-                : throw new InputException(file.Name, "a row or a cell of this project is null");
+                : throw new InputException(file.Name, "a row, a cell or a doubt of this project is null");
         }
         catch (JsonException error)
         {

@@ -9,7 +9,50 @@ internal static class ProjectMaker
     public static void Write(Report report, Stream stream) =>
         Make(report.Job, report.Search ?? new(), report.Settings).Write(stream);
 
+    /// <summary>It reads the project back, to learn what the lists alone say.</summary>
     public static Project Make(Job job, SolveOptions search, OutputOptions output)
+    {
+        var project = WithoutDoubts(job, search, output);
+        var again = Reread(project);
+        var hasAllowance =
+            job is not { Oversize: 0, TapeThickness: null }
+            || job.Parts.Any(part => part is not { ExtraLength: 0, ExtraWidth: 0 });
+        if (hasAllowance && again?.Parts.Zip(job.Parts, AreCutAlike).All(isAlike => isAlike) != true)
+        {
+            // A program has given finished sizes that the options do not explain. The sizes to cut matter more.
+            Part[] parts = [.. job.Parts.Select(part => part with { ExtraLength = 0, ExtraWidth = 0 })];
+            return Make(job with { Parts = parts, Oversize = 0, TapeThickness = null }, search, output);
+        }
+
+        var raised = again?.Doubts ?? [];
+        return project with
+        {
+            Doubts = [.. job.Doubts.Select(doubt => SavedDoubt.Of(doubt, raised))],
+            Answered = [.. raised.Select(doubt => doubt.Cause).Except(job.Doubts.Select(doubt => doubt.Cause))],
+        };
+
+        static bool AreCutAlike(Part one, Part other) => one.Length == other.Length && one.Width == other.Width;
+    }
+
+    /// <summary>Null if a program's job has something that no list can say.</summary>
+    private static Job? Reread(Project project)
+    {
+        try
+        {
+            var source = JobSource.Unpack(
+                new JobFiles(new InputFile("project", [])),
+                new ListOptions { Strict = false },
+                project
+            );
+            return JobReader.Read(source.Files, source.Options).Job;
+        }
+        catch (InvalidJobException)
+        {
+            return null;
+        }
+    }
+
+    private static Project WithoutDoubts(Job job, SolveOptions search, OutputOptions output)
     {
         var options = new Dictionary<string, string>();
         foreach (var setting in Settings.All)

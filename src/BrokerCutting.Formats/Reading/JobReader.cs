@@ -15,6 +15,12 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
 
     /// <summary>The name of a list of the sheets' defects that lies beside them.</summary>
     public string? Defects { get; init; }
+
+    /// <summary>The doubts that a project has kept from its lists' first reading.</summary>
+    public SavedDoubt[] Doubts { get; init; } = [];
+
+    /// <summary>The causes of those that its user has answered.</summary>
+    public string[] Answered { get; init; } = [];
 }
 
 /// <summary>The one way from a user's files and options to a job.</summary>
@@ -156,6 +162,7 @@ internal sealed class JobReader
             );
         }
 
+        notes.Doubts = SavedDoubt.Merge(files.Doubts, files.Answered, notes.Doubts);
         if (settings.Strict && notes.Doubts.Count > 0)
         {
             throw new DoubtException(notes.Doubts);

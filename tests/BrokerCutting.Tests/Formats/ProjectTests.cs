@@ -40,16 +40,7 @@ public class ProjectTests
     public async Task A_job_comes_back_from_its_project(string parts, string options, string stock)
     {
         var job = Lists.Read(Encoding.UTF8.GetBytes(parts), options, stock == "" ? null : stock, Goal.Order).Job;
-        using var saved = new MemoryStream();
-        await PlanFile.WriteAsync(
-            job,
-            Optimiser.Solve(job, cancellation: Token),
-            saved,
-            OutputKind.Project,
-            cancellation: Token
-        );
-        saved.Position = 0;
-        var again = (await JobFile.ReadStreamsAsync("saved", saved, cancellation: Token)).Job;
+        var again = await OpenAsync(await SaveAsync(job));
 
         Assert.Equal(job.Parts, again.Parts);
         Assert.Equal(job.Stock, again.Stock);
@@ -66,6 +57,44 @@ public class ProjectTests
         var plan = Child.Tool("order", scratch["saved.json"], "--rotate", "--json").Succeed().Json;
 
         Assert.Equal(2, plan.Items("sheets").Sum(sheet => sheet.GetProperty("count").GetInt32()));
+    }
+
+    [Fact]
+    public async Task Doubts_stay_in_a_project_until_they_are_answered_or_its_list_is_mended()
+    {
+        var job = Lists.Read("l,w,material,Zork\n600,400,Oak,2\n500,300,,4\n").Job;
+        var saved = await SaveAsync(job);
+
+        Assert.Equal(2, job.Doubts.Count);
+        Assert.Equal(Said(job), Said(await OpenAsync(saved)));
+        Assert.Contains(
+            "(Zork): it looks like the quantity",
+            Assert.Single(Said(await OpenAsync(saved.Replace("\"1\",\"\"]", "\"1\",\"Oak\"]"))))
+        );
+        Assert.Empty((await OpenAsync(await SaveAsync(job with { Doubts = [] }))).Doubts);
+
+        static List<string> Said(Job job) => [.. job.Doubts.Select(doubt => doubt.ToString())];
+    }
+
+    [Fact]
+    public async Task A_project_with_doubts_opens_whole()
+    {
+        var job = (await JobFile.ReadAsync(Repository.Sample("project-1-doubts.json"), cancellation: Token)).Job;
+
+        Assert.Equal(
+            "doors.csv, column 4 (Zork): it looks like the quantity, but was not read as that; if it is, give "
+                + "--columns quantity=Zork",
+            Assert.Single(job.Doubts).ToString()
+        );
+        Assert.Equal([true, false], job.Stock.Select(sheet => sheet.IsUncounted));
+    }
+
+    [Fact]
+    public async Task A_programs_own_finished_sizes_never_change_the_sizes_to_cut()
+    {
+        var job = new Job([new Part("a", 604, 402) { ExtraLength = 4, ExtraWidth = 2 }], [new Sheet("s", 900, 900)]);
+
+        Assert.Equal("1 of 604x402", (await OpenAsync(await SaveAsync(job))).Sizes());
     }
 
     [Fact]
@@ -134,5 +163,24 @@ public class ProjectTests
         Assert.Equal((new MinOffcut(6, 2), Preference.Cuts), (job.MinOffcut, reading.Search.Prefer));
         Assert.DoesNotContain(job.Parts, part => part.CanRotate);
         Assert.Throws<InvalidJobException>(() => options.With("curf", "3"));
+    }
+
+    private static async Task<string> SaveAsync(Job job)
+    {
+        using var saved = new MemoryStream();
+        await PlanFile.WriteAsync(
+            job,
+            Optimiser.Solve(job, cancellation: Token),
+            saved,
+            OutputKind.Project,
+            cancellation: Token
+        );
+        return Encoding.UTF8.GetString(saved.ToArray());
+    }
+
+    private static async Task<Job> OpenAsync(string project)
+    {
+        using var saved = new MemoryStream(Encoding.UTF8.GetBytes(project));
+        return (await JobFile.ReadStreamsAsync("saved", saved, cancellation: Token)).Job;
     }
 }

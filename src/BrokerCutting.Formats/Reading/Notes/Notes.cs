@@ -10,7 +10,7 @@ internal sealed class Notes
     public List<Notice> Warnings { get; } = [];
 
     /// <summary>Where a list may mean something else than it was taken for, at the cost of ruined sheets.</summary>
-    public List<Notice> Doubts { get; } = [];
+    public List<Notice> Doubts { get; set; } = [];
 
     /// <summary>Whether the parts list writes sizes as fractions.</summary>
     public bool HasFractions { get; set; }
