@@ -4,7 +4,6 @@ using BrokerCutting.Formats.Drawing;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
-using BrokerCutting.Searches;
 
 namespace BrokerCutting.Cli;
 
@@ -86,7 +85,7 @@ internal sealed class PlanOutput
         }
         else
         {
-            Print(report, state, notes?.Account ?? []);
+            SummaryPrinter.Print(report, state, notes?.Account ?? []);
         }
 
         if (targets.Exists(target => target.Format.IsPdf) && PdfFont.Complain(report) is { } complaint)
@@ -167,31 +166,6 @@ internal sealed class PlanOutput
         {
             Terminal.Error(error is IOException ? error.Message : $"{path} could not be written: {error.Message}");
             return false;
-        }
-    }
-
-    private static void Print(Report report, JobState state, IEnumerable<string> account)
-    {
-        Terminal.Out.WriteLine(Summary.Headline(report));
-        var search = new Fact(
-            "Search",
-            $"{Words.Count(state.Progress.Nodes, "node")} in {state.Progress.Elapsed.TotalSeconds:0.00} s, "
-                + $"{state.State}; "
-                + "the plan is verified"
-        );
-        var facts = Summary.Facts(report, most: 6);
-        facts.Add(search);
-        if (
-            report is { Job.Stages: 2, Ruler.IsLinear: false, Pieces: > 0 }
-            && Search.LeavesRoomForStages(state.Submission.Problem, report.Plan)
-        )
-        {
-            facts.Add(new Fact("Stages", "2; if your saw can turn the pieces once more, --stages 3 may do better"));
-        }
-
-        foreach (var (label, text) in facts.Concat(account.Select(line => new Fact("Read", line))))
-        {
-            Terminal.Out.WriteLine($"  {label, -9} {text.Printable()}");
         }
     }
 

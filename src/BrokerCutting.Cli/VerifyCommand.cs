@@ -35,10 +35,9 @@ internal static class VerifyCommand
             Terminal.Warn(doubt.ToString());
         }
 
-        Terminal.Out.WriteLine(
-            $"{path} is sound: {report.TotalName} {plan.Total.Text()}, {Words.Count(report.Pieces, "part")} on "
-                + $"{Words.Count(report.Sheets, report.Ruler.StockNoun)}."
-        );
+        var total = plan.Goal == Goal.Value || report.HasPrices ? $"{report.TotalName} {plan.Total.Text()}, " : "";
+        var sheets = Words.Count(report.Sheets, report.Ruler.StockNoun);
+        Terminal.Out.WriteLine($"{path} is sound: {total}{Words.Count(report.Pieces, "part")} on {sheets}.");
         return ExitCode.Success;
     }
 }

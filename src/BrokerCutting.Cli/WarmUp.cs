@@ -27,6 +27,6 @@ internal static class WarmUp
             new("e", 11, 2) { Demand = 2 },
         ];
         var job = new Job(parts, [new Sheet("toy", 17, 14)]);
-        Summary.Facts(new Report(job, Optimiser.Solve(job, new SolveOptions { Threads = 1 })), most: 1);
+        _ = new Summary(new Report(job, Optimiser.Solve(job, new SolveOptions { Threads = 1 }))).Topics;
     }
 }

@@ -22,6 +22,9 @@ internal static class Words
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>A clause as a sentence of its own.</summary>
+    public static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+
     public static string Label(this Part part) => part.Name.Length > 0 ? part.Name.Printable() : part.Id.Printable();
 
     public static bool IsRightToLeft(char letter) =>
@@ -33,8 +36,12 @@ internal static class Words
     public static string Isolated(this string text) => text.Printable() + (text.Any(IsRightToLeft) ? LeftToRight : "");
 
     /// <summary>The first few items, and how many more there are.</summary>
-    public static string Some(IReadOnlyList<string> items, int most = 8) =>
-        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
+    public static string Some(IReadOnlyList<string> items, int most = 8) => Some(items, item => item, most);
+
+    /// <summary>The first few items in words, and how many more there are.</summary>
+    public static string Some<T>(IReadOnlyList<T> items, Func<T, string> name, int most) =>
+        string.Join(", ", items.Take(most).Select(name))
+        + (items.Count > most ? $" and {items.Count - most} more" : "");
 
     /// <summary>A user's text within a message: in quotes, printable and short.</summary>
     public static string Quote(string text)

@@ -66,7 +66,8 @@ public class LayerTests
             from dependency in type.Dependencies
             from target in dependency.TargetGenericArguments.Select(argument => argument.Type).Append(dependency.Target)
             where
-                target.FullName.StartsWith(project, StringComparison.Ordinal)
+                !target.IsGenericParameter
+                && target.FullName.StartsWith(project, StringComparison.Ordinal)
                 && target.Assembly?.Name == type.Assembly.Name
             let user = Outermost(type.FullName)
             let used = Outermost(target.FullName)

@@ -39,9 +39,14 @@ internal static class Key
             report.Ruler.Name(part.Material)
         );
 
-    /// <summary>What an order leaves uncut.</summary>
-    public static IEnumerable<Paragraph> Uncut(Report report) =>
-        report.Uncut.Select(part => new Paragraph($"NOT CUT: {report.Shortfall(part)}", Ink.StripCut));
+    /// <summary>
+    /// What nobody should start sawing without having read: the doubts, and the parts that are left uncut.
+    /// </summary>
+    public static List<Paragraph> Warnings(Summary summary) =>
+        [
+            .. summary.Doubts.Select(doubt => new Paragraph($"Doubt: {doubt}", Ink.StripCut)),
+            .. summary.Uncut.Lines.Select(line => new Paragraph($"NOT CUT: {line}", Ink.StripCut)),
+        ];
 
     private static Paragraph Line(Report report, Part part, string count, string colour, string material = "")
     {

@@ -20,6 +20,8 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
 
     private readonly Pages pages = new(canvas, report.JobName);
 
+    private readonly decimal longest = report.Plan.Layouts.Select(layout => layout.Length).DefaultIfEmpty().Max();
+
     public static void Write(Report report, Stream stream)
     {
         // Letter paper goes with inches, and A4 with the rest.
@@ -43,43 +45,34 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
 
     private void WriteSummary()
     {
-        var ruler = report.Ruler;
+        var summary = new Summary(report);
         var date = DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         pages.Start(report.JobName.Length > 0 ? $"Cutting plan for {report.JobName}, {date}" : $"Cutting plan, {date}");
-        var facts = Summary.Facts(report, most: 40).FindAll(fact => fact.Label is "Cost" or "Parts" or "Cuts");
         var unit =
             report.Job.Unit.Length > 0
                 ? $"in {report.Job.Unit.Replace("in", "inches")}"
                 : "in the unit of the parts list";
         pages.Write(
             [
-                new(Summary.Headline(report)),
-                .. facts.Select(fact => new Paragraph(
-                    fact.Label == "Cost" ? $"Cost {fact.Text}" : $"{fact.Label}: {fact.Text}"
-                )),
-                new($"Sizes are {unit}, with a kerf of {ruler.Show(report.Job.Kerf)}"),
-                .. report.Doubts.Select(doubt => new Paragraph($"{Summary.DoubtLabel}: {doubt}", Ink.StripCut)),
+                new(summary.Outcome),
+                new($"Sizes are {unit}."),
+                .. Key.Warnings(summary),
                 .. PdfFont.Complain(report) is { } complaint
                     ? [new Paragraph($"Note: {complaint}", Ink.StripCut)]
                     : (Paragraph[])[],
-                .. Key.Uncut(report),
             ],
             columns: 1
         );
 
-        var isPriced = report.Plan.Goal == Goal.Order && report.HasPrices;
-        var sheets = Totals
-            .Sheets(report)
-            .Select(lot => new Paragraph($"{lot.Count} of {lot.What}{(isPriced ? $", for {lot.Cost.Text()}" : "")}"));
-        var tapes = Totals
-            .Tapes(report)
-            .Select(tape => new Paragraph($"Edge banding: {ruler.Run(tape.Length)} of {tape.Name.Isolated()}"));
-        pages.Section("To buy, or take from the rack", sheets.Concat(tapes), columns: 2);
-        pages.Section(
-            "Offcuts to keep",
-            Totals.Offcuts(report).Select(lot => new Paragraph($"{lot.Count} of {lot.What}")),
-            Columns
-        );
+        foreach (var topic in summary.Topics)
+        {
+            var columns =
+                topic.Lines.Count > Columns * Columns ? Columns
+                : topic.Lines.Count > Columns ? 2
+                : 1;
+            pages.Section(topic.Title, topic.Lines.Select(line => new Paragraph(line)), columns);
+        }
+
         pages.Section("Layouts", report.Patterns.Select(pattern => new Paragraph(report.Title(pattern))), columns: 2);
         var parts = report.Job.Parts.Where(part =>
             report.Plan.Goal == Goal.Order || report.CopiesLeft(part) < part.Demand
@@ -142,7 +135,7 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
         pages.Require(BarHeight + (4 * Font) + Math.Min(pages.Measure(cuts, Columns), 10 * Font));
         pages.Skip(Font);
         pages.Write([new Paragraph(report.Title(pattern))], columns: 1, 1.15 * Font);
-        var share = (double)(pattern.Layout.Length / report.Plan.Layouts.Max(layout => layout.Length));
+        var share = (double)(pattern.Layout.Length / longest);
         var box = pages.Space with { Width = share * pages.Space.Width, Height = BarHeight };
         new LayoutDrawing(canvas, report, pattern, new Viewport(Area.Of(pattern.Layout), box), Font).Draw();
         pages.Skip(BarHeight + (Font / 3));

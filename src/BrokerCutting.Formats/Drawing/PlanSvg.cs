@@ -23,13 +23,11 @@ internal sealed class PlanSvg
     public static void Write(Report report, Stream stream)
     {
         var svg = new PlanSvg();
-        var ruler = report.Ruler;
-        var facts =
-            $"{Words.Count(report.Pieces, "part")}, yield {Words.Percent(report.Yield)}, kerf "
-            + $"{ruler.WithUnit(ruler.Show(report.Job.Kerf))}.";
-        svg.Write([new(Summary.Headline(report))], columns: 1, 1.4 * Font);
+        var summary = new Summary(report);
+        var work = string.Join(' ', summary.Work.Lines.Select(Words.Sentence));
+        svg.Write([new(summary.Outcome)], columns: 1, 1.4 * Font);
         svg.Write(
-            [new(ruler.IsLinear ? facts : $"{facts} {Key.Legend}", Ink.Faint), .. Key.Uncut(report)],
+            [new(report.Ruler.IsLinear ? work : $"{work} {Key.Legend}", Ink.Faint), .. Key.Warnings(summary)],
             columns: 1,
             Font
         );
@@ -44,7 +42,7 @@ internal sealed class PlanSvg
             svg.Draw(report, pattern, scale);
         }
 
-        svg.canvas.Save(stream, Width, svg.top + Border, Summary.Headline(report));
+        svg.canvas.Save(stream, Width, svg.top + Border, summary.Outcome);
     }
 
     private void Draw(Report report, Pattern pattern, double scale)

@@ -87,6 +87,10 @@ internal static class PlanJson
         json.WriteString("stock", layout.Stock);
         json.WriteNumber("length", layout.Length);
         json.WriteNumber("width", layout.Width);
+        var material = report.MaterialOf(layout);
+        json.WriteString("material", material.Name);
+        json.WritePropertyName("thickness");
+        json.WriteRawValue(material.Thickness?.Text() ?? "null");
         json.WriteNumber("count", layout.Count);
         json.WriteString("firstCut", Syntax.FirstCuts.Write(layout.FirstCut));
         json.WriteNumber("drawing", report.PatternOf(sawing).Number);

@@ -1,85 +1,110 @@
 namespace BrokerCutting.Formats.Writing;
 
-/// <summary>A plan in a few labelled lines, for the terminal, the page and the first page of a print.</summary>
-internal static class Summary
+/// <summary>Some lines of a summary that belong together.</summary>
+/// <param name="Label">Its name in a word, where room is short.</param>
+/// <param name="Title">Its heading.</param>
+/// <param name="Lines">What there is to say.</param>
+internal sealed record Topic(string Label, string Title, List<string> Lines);
+
+/// <summary>
+/// All that is said of a plan as a whole. The terminal, the PDF, the SVG and the page only lay this out.
+/// </summary>
+internal sealed class Summary(Report report)
 {
-    public const string DoubtLabel = "Doubt";
-    public const string LeftOutLabel = "Left out";
+    private const int MostLeftOutNamed = 6;
 
-    public static string Headline(Report report) =>
-        report.Doubts.Count == 0
-            ? Verdict(report)
-            : $"{Verdict(report)}; but see {Words.Count(report.Doubts.Count, "doubt")}";
+    private readonly Plan plan = report.Plan;
+    private readonly Ruler ruler = report.Ruler;
 
-    /// <summary>The plans for which the bound holds.</summary>
-    public static string Rival(Report report) =>
-        report.Job.Stages switch
-        {
-            _ when report.Ruler.IsLinear => "plan",
-            2 => "two-staged plan",
-            3 => "three-staged plan",
-            4 => "four-staged plan",
-            Job.AnyStages => "guillotine plan",
-            var stages => $"{stages}-staged plan",
-        };
+    /// <summary>
+    /// What the plan is judged by: "Cost 441", "Value 25", or "3 sheets" where the stock has no prices.
+    /// </summary>
+    public string Total =>
+        plan.Goal == Goal.Value ? $"Value {plan.Total.Text()}"
+        : report.HasPrices ? $"Cost {plan.Total.Text()}"
+        : Sheets;
 
-    /// <param name="report">The plan.</param>
-    /// <param name="most">How many items a list names before it says how many more there are.</param>
-    public static List<Fact> Facts(Report report, int most)
+    /// <summary>What it comes to, such as "10 sheets, for 441".</summary>
+    public string Headline =>
+        plan.Goal == Goal.Value ? $"{Parts}, worth {plan.Total.Text()}"
+        : report.HasPrices ? $"{Sheets}, for {plan.Total.Text()}"
+        : Sheets;
+
+    /// <summary>What the bound says, without a capital or a full stop.</summary>
+    public string Verdict => Verdicts.Of(report);
+
+    /// <summary>The total, the status and the verdict as one line.</summary>
+    public string Outcome =>
+        $"{Total}, {report.Status}: {Verdict}"
+        + (Doubts.Count == 0 ? "" : $"; but see {Words.Count(Doubts.Count, "doubt")}");
+
+    public List<Notice> Doubts { get; } = report.Doubts;
+
+    /// <summary>The parts that an order leaves uncut.</summary>
+    public Topic Uncut => new("Not cut", "Not cut", [.. report.Uncut.Select(report.Shortfall)]);
+
+    /// <summary>The parts that the one sheet has no room for.</summary>
+    public Topic LeftOut
     {
-        var ruler = report.Ruler;
-        var isOrder = report.Plan.Goal == Goal.Order;
-        var (cuts, length) = report.Cuts();
-        var layouts = isOrder ? $" in {Words.Count(report.Patterns.Count, "layout")}" : "";
-        var sheets = Totals.Sheets(report).ConvertAll(line => $"{line.Count} of {line.What}");
-        var offcuts = Totals
-            .Offcuts(report)
-            .ConvertAll(line => line.Count > 1 ? $"{line.Count} of {line.What}" : line.What);
-        var leftOut = report.LeftOut.Select(part =>
-            part.Label() + (part.Demand == Limits.Demand ? "" : $" ×{report.CopiesLeft(part)}")
-        );
-        List<Fact> facts =
-        [
-            .. report.Doubts.ConvertAll(doubt => new Fact(DoubtLabel, doubt.ToString())),
-            new(
-                "Cost",
-                isOrder && !report.HasPrices
-                    ? $"is the {(ruler.IsLinear ? "bars' length" : "sheets' area")}, since the stock has no prices"
-                    : ""
-            ),
-            new(
-                ruler.IsLinear ? "Bars" : "Sheets",
-                report.Sheets == 0 ? "none" : $"{report.Sheets}{layouts}: {Words.Some(sheets, most)}"
-            ),
-            new("Parts", $"{report.Pieces} cut, yield {Words.Percent(report.Yield)}"),
-            new("Cuts", ruler.IsLinear ? $"{cuts}" : $"{cuts}, {ruler.Run(length)} long in all, trim cuts included"),
-            new(
-                "Tape",
-                Words.Some(
-                    Totals.Tapes(report).ConvertAll(tape => $"{ruler.Run(tape.Length)} of {tape.Name.Isolated()}"),
-                    most
+        get
+        {
+            var parts = plan.Goal == Goal.Value ? report.LeftOut.ToList() : [];
+            var named = Words.Some(
+                parts,
+                part => part.Label() + (part.Demand == Limits.Demand ? "" : $" ×{report.CopiesLeft(part)}"),
+                MostLeftOutNamed
+            );
+            return new("Left out", "Left out", parts.Count > 0 ? [named] : []);
+        }
+    }
+
+    public Topic Stock =>
+        new(
+            ruler.IsLinear ? "Bars" : "Sheets",
+            "To buy, or take from the rack",
+            Totals
+                .Sheets(report)
+                .ConvertAll(lot =>
+                    Describe(lot) + (plan.Goal == Goal.Order && report.HasPrices ? $", for {lot.Cost.Text()}" : "")
                 )
-            ),
-            new("Offcuts", Words.Some(offcuts, most)),
-            new(LeftOutLabel, Words.Some([.. leftOut], most)),
-        ];
-        return facts.FindAll(fact => fact.Text.Length > 0);
-    }
+        );
 
-    private static string Verdict(Report report)
+    public Topic Work
     {
-        var plan = report.Plan;
-        var total = $"{(plan.Goal == Goal.Value ? "Value" : "Cost")} {plan.Total.Text()}";
-        var gap = Words.Percent(new SolveProgress(plan.Total, plan.Bound, plan.Status, 0, default).Gap);
-        return plan.Status switch
+        get
         {
-            PlanStatus.Optimal => $"{total}, optimal: no {Rival(report)} is better",
-            PlanStatus.Incomplete => $"{total}, incomplete: not every part could be cut",
-            _ when plan.Goal == Goal.Value =>
-                $"{total}, feasible: no {Rival(report)} is worth over {plan.Bound.Text()} (gap {gap})",
-            _ => $"{total}, feasible: no {Rival(report)} costs under {plan.Bound.Text()} (gap {gap})",
-        };
+            var (cuts, length) = report.Cuts();
+            var layouts =
+                plan.Goal == Goal.Order ? $" from {Sheets} in {Words.Count(report.Patterns.Count, "layout")}" : "";
+            var run = ruler.IsLinear ? "" : $", {ruler.Run(length)} long in all";
+            var kerf = ruler.WithUnit(ruler.Show(report.Job.Kerf));
+            return new(
+                "Work",
+                "Work",
+                [
+                    $"{Parts}{layouts}, yield {Words.Percent(report.Yield)}",
+                    $"{Words.Count(cuts, "cut")} with the trims{run}, at a kerf of {kerf}",
+                ]
+            );
+        }
     }
-}
 
-internal sealed record Fact(string Label, string Text);
+    public Topic Tape =>
+        new(
+            "Tape",
+            "Edge banding",
+            Totals.Tapes(report).ConvertAll(tape => $"{ruler.Run(tape.Length)} of {tape.Name.Isolated()}")
+        );
+
+    public Topic Offcuts => new("Offcuts", "Offcuts to keep", Totals.Offcuts(report).ConvertAll(Describe));
+
+    /// <summary>Those that have lines, of the topics that need no warning colour.</summary>
+    public List<Topic> Topics =>
+        ((List<Topic>)[Stock, Work, Tape, Offcuts, LeftOut]).FindAll(topic => topic.Lines.Count > 0);
+
+    private string Sheets => Words.Count(report.Sheets, ruler.StockNoun);
+
+    private string Parts => Words.Count(report.Pieces, "part");
+
+    private static string Describe(Lot lot) => $"{lot.Count} of {lot.What}";
+}

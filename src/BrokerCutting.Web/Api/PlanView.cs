@@ -22,54 +22,15 @@ internal sealed record PlanView(
 {
     public static PlanView Of(Report report)
     {
-        var ruler = report.Ruler;
-        var isPriced = report.Plan.Goal == Goal.Order && report.HasPrices;
-        var sheets = Words.Count(report.Sheets, ruler.StockNoun);
-        List<SectionView> sections =
-        [
-            new(
-                "To buy, or take from the rack",
-                Totals
-                    .Sheets(report)
-                    .ConvertAll(lot => $"{lot.Count} of {lot.What}{(isPriced ? $", for {lot.Cost.Text()}" : "")}")
-            ),
-            new(
-                "Work",
-                [
-                    $"{Words.Count(report.Pieces, "part")}, yield {Words.Percent(report.Yield)}",
-                    Words.Count(report.Cuts().Count, "cut"),
-                    Words.Count(report.Patterns.Count, "layout"),
-                ]
-            ),
-            new("Tape", Totals.Tapes(report).ConvertAll(tape => $"{ruler.Run(tape.Length)} of {tape.Name.Isolated()}")),
-            new("Offcuts to keep", Totals.Offcuts(report).ConvertAll(lot => $"{lot.Count} of {lot.What}")),
-        ];
+        var summary = new Summary(report);
         return new PlanView(
-            report.Plan.Goal == Goal.Value ? $"{Words.Count(report.Pieces, "part")}, worth {report.Plan.Total.Text()}"
-                : isPriced ? $"{sheets}, for {report.Plan.Total.Text()}"
-                : sheets,
-            VerdictOf(report, isPriced),
-            sections.FindAll(section => section.Lines.Count > 0),
-            [.. report.Uncut.Select(report.Shortfall)],
-            report.Doubts.ConvertAll(doubt => (doubt with { Remedy = null }).ToString()),
+            summary.Headline,
+            Words.Sentence(summary.Verdict),
+            summary.Topics.ConvertAll(topic => new SectionView(topic.Title, topic.Lines)),
+            summary.Uncut.Lines,
+            summary.Doubts.ConvertAll(doubt => (doubt with { Remedy = null }).ToString()),
             report.Patterns.ConvertAll(pattern => LayoutView.Of(report, pattern))
         );
-    }
-
-    private static string VerdictOf(Report report, bool isPriced)
-    {
-        var plan = report.Plan;
-        var gap = Words.Percent(new SolveProgress(plan.Total, plan.Bound, plan.Status, 0, default).Gap);
-        var rival = Summary.Rival(report);
-        return plan switch
-        {
-            { Status: PlanStatus.Incomplete } => "Not every part could be cut.",
-            { Goal: Goal.Value, Status: PlanStatus.Optimal } => $"No {rival} is worth more.",
-            { Goal: Goal.Value } =>
-                $"Another {rival} could be worth up to {gap} more, if there is a better one at all.",
-            { Status: PlanStatus.Optimal } => $"No {rival} {(isPriced ? "is cheaper" : "takes less stock")}.",
-            _ => $"Another {rival} could save up to {gap}, if there is a better one at all.",
-        };
     }
 }
 

@@ -29,7 +29,7 @@ public sealed class OrderCommandTests : IDisposable
         var pages = new Child("pdftotext", [scratch["plan.pdf"], "-"]).Succeed().Output.TrimEnd('\n', '\f').Split('\f');
         var placements = File.ReadAllLines(scratch["plan.csv"]);
 
-        Assert.Matches("Cost 9216, optimal.*\n  Cost +is the sheets' area", order.Output);
+        Assert.Matches("^2 sheets, optimal.*\n  Sheets ", order.Output);
         Assert.Equal(3, pages.Length);
         Assert.All(Names, name => Assert.Contains(name, pages[0]));
         Assert.All(["23 1/16″ × 19 3/4″", "1. Sheet: trim 1/4″ off the bottom edge", "→ A", "grain"], text =>
@@ -51,7 +51,7 @@ public sealed class OrderCommandTests : IDisposable
         );
 
         Assert.Equal(3, order.ExitCode);
-        Assert.Contains("Left out  Door ×3", order.Output);
+        Assert.Contains("Not cut   #1 Door", order.Output);
     }
 
     [Theory]
@@ -109,7 +109,7 @@ public sealed class OrderCommandTests : IDisposable
             .Succeed()
             .Output.ReplaceLineEndings(" ");
 
-        Assert.Matches("^Cost 240, optimal.*; but see 2 doubts\n  Doubt .*\n  Doubt ", order.Output);
+        Assert.Matches("^3 sheets, optimal.*; but see 2 doubts\n  Doubt .*\n  Doubt ", order.Output);
         foreach (var text in (string[])[order.Errors, order.Output, firstPage, File.ReadAllText(scratch["plan.json"])])
         {
             Assert.All(["defects are not read", "needs 3 sheets of 10"], doubt => Assert.Contains(doubt, text));

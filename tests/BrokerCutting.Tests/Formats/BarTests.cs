@@ -53,10 +53,8 @@ public class BarTests
         );
         var report = new Report(job, Optimiser.Solve(job));
 
-        Assert.Contains(
-            new Fact("Bars", "2 in 2 layouts: 1 of 2x4 (192″), 1 of 2x6 (192″)"),
-            Summary.Facts(report, most: 9)
-        );
+        var (label, _, lines) = new Summary(report).Stock;
+        Assert.Equal("Bars: 1 of 2x4 (192″), 1 of 2x6 (192″)", $"{label}: {string.Join(", ", lines)}");
         Assert.Equal(
             ["Bar: trim 1/2″ off the left end", "Bar: cut 2 × 92 5/8″ → #1 Stud ×2"],
             new CutList(report, report.Patterns[0]).Steps().Select(step => step.Text)

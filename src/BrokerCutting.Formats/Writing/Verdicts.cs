@@ -1,0 +1,50 @@
+namespace BrokerCutting.Formats.Writing;
+
+/// <summary>Puts into words how much better than a plan any other could be.</summary>
+internal static class Verdicts
+{
+    public static string Of(Report report)
+    {
+        var plan = report.Plan;
+        var rival = Rival(report);
+        if (plan.Status == PlanStatus.Incomplete)
+        {
+            return "not every part could be cut";
+        }
+
+        if (plan.Status == PlanStatus.Optimal)
+        {
+            return plan.Goal == Goal.Value ? $"no {rival} is worth more"
+                : report.HasPrices ? $"no {rival} is cheaper"
+                : $"no {rival} takes less stock";
+        }
+
+        var gain =
+            plan.Total == 0
+                ? ""
+                : $" up to {Words.Percent((double)Math.Abs(plan.Bound - plan.Total) / (double)plan.Total)}";
+        return plan.Goal == Goal.Value
+                ? $"another {rival} may be worth{gain} more, but none is worth over {plan.Bound.Text()}"
+            : report.HasPrices ? $"another {rival} may save{gain}, but none costs under {plan.Bound.Text()}"
+            : FewestSheets(report) is { } fewest ? $"another {rival} may take less stock, but none takes under {fewest}"
+            : $"another {rival} may take{gain} less stock";
+    }
+
+    /// <summary>The plans for which the bound holds.</summary>
+    private static string Rival(Report report) =>
+        report.Job.Stages switch
+        {
+            _ when report.Ruler.IsLinear => "plan",
+            2 => "two-staged plan",
+            3 => "three-staged plan",
+            4 => "four-staged plan",
+            Job.AnyStages => "guillotine plan",
+            var stages => $"{stages}-staged plan",
+        };
+
+    /// <summary>The bound as a number of sheets, if all are of one area.</summary>
+    private static string? FewestSheets(Report report) =>
+        report.Job.Stock.Select(sheet => sheet.Cost).Distinct().ToList() is [var area]
+            ? Words.Count((long)Math.Ceiling(report.Plan.Bound / area), report.Ruler.StockNoun)
+            : null;
+}
