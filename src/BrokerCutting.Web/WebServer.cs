@@ -51,6 +51,8 @@ internal static class WebServer
         guard.Map(app);
         new JobsApi(board, fleet, settings, stop).Map(app.MapGroup("/api"));
         app.MapOpenApi();
+        app.MapGet("/tables.js", () => Results.Text(PageTables.Script, "text/javascript; charset=utf-8"))
+            .ExcludeFromDescription();
         app.MapGet("/vendor/{name}", (string name) => Asset($"vendor/{name}")).ExcludeFromDescription();
         app.MapGet("/{name?}", Asset).ExcludeFromDescription();
 

@@ -30,6 +30,9 @@ internal class Field(string name)
 
     public virtual bool IsNumeric => false;
 
+    /// <summary>Whether its cells are evidence of their list's decimal mark.</summary>
+    public bool ShowsMark => IsNumeric && !IsTrim;
+
     public virtual bool IsOfParts => false;
 
     public virtual bool IsOfStock => false;

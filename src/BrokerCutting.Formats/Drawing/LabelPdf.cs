@@ -75,7 +75,7 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
         );
 
         var sizes = report.Sizes(part).Split(", ");
-        var grain = part.CanRotate || ruler.IsLinear ? "" : "grain ↔";
+        var grain = part.ShowsGrain() ? "grain ↔" : "";
         string[] lines =
         [
             part.Caption(),

@@ -73,7 +73,7 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
         {
             Nameless.Add(Area.Of(placed));
         }
-        else if (!part.CanRotate && !Ruler.IsLinear)
+        else if (part.ShowsGrain())
         {
             DrawGrain(box, caption.Box);
         }

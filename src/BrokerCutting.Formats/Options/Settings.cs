@@ -101,6 +101,7 @@ internal static class Settings
         )
         {
             Group = Output,
+            Label = "Least offcut to keep",
             HasSizes = true,
             OfJob = new(OptionSizes.WriteMinOffcut, (job, text) =>
                 job with

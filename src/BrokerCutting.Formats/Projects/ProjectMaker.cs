@@ -65,7 +65,7 @@ internal static class ProjectMaker
 
         var unit = LengthUnit.Find(job.Unit);
         var turns = options.ContainsKey(Settings.Rotate.Name);
-        var hasPrices = job.Stock.Any(sheet => sheet.IsPriced);
+        var hasPrices = job.HasPrices();
         var parts = job
             .Parts.Select(part =>
                 Draft.Of(turns ? part with { CanRotate = false, HasGrain = !part.CanRotate } : part, unit)

@@ -14,7 +14,7 @@ internal sealed class Report
         Settings = settings ?? new();
         Ruler = new Ruler(job);
         Job = Settings.MinOffcut is { } least ? job with { MinOffcut = OptionSizes.MinOffcut(least, job.Unit) } : job;
-        HasPrices = job.Stock.Any(sheet => sheet.IsPriced);
+        HasPrices = job.HasPrices();
         Plan = plan.WithPieces(job);
         cut = new int[job.Parts.Count];
         stock = job.Stock.ToDictionary(sheet => sheet.Id);
@@ -44,9 +44,6 @@ internal sealed class Report
 
     public Plan Plan { get; }
 
-    /// <summary>
-    /// Whether the stock has prices. Without them a sheet costs its area, which means nothing to a user.
-    /// </summary>
     public bool HasPrices { get; }
 
     public OutputOptions Settings { get; }

@@ -33,6 +33,11 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             .TakesJobForm()
             .ProducesProblem(400)
             .WithSummary("Shows how a parts list or a stock list is read.");
+        api.MapPost("/projects/convert", (HttpRequest request, Conversion conversion) =>
+                InTurnAsync(request, conversion.Run)
+            )
+            .ProducesProblem(400)
+            .WithSummary("Writes a project in another unit, with no number that could be read two ways.");
         api.MapGet("/fleet", () => fleet.View()).WithSummary("Lists the peers, and their latest joins and losses.");
 
         var job = api.MapGroup("/jobs/{id}").ProducesProblem(404);
@@ -87,7 +92,11 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             }
 
             var files = new JobFiles(list) { Words = form.File("words") };
-            return ListView.Of(Preview.Of(files, isStock, form.JobOptions, form.IsLenient));
+            return ListView.Of(
+                Preview.Of(files, isStock, form.JobOptions, form.IsLenient),
+                isStock,
+                form.JobOptions.Unit
+            );
         });
     }
 

@@ -1,3 +1,4 @@
+using BrokerCutting.Formats.Projects;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 
@@ -11,6 +12,8 @@ namespace BrokerCutting.Web.Api;
 /// <param name="Doubts">The doubts, as data.</param>
 /// <param name="Sources">What each of the file's columns was taken for.</param>
 /// <param name="Faults">With 'lenient', the cells that could not be read.</param>
+/// <param name="ForProject">The list and its doubts as they go into a project whose unit is 'unit'.</param>
+/// <param name="Stock">With 'lenient', the stock list that a file of parts holds too.</param>
 internal sealed record ListView(
     string[] Columns,
     string[][] Rows,
@@ -18,12 +21,15 @@ internal sealed record ListView(
     List<string> Warnings,
     List<NoticeView> Doubts,
     List<Source> Sources,
-    List<CellFault> Faults
+    List<CellFault> Faults,
+    Import ForProject,
+    ListView? Stock
 )
 {
-    public static ListView Of(Preview preview)
+    public static ListView Of(Preview preview, bool isStock, string? unit)
     {
         var (columns, rows) = preview.List.ForFile();
+        var import = Import.Of(preview, isStock, unit);
         return new(
             columns,
             rows,
@@ -31,7 +37,9 @@ internal sealed record ListView(
             Problems.Warnings(preview.Notes),
             preview.Notes.Doubts.ConvertAll(Problems.AsFields),
             preview.Sources,
-            preview.Faults
+            preview.Faults,
+            import,
+            preview.Stock is { } stock ? Of(stock, isStock: true, import.Unit) : null
         );
     }
 }

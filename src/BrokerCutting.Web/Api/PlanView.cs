@@ -73,21 +73,21 @@ internal sealed record LayoutView(
 /// <summary>A part or an offcut, with the ids of the parts that come from there, and its edges that get tape.</summary>
 internal sealed record PlaceView(Area Area, string Name, string Size, string Colour, List<string> Ids, List<Area> Tape)
 {
-    public static PlaceView Of(Report report, Pattern pattern, Placement placed, int place)
-    {
-        var mark =
-            placed.Rotated ? " ↻"
-            : report.Part(placed.Part).CanRotate || report.Ruler.IsLinear ? ""
-            : " ↔";
-        return new PlaceView(
+    /// <summary>Whether it must lie with the grain, which runs along x.</summary>
+    public bool Grain { get; init; }
+
+    public static PlaceView Of(Report report, Pattern pattern, Placement placed, int place) =>
+        new(
             Area.Of(placed),
             report.NameAt(pattern, place),
-            report.Ruler.Size(placed.Length, placed.Width) + mark,
+            report.Ruler.Size(placed.Length, placed.Width) + (placed.Rotated ? " ↻" : ""),
             Ink.Part(report.IndexOf(placed.Part)),
             pattern.IdsAt(place),
             report.BandedLines(placed)
-        );
-    }
+        )
+        {
+            Grain = report.Part(placed.Part).ShowsGrain(),
+        };
 }
 
 /// <summary>A line of the cut list, with its passes and what they free.</summary>

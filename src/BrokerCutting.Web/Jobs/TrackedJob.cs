@@ -17,6 +17,7 @@ namespace BrokerCutting.Web.Jobs;
 /// <param name="Nodes">The nodes expanded.</param>
 /// <param name="Seconds">Since a peer first took it.</param>
 /// <param name="Revision">Rises with each better plan; 0 while there is none.</param>
+/// <param name="Measure">What the total is: value, cost or, where the stock has no prices, its area or length.</param>
 /// <param name="Error">Why it failed.</param>
 internal sealed record JobView(
     string Id,
@@ -31,6 +32,7 @@ internal sealed record JobView(
     long Nodes,
     double Seconds,
     int Revision,
+    string Measure,
     string? Error
 );
 
@@ -104,6 +106,7 @@ internal sealed class TrackedJob
             progress.Nodes,
             Math.Round(progress.Elapsed.TotalSeconds, 3),
             revision,
+            submission.Spec.Measure(),
             end?.Reason == EndReason.Failed ? end.Detail : null
         );
     }

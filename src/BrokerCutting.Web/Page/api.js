@@ -21,14 +21,15 @@ byId("login-form", HTMLFormElement).addEventListener("submit", async (event) => 
 });
 
 /**
- * Gets from the API, or posts a form to it.
+ * Gets from the API, or posts a form or some JSON to it.
  * @template T
  * @param {string} path
- * @param {FormData} [body]
+ * @param {FormData | object} [body]
  * @returns {Promise<T>}
  */
 export async function call(path, body) {
-  const response = await fetch(`api/${path}`, body && { method: "POST", body }).catch(() => {
+  const content = body instanceof FormData ? { body } : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const response = await fetch(`api/${path}`, body && { method: "POST", ...content }).catch(() => {
     throw new Problem({ detail: "The server does not answer." });
   });
   if (response.status === 401 && !login.open) login.showModal();

@@ -4,6 +4,7 @@ import { Editor } from "./editor.js";
 import { JobPanel, pathOf } from "./job.js";
 import { watchOverview } from "./overview.js";
 import { asFile, emptyProject, fingerprint, keep, parseProject, recall } from "./project.js";
+import { withoutMark } from "./units.js";
 
 const editor = new Editor();
 const panel = new JobPanel();
@@ -39,7 +40,7 @@ async function replaceWith(project, news) {
   const usual = emptyProject(before.options.unit ?? "mm");
   const hasWork = before.parts.rows.length > 0 || JSON.stringify(before.stock) !== JSON.stringify(usual.stock);
   if (hasWork && !(aside && isCurrent())) aside = before;
-  await editor.show(project);
+  await editor.show(await withoutMark(project));
   if (hasWork) tell(news, ["Bring back what I had", () => swapFor(before)]);
 }
 
@@ -47,7 +48,7 @@ async function replaceWith(project, news) {
 async function swapFor(project) {
   if (!project) return;
   if (project === aside || !isCurrent()) aside = editor.project;
-  await editor.show(project);
+  await editor.show(await withoutMark(project));
 }
 
 async function start() {
@@ -150,7 +151,10 @@ window.addEventListener("storage", async () => {
 });
 
 watchOverview();
-await editor.show(work.project, true);
+// What an earlier release kept is written differently now, which does not put its plan out of date.
+const wasCurrent = job?.input === fingerprint(work.project);
+await editor.show(await withoutMark(work.project), true);
+if (job && wasCurrent) job = { ...job, input: fingerprint(editor.project) };
 editor.addEventListener("change", noteChange);
 noteChange();
 window.addEventListener("hashchange", followAddress);

@@ -24,7 +24,7 @@ export function drawLayout({ sheet, parts, offcuts, steps }) {
     });
 
   /** @param {Place} place */
-  function draw({ area, name, size, colour, ids, tape }) {
+  function draw({ area, name, size, colour, ids, tape, grain }) {
     const at = box(area);
     const group = shape("g", { class: ids.length ? "part" : "offcut", "data-ids": JSON.stringify(ids) });
     const inset = Math.min(3, at.width / 8, at.height / 8);
@@ -36,7 +36,7 @@ export function drawLayout({ sheet, parts, offcuts, steps }) {
       shape("title", {}, `${name}: ${size}`),
       shape("rect", { ...at, fill: colour }),
       shape("path", { class: "tape", d: bands.join("") }),
-      caption(at, [name, size]),
+      ...(grain ? withGrain(at, [name, size]) : [caption(at, [name, size])]),
     );
     return group;
   }
@@ -55,6 +55,15 @@ export function drawLayout({ sheet, parts, offcuts, steps }) {
   }
 
   return { svg, showStep };
+}
+
+/** An arrow that stays level however the caption turns, above the caption or before it. @param {Record<"x" | "y" | "width" | "height", number>} at @param {string[]} lines */
+function withGrain(at, lines) {
+  const size = Math.min(18, 0.7 * Math.min(at.width, at.height));
+  const isAbove = at.height > 4 * size;
+  const [x, y] = isAbove ? [at.x + at.width / 2, at.y + size] : [at.x + 0.8 * size, at.y + at.height / 2 + 0.3 * size];
+  const rest = isAbove ? { ...at, y: at.y + size, height: at.height - size } : { ...at, x: at.x + 1.2 * size, width: at.width - 1.2 * size };
+  return [shape("text", { class: "grain", x, y, "font-size": size }, "↔"), caption(rest, lines)];
 }
 
 /** Two lines as large as the box allows, upright if that lets them be larger. Zooming makes small ones legible. @param {Record<"x" | "y" | "width" | "height", number>} at @param {string[]} lines */

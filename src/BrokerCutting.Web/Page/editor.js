@@ -1,120 +1,111 @@
+import { Problem } from "./api.js";
 import { byId, tell } from "./dom.js";
 import { List, withColumns } from "./list.js";
 import { emptyProject } from "./project.js";
-import { convert, inFractions, isSizeColumn, withSizes } from "./units.js";
+import { Settings } from "./settings.js";
+import { inUnit, unitName } from "./units.js";
 
-const SIZE_OPTIONS = ["kerf", "trim", "oversize", "deduct-tape"];
-
-/** The project as the page shows it: its name, its two lists and its settings. It sends "change". */
+/** The project as the page shows it: its name, its two lists with their doubts, and its settings. It sends "change". */
 export class Editor extends EventTarget {
-  parts = new List("parts", (preview, file) => this.#import("parts", preview, file));
-  stock = new List("stock", (preview, file) => this.#import("stock", preview, file));
-  #form = byId("job-form", HTMLFormElement);
+  #settings = new Settings();
   #name = byId("name", HTMLInputElement);
-  #unit = "mm";
-  /** Options of an opened project for which the page has no field. @type {Record<string, string>} */
-  #others = {};
+  /** The stock that each file of parts has brought along. @type {WeakMap<File, string>} */
+  #stockOf = new WeakMap();
+  parts = this.#list("parts");
+  stock = this.#list("stock");
 
   constructor() {
     super();
     const announce = () => this.dispatchEvent(new Event("change"));
-    for (const list of [this.parts, this.stock]) list.grid.addEventListener("change", announce);
-    this.#form.addEventListener("input", (event) => this.#fields.some((field) => field === event.target && field.name !== "unit") && announce());
+    for (const source of [this.parts.grid, this.stock.grid, this.#settings]) source.addEventListener("change", announce);
     this.#name.addEventListener("input", announce);
     const unit = byId("unit", HTMLSelectElement);
-    unit.addEventListener("change", () => this.#changeUnit(unit.value));
-    for (const field of this.#fields.filter((each) => SIZE_OPTIONS.includes(each.name))) {
-      field.addEventListener("change", () => {
-        if (/\d$/.test(field.value.trim())) field.value = `${field.value.trim()} ${this.#unit}`;
-        announce();
-      });
-    }
+    unit.addEventListener("change", async () => {
+      try {
+        await this.#changeUnit(unit.value);
+      } catch (problem) {
+        if (!(problem instanceof Problem)) throw problem;
+        unit.value = this.#settings.unit;
+        tell(`${problem.message} The unit is as it was.`);
+      }
+    });
   }
 
   /** @returns {Project} */
   get project() {
-    const given = [...new FormData(this.#form)].map(([name, value]) => [name, String(value).trim()]).filter(([, value]) => value);
-    const options = { ...this.#others, ...Object.fromEntries(given), unit: this.#unit, decimal: "point" };
-    return { ...emptyProject(this.#unit), name: this.#name.value, options, parts: this.parts.grid.table, stock: this.stock.grid.table };
+    const [parts, stock] = [this.parts.grid.table, this.stock.grid.table];
+    const doubts = Object.entries({ parts, stock }).flatMap(([list, table]) => (table.doubts ?? []).map((doubt) => ({ ...doubt, list })));
+    const answered = [...(parts.answered ?? []), ...(stock.answered ?? [])];
+    return {
+      ...emptyProject(this.#settings.unit),
+      name: this.#name.value,
+      options: this.#settings.options,
+      parts: { columns: parts.columns, rows: parts.rows },
+      stock: { columns: stock.columns, rows: stock.rows },
+      ...(doubts.length + answered.length ? { doubts, answered } : {}),
+    };
   }
 
   /** Replaces all that is shown. Old steps of the lists can be undone only while the unit is the same. @param {Project} project */
-  async show({ name, options, parts, stock }, isFirst = false) {
-    const isFresh = isFirst || (options.unit || "mm") !== this.#unit;
+  async show({ name, options, parts, stock, doubts = [], answered = [] }, isFirst = false) {
+    const isFresh = isFirst || (options.unit || "mm") !== this.#settings.unit;
     for (const list of [this.parts, this.stock]) list.importer.clear();
     this.#name.value = name ?? "";
-    this.#unit = options.unit || "mm";
-    this.#setOptions({ stages: "2", prefer: "balance", goal: "order", "first-cut": "best", ...options, unit: this.#unit });
-    const usual = emptyProject(this.#unit);
-    const tables = [withColumns("parts", parts, usual.parts.columns), withColumns("stock", stock, usual.stock.columns)];
-    await Promise.all([this.parts, this.stock].map((list, index) => list.grid[isFresh ? "reset" : "change"](tables[index] ?? parts)));
+    this.#settings.show(options);
+    for (const label of document.querySelectorAll(".unit")) label.textContent = unitName(this.#settings.unit);
+    await Promise.all([
+      this.#fill("parts", { ...parts, doubts: doubts.filter(({ list }) => list !== "stock"), answered }, isFresh),
+      this.#fill("stock", { ...stock, doubts: doubts.filter(({ list }) => list === "stock") }, isFresh),
+    ]);
   }
 
-  get #fields() {
-    return [...this.#form.elements].filter((field) => field instanceof HTMLInputElement || field instanceof HTMLSelectElement).filter((field) => field.name);
+  /** @param {Kind} kind */
+  #list(kind) {
+    return new List(
+      kind,
+      () => this.#settings.options,
+      (preview, doubts, file) => this.#import(kind, preview, doubts, file),
+    );
   }
 
-  /** @param {Record<string, string>} options */
-  #setOptions(options) {
-    for (const field of this.#fields) {
-      const isChoice = field instanceof HTMLInputElement && (field.type === "radio" || field.type === "checkbox");
-      if (isChoice) field.checked = options[field.name] === field.value;
-      else field.value = options[field.name] ?? "";
-    }
-    const shown = new FormData(this.#form);
-    this.#others = Object.fromEntries(Object.entries(options).filter(([name]) => !shown.has(name) && name !== "rotate"));
-    for (const label of document.querySelectorAll(".unit")) label.textContent = this.#unit === "in" ? "inches" : this.#unit;
+  /** @param {Kind} kind @param {Table} table */
+  #fill(kind, table, isFresh = false) {
+    return this[kind].grid[isFresh ? "reset" : "change"](withColumns(kind, table, emptyProject("mm")[kind].columns));
   }
 
   /** A default that was never touched becomes the new unit's own, and all other sizes are converted. @param {string} to */
-  #inUnit(to) {
+  async #showIn(to) {
     const project = this.project;
-    const [from, before, after] = [this.#unit, emptyProject(this.#unit), emptyProject(to)];
-    const nearest = (/** @type {string} */ size) => convert(size, from, to, 0);
-
-    // A sheet must not grow, nor a kerf shrink.
-    const ofStock = (/** @type {string} */ size, /** @type {string} */ heading) => convert(size, from, to, /^(Length|Width)$/.test(heading) ? -1 : 0);
-    const options = { ...project.options };
-    for (const name of SIZE_OPTIONS) {
-      const size = convert(options[name] ?? "", from, to, name === "kerf" ? 1 : 0);
-      options[name] = options[name] === before.options[name] ? (after.options[name] ?? "") : /\d$/.test(size) ? `${size} ${to}` : size;
-    }
-    const isUsualStock = JSON.stringify(project.stock) === JSON.stringify(before.stock);
-    return {
-      ...project,
-      options: { ...options, unit: to },
-      parts: withSizes(project.parts, nearest),
-      stock: isUsualStock ? after.stock : withSizes(project.stock, ofStock),
-    };
+    const [before, after] = [emptyProject(this.#settings.unit), emptyProject(to)];
+    const converted = await inUnit(project, to);
+    if (project.options.kerf === before.options.kerf) converted.options.kerf = after.options.kerf ?? "";
+    if (JSON.stringify(project.stock) === JSON.stringify(before.stock)) converted.stock = after.stock;
+    await this.show(converted, true);
   }
 
   /** @param {string} to */
   async #changeUnit(to) {
     const typed = this.parts.grid.table;
-    await this.show(this.#inUnit(to), true);
+    await this.#showIn(to);
     const rounding = to === "in" ? ", and rounded to 1/64″" : "";
-    if (typed.rows.length)
-      tell(`All sizes were converted${rounding}.`, [`The parts were in ${to === "in" ? "inches" : to} already`, () => this.parts.grid.change(typed)]);
-    else tell(`The stock and the saw's settings are now in ${to === "in" ? "inches" : to}. Check them.`);
+    if (typed.rows.length) tell(`All sizes were converted${rounding}.`, [`The parts were in ${unitName(to)} already`, () => this.parts.grid.change(typed)]);
+    else tell(`The stock and the saw's settings are now in ${unitName(to)}. Check them.`);
   }
 
-  /** Parts that name their unit give it to the project. Stock in another unit keeps that in each cell. @param {"parts" | "stock"} kind @param {Preview} preview @param {File} file */
-  async #import(kind, preview, file) {
-    const units = preview.columns.map((heading) => /\((\w+)\)$/.exec(heading)?.[1]);
-    const columns = preview.columns.map((heading) => heading.replace(/ \(\w+\)$/, ""));
-    const own = units[columns.indexOf("Length")];
-    if (kind === "parts" && own && own !== this.#unit) {
-      await this.show(this.#inUnit(own), true);
-      tell(`The list is in ${own}, so the stock and the saw's settings were converted. Check them.`);
+  /** @param {Kind} kind @param {Preview} preview @param {Doubt[]} doubts @param {File} file */
+  async #import(kind, { forProject: { unit, table }, stock }, doubts, file) {
+    if (unit && unit !== this.#settings.unit) {
+      await this.#showIn(unit);
+      tell(`The list is in ${unit}, so the stock and the saw's settings were converted. Check them.`);
     }
-    const rows = preview.rows.map((row) =>
-      row.map((cell, index) => {
-        const unit = units[index] ?? this.#unit;
-        if (!isSizeColumn(columns[index] ?? "") || !/\d$/.test(cell)) return cell;
-        return (unit === "in" ? inFractions(cell) : cell) + (unit === this.#unit ? "" : ` ${unit}`);
-      }),
-    );
     if (kind === "parts" && file.name.includes(".")) this.#name.value = file.name.replace(/\.\w+$/, "");
-    await this[kind].grid.change(withColumns(kind, { columns, rows }, emptyProject(this.#unit)[kind].columns));
+    await this.#fill(kind, { ...table, doubts });
+
+    // An answer about the parts reads the file again, which must not undo what was typed into the stock since.
+    const brought = JSON.stringify(stock?.forProject.table);
+    if (!stock || brought === this.#stockOf.get(file)) return;
+    this.#stockOf.set(file, brought);
+    await this.#fill("stock", stock.forProject.table);
+    tell("The file holds the stock too, which has replaced the stock list.", ["Keep my stock list", () => this.stock.grid.undo()]);
   }
 }

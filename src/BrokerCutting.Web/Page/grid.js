@@ -1,10 +1,11 @@
 import { listenForKeys } from "./grid-keys.js";
+import tables from "./tables.js";
 import { TabulatorFull } from "./vendor/tabulator.js";
 
 /** @typedef {import("./vendor/tabulator.js").Cell} Cell */
 
 const MOST_UNDONE = 100;
-const WORDY = /^(Name|Material|Note|Cabinet|Colour)$/;
+const WORDY = [...tables.columns.parts, ...tables.columns.stock].filter(({ isWordy }) => isWordy).map(({ heading }) => heading);
 
 /** A table of text that is edited like a spreadsheet. It always ends in an empty row. Rows and columns count from 0. */
 export class Grid extends EventTarget {
@@ -145,8 +146,8 @@ export class Grid extends EventTarget {
   }
 
   /** @param {Table} table */
-  #set({ columns, rows }) {
-    this.#table = { columns, rows: rows.slice(0, 1 + rows.findLastIndex((row) => row.some(Boolean))) };
+  #set(table) {
+    this.#table = { ...table, rows: table.rows.slice(0, 1 + table.rows.findLastIndex((row) => row.some(Boolean))) };
     this.dispatchEvent(new Event("change"));
   }
 
@@ -182,8 +183,8 @@ export class Grid extends EventTarget {
       field: `c${index}`,
       title: "",
       titleFormatter: () => document.createTextNode(heading),
-      minWidth: WORDY.test(heading) ? 124 : Math.max(72, 18 + 8 * heading.length),
-      widthGrow: WORDY.test(heading) ? 2 : 1,
+      minWidth: WORDY.includes(heading) ? 124 : Math.max(72, 18 + 8 * heading.length),
+      widthGrow: WORDY.includes(heading) ? 2 : 1,
       editor: "input",
       editorParams: { elementAttributes: { "aria-label": heading } },
       formatter: (/** @type {Cell} */ cell) => {
@@ -208,10 +209,11 @@ function placeOf(cell) {
 }
 
 /** Rows that do not change are shared with the old table. @param {Table} table @param {number} top @param {number} left @param {string[][]} cells */
-function withCells({ columns, rows }, top, left, cells) {
+function withCells(table, top, left, cells) {
+  const { columns, rows } = table;
   const changed = Array.from({ length: Math.max(rows.length, top + cells.length) }, (_, row) => {
     const [old, fresh] = [rows[row], cells[row - top]];
     return old && !fresh ? old : columns.map((_, column) => fresh?.[column - left] ?? old?.[column] ?? "");
   });
-  return { columns, rows: changed };
+  return { ...table, rows: changed };
 }

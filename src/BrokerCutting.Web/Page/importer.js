@@ -1,57 +1,41 @@
 import { call, Problem } from "./api.js";
 import { byId, items, make } from "./dom.js";
 
-/** What a file's column can be taken for, in the reader's words and in the user's. */
-const FIELDS = {
-  ignore: "not used",
-  id: "id",
-  number: "running number",
-  name: "name",
-  length: "length",
-  width: "width",
-  size: "sizes in one cell",
-  thickness: "thickness",
-  quantity: "quantity",
-  material: "material",
-  colour: "colour",
-  grain: "grain",
-  rotate: "may rotate",
-  cost: "cost",
-  value: "value",
-  trim: "trim",
-  l1: "tape, long edge 1",
-  l2: "tape, long edge 2",
-  w1: "tape, short edge 1",
-  w2: "tape, short edge 2",
-  banding: "banded edges",
-  cabinet: "cabinet",
-  note: "note",
-};
+import { keepSource, newSource, recallSource } from "./source.js";
+import tables from "./tables.js";
 
-/** Has the server read a file, shows what each column was taken for, and asks about its doubts. */
+/** Gets what is imported, with its doubts. @typedef {(preview: Preview, doubts: Doubt[], file: File) => Promise<void>} Take */
+
+/** Has the server read a file, shows what each column was taken for, and asks about the doubts that its list still has. */
 export class Importer {
   #kind;
+  #grid;
+  #options;
   #take;
-  #panel;
-  /** @type {File | undefined} */
-  #file;
-  /** The reader's options that the user has settled for this file. @type {Record<string, string>} */
-  #answers = {};
-  /** @type {Set<string>} */
-  #dismissed = new Set();
+  #questions = make("div", {});
+  #panel = make("div", {});
+  #source;
+  /** The doubts whose questions are shown. @type {Doubt[] | undefined} */
+  #asked;
 
-  /** @param {"parts" | "stock"} kind @param {(preview: Preview, file: File) => Promise<void>} take */
-  constructor(kind, take) {
+  /** @param {Kind} kind @param {import("./grid.js").Grid} grid @param {() => Record<string, string>} options The project's. @param {Take} take */
+  constructor(kind, grid, options, take) {
     this.#kind = kind;
+    this.#grid = grid;
+    this.#options = options;
     this.#take = take;
-    this.#panel = byId(`${kind}-reading`, HTMLElement);
+    this.#source = recallSource(kind);
+    byId(`${kind}-reading`, HTMLElement).append(this.#questions, this.#panel);
+    grid.addEventListener("change", () => {
+      if (grid.table.doubts === this.#asked) return;
+      this.#asked = grid.table.doubts;
+      this.#questions.replaceChildren(...(this.#asked ?? []).map((doubt) => this.#ask(doubt)));
+    });
   }
 
   /** @param {File} file */
   load(file) {
-    this.#file = file;
-    this.#answers = {};
-    this.#dismissed.clear();
+    this.#source = newSource(file);
     return this.#read();
   }
 
@@ -61,15 +45,20 @@ export class Importer {
 
   /** A file that cannot be read leaves the list as it is. */
   async #read() {
-    if (!this.#file) return;
+    const source = this.#source;
+    if (!source) return;
     const form = new FormData();
-    for (const [name, value] of Object.entries({ ...this.#answers, lenient: "true", rotate: "true" })) form.set(name, value);
-    form.set(this.#kind, this.#file);
+    for (const [name, value] of Object.entries({ ...source.answers, lenient: "true", rotate: "true", unit: this.#options().unit ?? "" })) form.set(name, value);
+    form.set(this.#kind, source.file);
     try {
       /** @type {Preview} */
       const preview = await call("lists", form);
-      await this.#take(preview, this.#file);
-      this.#show(preview);
+      const raised = [...preview.forProject.doubts, ...(preview.stock?.forProject.doubts ?? [])];
+      const doubts = raised.map((doubt) => ({ ...doubt, source: source.id }));
+      await keepSource(this.#kind, doubts.length ? source : undefined);
+      await this.#take(preview, doubts, source.file);
+      for (const doubt of doubts.filter(({ message }) => source.dismissed.includes(message))) await this.#dismiss(doubt);
+      this.#show(preview, source.file);
     } catch (problem) {
       if (!(problem instanceof Problem)) throw problem;
       const error = make("p", { className: "error", role: "alert" }, `${problem.message} The list below is as it was.`);
@@ -77,19 +66,18 @@ export class Importer {
     }
   }
 
-  /** @param {Preview} preview */
-  #show({ account, warnings, doubts, sources }) {
-    const questions = doubts.filter((doubt) => !this.#dismissed.has(doubt.message)).map((doubt) => this.#ask(doubt));
+  /** @param {Preview} preview @param {File} file */
+  #show({ account, warnings, doubts, sources, stock }, file) {
     const choices = sources.map(({ heading, field }, index) => this.#choose(heading || `Column ${index + 1}`, field ?? "ignore", index));
-    const remarks = make("ul", { className: "hint" }, ...items([...account, ...warnings.slice(doubts.length)]));
-    const details = make("details", { open: true }, make("summary", {}, `How ${this.#file?.name} was read`), make("div", { className: "sources" }, ...choices));
+    const remarks = make("ul", { className: "hint" }, ...items([...account, ...(stock?.account ?? []), ...warnings.slice(doubts.length)]));
+    const details = make("details", { open: true }, make("summary", {}, `How ${file.name} was read`), make("div", { className: "sources" }, ...choices));
     details.append(remarks, this.#byHand(false));
-    this.#panel.replaceChildren(...questions, details);
+    this.#panel.replaceChildren(details);
   }
 
   /** @param {string} heading @param {string} field @param {number} index */
   #choose(heading, field, index) {
-    const fields = Object.entries({ [field]: field, ...FIELDS });
+    const fields = Object.entries({ [field]: field, ...tables.fields });
     const select = make("select", {}, ...fields.map(([value, text]) => make("option", { value, selected: value === field }, text)));
     select.addEventListener("change", () => {
       const others = this.#pairs.filter((pair) => !pair.endsWith(`=${index + 1}`) && (select.value === "ignore" || !pair.startsWith(`${select.value}=`)));
@@ -100,15 +88,18 @@ export class Importer {
 
   /** @param {Doubt} doubt */
   #ask(doubt) {
-    const text = doubt.option ? doubt.message.slice(0, doubt.message.lastIndexOf("; ")) : doubt.message;
-    const remedy = this.#remedy(doubt);
-    const question = make("div", { className: "question", role: "group", ariaLabel: "A question about the file" }, make("p", {}, `${text}.`), ...remedy);
-    const dismiss = () => {
-      this.#dismissed.add(doubt.message);
-      question.remove();
-    };
-    question.append(make("button", { type: "button", onclick: dismiss }, remedy.length ? "Leave it as it is" : "I have checked that"));
-    return question;
+    const hasFile = doubt.source !== undefined && doubt.source === this.#source?.id;
+    const remedy = hasFile ? this.#remedy(doubt) : [];
+    const text = `${doubt.message || doubt.cause}.${doubt.option && !hasFile ? " To have it read another way, import the file again." : ""}`;
+    const dismiss = make("button", { type: "button", onclick: () => this.#dismiss(doubt) }, remedy.length ? "Leave it as it is" : "I have checked that");
+    return make("div", { className: "question", role: "group", ariaLabel: "A question about the file" }, make("p", {}, text), ...remedy, dismiss);
+  }
+
+  /** One that the list itself raises must be noted as answered, or the plan would raise it again. @param {Doubt} doubt */
+  #dismiss(doubt) {
+    const { doubts = [], answered = [], ...table } = this.#grid.table;
+    this.#source?.dismissed.push(doubt.message);
+    return this.#grid.change({ ...table, doubts: doubts.filter((other) => other !== doubt), answered: doubt.recurs ? [...answered, doubt.cause] : answered });
   }
 
   /** A button that gives an option its value, unless that is only a placeholder. @param {{ option?: string | null, value?: string | null }} remedy */
@@ -125,7 +116,7 @@ export class Importer {
     const hints = { columns: "length=Lang,width=3", decimal: "point or comma", encoding: "windows-1250", worksheet: "its name" };
     const fields = Object.entries(hints).map(([name, placeholder]) => {
       const option = name === "worksheet" && this.#kind === "stock" ? "stock-worksheet" : name;
-      const input = make("input", { placeholder, value: this.#answers[option] ?? "" });
+      const input = make("input", { placeholder, value: this.#source?.answers[option] ?? "" });
       input.addEventListener("change", () => this.#answer(option, input.value));
       return make("label", {}, `File's ${name}`, input);
     });
@@ -133,12 +124,12 @@ export class Importer {
   }
 
   get #pairs() {
-    return this.#answers.columns?.split(",").filter(Boolean) ?? [];
+    return this.#source?.answers.columns?.split(",").filter(Boolean) ?? [];
   }
 
   /** @param {string} option @param {string} value */
   #answer(option, value) {
-    this.#answers[option] = value;
+    if (this.#source) this.#source.answers[option] = value;
     return this.#read();
   }
 }

@@ -1,6 +1,7 @@
 import { call, Problem } from "./api.js";
 import { drawChart } from "./chart.js";
 import { byId, figure, items, make } from "./dom.js";
+import tables from "./tables.js";
 import { Viewer } from "./viewer.js";
 
 const MOST_LINES = 6;
@@ -30,7 +31,7 @@ export class JobPanel {
   constructor() {
     byId("stop", HTMLElement).addEventListener("click", () => this.#job && call(`${pathOf(this.#job.id)}/cancel`, new FormData()));
     byId("output", HTMLFormElement).addEventListener("submit", (event) => event.preventDefault());
-    byId("output", HTMLFormElement).addEventListener("change", () => this.#job && this.#describe(this.#job));
+    for (const field of outputFields()) field.addEventListener("change", () => this.#job && this.#describe(this.#job));
   }
 
   /** @param {string} id @param {string[]} warnings */
@@ -73,7 +74,7 @@ export class JobPanel {
     if (state.textContent !== text) state.textContent = text;
     byId("stop", HTMLElement).hidden = job.ended;
     const figures = {
-      [job.goal === "order" ? "Cost" : "Value"]: figure(job.total),
+      [job.measure.replace(/^./, (letter) => letter.toUpperCase())]: figure(job.total),
       Bound: figure(job.bound),
       Gap: `${(100 * job.gap).toFixed(2)}%`,
       Nodes: figure(job.nodes),
@@ -125,7 +126,10 @@ export class JobPanel {
 /** @param {string} id */
 export const pathOf = (id) => `jobs/${encodeURIComponent(id)}`;
 
-const outputQuery = () => new URLSearchParams([...new FormData(byId("output", HTMLFormElement))].map(([name, value]) => [name, String(value)]));
+const outputFields = () =>
+  [...document.querySelectorAll("input")].filter((field) => tables.options.some(({ name, isOfOutput }) => isOfOutput && name === field.name));
+
+const outputQuery = () => new URLSearchParams(outputFields().map(({ name, value }) => [name, value]));
 
 /** @param {boolean} shown */
 function showPanel(shown) {

@@ -5,10 +5,11 @@ import { splitCells } from "./grid-keys.js";
 import { Importer } from "./importer.js";
 import { asFile, emptyProject } from "./project.js";
 
-const COLUMNS = {
-  parts: "Id,Name,Length,Width,Quantity,Material,Colour,Thickness,Grain,Rotate,Edge L1,Edge L2,Edge W1,Edge W2,Cabinet,Note,Value".split(","),
-  stock: "Id,Name,Length,Width,Quantity,Cost,Material,Colour,Thickness,Trim,Left trim,Right trim,Bottom trim,Top trim".split(","),
-};
+import tables from "./tables.js";
+
+/** @param {Kind} kind */
+const headingsOf = (kind) => tables.columns[kind].map(({ heading }) => heading);
+
 const CHECK_DELAY = 400;
 const MOST_FAULTS_LISTED = 3;
 
@@ -17,13 +18,15 @@ export class List {
   grid;
   importer;
   #kind;
+  #options;
   #timer = 0;
 
-  /** @param {"parts" | "stock"} kind @param {(preview: Preview, file: File) => Promise<void>} take Gets what is imported. */
-  constructor(kind, take) {
+  /** @param {Kind} kind @param {() => Record<string, string>} options The project's. @param {import("./importer.js").Take} take */
+  constructor(kind, options, take) {
+    this.#options = options;
     this.#kind = kind;
     this.grid = new Grid(byId(`${kind}-grid`, HTMLElement), kind === "parts" ? "Parts" : "Stock");
-    this.importer = new Importer(kind, take);
+    this.importer = new Importer(kind, this.grid, options, take);
     this.grid.addEventListener("change", () => {
       this.#offerColumns();
       clearTimeout(this.#timer);
@@ -71,8 +74,8 @@ export class List {
     const table = this.grid.table;
     const form = new FormData();
     form.set("lenient", "true");
-    form.set("decimal", "point");
-    form.set(this.#kind, asFile({ ...emptyProject("mm"), [this.#kind]: table }));
+    form.set("decimal", this.#options().decimal ?? "");
+    form.set(this.#kind, asFile({ ...emptyProject("mm"), [this.#kind]: { columns: table.columns, rows: table.rows } }));
 
     // What is wrong with a list as a whole is said when the job is started.
     /** @type {{ faults: CellFault[] }} */
@@ -97,15 +100,15 @@ export class List {
   }
 
   #offerColumns() {
-    const missing = COLUMNS[this.#kind].filter((column) => !this.grid.table.columns.includes(column));
+    const missing = headingsOf(this.#kind).filter((column) => !this.grid.table.columns.includes(column));
     const options = missing.map((column) => make("option", {}, column));
     byId(`${this.#kind}-column`, HTMLElement).replaceChildren(make("option", { value: "" }, "Add a column…"), ...options);
   }
 
   #removeRows() {
     const { top, bottom } = this.grid.selection;
-    const { columns, rows } = this.grid.table;
-    this.grid.change({ columns, rows: rows.toSpliced(top, bottom - top + 1) });
+    const table = this.grid.table;
+    this.grid.change({ ...table, rows: table.rows.toSpliced(top, bottom - top + 1) });
   }
 
   #listenForFiles() {
@@ -127,9 +130,10 @@ export class List {
   }
 }
 
-/** The table with some more columns, all in their usual order. @param {"parts" | "stock"} kind @param {Table} table @param {string[]} more */
-export function withColumns(kind, { columns, rows }, more) {
-  const wanted = new Set([...columns, ...more]);
-  const all = [...COLUMNS[kind].filter((column) => wanted.has(column)), ...columns.filter((column) => !COLUMNS[kind].includes(column))];
-  return { columns: all, rows: rows.map((row) => all.map((column) => row[columns.indexOf(column)] ?? "")) };
+/** The table with some more columns, all in their usual order. @param {Kind} kind @param {Table} table @param {string[]} more */
+export function withColumns(kind, table, more) {
+  const { columns, rows } = table;
+  const [known, wanted] = [headingsOf(kind), new Set([...columns, ...more])];
+  const all = [...known.filter((column) => wanted.has(column)), ...columns.filter((column) => !known.includes(column))];
+  return { ...table, columns: all, rows: rows.map((row) => all.map((column) => row[columns.indexOf(column)] ?? "")) };
 }

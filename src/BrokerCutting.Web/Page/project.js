@@ -1,5 +1,7 @@
 // A project is all that the user has entered. It is what the browser keeps, what is saved, and what is sent as a job.
 
+import tables from "./tables.js";
+
 const FORMAT = "brokercut-project/1";
 const KEY = "brokercut-work";
 
@@ -9,12 +11,15 @@ const USUAL = { mm: ["3", "2440", "1220"], cm: ["0.3", "244", "122"], m: ["0.003
 /** @param {string} unit @returns {Project} */
 export function emptyProject(unit) {
   const [kerf = "", length = "", width = ""] = USUAL[unit] ?? [];
+  const usual = (/** @type {Kind} */ kind) => tables.columns[kind].filter(({ isUsual }) => isUsual).map(({ heading }) => heading);
+  /** @type {Record<string, string>} */
+  const sheet = { Length: length, Width: width };
   return {
     format: FORMAT,
     name: "",
-    options: { goal: "order", unit, decimal: "point", kerf: `${kerf} ${unit}`, stages: "3", prefer: "balance", "first-cut": "best" },
-    parts: { columns: ["Name", "Length", "Width", "Quantity", "Material", "Grain"], rows: [] },
-    stock: { columns: ["Length", "Width", "Quantity", "Cost", "Material"], rows: [[length, width, "", "", ""]] },
+    options: { goal: "order", unit, kerf: `${kerf} ${unit}`, stages: "3", prefer: "balance", "first-cut": "best" },
+    parts: { columns: usual("parts"), rows: [] },
+    stock: { columns: usual("stock"), rows: [usual("stock").map((heading) => sheet[heading] ?? "")] },
   };
 }
 
@@ -36,15 +41,19 @@ export function parseProject(text) {
   }
   if (!String(project?.format).startsWith("brokercut-project/")) throw new Error("This is no project. A list goes in under Parts or Stock.");
   if (project?.format !== FORMAT) throw new Error(`This project has the format ${project?.format}, and this release reads ${FORMAT}.`);
-  if (project.options?.decimal === "comma") throw new Error("This project has decimal commas, which only the command line reads.");
-  if (!isTable(project.parts) || !isTable(project.stock) || !project.options) throw new Error("This project is damaged.");
+  const { doubts = [], answered = [] } = project;
+  const hasDoubts = Array.isArray(answered) && Array.isArray(doubts) && doubts.every((doubt) => typeof doubt?.cause === "string");
+  if (!isTable(project.parts) || !isTable(project.stock) || !project.options || !hasDoubts) throw new Error("This project is damaged.");
   return project;
 }
 
-/** A short number that changes whenever the project does. @param {Project} project */
+/** A short number that changes whenever the project does, but for the options that only bear on its outputs. @param {Project} project */
 export function fingerprint(project) {
+  const isOfOutput = (/** @type {string} */ name) =>
+    tables.options.some((option) => option.name === name && option.isOfOutput) && !(name === "min-offcut" && project.options.prefer === "offcut");
+  const options = Object.fromEntries(Object.entries(project.options).filter(([name]) => !isOfOutput(name)));
   let hash = 0;
-  for (const letter of JSON.stringify(project)) hash = (Math.imul(hash, 31) + (letter.codePointAt(0) ?? 0)) | 0;
+  for (const letter of JSON.stringify({ ...project, options })) hash = (Math.imul(hash, 31) + (letter.codePointAt(0) ?? 0)) | 0;
   return hash;
 }
 

@@ -1,8 +1,13 @@
 // What the page gets from the API, and what it keeps.
 
+type Kind = "parts" | "stock";
+
+/** In a grid, a list's doubts stay with its cells, so that undoing an import brings back both. */
 interface Table {
   columns: string[];
   rows: string[][];
+  doubts?: Doubt[];
+  answered?: string[];
 }
 
 interface Project {
@@ -11,12 +16,20 @@ interface Project {
   options: Record<string, string>;
   parts: Table;
   stock: Table;
+  doubts?: Doubt[];
+  answered?: string[];
 }
 
 interface Doubt {
+  cause: string;
   message: string;
-  option: string | null;
-  value: string | null;
+  option?: string | null;
+  value?: string | null;
+  /** Whether the list raises it too. */
+  recurs?: boolean;
+  /** The list that it belongs to, and the import that raised it. Only the page reads these. */
+  list?: string;
+  source?: string;
 }
 
 interface CellFault {
@@ -25,10 +38,12 @@ interface CellFault {
   cause: string;
 }
 
-interface Preview extends Table {
+interface Preview {
   account: string[];
   warnings: string[];
-  doubts: Doubt[];
+  doubts: unknown[];
+  forProject: { unit: string | null; table: Table; doubts: Doubt[] };
+  stock: Preview | null;
   sources: { heading: string; field: string | null }[];
   faults: CellFault[];
 }
@@ -46,6 +61,7 @@ interface Job {
   nodes: number;
   seconds: number;
   revision: number;
+  measure: string;
   error: string | null;
 }
 
@@ -69,6 +85,7 @@ interface Place {
   colour: string;
   ids: string[];
   tape: Area[];
+  grain: boolean;
 }
 
 interface Layout {

@@ -246,6 +246,7 @@ public class ApiTests
                 "/api/jobs/{id}/plan",
                 "/api/jobs/{id}/view",
                 "/api/lists",
+                "/api/projects/convert",
                 "/api/session",
             ],
             paths.EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal)

@@ -101,7 +101,7 @@ public sealed class WorkshopTests : InBrowser
         await Page.SetInputFilesAsync("#project-file", Scratch["saved.json"]);
         await Expect(Cell("parts", 1, "Name")).ToHaveTextAsync("Base side");
         await Expect(Page.GetByLabel("Kerf")).ToHaveValueAsync("4 mm");
-        Assert.Contains("118 cut", Child.Tool("order", Scratch["saved.json"]).Succeed().Output);
+        Assert.Contains("118 parts from", Child.Tool("order", Scratch["saved.json"]).Succeed().Output);
 
         site.Submit("parts", "Name,Length,Width\nLid,300,200\n", "sheet", "1000x1000", "goal", "order");
         await Page.GetByRole(AriaRole.Link, new() { Name = "parts.csv" }).ClickAsync();
@@ -167,7 +167,7 @@ public sealed class WorkshopTests : InBrowser
         await Page.SelectOptionAsync("#unit", "mm");
         await Page.ClickAsync("#parts-undo");
 
-        await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("23½ in");
+        await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("596.9");
         await Expect(Cell("parts", 1, "Width")).ToHaveTextAsync("254");
     }
 

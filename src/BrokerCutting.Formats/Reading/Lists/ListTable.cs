@@ -252,7 +252,7 @@ internal sealed class ListTable
 
     private DecimalMark FindMark()
     {
-        var numeric = Fields.All.FindAll(field => field.IsNumeric && !field.IsTrim && Header.Has(field));
+        var numeric = Fields.All.FindAll(field => field.ShowsMark && Header.Has(field));
         var cells = Entries.SelectMany(entry => numeric.ConvertAll(entry.Cell));
         return Numbers.MarkOf(
             cells.Where(cell => !cell.IsNumber).Select(cell => cell.Text),

@@ -14,10 +14,7 @@ internal sealed record UnitChoice(LengthUnit? Bare, LengthUnit? Job)
         List<Measure> all = [.. parts, .. others];
         List<LengthUnit> ofParts = UnitsOf(parts);
         List<LengthUnit> ofAll = UnitsOf(all);
-        var bare = named is null
-            ? null
-            : LengthUnit.Find(named)
-                ?? throw InputException.OfOption("unit", $"{Words.Quote(named)} is not mm, cm, m or in");
+        var bare = named is null ? null : LengthUnit.Named(named);
         if (bare is null && ofAll.Count > 0 && all.Exists(size => size.Unit is null && size.Amount != 0))
         {
             bare = Assume(
