@@ -63,7 +63,9 @@ internal sealed class PlanOutput
             ),
             new("json", null, "Print the plan, and nothing else, on standard output."),
         ];
-        return command.With(files.Select(file => file with { Group = SettingGroups.Output })).With(Settings.OfOutput);
+        return command
+            .With(files.Select(file => new Setting(file.Name, file.Hint, file.Help) { Group = SettingGroups.Output }))
+            .With(Settings.OfOutput);
     }
 
     /// <summary>Delivers the best plan, even that of a job that failed, and returns the exit code.</summary>

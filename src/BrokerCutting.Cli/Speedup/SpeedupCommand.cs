@@ -26,10 +26,11 @@ internal static class SpeedupCommand
                     "The limit for each run. A run that reaches it shows no speed-up. [default: 600]"
                 ),
                 new("peers", "n,n,...", "The sizes of fleet. [default: 1,2]"),
-                BrokerOption.Setting with
-                {
-                    Help = "Start peer processes on this broker instead of threads; also BROKERCUT_BROKER.",
-                },
+                new(
+                    BrokerOption.Setting.Name,
+                    BrokerOption.Setting.Hint,
+                    "Start peer processes on this broker instead of threads; also BROKERCUT_BROKER."
+                ),
                 new("out", "file", "The SVG with the curve and the timelines. [default: speedup.svg]")
             );
         command.SetAction(Run);

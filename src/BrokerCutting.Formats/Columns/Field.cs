@@ -33,9 +33,13 @@ internal class Field(string name)
     /// <summary>Whether its cells are evidence of their list's decimal mark.</summary>
     public bool ShowsMark => IsNumeric && !IsTrim;
 
-    public virtual bool IsOfParts => false;
+    public bool IsOfParts => PartBinding is not null;
 
-    public virtual bool IsOfStock => false;
+    public bool IsOfStock => StockBinding is not null;
+
+    protected Binding<Part>? PartBinding { get; init; }
+
+    protected Binding<Sheet>? StockBinding { get; init; }
 
     public bool IsAnyOf(params ReadOnlySpan<Field> fields)
     {
@@ -51,14 +55,14 @@ internal class Field(string name)
     }
 
     /// <summary>The value that a part has for it, or null for an empty cell.</summary>
-    public virtual object? ValueOf(Part part) => null;
+    public object? ValueOf(Part part) => PartBinding?.Get?.Invoke(part);
 
-    public virtual object? ValueOf(Sheet sheet) => null;
+    public object? ValueOf(Sheet sheet) => StockBinding?.Get?.Invoke(sheet);
 
     /// <summary>The part with a value of this field's type.</summary>
-    public virtual Part Apply(Part part, object value) => part;
+    public Part Apply(Part part, object value) => PartBinding?.Set?.Invoke(part, value) ?? part;
 
-    public virtual Sheet Apply(Sheet sheet, object value) => sheet;
+    public Sheet Apply(Sheet sheet, object value) => StockBinding?.Set?.Invoke(sheet, value) ?? sheet;
 
     public override string ToString() => name;
 }
@@ -83,21 +87,15 @@ internal enum FieldRole
 /// <typeparam name="TIn">What a cell that is not empty gives.</typeparam>
 internal abstract class Field<TOut, TIn>(string name) : Field(name)
 {
-    public Binding<Part, TOut, TIn>? OfParts { get; init; }
+    public Binding<Part, TOut, TIn> OfParts
+    {
+        init => PartBinding = value.Untyped();
+    }
 
-    public Binding<Sheet, TOut, TIn>? OfStock { get; init; }
-
-    public override bool IsOfParts => OfParts is not null;
-
-    public override bool IsOfStock => OfStock is not null;
-
-    public override object? ValueOf(Part part) => OfParts?.Get is { } get ? get(part) : null;
-
-    public override object? ValueOf(Sheet sheet) => OfStock?.Get is { } get ? get(sheet) : null;
-
-    public override Part Apply(Part part, object value) => OfParts?.Set is { } set ? set(part, (TIn)value) : part;
-
-    public override Sheet Apply(Sheet sheet, object value) => OfStock?.Set is { } set ? set(sheet, (TIn)value) : sheet;
+    public Binding<Sheet, TOut, TIn> OfStock
+    {
+        init => StockBinding = value.Untyped();
+    }
 }
 
 internal sealed class TextField(string name) : Field<string, string>(name);

@@ -188,8 +188,7 @@ public sealed record ListOptions
         return search;
     }
 
-    private void Set<T>(Setting<T> setting, T value) =>
-        SetText(setting, value is null ? null : setting.Syntax.Write(value));
+    private void Set<T>(Setting<T> setting, T value) => SetText(setting, setting.TextOf(value));
 
     private void SetText(Setting setting, string? text)
     {

@@ -292,7 +292,7 @@ internal static class Settings
 
     /// <summary>Those that say what the job is, but for its goal, which a command sets.</summary>
     public static List<Setting> OfJob =>
-        All.FindAll(setting => !setting.IsOfSearch && setting.Group != Output && !ReferenceEquals(setting, Goal));
+        All.FindAll(setting => !setting.IsOfSearch && setting.Group != Output && setting != Goal);
 
     public static List<Setting> OfSearch => All.FindAll(setting => setting.IsOfSearch);
 

@@ -5,7 +5,7 @@ namespace BrokerCutting.Formats;
 /// <summary>
 /// An option that is one size. It has a say in the job's unit, and so is put into the job once that is known.
 /// </summary>
-internal sealed record SizeSetting : Setting
+internal sealed class SizeSetting : Setting
 {
     public SizeSetting(string name, string help)
         : base(name, "size", help) => HasSizes = true;

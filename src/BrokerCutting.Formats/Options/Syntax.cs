@@ -96,12 +96,14 @@ internal static class Syntax
 
     public static Syntax<T> OneOf<T>(params Word<T>[] words)
     {
-        var offered = Array.FindAll(words, word => WordFor(word.Value) == word.Text);
-        var texts = Array.ConvertAll(offered, word => word.Text);
-        return new(string.Join('|', texts), ValueOf, WordFor)
+        var choices = new List<Choice>();
+        foreach (var word in words)
         {
-            Choices = Array.ConvertAll(offered, word => new Choice(word.Text, word.Label ?? word.Text)),
-        };
+            choices.AddRange(WordFor(word.Value) == word.Text ? [new Choice(word.Text, word.Label ?? word.Text)] : []);
+        }
+
+        var texts = TextsOf(choices);
+        return new(string.Join('|', texts), ValueOf, WordFor) { Choices = [.. choices] };
 
         string WordFor(T value) => Array.Find(words, word => Equals(word.Value, value))?.Text ?? $"{value}";
 
@@ -110,4 +112,6 @@ internal static class Syntax
                 ? found.Value
                 : throw new FormatException($"is not one of {string.Join(", ", texts)}");
     }
+
+    private static List<string> TextsOf(List<Choice> choices) => choices.ConvertAll(choice => choice.Word);
 }

@@ -23,7 +23,7 @@ internal static class JobAssembly
 
         var remarks = new Remarks(file);
         var kerf = Settings.Kerf.In(options) ?? Measure.Zero;
-        var rounding = new Rounding(partSizes.Append(kerf), stockSizes.Max(units.Convert), units, remarks);
+        var rounding = new Rounding([.. partSizes, kerf], stockSizes.Max(units.Convert), units, remarks);
         var trim = rounding.Of(Settings.Trim.In(options) ?? Measure.Zero);
         var mayTurn = options.Rotate;
         var sheets = stock.ConvertAll(sheet => sheet.ToSheet(rounding, trim));

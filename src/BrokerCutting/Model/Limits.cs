@@ -41,7 +41,7 @@ public static class Limits
     /// <param name="sizes">The parts' sizes and the kerf.</param>
     /// <param name="side">The longest side of any sheet.</param>
     /// <returns>True if they must be rounded.</returns>
-    public static bool AreTooFine(IEnumerable<decimal> sizes, decimal side)
+    public static bool AreTooFine(ReadOnlySpan<decimal> sizes, decimal side)
     {
         decimal step = 0;
         foreach (var size in sizes)

@@ -171,7 +171,7 @@ internal sealed class RandomInput
             SizeSetting => Pick("0", "1.125", "3", "1/8"),
             Setting<int> => Pick("2", "3", "5"),
             Setting<TimeSpan> => Pick("0.25", "3"),
-            _ when setting.Choices.Any() => Pick([.. setting.Choices.Select(choice => choice.Word)]),
+            _ when setting.Choices.Length > 0 => Pick([.. setting.Choices.Select(choice => choice.Word)]),
             _ => throw new NotSupportedException($"Give an example of the option '{setting.Name}' here."),
         };
 

@@ -22,7 +22,7 @@ internal sealed class Rounding
     /// <param name="longest">The longest side of any sheet, in the job's unit.</param>
     /// <param name="units">The job's unit.</param>
     /// <param name="remarks">Hears which lines were rounded.</param>
-    public Rounding(IEnumerable<Measure> parts, decimal longest, UnitChoice units, Remarks remarks)
+    public Rounding(Measure[] parts, decimal longest, UnitChoice units, Remarks remarks)
     {
         this.units = units;
         this.remarks = remarks;
@@ -32,7 +32,7 @@ internal sealed class Rounding
             step /= 10;
         }
 
-        isTooFine = Limits.AreTooFine(parts.Select(Of), longest);
+        isTooFine = Limits.AreTooFine(Array.ConvertAll(parts, Of), longest);
     }
 
     public decimal Of(Measure measure)
