@@ -20,7 +20,7 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
     public void Draw()
     {
         canvas.Rectangle(view.Box, Ink.Waste, Ink.Text);
-        foreach (var (offcut, _) in report.Offcuts(pattern.Sawing))
+        foreach (var (offcut, _) in pattern.Sawing.Offcuts)
         {
             if (view.Place(offcut) is { } box)
             {

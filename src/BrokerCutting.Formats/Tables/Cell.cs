@@ -23,7 +23,7 @@ internal sealed record Cell(string Text)
 
     public bool IsUnsavedFormula => Text == UnsavedFormula.Text;
 
-    public bool HasDigit => Text.Any(char.IsNumber);
+    public bool HasDigit => Text.AsSpan().ContainsAnyInRange('0', '9') || Text.Any(char.IsNumber);
 
     /// <summary>Whether it is a number or a size, and not a name that starts with one.</summary>
     public bool LooksNumeric
@@ -34,6 +34,12 @@ internal sealed record Cell(string Text)
             if (text.Length == 0 || !char.IsNumber(text[0]))
             {
                 return false;
+            }
+
+            // Most cells are plain numbers, which have no sign from the letters on.
+            if (!text.AsSpan().ContainsAnyInRange('A', char.MaxValue))
+            {
+                return true;
             }
 
             var letters = string.Concat(text.Where(letter => char.IsLetter(letter) && letter is not ('x' or 'X')));

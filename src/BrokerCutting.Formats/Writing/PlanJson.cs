@@ -106,7 +106,7 @@ internal static class PlanJson
             json.WriteBoolean("rotated", placed.Rotated);
         });
         WritePieces(json, layout.Pieces);
-        WriteList(json, "offcuts", report.Offcuts(sawing), offcut => WriteArea(json, offcut.Usable));
+        WriteList(json, "offcuts", sawing.Offcuts, offcut => WriteArea(json, offcut.Usable));
     }
 
     private static void WritePieces(Utf8JsonWriter json, IReadOnlyList<Piece> pieces) =>

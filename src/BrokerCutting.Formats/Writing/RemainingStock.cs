@@ -44,7 +44,7 @@ internal static class RemainingStock
         var taken = report.Job.Stock.Select(sheet => sheet.Id).ToHashSet();
         var number = 0;
         var offcuts = report.Sawings.SelectMany(sawing =>
-            report.Offcuts(sawing).Select(offcut => (Sheet: AsSheet(report, sawing, offcut), sawing.Layout.Count))
+            sawing.Offcuts.Select(offcut => (Sheet: AsSheet(report, sawing, offcut), sawing.Layout.Count))
         );
         foreach (var alike in offcuts.GroupBy(offcut => offcut.Sheet))
         {

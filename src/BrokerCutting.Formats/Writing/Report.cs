@@ -101,7 +101,7 @@ internal sealed class Report
     public string Status => Syntax.Statuses.Write(Plan.Status);
 
     public List<Sawing> Sawings =>
-        field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job.Kerf))];
+        field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job))];
 
     public List<Pattern> Patterns => field ??= Pattern.Of(this);
 
@@ -142,16 +142,6 @@ internal sealed class Report
         return patternOf[sawing];
     }
 
-    /// <summary>The leftovers that are worth keeping.</summary>
-    public List<Leftover> Offcuts(Sawing sawing)
-    {
-        var sheet = Sheet(sawing.Layout);
-        var least = MinOffcut.For(sheet, Job.MinOffcut);
-        return sawing.Leftovers.FindAll(leftover =>
-            least.Admits(leftover.Usable.Length, leftover.Usable.Width, sheet.Material.Kind)
-        );
-    }
-
     /// <summary>The edges of a part that get tape, where they lie on the sheet.</summary>
     public List<Area> BandedLines(Placement placed)
     {
@@ -177,8 +167,8 @@ internal sealed class Report
         decimal length = 0;
         foreach (var sawing in Sawings)
         {
-            count += (long)sawing.Cuts.Count * sawing.Layout.Count;
-            sawing.Cuts.ForEach(pass => length += (pass.Line.Length + pass.Line.Width) * sawing.Layout.Count);
+            count += (long)sawing.Passes * sawing.Layout.Count;
+            length += sawing.CutLength * sawing.Layout.Count;
         }
 
         return (count, length);

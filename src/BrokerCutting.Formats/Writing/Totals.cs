@@ -22,9 +22,7 @@ internal static class Totals
     public static List<Lot> Offcuts(Report report)
     {
         var offcuts = report
-            .Sawings.SelectMany(sawing =>
-                report.Offcuts(sawing).Select(offcut => new Offcut(offcut.Usable, sawing.Layout))
-            )
+            .Sawings.SelectMany(sawing => sawing.Offcuts.Select(offcut => new Offcut(offcut.Usable, sawing.Layout)))
             .ToList();
         offcuts.Sort((a, b) => (b.Area.Length * b.Area.Width).CompareTo(a.Area.Length * a.Area.Width));
         return Add(

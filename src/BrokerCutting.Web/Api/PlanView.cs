@@ -50,16 +50,14 @@ internal sealed record LayoutView(
             report.Title(pattern),
             Area.Of(pattern.Layout),
             [.. pattern.Layout.Placements.Select((placed, place) => PlaceView.Of(report, pattern, placed, place))],
-            report
-                .Offcuts(pattern.Sawing)
-                .ConvertAll(offcut => new PlaceView(
-                    offcut.Usable,
-                    "offcut",
-                    report.Ruler.Size(offcut.Usable.Length, offcut.Usable.Width),
-                    Ink.Offcut,
-                    [],
-                    []
-                )),
+            pattern.Sawing.Offcuts.ConvertAll(offcut => new PlaceView(
+                offcut.Usable,
+                "offcut",
+                report.Ruler.Size(offcut.Usable.Length, offcut.Usable.Width),
+                Ink.Offcut,
+                [],
+                []
+            )),
             new CutList(report, pattern)
                 .Steps()
                 .ConvertAll(step => new StepView(

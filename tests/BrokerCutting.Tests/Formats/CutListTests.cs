@@ -42,9 +42,7 @@ public partial class CutListTests
             var step = report.Job.Parts.Aggregate(0m, (common, part) =>
                 Step.Common(Step.Common(part.Length + report.Job.Kerf, common), part.Width + report.Job.Kerf)
             );
-            var offcuts = report
-                .Offcuts(report.Sawings[0])
-                .Select(offcut => offcut.Usable.Length * offcut.Usable.Width);
+            var offcuts = report.Sawings[0].Offcuts.Select(offcut => offcut.Usable.Length * offcut.Usable.Width);
 
             Assert.Equal((seed, report.Cuts().Count), (seed, work.Cuts));
             Assert.Equal((double)offcuts.DefaultIfEmpty().Max(), work.Offcut * (double)(step * step), precision: 6);
@@ -95,7 +93,7 @@ public partial class CutListTests
             ["Sheet: crosscut 30 → #1", "Sheet: crosscut 36 → waste; the rest is #1"],
             new CutList(report, report.Patterns[0]).Steps().Select(step => step.Text)
         );
-        Assert.Equal(new Area(32, 0, 36, 40), Assert.Single(report.Offcuts(report.Sawings[0])).Usable);
+        Assert.Equal(new Area(32, 0, 36, 40), Assert.Single(report.Sawings[0].Offcuts).Usable);
     }
 
     [Theory]

@@ -46,7 +46,9 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
         }
 
         draft[Fields.Material] = Tidy(Text(Fields.Material));
-        draft[Fields.Colour] = Tidy($"{Text(Fields.Colour)} {SectionText()}");
+        draft[Fields.Colour] = Tidy(
+            SectionText() is { Length: > 0 } section ? $"{Text(Fields.Colour)} {section}" : Text(Fields.Colour)
+        );
         return draft;
     }
 
@@ -151,7 +153,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
     }
 
     private static string Tidy(string name) =>
-        string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        name.Length == 0 ? "" : string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Excel's accounting format writes zero as a dash.</summary>
     private static Measure ParseMoney(string text, DecimalMark mark)

@@ -240,7 +240,11 @@ internal sealed class ListTable
         for (var field = 0; field < cells.Length && Entries.Count > 0; field++)
         {
             var isMeant = IsGrid && (Fields.All[field].IsRemark || Fields.All[field].IsAnyOf(Fields.Id, Fields.Name));
-            if (!cells[field].IsEmpty && !isMeant && Vocabulary.Is(cells[field].Text, Cue.Ditto))
+            if (
+                cells[field] is { IsEmpty: false, HasDigit: false }
+                && !isMeant
+                && Vocabulary.Is(cells[field].Text, Cue.Ditto)
+            )
             {
                 cells[field] = Entries[^1].Cell(Fields.All[field]);
                 found = true;

@@ -57,9 +57,9 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
 
     /// <summary>Whether the cell is empty, or says n/a or holds a dash.</summary>
     public bool IsBlank(Cell cell) =>
-        cell.IsEmpty || cell.Text.All("-–—_=:. ".Contains) || vocabulary.Is(cell.Text, Cue.Blank);
+        cell.IsEmpty || (!cell.HasDigit && (cell.Text.All("-–—_=:. ".Contains) || vocabulary.Is(cell.Text, Cue.Blank)));
 
-    private static bool IsZero(Cell cell) => cell.HasDigit && cell.Text.All("0.,".Contains);
+    private static bool IsZero(Cell cell) => cell.HasDigit && cell.Text.AsSpan().Trim("0.,").IsEmpty;
 
     private static bool IsRunTogether(string text, char separator) =>
         text.Count(letter => letter == separator) >= 2 && DelimitedText.IsRowOfNumbers(text, separator);

@@ -177,9 +177,7 @@ public class OrderTests
 
         Assert.Contains(
             new Area(0, 60, 100, 40),
-            new Report(job, Optimiser.Solve(job, Options))
-                .Sawings.Single()
-                .Leftovers.Select(leftover => leftover.Usable)
+            new Report(job, Optimiser.Solve(job, Options)).Sawings.Single().Offcuts.Select(leftover => leftover.Usable)
         );
     }
 

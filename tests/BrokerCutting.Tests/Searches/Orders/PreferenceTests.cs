@@ -49,7 +49,7 @@ public class PreferenceTests
                 .Sawings.GroupBy(sawing => report.MaterialOf(sawing.Layout))
                 .Sum(sawings =>
                     sawings
-                        .SelectMany(sawing => sawing.Leftovers)
+                        .SelectMany(sawing => sawing.Offcuts)
                         .Max(leftover => leftover.Usable.Length * leftover.Usable.Width)
                 );
     }
@@ -66,7 +66,7 @@ public class PreferenceTests
         static (decimal, decimal) Largest(Job job)
         {
             var report = new Report(job, Optimiser.Solve(job, Unhurried with { Prefer = Preference.Offcut }));
-            var largest = report.Offcuts(report.Sawings[0]).MaxBy(offcut => offcut.Usable.Length * offcut.Usable.Width);
+            var largest = report.Sawings[0].Offcuts.MaxBy(offcut => offcut.Usable.Length * offcut.Usable.Width);
             return (largest.Usable.Length, largest.Usable.Width);
         }
     }
