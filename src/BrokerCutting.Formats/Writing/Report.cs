@@ -81,7 +81,8 @@ internal sealed class Report
                 [
                     new Notice(
                         null,
-                        $"the plan needs {Words.Some(needs)}, but the stock list does not say how many you have"
+                        $"the plan needs {Words.Some(needs)}, but the stock list has no quantity that says how many "
+                            + "you have"
                     ),
                 ]
                 : [];

@@ -116,7 +116,8 @@ public class ProjectTests
             )
             .Succeed();
 
-        const string Doubt = "the plan needs 2 sheets of 1000 × 610, but the stock list does not say how many you have";
+        const string Doubt =
+            "the plan needs 2 sheets of 1000 × 610, but the stock list has no quantity that says how many you have";
         Assert.Contains(Doubt, Child.Tool("order", scratch["saved.json"]).Succeed().Errors);
         Assert.Contains(Doubt, Child.Tool("order", parts, "--stock", scratch["left.csv"]).Succeed().Errors);
     }

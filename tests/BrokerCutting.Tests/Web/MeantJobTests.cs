@@ -111,7 +111,7 @@ public sealed class MeantJobTests : InBrowser
         await Page.SetInputFilesAsync("#stock-file", Scratch.Write("rack.csv", "Length,Width\n2440,1220\n900,600\n"));
         await Expect(Cell("stock", 1, "Quantity")).ToHaveTextAsync("uncounted");
         await Page.ClickAsync("#start");
-        await Expect(Page.Locator("#doubts")).ToContainTextAsync("does not say how many you have");
+        await Expect(Page.Locator("#doubts")).ToContainTextAsync("has no quantity that says how many you have");
     }
 
     [Fact]
