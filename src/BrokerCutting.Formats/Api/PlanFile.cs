@@ -1,3 +1,4 @@
+using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats;
@@ -59,7 +60,7 @@ public static class PlanFile
     /// <returns>The plan.</returns>
     /// <exception cref="InvalidJobException">The file is missing, is no plan, or is of a later format.</exception>
     public static Task<Plan> ReadAsync(string path, CancellationToken cancellation = default) =>
-        Task.Run(() => PlanJson.Read(InputFile.Load(path)), cancellation).WaitAsync(cancellation);
+        Task.Run(() => PlanReader.Read(InputFile.Load(path)), cancellation).WaitAsync(cancellation);
 
     private static PlanFormat FormatOf(OutputKind kind) =>
         Array.Find(PlanFormat.All, format => format.Kind == kind)

@@ -1,6 +1,5 @@
 import { call, Problem } from "./api.js";
 import { byId, items, make } from "./dom.js";
-
 import { keepSource, newSource, recallSource } from "./source.js";
 import tables from "./tables.js";
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml.Linq;
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Tests.Formats;
@@ -10,7 +11,7 @@ public class WritingTests
     [Fact]
     public void A_plan_file_of_format_1_opens_whole()
     {
-        var plan = PlanJson.Read(InputFile.Load(Repository.Sample("plan-1.json")));
+        var plan = PlanReader.Read(InputFile.Load(Repository.Sample("plan-1.json")));
         var job = Lists
             .Read(File.ReadAllText(Repository.Sample("plan-1.csv")), "--sheet 100x60.5 --kerf 2 --trim 1")
             .Job;
@@ -39,7 +40,7 @@ public class WritingTests
 
             Assert.Equal(
                 written,
-                Write("json", job, PlanJson.Read(new InputFile("plan", Encoding.UTF8.GetBytes(written))))
+                Write("json", job, PlanReader.Read(new InputFile("plan", Encoding.UTF8.GetBytes(written))))
             );
         }
     }
@@ -56,7 +57,7 @@ public class WritingTests
         Assert.Contains(
             message,
             Assert
-                .Throws<InputException>(() => PlanJson.Read(new InputFile("plan", Encoding.UTF8.GetBytes(text))))
+                .Throws<InputException>(() => PlanReader.Read(new InputFile("plan", Encoding.UTF8.GetBytes(text))))
                 .Message
         );
 
