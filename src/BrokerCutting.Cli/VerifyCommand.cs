@@ -36,8 +36,7 @@ internal static class VerifyCommand
         }
 
         var total = plan.Goal == Goal.Value || report.HasPrices ? $"{report.TotalName} {plan.Total.Text()}, " : "";
-        var sheets = Words.Count(report.Sheets, report.Ruler.StockNoun);
-        Terminal.Out.WriteLine($"{path} is sound: {total}{Words.Count(report.Pieces, "part")} on {sheets}.");
+        Terminal.Out.WriteLine($"{path} is sound: {total}{Words.Count(report.Pieces, "part")} on {report.StockUsed}.");
         return ExitCode.Success;
     }
 }

@@ -5,6 +5,12 @@ internal static class DomainExtensions
 {
     public static bool IsBar(this Material material) => material.Kind == MaterialKind.Bar;
 
+    /// <summary>What one piece of its stock is called.</summary>
+    public static string StockNoun(this Material material) => material.IsBar() ? "bar" : "sheet";
+
+    /// <summary>Whether all its parts are cut from bars.</summary>
+    public static bool IsLinear(this Job job) => job.Parts.All(part => part.Material.IsBar());
+
     /// <summary>Without prices a sheet costs its area, which is no cost to a user.</summary>
     public static bool HasPrices(this Job job) => job.Stock.Any(sheet => sheet.IsPriced);
 
@@ -12,7 +18,7 @@ internal static class DomainExtensions
     public static string Measure(this Job job) =>
         job.Goal == Goal.Value ? "value"
         : job.HasPrices() ? "cost"
-        : job.Stock[0].Material.IsBar() ? "length"
+        : job.IsLinear() ? "length"
         : "area";
 
     /// <summary>Whether drawings and labels mark the way that it must lie.</summary>

@@ -9,17 +9,13 @@ internal sealed class Ruler(Job job)
 
     private bool IsInches => job.Unit == "in";
 
-    public bool IsLinear => job.Parts[0].Material.IsBar();
-
-    /// <summary>What one piece of stock is called.</summary>
-    public string StockNoun => IsLinear ? "bar" : "sheet";
-
     /// <summary>Such as 720.5 or 11 13/32″.</summary>
     public string Show(decimal size) =>
         ((job.ShowsFractions() ? AsFraction(size) : null) ?? size.Text()) + (IsInches ? "″" : "");
 
     /// <summary>A bar has only a length.</summary>
-    public string Size(decimal length, decimal width) => IsLinear ? Show(length) : $"{Show(length)} × {Show(width)}";
+    public string Size(Material material, decimal length, decimal width) =>
+        material.IsBar() ? Show(length) : $"{Show(length)} × {Show(width)}";
 
     /// <summary>Sizes followed by their unit, unless each has its inch mark.</summary>
     public string WithUnit(string sizes) => IsInches ? sizes : sizes.In(job.Unit);

@@ -23,7 +23,9 @@ internal static class Words
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>A clause as a sentence of its own.</summary>
-    public static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+    public static string Sentence(string clause) => $"{Capital(clause)}.";
+
+    public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string Label(this Part part) => part.Name.Length > 0 ? part.Name.Printable() : part.Id.Printable();
 

@@ -30,7 +30,8 @@ internal static class SummaryPrinter
         var effort = $"{Words.Count(progress.Nodes, "node")} in {progress.Elapsed.TotalSeconds:0.00} s";
         Print("Search", [$"{effort}, {state.State}{gap}; the plan is verified"]);
         if (
-            report is { Job.Stages: 2, Ruler.IsLinear: false, Pieces: > 0 }
+            report is { Job.Stages: 2, Pieces: > 0 }
+            && !report.Job.IsLinear()
             && Search.LeavesRoomForStages(state.Submission.Problem, report.Plan)
         )
         {

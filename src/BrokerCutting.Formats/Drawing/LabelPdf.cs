@@ -68,7 +68,7 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
 
         var inner = label.Shrink(2 * Bar);
         var side = Math.Min(inner.Height, 0.32 * inner.Width);
-        var size = ruler.IsLinear ? part.Length.Text() : $"{part.Length.Text()}x{part.Width.Text()}";
+        var size = part.Material.IsBar() ? part.Length.Text() : $"{part.Length.Text()}x{part.Width.Text()}";
         DrawCode(
             $"{part.Id.Printable()};{size}{report.Job.Unit};{sheet}",
             new Box(inner.Right - side, inner.Bottom - side, side, side)
@@ -84,7 +84,7 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
             ruler.Name(part.Material),
             grain,
             .. part.Remarks(),
-            $"{ruler.StockNoun} {sheet}",
+            $"{part.Material.StockNoun()} {sheet}",
             report.JobName,
         ];
         Fill(inner with { Width = inner.Width - side }, lines);

@@ -24,7 +24,7 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
         {
             if (view.Place(offcut) is { } box)
             {
-                var size = Ruler.Size(offcut.Length, offcut.Width);
+                var size = Ruler.Size(pattern.Material, offcut.Length, offcut.Width);
                 canvas.Rectangle(box, Ink.Offcut);
                 Write(Caption.Fit(canvas, box, font, Ink.Faint, ["offcut", size], [size]));
             }
@@ -33,7 +33,7 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
         var captions = pattern.Layout.Placements.Select(DrawPart).ToList();
         pattern.Sawing.Cuts.ForEach(DrawCut);
         captions.ForEach(Write);
-        if (!Ruler.IsLinear)
+        if (!pattern.IsBar)
         {
             pattern.Sawing.Strips.ForEach(NameStrip);
             DrawSides();
@@ -49,7 +49,7 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
 
         var part = report.Part(placed.Part);
         var name = report.NameAt(pattern, place);
-        var size = Ruler.Size(placed.Length, placed.Width);
+        var size = Ruler.Size(part.Material, placed.Length, placed.Width);
         var tip =
             $"{name}: {size} at {Ruler.Show(placed.X)}, {Ruler.Show(placed.Y)}{(placed.Rotated ? ", rotated" : "")}";
         canvas.Rectangle(box, Ink.Part(report.IndexOf(part.Id)), Ink.Text, tip);

@@ -20,7 +20,10 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
 
     private readonly Pages pages = new(canvas, report.JobName);
 
-    private readonly decimal longest = report.Plan.Layouts.Select(layout => layout.Length).DefaultIfEmpty().Max();
+    private readonly decimal longestBar = report
+        .Patterns.Select(pattern => pattern.IsBar ? pattern.Layout.Length : 0)
+        .DefaultIfEmpty()
+        .Max();
 
     public static void Write(Report report, Stream stream)
     {
@@ -28,11 +31,12 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
         using var canvas = report.Job.Unit == "in" ? new PdfCanvas(792, 612) : new PdfCanvas(842, 595);
         var pdf = new PlanPdf(report, canvas);
         pdf.WriteSummary();
-        foreach (var (index, pattern) in report.Shown.Index())
+        var firstBar = report.Shown.Find(pattern => pattern.IsBar);
+        foreach (var pattern in report.Shown)
         {
-            if (report.Ruler.IsLinear)
+            if (pattern.IsBar)
             {
-                pdf.WriteBar(pattern, isFirst: index == 0);
+                pdf.WriteBar(pattern, isFirst: pattern == firstBar);
             }
             else
             {
@@ -135,7 +139,7 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
         pages.Require(BarHeight + (4 * Font) + Math.Min(pages.Measure(cuts, Columns), 10 * Font));
         pages.Skip(Font);
         pages.Write([new Paragraph(report.Title(pattern))], columns: 1, 1.15 * Font);
-        var share = (double)(pattern.Layout.Length / longest);
+        var share = (double)(pattern.Layout.Length / longestBar);
         var box = pages.Space with { Width = share * pages.Space.Width, Height = BarHeight };
         new LayoutDrawing(canvas, report, pattern, new Viewport(Area.Of(pattern.Layout), box), Font).Draw();
         pages.Skip(BarHeight + (Font / 3));

@@ -2,7 +2,9 @@ using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats.Drawing;
 
-/// <summary>A plan as one picture: each pattern below the last, at one scale, with its key.</summary>
+/// <summary>
+/// A plan as one picture: each pattern below the last, with its key. All sheets have one scale, and so have all bars.
+/// </summary>
 internal sealed class PlanSvg
 {
     private const double Width = 1200;
@@ -27,19 +29,18 @@ internal sealed class PlanSvg
         var work = string.Join(' ', summary.Work.Lines.Select(Words.Sentence));
         svg.Write([new(summary.Outcome)], columns: 1, 1.4 * Font);
         svg.Write(
-            [new(report.Ruler.IsLinear ? work : $"{work} {Key.Legend}", Ink.Faint), .. Key.Warnings(summary)],
+            [new(report.Job.IsLinear() ? work : $"{work} {Key.Legend}", Ink.Faint), .. Key.Warnings(summary)],
             columns: 1,
             Font
         );
 
-        var scale = report
-            .Shown.Select(pattern => Viewport.Fit(Area.Of(pattern.Layout), Space))
-            .Select(view => view.Scale)
-            .DefaultIfEmpty(1)
-            .Min();
-        foreach (var pattern in report.Shown)
+        foreach (var kind in report.Shown.GroupBy(pattern => pattern.IsBar))
         {
-            svg.Draw(report, pattern, scale);
+            var scale = kind.Min(pattern => Viewport.Fit(Area.Of(pattern.Layout), Space).Scale);
+            foreach (var pattern in kind)
+            {
+                svg.Draw(report, pattern, scale);
+            }
         }
 
         svg.canvas.Save(stream, Width, svg.top + Border, summary.Outcome);
@@ -49,9 +50,9 @@ internal sealed class PlanSvg
     {
         top += Font;
         Write([new(report.Title(pattern))], columns: 1, 1.15 * Font);
-        var margin = report.Ruler.IsLinear ? Font / 3 : 2 * Font;
+        var margin = pattern.IsBar ? Font / 3 : 2 * Font;
         var view = Viewport.Fit(Area.Of(pattern.Layout), Space with { Top = top + margin }, scale);
-        view = report.Ruler.IsLinear ? view with { Box = view.Box with { Height = BarHeight } } : view;
+        view = pattern.IsBar ? view with { Box = view.Box with { Height = BarHeight } } : view;
         new LayoutDrawing(canvas, report, pattern, view, Font).Draw();
         top = view.Box.Bottom + margin + (Font / 3);
         Write(Key.Of(report, pattern), KeyColumns, 0.9 * Font);

@@ -154,7 +154,7 @@ internal sealed class JobReader
     private void Report(Job job)
     {
         Materials.Report(job, files.Parts.Name, notes);
-        notes.Warnings.AddRange(Misfits.Describe(job));
+        notes.Warnings.AddRange(new Misfits(job).Describe());
         if (files.Defects is not null)
         {
             notes.Doubts.Add(

@@ -80,7 +80,7 @@ internal static class Materials
             return;
         }
 
-        var summary = $"{materials.Count} materials: {List(materials)}; a {new Ruler(job).StockNoun} holds only one";
+        var summary = $"{materials.Count} materials: {List(materials)}; a {materials[0].StockNoun()} holds only one";
         if (job.Goal == Goal.Value)
         {
             notes.Warnings.Add(new Notice(null, summary));

@@ -1,14 +1,14 @@
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>Names the parts that no sheet can hold, and why. The rest of the job is solved without them.</summary>
-internal static class Misfits
+internal sealed class Misfits(Job job)
 {
     private const int MostNamed = 20;
-    private const string OnlyTurned = "it fits only when rotated, which it may not be";
 
-    public static List<Notice> Describe(Job job)
+    private readonly Ruler ruler = new(job);
+
+    public List<Notice> Describe()
     {
-        var ruler = new Ruler(job);
         var misfits = new List<Notice>();
         var sheetsOf = new Dictionary<Material, List<Sheet>>();
         foreach (var part in job.Parts)
@@ -20,13 +20,12 @@ internal static class Misfits
                 ];
             }
 
-            if (Why(part, sheets, ruler) is { } reason)
+            if (!sheets.Exists(sheet => Fits(part, sheet)))
             {
-                var size = ruler.WithUnit(ruler.Size(part.Length, part.Width));
-                var remedy = reason == OnlyTurned ? new Remedy("see", "rotate") : null;
-                misfits.Add(
-                    new Notice(null, $"part {Words.Quote(part.Label())} ({size}) cannot be cut: {reason}", remedy)
-                );
+                var (reason, option) = Why(part, sheets);
+                var size = ruler.WithUnit(ruler.Size(part.Material, part.Length, part.Width));
+                var cause = $"part {Words.Quote(part.Label())} ({size}) cannot be cut: {reason}";
+                misfits.Add(new Notice(null, cause, option is null ? null : new Remedy("see", option.Name)));
             }
         }
 
@@ -35,33 +34,48 @@ internal static class Misfits
             : [.. misfits[..MostNamed], new(null, $"{misfits.Count - MostNamed} more parts cannot be cut")];
     }
 
-    private static string? Why(Part part, List<Sheet> sheets, Ruler ruler)
+    private static bool Fits(Part part, Sheet sheet)
     {
-        if (sheets.Count == 0)
-        {
-            return part.Material is { Name: "", Thickness: null }
-                ? "it has no material, and there is no stock without one"
-                : $"there is no stock of {Words.Quote(part.Material.ToString())}";
-        }
-
-        return sheets.Exists(sheet => Fits(part, Usable(sheet), part.CanRotate)) ? null
-            : sheets.Find(sheet => Fits(part, (sheet.Length, sheet.Width), part.CanRotate)) is { } trimmed
-                ? "the trim leaves only "
-                    + $"{ruler.Size(Math.Max(0, Usable(trimmed).Length), Math.Max(0, Usable(trimmed).Width))} of "
-                    + $"the {ruler.StockNoun}"
-            : sheets.Exists(sheet => Fits(part, Usable(sheet), turning: true)) ? OnlyTurned
-            : sheets is [var only]
-                ? $"it is larger than the {ruler.StockNoun}, which is {ruler.Size(only.Length, only.Width)}; a "
-                    + $"{ruler.StockNoun} in "
-                    + "another unit must say so, as in "
-                    + (ruler.IsLinear ? "8ft" : "8x4ft")
-            : $"it is larger than every {ruler.StockNoun}";
+        var room = Usable(sheet);
+        return (part.Length <= room.Length && part.Width <= room.Width)
+            || (part.CanRotate && part.Width <= room.Length && part.Length <= room.Width);
     }
 
     private static (decimal Length, decimal Width) Usable(Sheet sheet) =>
-        (sheet.Length - sheet.Trim.Left - sheet.Trim.Right, sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top);
+        (
+            Math.Max(0, sheet.Length - sheet.Trim.Left - sheet.Trim.Right),
+            Math.Max(0, sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top)
+        );
 
-    private static bool Fits(Part part, (decimal Length, decimal Width) room, bool turning) =>
-        (part.Length <= room.Length && part.Width <= room.Width)
-        || (turning && part.Width <= room.Length && part.Length <= room.Width);
+    /// <summary>The reason, and the option that is behind it if one is.</summary>
+    private (string Reason, Setting? Option) Why(Part part, List<Sheet> sheets)
+    {
+        var material = part.Material;
+        var noun = material.StockNoun();
+        if (sheets.Count == 0)
+        {
+            return material is { Name: "", Thickness: null }
+                ? ("it has no material, and there is no stock without one", null)
+                : ($"there is no stock of {Words.Quote(material.ToString())}", null);
+        }
+
+        if (sheets.Find(sheet => Fits(part, sheet with { Trim = new Trim(0) })) is { } trimmed)
+        {
+            var (length, width) = Usable(trimmed);
+            return ($"the trim leaves only {ruler.Size(material, length, width)} of the {noun}", null);
+        }
+
+        if (!material.IsBar() && sheets.Exists(sheet => Fits(part with { CanRotate = true }, sheet)))
+        {
+            return ("it fits only when rotated, which it may not be", Settings.Rotate);
+        }
+
+        return sheets is [var only]
+            ? (
+                $"it is larger than the {noun}, which is {ruler.Size(material, only.Length, only.Width)}; a {noun} in "
+                    + $"another unit must say so, as in {(material.IsBar() ? "8ft" : "8x4ft")}",
+                null
+            )
+            : ($"it is larger than every {noun}", null);
+    }
 }

@@ -67,16 +67,16 @@ internal sealed class CutList(Report report, Pattern pattern)
         var ruler = report.Ruler;
         var cut = line[0][0];
         var from =
-            cut.From.Length > 0 ? List(line.ConvertAll(run => run[0].From))
-            : ruler.IsLinear ? "Bar"
-            : "Sheet";
+            cut.From.Length > 0
+                ? List(line.ConvertAll(run => run[0].From))
+                : Words.Capital(pattern.Material.StockNoun());
         if (cut.Kind == CutKind.Edge)
         {
-            return $"{from}: trim {ruler.Show(cut.Size)} off the {cut.Yield.Name} {(ruler.IsLinear ? "end" : "edge")}";
+            return $"{from}: trim {ruler.Show(cut.Size)} off the {cut.Yield.Name} {(pattern.IsBar ? "end" : "edge")}";
         }
 
         var verb =
-            ruler.IsLinear ? "cut"
+            pattern.IsBar ? "cut"
             : cut.IsRip ? "rip"
             : "crosscut";
         var passes =

@@ -3,9 +3,11 @@ namespace BrokerCutting.Formats.Writing;
 /// <summary>Layouts that differ only in their parts' names. They share a drawing and a cut list.</summary>
 /// <param name="Number">Its place among the plan's patterns, from 1.</param>
 /// <param name="FirstSheet">The number of its first sheet, counting through all patterns from 1.</param>
+/// <param name="Material">What its parts are made of.</param>
 /// <param name="Sawings">Each layout's cuts.</param>
-internal sealed record Pattern(int Number, int FirstSheet, List<Sawing> Sawings)
+internal sealed record Pattern(int Number, int FirstSheet, Material Material, List<Sawing> Sawings)
 {
+    public bool IsBar => Material.IsBar();
     public Sawing Sawing => Sawings[0];
 
     public Layout Layout => Sawing.Layout;
@@ -16,13 +18,16 @@ internal sealed record Pattern(int Number, int FirstSheet, List<Sawing> Sawings)
     public List<string> IdsAt(int place) =>
         [.. Sawings.Select(sawing => sawing.Layout.Placements[place].Part).Distinct()];
 
+    /// <summary>Bars go to another saw, and so come after all sheets.</summary>
     public static List<Pattern> Of(Report report)
     {
         var patterns = new List<Pattern>();
         var firstSheet = 1;
-        foreach (var alike in report.Sawings.GroupBy(sawing => sawing.Layout, new Likeness(report)))
+        var ofBars = report.Sawings.FindAll(sawing => report.Sheet(sawing.Layout).Material.IsBar());
+        var inOrder = report.Sawings.Except(ofBars).Concat(ofBars);
+        foreach (var alike in inOrder.GroupBy(sawing => sawing.Layout, new Likeness(report)))
         {
-            patterns.Add(new Pattern(patterns.Count + 1, firstSheet, [.. alike]));
+            patterns.Add(new Pattern(patterns.Count + 1, firstSheet, report.MaterialOf(alike.Key), [.. alike]));
             firstSheet += patterns[^1].Sheets;
         }
 

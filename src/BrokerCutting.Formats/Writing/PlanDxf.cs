@@ -129,7 +129,7 @@ internal sealed class PlanDxf
             Outline("PARTS", area);
             report.BandedLines(placed).ForEach(edge => Line("BANDING", edge));
 
-            var caption = $"{part.Caption()} {report.Ruler.Size(part.Length, part.Width)}";
+            var caption = $"{part.Caption()} {report.Ruler.Size(part.Material, part.Length, part.Width)}";
             var height = Math.Min(font / 2, Math.Min(area.Width / 3, area.Length / (caption.Length + 2)));
             Text(caption, area.X + height, area.Y + height, height);
         }

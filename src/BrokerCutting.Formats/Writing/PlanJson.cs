@@ -24,7 +24,7 @@ internal static class PlanJson
         json.WritePropertyName("stages");
         json.WriteRawValue(report.Job.Stages == Job.AnyStages ? "\"any\"" : $"{report.Job.Stages}");
         json.WriteString("unit", report.Job.Unit);
-        json.WriteBoolean("linear", report.Ruler.IsLinear);
+        json.WriteBoolean("linear", report.Job.IsLinear());
         json.WriteNumber("kerf", report.Job.Kerf.Trimmed());
         json.WriteNumber("yield", decimal.Round((decimal)report.Yield, 6).Trimmed());
         json.WriteNumber("cuts", cuts);
@@ -53,6 +53,7 @@ internal static class PlanJson
         json.WriteNumber("length", layout.Length);
         json.WriteNumber("width", layout.Width);
         var material = report.MaterialOf(layout);
+        json.WriteBoolean("linear", material.IsBar());
         json.WriteString("material", material.Name);
         json.WritePropertyName("thickness");
         json.WriteRawValue(material.Thickness?.Text() ?? "null");

@@ -23,21 +23,15 @@ internal sealed class Report
             indexes.Add(part.Id, indexes.Count);
         }
 
-        double used = 0;
-        double bought = 0;
         foreach (var layout in plan.Layouts)
         {
             Sheets += layout.Count;
-            bought += (double)(layout.Length * layout.Width) * layout.Count;
             foreach (var placed in layout.Placements)
             {
                 cut[indexes[placed.Part]] += layout.Count;
                 Pieces += layout.Count;
-                used += (double)(placed.Length * placed.Width) * layout.Count;
             }
         }
-
-        Yield = bought == 0 ? 0 : used / bought;
     }
 
     public Job Job { get; }
@@ -73,7 +67,8 @@ internal sealed class Report
                 .GroupBy(layout => layout.Stock)
                 .Where(same => same.Sum(layout => layout.Count) > 1)
                 .Select(same =>
-                    $"{Words.Count(same.Sum(layout => layout.Count), Ruler.StockNoun)} of {this.Stock(same.First())}"
+                    $"{Words.Count(same.Sum(layout => layout.Count), Sheet(same.First()).Material.StockNoun())} of "
+                    + $"{this.Stock(same.First())}"
                 )
                 .ToList();
             return needs.Count > 0
@@ -89,12 +84,19 @@ internal sealed class Report
         }
     }
 
+    /// <summary>The sheets and the bars together.</summary>
     public int Sheets { get; }
 
     public int Pieces { get; }
 
-    /// <summary>The share of the untrimmed sheets that becomes parts.</summary>
-    public double Yield { get; }
+    /// <summary>What it takes of the sheets and of the bars, as far as it has them. There is always one.</summary>
+    public List<Usage> Usages => field ??= Usage.Of(this);
+
+    /// <summary>Such as "2 sheets and 3 bars".</summary>
+    public string StockUsed => string.Join(" and ", Usages.Select(usage => Words.Count(usage.Count, usage.Noun)));
+
+    /// <summary>That of the sheets, or of the bars where there are no sheets.</summary>
+    public double Yield => Usages[0].Yield;
 
     /// <summary>What the plan's total is called.</summary>
     public string TotalName => Plan.Goal == Goal.Value ? "value" : "cost";

@@ -60,7 +60,7 @@ internal sealed class Summary(Report report)
 
     public Topic Stock =>
         new(
-            ruler.IsLinear ? "Bars" : "Sheets",
+            report.Usages is [var only] ? $"{Words.Capital(only.Noun)}s" : "Stock",
             "To buy, or take from the rack",
             Totals
                 .Sheets(report)
@@ -76,13 +76,16 @@ internal sealed class Summary(Report report)
             var (cuts, length) = report.Cuts();
             var layouts =
                 plan.Goal == Goal.Order ? $" from {Sheets} in {Words.Count(report.Patterns.Count, "layout")}" : "";
-            var run = ruler.IsLinear ? "" : $", {ruler.Run(length)} long in all";
+            var yields = report.Usages.Select(usage =>
+                Words.Percent(usage.Yield) + (report.Usages.Count > 1 ? $" of the {usage.Noun}s" : "")
+            );
+            var run = report.Job.IsLinear() ? "" : $", {ruler.Run(length)} long in all";
             var kerf = ruler.WithUnit(ruler.Show(report.Job.Kerf));
             return new(
                 "Work",
                 "Work",
                 [
-                    $"{Parts}{layouts}, yield {Words.Percent(report.Yield)}",
+                    $"{Parts}{layouts}, yield {string.Join(" and ", yields)}",
                     $"{Words.Count(cuts, "cut")} with the trims{run}, at a kerf of {kerf}",
                 ]
             );
@@ -102,7 +105,7 @@ internal sealed class Summary(Report report)
     public List<Topic> Topics =>
         ((List<Topic>)[Stock, Work, Tape, Offcuts, LeftOut]).FindAll(topic => topic.Lines.Count > 0);
 
-    private string Sheets => Words.Count(report.Sheets, ruler.StockNoun);
+    private string Sheets => report.StockUsed;
 
     private string Parts => Words.Count(report.Pieces, "part");
 

@@ -34,7 +34,7 @@ internal static class Verdicts
     private static string Rival(Report report) =>
         report.Job.Stages switch
         {
-            _ when report.Ruler.IsLinear => "plan",
+            _ when report.Job.IsLinear() => "plan",
             2 => "two-staged plan",
             3 => "three-staged plan",
             4 => "four-staged plan",
@@ -45,6 +45,6 @@ internal static class Verdicts
     /// <summary>The bound as a number of sheets, if all are of one area.</summary>
     private static string? FewestSheets(Report report) =>
         report.Job.Stock.Select(sheet => sheet.Cost).Distinct().ToList() is [var area]
-            ? Words.Count((long)Math.Ceiling(report.Plan.Bound / area), report.Ruler.StockNoun)
+            ? Words.Count((long)Math.Ceiling(report.Plan.Bound / area), report.Usages[0].Noun)
             : null;
 }

@@ -24,7 +24,7 @@ internal static class Wording
     /// <summary>Such as "Birch 18 (2440 × 1220 mm)".</summary>
     public static string Board(this Report report, Material material, Area area)
     {
-        var size = report.Ruler.WithUnit(report.Ruler.Size(area.Length, area.Width));
+        var size = report.Ruler.WithUnit(report.Ruler.Size(material, area.Length, area.Width));
         return report.Ruler.Name(material) is { Length: > 0 } name ? $"{name} ({size})" : size;
     }
 
@@ -34,7 +34,7 @@ internal static class Wording
     /// <summary>Such as "Layout 2 of 5, sheets 3–4: 2 of Birch 18 (2440 × 1220 mm)".</summary>
     public static string Title(this Report report, Pattern pattern)
     {
-        var noun = report.Ruler.StockNoun;
+        var noun = pattern.Material.StockNoun();
         var last = pattern.FirstSheet + pattern.Sheets - 1;
         var sheets = pattern.Sheets == 1 ? $"{noun} {last}" : $"{noun}s {pattern.FirstSheet}–{last}";
         return report.Plan.Goal == Goal.Value
@@ -47,10 +47,9 @@ internal static class Wording
     public static string Sizes(this Report report, Part part)
     {
         var ruler = report.Ruler;
-        var cut = ruler.Size(part.Length, part.Width);
-        return part is { ExtraLength: 0, ExtraWidth: 0 }
-            ? cut
-            : $"cut {cut}, finished {ruler.Size(part.Length - part.ExtraLength, part.Width - part.ExtraWidth)}";
+        var cut = ruler.Size(part.Material, part.Length, part.Width);
+        var finished = ruler.Size(part.Material, part.Length - part.ExtraLength, part.Width - part.ExtraWidth);
+        return cut == finished ? cut : $"cut {cut}, finished {finished}";
     }
 
     /// <summary>Such as "L1 W2: oak; L2: white". Empty if no edge has tape.</summary>

@@ -45,6 +45,9 @@ internal sealed record LayoutView(
     List<StepView> Steps
 )
 {
+    /// <summary>Whether it is a bar.</summary>
+    public bool Linear { get; init; }
+
     public static LayoutView Of(Report report, Pattern pattern) =>
         new(
             report.Title(pattern),
@@ -53,7 +56,7 @@ internal sealed record LayoutView(
             pattern.Sawing.Offcuts.ConvertAll(offcut => new PlaceView(
                 offcut.Usable,
                 "offcut",
-                report.Ruler.Size(offcut.Usable.Length, offcut.Usable.Width),
+                report.Ruler.Size(pattern.Material, offcut.Usable.Length, offcut.Usable.Width),
                 Ink.Offcut,
                 [],
                 []
@@ -65,7 +68,10 @@ internal sealed record LayoutView(
                     step.Cuts.ConvertAll(cut => cut.Line),
                     step.Cuts.ConvertAll(cut => cut.Yield.Area)
                 ))
-        );
+        )
+        {
+            Linear = pattern.IsBar,
+        };
 }
 
 /// <summary>A part or an offcut, with the ids of the parts that come from there, and its edges that get tape.</summary>
@@ -78,7 +84,7 @@ internal sealed record PlaceView(Area Area, string Name, string Size, string Col
         new(
             Area.Of(placed),
             report.NameAt(pattern, place),
-            report.Ruler.Size(placed.Length, placed.Width) + (placed.Rotated ? " ↻" : ""),
+            report.Ruler.Size(pattern.Material, placed.Length, placed.Width) + (placed.Rotated ? " ↻" : ""),
             Ink.Part(report.IndexOf(placed.Part)),
             pattern.IdsAt(place),
             report.BandedLines(placed)

@@ -90,6 +90,7 @@ interface Place {
 
 interface Layout {
   title: string;
+  linear: boolean;
   sheet: Area;
   parts: Place[];
   offcuts: Place[];

@@ -88,7 +88,7 @@ export class Viewer extends EventTarget {
     this.#drawing?.showStep(index);
     byId("step", HTMLElement).replaceChildren(
       make("small", {}, step ? `Step ${index + 1} of ${steps.length}` : (this.#layout?.title ?? "")),
-      step?.text ?? `${steps.length} steps. A rip runs from left to right, and a crosscut up and down.`,
+      step?.text ?? `${steps.length} steps.${this.#layout?.linear ? "" : " A rip runs from left to right, and a crosscut up and down."}`,
     );
     const on = byId("step-on", HTMLButtonElement);
     on.textContent = isLast ? "Next layout" : index < 0 ? "First cut" : "Next cut";

@@ -77,8 +77,6 @@ public static class Limits
             $"The least offcut's sizes must be from 0 to {Size}."
         );
 
-        const string OneKind = "a job cuts either sheets or bars, and not both";
-        var kind = job.Parts[0].Material.Kind;
         var ids = new HashSet<string>();
         foreach (var part in job.Parts)
         {
@@ -91,8 +89,12 @@ public static class Limits
                 part.Id,
                 "its name or material is over 200 characters long"
             );
-            Check(part.Material.Kind == kind, "Part", part.Id, OneKind);
-            Check(kind == MaterialKind.Sheet || part.Width == 1, "Part", part.Id, "a length of bar must be 1 wide");
+            Check(
+                part.Material.Kind == MaterialKind.Sheet || part.Width == 1,
+                "Part",
+                part.Id,
+                "a length of bar must be 1 wide"
+            );
             Check(
                 Math.Abs(part.ExtraLength) <= Size
                     && Math.Abs(part.ExtraWidth) <= Size
@@ -109,9 +111,8 @@ public static class Limits
         {
             var trim = sheet.Trim;
             CheckRectangle("Sheet", sheet.Id, sheet.Length, sheet.Width, ids);
-            Check(sheet.Material.Kind == kind, "Sheet", sheet.Id, OneKind);
             Check(
-                kind == MaterialKind.Sheet || sheet is { Width: 1, Trim: { Bottom: 0, Top: 0 } },
+                sheet.Material.Kind == MaterialKind.Sheet || sheet is { Width: 1, Trim: { Bottom: 0, Top: 0 } },
                 "Sheet",
                 sheet.Id,
                 "a bar must be 1 wide, with trims only at its ends"

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Tests.Formats;
@@ -85,6 +86,31 @@ public class BarTests
                 )
                 .Message
         );
+    }
+
+    [Fact]
+    public void Sheets_and_bars_of_one_job_stay_apart_in_every_output()
+    {
+        var job = new Job(
+            [Part.Bar("leg", 720) with { Demand = 5 }, new Part("top", 1500, 700)],
+            [Sheet.Bar("batten", 3000), new Sheet("ply", 2440, 1220)]
+        )
+        {
+            Goal = Goal.Order,
+        };
+        var report = new Report(job, Optimiser.Solve(job));
+        var plan = JsonDocument.Parse(Outputs.Text(PlanFormat.Named("json"), report)).RootElement;
+
+        Assert.Equal("1 sheet and 2 bars", new Summary(report).Headline);
+        Assert.EndsWith("yield 35.27% of the sheets and 60.0% of the bars", new Summary(report).Work.Lines[0]);
+        Assert.StartsWith("Layout 1 of 3, sheet 1: 1 of 2440 × 1220", report.Title(report.Patterns[0]));
+        Assert.Equal("Layout 2 of 3, bar 2: 1 of 3000", report.Title(report.Patterns[1]));
+        Assert.False(plan.GetProperty("linear").GetBoolean());
+        Assert.All(plan.GetProperty("sheets").EnumerateArray(), sheet =>
+            Assert.Equal(sheet.GetProperty("stock").GetString() == "batten", sheet.GetProperty("linear").GetBoolean())
+        );
+        Assert.DoesNotContain("720 × 1", Outputs.Text(PlanFormat.Named("svg"), report));
+        Assert.DoesNotContain("720 \\U+00D7 1", Outputs.Text(PlanFormat.Named("dxf"), report));
     }
 
     [Theory]
