@@ -14,7 +14,7 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public int Line => line;
 
-    public MaterialKind Kind => kind;
+    public bool IsBar => kind == MaterialKind.Bar;
 
     /// <summary>The sizes that have a say in the job's unit.</summary>
     public List<Measure> Sizes
@@ -38,7 +38,7 @@ internal sealed class Draft(int line, MaterialKind kind)
     public object? this[Field field]
     {
         get => values[field.Index];
-        set => values[field.Index] = value is "" || (field.IsOfSheets && kind == MaterialKind.Bar) ? null : value;
+        set => values[field.Index] = value is "" || (field.IsOfSheets && IsBar) ? null : value;
     }
 
     public string this[TextField field]
@@ -75,11 +75,26 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public static Draft Of(Sheet sheet, LengthUnit? unit) => Of(sheet.Material, field => field.ValueOf(sheet), unit);
 
+    /// <summary>The rows of several lists as one. They are numbered anew unless their ids all differ.</summary>
+    public static List<Draft> Join(List<List<Draft>> lists)
+    {
+        var rows = lists.SelectMany(list => list).ToList();
+        if (lists.Count > 1 && rows.DistinctBy(row => row[Fields.Id]).Count() < rows.Count)
+        {
+            for (var index = 0; index < rows.Count; index++)
+            {
+                rows[index][Fields.Id] = $"{index + 1}";
+            }
+        }
+
+        return rows;
+    }
+
     /// <param name="rounding">Puts sizes into the job's unit.</param>
     /// <param name="mayTurn">Whether it turns unless a cell says otherwise.</param>
     public Part ToPart(Rounding rounding, bool mayTurn) =>
         Fill(
-            kind == MaterialKind.Bar ? Part.Bar("", 0) : new Part("", 0, 0) { CanRotate = mayTurn },
+            IsBar ? Part.Bar("", 0) : new Part("", 0, 0) { CanRotate = mayTurn },
             (part, field, value) => field.Apply(part, value),
             rounding,
             size => rounding.OfPart(size, line)
@@ -89,7 +104,7 @@ internal sealed class Draft(int line, MaterialKind kind)
     /// <param name="trim">The trim of each edge for which no cell has one.</param>
     public Sheet ToSheet(Rounding rounding, decimal trim)
     {
-        var blank = kind == MaterialKind.Bar ? Sheet.Bar("", 0) : new Sheet("", 0, 0);
+        var blank = IsBar ? Sheet.Bar("", 0) : new Sheet("", 0, 0);
         return Fill(
             blank with
             {

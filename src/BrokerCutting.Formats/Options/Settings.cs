@@ -36,7 +36,8 @@ internal static class Settings
         new Setting(
             "bar",
             "length",
-            "One length of bar or board, for a list of lengths. An order gets any number of it."
+            "One length of bar or board. An order gets any number of it. Beside a sheet, it is for the rows without "
+                + "a width."
         )
         {
             Group = Saw,

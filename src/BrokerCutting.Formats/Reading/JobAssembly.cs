@@ -39,13 +39,7 @@ internal static class JobAssembly
         };
         sizeSettings.ForEach(setting => job = setting.Apply(job, options, rounding));
         Settings.All.ForEach(setting => job = setting.Apply(job, options));
-        job = parts.TrueForAll(part => part.Kind == MaterialKind.Bar)
-            ? job with
-            {
-                FirstCut = FirstCut.Horizontal,
-                Stages = 2,
-            }
-            : job;
+        job = parts.TrueForAll(part => part.IsBar) ? job with { FirstCut = FirstCut.Horizontal, Stages = 2 } : job;
         Limits.Check(job);
         return job;
     }

@@ -29,7 +29,12 @@ internal sealed class JobReader
     private readonly JobFiles files;
     private readonly ListOptions settings;
     private readonly Notes notes = new();
-    private HeaderReader headers;
+
+    /// <summary>
+    /// The stock is read first, since it decides what a row of the parts can be, and is spoken of last.
+    /// </summary>
+    private readonly Notes stockNotes = new();
+    private readonly HeaderReader headers;
 
     private JobReader(JobFiles files, ListOptions settings)
     {
@@ -42,17 +47,17 @@ internal sealed class JobReader
     public static (Job Job, Notes Notes) Read(JobFiles files, ListOptions settings)
     {
         Settings.All.ForEach(setting => setting.Check(settings));
-        if ((files.Stock is null ? 0 : 1) + (settings.Sheet is null ? 0 : 1) + (settings.Bar is null ? 0 : 1) > 1)
+        if (files.Stock is not null && (settings.Sheet ?? settings.Bar) is not null)
         {
-            var other = files.Stock is null ? "a sheet" : "a stock list";
             throw InputException.OfOption(
                 settings.Bar is null ? "sheet" : "bar",
-                $"{other} is given too; give one or the other"
+                "a stock list is given too; give one or the other"
             );
         }
 
         var reader = new JobReader(files, settings);
         var (parts, stock) = settings.Format == ListFormat.Table ? reader.ReadTables() : reader.ReadAcademicText();
+        reader.notes.Add(reader.stockNotes);
         reader.headers.Map.RefuseUnmet();
         var job = JobAssembly.Assemble(parts, stock, settings, files.Parts.Name, reader.notes) with
         {
@@ -62,41 +67,43 @@ internal sealed class JobReader
         return (job with { Doubts = [.. reader.notes.Doubts] }, reader.notes);
     }
 
+    private static InputException NoStock(bool isLinear) =>
+        new(
+            isLinear
+                ? new Notice(
+                    null,
+                    "The list has lengths and no widths, and there is no bar to cut from",
+                    new Remedy("give a stock list of lengths, or one with", "bar", "LENGTH")
+                )
+                : new Notice(
+                    null,
+                    "There is no sheet to cut from",
+                    new Remedy("give a stock list, or one size with", "sheet", "LxW")
+                )
+        );
+
     private (List<Draft> Parts, List<Draft> Stock) ReadTables()
     {
-        var file = Open(files.Parts);
-        if (file.HasOnlyLengths && settings.Sheet is null && (files.Stock is null || Open(files.Stock).HasOnlyLengths))
+        var isSameFile =
+            files.Stock is not (null or GridFile) && files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes);
+        var stock = isSameFile ? null : ReadOtherStock();
+        var file = Open(files.Parts, stock?.TrueForAll(row => row.IsBar) == true ? headers.ForBars() : headers);
+        var first = file.TakeParts(settings.Worksheet);
+        var holdsStock = settings.StockWorksheet is not null || (isSameFile ? file.HasMore : file.HasStock);
+        stock ??= holdsStock ? ReadStock(file) : ReadOtherStock();
+
+        var takesBars = stock?.Exists(row => row.IsBar) ?? true;
+        if (first.IsLinear && !takesBars)
         {
-            headers = headers.ForBars();
-            file = Open(files.Parts);
+            throw file.NoWidth(first);
         }
 
-        var parts = PartsList.Read(List(file.TakeParts(settings.Worksheet)), settings, notes);
-        var isOneFile = files.Stock is null
-            ? settings is { Sheet: null, Bar: null } && (file.HasStock || settings.StockWorksheet is not null)
-            : files.Stock is not GridFile
-                && files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes)
-                && (file.HasMore || settings.StockWorksheet is not null);
-        var stock = isOneFile ? ReadStock(file) : ReadOtherStock();
+        List<Block> blocks = [first, .. takesBars && !first.IsLinear ? file.TakeBars(settings.Worksheet) : []];
+        var parts = Draft.Join(
+            blocks.ConvertAll(block => PartsList.Read(new ListTable(block, settings.Mark, takesBars), settings, notes))
+        );
         file.Report(notes);
-        if (stock is null)
-        {
-            throw new InputException(
-                headers.IsLinear
-                    ? new Notice(
-                        null,
-                        "The list has lengths and no widths, and there is no bar to cut from",
-                        new Remedy("give a stock list of lengths, or one with", "bar", "LENGTH")
-                    )
-                    : new Notice(
-                        null,
-                        "There is no sheet to cut from",
-                        new Remedy("give a stock list, or one size with", "sheet", "LxW")
-                    )
-            );
-        }
-
-        return (parts, stock);
+        return (parts, stock ?? throw NoStock(first.IsLinear));
     }
 
     private (List<Draft> Parts, List<Draft> Stock) ReadAcademicText()
@@ -105,51 +112,27 @@ internal sealed class JobReader
         return (parts, ReadOtherStock() ?? [sheet]);
     }
 
-    /// <summary>The stock from a file of its own or from the option, if either is given.</summary>
+    /// <summary>The stock from a file of its own or from the options, if either is given.</summary>
     private List<Draft>? ReadOtherStock()
     {
         if (files.Stock is null)
         {
-            return StockOfOption() is { } only ? [only] : null;
+            return StockList.OfOptions(settings) is { Count: > 0 } given ? given : null;
         }
 
-        var file = Open(files.Stock);
+        var file = Open(files.Stock, headers);
         var stock = ReadStock(file);
-        file.Report(notes, isPartsFile: false);
+        file.Report(stockNotes, isPartsFile: false);
         return stock;
     }
 
-    private Draft? StockOfOption()
-    {
-        if (settings.Bar is { } bar)
-        {
-            return new Draft(0, MaterialKind.Bar)
-            {
-                [Fields.Id] = "1",
-                [Fields.Length] = OptionSizes.Bar(bar, settings.Mark),
-            };
-        }
-
-        if (settings.Sheet is not { } sheet)
-        {
-            return null;
-        }
-
-        var (length, width) = OptionSizes.Sheet(sheet, settings.Mark);
-        return new Draft(0, MaterialKind.Sheet)
-        {
-            [Fields.Id] = "1",
-            [Fields.Length] = length,
-            [Fields.Width] = width,
-        };
-    }
-
     private List<Draft> ReadStock(ListFile file) =>
-        StockList.Read(List(file.TakeStock(settings.StockWorksheet)), notes);
+        Draft.Join(
+            file.TakeStock(settings.StockWorksheet)
+                .ConvertAll(block => StockList.Read(new ListTable(block, settings.Mark), stockNotes))
+        );
 
-    private ListFile Open(InputFile file) => new(file, headers, settings.Encoding);
-
-    private ListTable List(Block block) => new(block, headers, settings.Mark);
+    private ListFile Open(InputFile file, HeaderReader reader) => new(file, reader, settings.Encoding);
 
     private void Report(Job job)
     {

@@ -38,7 +38,8 @@ internal static class Materials
     }
 
     /// <summary>
-    /// A list that names no material or thickness is for the stock's, provided that there is just one.
+    /// A list that names no material or thickness is for the stock's, provided that there is just one. Sheets and bars
+    /// are judged apart.
     /// </summary>
     public static List<Part> Adopt(List<Part> parts, List<Sheet> stock)
     {
@@ -47,26 +48,42 @@ internal static class Materials
             return parts;
         }
 
-        var names = stock.Select(sheet => sheet.Material.Name).Where(name => name.Length > 0).Distinct(Names).ToList();
-        if (names is [var onlyName] && parts.TrueForAll(part => part.Material.Name.Length == 0))
-        {
-            parts = parts.ConvertAll(part => part with { Material = part.Material with { Name = onlyName } });
-        }
-
+        var nameOfSheets = OnlyName(MaterialKind.Sheet);
+        var nameOfBars = OnlyName(MaterialKind.Bar);
         var boards = stock
             .Select(sheet => sheet.Material)
             .Where(board => board.Thickness is not null)
             .Distinct()
             .ToList();
-        return parts.ConvertAll(part =>
-            part.Material.Thickness is null
-            && boards.FindAll(board => (board with { Thickness = null }).Supplies(part.Material)) is [var only]
-                ? part with
+        return parts.ConvertAll(part => part with { Material = WithThickness(WithName(part.Material)) });
+
+        string? OnlyName(MaterialKind kind) =>
+            !parts.Exists(part => IsNamed(part.Material, kind))
+            && stock
+                .Select(sheet => sheet.Material)
+                .Where(board => IsNamed(board, kind))
+                .DistinctBy(board => board.Name, Names)
+                .ToList()
+                is [var only]
+                ? only.Name
+                : null;
+
+        Material WithName(Material material) =>
+            material with
+            {
+                Name = (material.IsBar() ? nameOfBars : nameOfSheets) ?? material.Name,
+            };
+
+        Material WithThickness(Material material) =>
+            material.Thickness is null
+            && boards.FindAll(board => (board with { Thickness = null }).Supplies(material)) is [var only]
+                ? material with
                 {
-                    Material = part.Material with { Thickness = only.Thickness },
+                    Thickness = only.Thickness,
                 }
-                : part
-        );
+                : material;
+
+        static bool IsNamed(Material material, MaterialKind kind) => material.Kind == kind && material.Name.Length > 0;
     }
 
     /// <summary>
@@ -90,7 +107,7 @@ internal static class Materials
             notes.Account.Add(summary);
         }
 
-        foreach (var alike in materials.GroupBy(material => Spelling.Key(material.Name)))
+        foreach (var alike in materials.GroupBy(material => $"{material.StockNoun()} {Spelling.Key(material.Name)}"))
         {
             var sorted = alike.OrderBy(material => material.Thickness).ToList();
             foreach (
@@ -99,7 +116,8 @@ internal static class Materials
             {
                 var what = thinner.Thickness == thicker.Thickness ? "spelling" : "thickness";
                 var cause =
-                    $"{List([thinner, thicker])} get sheets of their own, though they nearly agree; check their {what}";
+                    $"{List([thinner, thicker])} get {thinner.StockNoun()}s of their own, though they nearly agree; "
+                    + $"check their {what}";
                 notes.Doubts.Add(new Notice(new InputPlace(file), cause));
             }
         }

@@ -65,11 +65,14 @@ internal sealed class PartsList
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
-        notes.HasFractions = list.Entries.Exists(row =>
+        notes.HasFractions |= list.Entries.Exists(row =>
             IsFraction(row.Cell(Fields.Length).Text) || IsFraction(row.Cell(Fields.Width).Text)
         );
-        reader.DoubtBlanks(parts, Fields.Material);
-        reader.DoubtBlanks(parts, Fields.Thickness);
+        foreach (var alike in (List<Draft>[])[parts.FindAll(part => !part.IsBar), parts.FindAll(part => part.IsBar)])
+        {
+            reader.DoubtBlanks(alike, Fields.Material);
+            reader.DoubtBlanks(alike, Fields.Thickness);
+        }
         var pieces = Words.Count(parts.Sum(part => (long)(part[Fields.Quantity]?.Number ?? 1)), "part");
         var single = list.Header.Has(Fields.Quantity) ? "" : ", one of each as there is no quantity column";
         list.Report($"{pieces} in {Words.Count(parts.Count, "row")}{single}", notes, mayTurn: options.Rotate);
@@ -113,6 +116,10 @@ internal sealed class PartsList
 
         part[Fields.Quantity] ??= new Copies(1);
         part[Fields.Value] = ReadValue(row);
+        if (part.IsBar)
+        {
+            return part;
+        }
         if (list.Header[Fields.Thickness] is { } thickness && thickness.Meaning.Field != Fields.Thickness)
         {
             LayFlat(part, row);
@@ -175,7 +182,8 @@ internal sealed class PartsList
         {
             list.Remarks.Doubt(
                 part.Line,
-                $"no {field}, though other rows have one, so these parts get sheets of their own"
+                $"no {field}, though other rows have one, so these parts get {(part.IsBar ? "bar" : "sheet")}s of "
+                    + "their own"
             );
         }
     }

@@ -24,14 +24,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
     /// </exception>
     public static Preview Of(JobFiles files, bool isStock, ListOptions options, bool isLenient = false)
     {
-        var headers = HeaderReader.For(options, files.Words);
-        var file = new ListFile(files.Parts, headers, options.Encoding);
-        if (isLenient && file.HasOnlyLengths)
-        {
-            headers = headers.ForBars();
-            file = new ListFile(files.Parts, headers, options.Encoding);
-        }
-
+        var file = new ListFile(files.Parts, HeaderReader.For(options, files.Words), options.Encoding);
         var preview = isStock ? ReadStock() : ReadParts();
         if (!isStock && isLenient && (file.HasStock || options.StockWorksheet is not null))
         {
@@ -43,7 +36,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
 
         Preview ReadParts() =>
             Read(
-                file.TakeParts(options.Worksheet),
+                [file.TakeParts(options.Worksheet), .. file.TakeBars(options.Worksheet)],
                 (list, notes) => PartsList.Read(list, options with { Goal = Goal.Value }, notes),
                 Fields.Name
             );
@@ -51,20 +44,21 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
         Preview ReadStock() =>
             Read(file.TakeStock(options.StockWorksheet), StockList.Read, Fields.Quantity, Fields.Cost);
 
-        Preview Read(Block block, Func<ListTable, Notes, List<Draft>> read, params Field[] wanted) =>
-            Of(new ListTable(block, headers, options.Mark) { Faulty = isLenient ? [] : null }, read, wanted);
+        Preview Read(List<Block> blocks, Func<ListTable, Notes, List<Draft>> read, params Field[] wanted) =>
+            Of(
+                blocks.ConvertAll(block => new ListTable(block, options.Mark) { Faulty = isLenient ? [] : null }),
+                read,
+                wanted
+            );
     }
 
-    private static Preview Of(ListTable list, Func<ListTable, Notes, List<Draft>> read, Field[] wanted)
+    private static Preview Of(List<ListTable> lists, Func<ListTable, Notes, List<Draft>> read, Field[] wanted)
     {
         var notes = new Notes();
-        var header = list.Header;
-        var faulty = list.Faulty ?? [];
-        List<Draft> rows =
-        [
-            .. read(list, notes).Concat(faulty.Keys.Select(row => AsItStands(list, row))).OrderBy(row => row.Line),
-        ];
-        if (!header.Has(Fields.Id) && !header.Has(Fields.Number))
+        var header = lists[0].Header;
+        var rows = Draft.Join(lists.ConvertAll(list => WithFaulty(list, read(list, notes))));
+        var faulty = lists.SelectMany(list => list.Faulty ?? []);
+        if (!lists.Exists(list => list.Header.Has(Fields.Id) || list.Header.Has(Fields.Number)))
         {
             rows.ForEach(row => row[Fields.Id] = "");
         }
@@ -82,10 +76,13 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
             (clean.Columns.Find(column => header[column]?.Index == index) ?? Fields.Length).Heading!;
     }
 
+    private static List<Draft> WithFaulty(ListTable list, List<Draft> sound) =>
+        [.. sound.Concat((list.Faulty ?? []).Keys.Select(row => AsItStands(list, row))).OrderBy(row => row.Line)];
+
     /// <summary>A row with a fault keeps its cells as text, but for the numbers that can be read.</summary>
     private static Draft AsItStands(ListTable list, ListRow row)
     {
-        var draft = new Draft(row.Line, list.Kind);
+        var draft = new Draft(row.Line, row.Kind);
         foreach (var field in Fields.All.FindAll(field => field.Heading is not null))
         {
             var cell = row.Cell(field == Fields.Id && !list.Header.Has(field) ? Fields.Number : field);

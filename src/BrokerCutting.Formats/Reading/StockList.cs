@@ -1,6 +1,6 @@
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>Gives a list the meaning of sheets.</summary>
+/// <summary>Gives a list the meaning of sheets and bars.</summary>
 internal static class StockList
 {
     private static readonly string[] Areas = ["m2", "m²", "sq", "qm", "ft2", "ft²", "м2", "м²"];
@@ -31,8 +31,28 @@ internal static class StockList
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
-        list.Report(Words.Count(sheets.Count, list.Reader.IsLinear ? "bar length" : "sheet size"), notes);
+        var contents = sheets.CountBy(sheet => sheet.IsBar ? "bar length" : "sheet size");
+        list.Report(string.Join(" and ", contents.Select(kind => Words.Count(kind.Value, kind.Key))), notes);
         return sheets;
+    }
+
+    /// <summary>The sheet and the bar that the options give, as far as they do.</summary>
+    public static List<Draft> OfOptions(ListOptions options)
+    {
+        var stock = new List<Draft>();
+        if (options.Sheet is { } sheet)
+        {
+            var (length, width) = OptionSizes.Sheet(sheet, options.Mark);
+            stock.Add(new Draft(0, MaterialKind.Sheet) { [Fields.Length] = length, [Fields.Width] = width });
+        }
+
+        if (options.Bar is { } bar)
+        {
+            stock.Add(new Draft(0, MaterialKind.Bar) { [Fields.Length] = OptionSizes.Bar(bar, options.Mark) });
+        }
+
+        stock.ForEach(row => row[Fields.Id] = $"{stock.IndexOf(row) + 1}");
+        return stock;
     }
 
     /// <summary>

@@ -13,6 +13,8 @@ internal sealed record Cell(string Text)
     /// <summary>A number may have this many letters about it, as in "2 pcs" or "1.2e3 mm".</summary>
     private const int MostLettersOfNumber = 3;
 
+    private const string Date = "the date ";
+
     /// <summary>A spreadsheet's number has a decimal point whatever the rest of the file has.</summary>
     public bool IsNumber { get; init; }
 
@@ -22,6 +24,9 @@ internal sealed record Cell(string Text)
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsUnsavedFormula => Text == UnsavedFormula.Text;
+
+    /// <summary>Whether a spreadsheet has lost what was typed: to a formula, an error or a date.</summary>
+    public bool IsSpoilt => IsUnsavedFormula || Text.StartsWith('#') || Text.StartsWith(Date, StringComparison.Ordinal);
 
     public bool HasDigit => Text.AsSpan().ContainsAnyInRange('0', '9') || Text.Any(char.IsNumber);
 
@@ -51,5 +56,5 @@ internal sealed record Cell(string Text)
     public static Cell Of(double number, string suffix) =>
         new(number.ToString("G15", CultureInfo.InvariantCulture)) { IsNumber = true, Suffix = suffix };
 
-    public static Cell OfDate(string date) => new($"the date {date}");
+    public static Cell OfDate(string date) => new(Date + date);
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using BrokerCutting.Formats;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Tests.Formats;
@@ -111,6 +112,40 @@ public class BarTests
         );
         Assert.DoesNotContain("720 × 1", Outputs.Text(PlanFormat.Named("svg"), report));
         Assert.DoesNotContain("720 \\U+00D7 1", Outputs.Text(PlanFormat.Named("dxf"), report));
+    }
+
+    [Theory]
+    [InlineData("Name,L,W,Qty\nTop,1500,700,1\nLeg,720,,4\nShelf,1100,400,2\nRail,1300,n/a,2\n")]
+    [InlineData("Name,Size,Qty\nTop,1500x700,1\nLeg,720,4\nShelf,1100x400,2\nRail,1300,2\n")]
+    [InlineData("Name,L,W,Qty\nTop,1500,700,1\nShelf,1100,400,2\n\nName,Qty,Length\nLeg,4,720\nRail,2,1300\n")]
+    [InlineData("Name,Qty,Length\nLeg,4,720\nRail,2,1300\n\nName,L,W,Qty\nTop,1500,700,1\nShelf,1100,400,2\n")]
+    public void Rows_with_a_width_are_cut_from_sheets_and_the_others_from_bars(string list)
+    {
+        foreach (
+            var job in (Job[])
+                [
+                    Order(list, "--sheet 2440x1220 --bar 3000 --strict"),
+                    Order(list, "--strict", "Length,Width,Qty\n2440,1220,\n3000,,\n"),
+                ]
+        )
+        {
+            var report = new Report(job, Optimiser.Solve(job));
+
+            Assert.Equal(["Leg", "Rail"], job.Parts.Where(part => part.Material.IsBar()).Select(part => part.Name));
+            Assert.Equal((9, "1 sheet and 2 bars"), (report.Pieces, report.StockUsed));
+        }
+    }
+
+    [Theory]
+    [InlineData("0")]
+    [InlineData("")]
+    [InlineData("-")]
+    public void Without_bars_a_row_with_one_size_is_a_doubt_and_refuses_nothing(string width)
+    {
+        var job = Order($"Name,L,W\nSide,1100,450\nRod,764,{width}\nShelf,764,430\n", "");
+
+        Assert.Equal(["1", "2"], job.Parts.Select(part => part.Id));
+        Assert.Matches("line 3: left out, since there is no width.*--bar LENGTH", $"{Assert.Single(job.Doubts)}");
     }
 
     [Theory]

@@ -30,7 +30,7 @@ internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
             // What cannot be split stays whole, for an error to quote.
             var whole = SizeCell.Gather(row, Index);
             var sizes = SizeCell.Split(whole.Text);
-            cell = sizes.Length is 2 or 3 ? sizes.ElementAtOrDefault(piece) ?? Cell.Empty : whole;
+            cell = sizes.Length is >= 1 and <= 3 ? sizes.ElementAtOrDefault(piece) ?? Cell.Empty : whole;
         }
 
         return Unit is null || LengthUnit.Find(cell.Suffix) is not null ? cell : cell with { Suffix = Unit.Name };

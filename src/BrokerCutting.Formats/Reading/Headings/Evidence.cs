@@ -72,6 +72,11 @@ internal sealed class Evidence
     /// <summary>The middle one of the numbers.</summary>
     public double Median => IsEmpty ? 0 : Values.Order().ElementAt(Values.Count / 2);
 
+    /// <summary>Several sizes in a cell. Among them, a bar has one.</summary>
+    private bool AreSizes =>
+        Most(cell => SizeCell.Split(cell.Text).Length is >= 1 and <= 3)
+        && cells.Exists(cell => SizeCell.HasSeveral(cell.Text));
+
     private bool AreNames => Most(cell => cell.Text.Any(char.IsLetter) && !cell.LooksNumeric);
 
     /// <summary>The cells as rough numbers, with NaN for those that are none.</summary>
@@ -89,7 +94,7 @@ internal sealed class Evidence
         var isWeak = meaning.Certainty == Certainty.Weak;
         return meaning.Field switch
         {
-            var field when field == Fields.Size => Most(cell => SizeCell.Split(cell.Text).Length is 2 or 3),
+            var field when field == Fields.Size => AreSizes,
             var field when field == Fields.Kind => AreKinds(),
             var field when field == Fields.Depth => AreSides,
             var field when field == Fields.Colour => Most(cell => !IsScreenColour(cell.Text)),

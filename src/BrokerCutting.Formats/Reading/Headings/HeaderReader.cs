@@ -27,7 +27,7 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
         var vocabulary = words is null ? Vocabulary.BuiltIn : Vocabulary.BuiltIn.With(words);
         return new HeaderReader(vocabulary, new ColumnMap(options.Columns, vocabulary))
         {
-            IsLinear = options.Bar is not null,
+            IsLinear = options is { Bar: not null, Sheet: null },
         };
     }
 

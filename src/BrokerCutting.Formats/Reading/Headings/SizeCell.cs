@@ -28,6 +28,9 @@ internal static class SizeCell
         return span;
     }
 
+    public static bool HasSeveral(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange('.', '9') && Split(text).Length > 1;
+
     /// <summary>The sizes, or none if a piece is no size. A unit at the end serves all that have none.</summary>
     public static Cell[] Split(string text)
     {

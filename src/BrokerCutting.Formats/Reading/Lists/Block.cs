@@ -8,7 +8,6 @@ internal sealed class Block
     /// <summary>The first header is among so many rows.</summary>
     private const int SearchedRows = 60;
 
-    private readonly HeaderReader reader;
     private readonly Row? above;
 
     private Block(Table table, Row? headerRow, Row? above, HeaderReader reader)
@@ -16,10 +15,15 @@ internal sealed class Block
         Table = table;
         HeaderRow = headerRow;
         this.above = above;
-        this.reader = reader;
+        Reader = reader;
     }
 
     public Table Table { get; }
+
+    public HeaderReader Reader { get; }
+
+    /// <summary>Whether it is a list of bars alone.</summary>
+    public bool IsLinear => Reader.IsLinear;
 
     /// <summary>Null for a list that starts with its first item.</summary>
     public Row? HeaderRow { get; }
@@ -44,16 +48,57 @@ internal sealed class Block
                 .Any(heading => Spelling.Split(heading.Text).Contains(axis))
         );
 
-    /// <summary>A table's blocks, from the first that has sizes. A table without any gives its likeliest.</summary>
+    /// <summary>Whether its header names the sizes that its kind of list needs.</summary>
+    public bool NamesSizes => HeaderRow is not null && Header is { HasSizes: true, IsGuessed: false };
+
+    /// <summary>
+    /// A table's blocks, from the first that has sizes. One that names a length and no width is a list of bars. A table
+    /// without sizes gives its likeliest.
+    /// </summary>
     public static List<Block> Find(Table table, HeaderReader reader)
     {
-        var rows = table.Rows;
+        var blocks = Split(table, table.Rows, reader);
+        if (reader.IsLinear || blocks.Count == 0)
+        {
+            return blocks;
+        }
+
+        if (!blocks.Exists(block => block.NamesSizes || block is { HeaderRow: null, Header.HasSizes: true }))
+        {
+            var bars = Split(table, table.Rows, reader.ForBars());
+            return bars.Exists(block => block.NamesSizes) ? bars : blocks;
+        }
+
+        var above = table.Rows.FindAll(row => row.Line < (blocks[0].Title?.Line ?? blocks[0].Header.Line));
+        return
+        [
+            .. above.Count > 1 ? Split(table, above, reader.ForBars()).FindAll(IsListOfBars) : [],
+            .. blocks.Select(block =>
+                !block.Header.HasSizes && block.ReadBy(reader.ForBars()) is var bars && IsListOfBars(bars)
+                    ? bars
+                    : block
+            ),
+        ];
+
+        static bool IsListOfBars(Block block) => block.NamesSizes && block.Header.Has(Fields.Quantity);
+    }
+
+    /// <summary>The same rows as another kind of list.</summary>
+    public Block ReadBy(HeaderReader reader)
+    {
+        var block = new Block(Table, HeaderRow, above, reader);
+        block.Rows.AddRange(Rows);
+        return block;
+    }
+
+    private static List<Block> Split(Table table, List<Row> rows, HeaderReader reader)
+    {
         if (rows.Count == 0)
         {
             return [];
         }
 
-        var first = FindHeader(table, reader);
+        var first = FindHeader(rows, reader);
         var current = new Block(table, first < 0 ? null : rows[first], first > 0 ? rows[first - 1] : null, reader);
         var blocks = new List<Block> { current };
         for (var index = first + 1; index < rows.Count; index++)
@@ -72,9 +117,8 @@ internal sealed class Block
     }
 
     /// <summary>The index of the first header that has sizes below it; -1 if the list has no header.</summary>
-    private static int FindHeader(Table table, HeaderReader reader)
+    private static int FindHeader(List<Row> rows, HeaderReader reader)
     {
-        var rows = table.Rows;
         int? sizesNamed = null;
         var isAmongItems = false;
         var likeliest = (Index: -1, Rating: 0);
@@ -144,12 +188,12 @@ internal sealed class Block
     {
         if (HeaderRow is null)
         {
-            return HeaderGuess.Make(Rows, null, reader);
+            return HeaderGuess.Make(Rows, null, Reader);
         }
 
-        var header = reader.Read(HeaderRow, above, Rows);
+        var header = Reader.Read(HeaderRow, above, Rows);
         var isList = header.Has(Fields.Quantity) && header.Count >= 2 && !header.Has(Fields.Length);
-        return !header.HasSizes && isList && HeaderGuess.Make(Rows, header, reader) is { HasSizes: true } guess
+        return !header.HasSizes && isList && HeaderGuess.Make(Rows, header, Reader) is { HasSizes: true } guess
             ? guess
             : header;
     }
@@ -176,7 +220,7 @@ internal sealed class Block
             return false;
         }
 
-        var rating = reader.Rate(row.Cells);
+        var rating = Reader.Rate(row.Cells);
         var isSetOff = row.IsAfterGap || (previous.IsAfterGap && previous.Caption is not null);
         return rating >= HeaderReader.SizesRating
             || (isSetOff && rating >= FewestKnownHeadings && !Array.Exists(row.Cells, cell => cell.HasDigit));
@@ -184,7 +228,7 @@ internal sealed class Block
 
     private Cue SubjectOf(string? title)
     {
-        var cues = title is null ? Cue.None : reader.Vocabulary.CuesIn(title);
+        var cues = title is null ? Cue.None : Reader.Vocabulary.CuesIn(title);
         return cues.HasAny(Cue.Parts) ? Cue.Parts
             : cues.HasAny(Cue.Board) ? Cue.None
             : cues & Cue.Stock;

@@ -30,13 +30,6 @@ internal sealed class ListFile
     /// <summary>Whether any list is not taken yet.</summary>
     public bool HasMore => Lists(null, "").Count > 0;
 
-    /// <summary>Whether it names lengths, and nowhere a width.</summary>
-    public bool HasOnlyLengths =>
-        !blocks.Exists(block => block.Header.HasSizes && (!block.Header.IsGuessed || block.HeaderRow is null))
-        && tables
-            .SelectMany(table => Block.Find(table, reader.ForBars()))
-            .Any(block => block is { HeaderRow: not null, Header: { HasSizes: true, IsGuessed: false } });
-
     public Block TakeParts(string? worksheet)
     {
         isWorksheetNamed = worksheet is not null;
@@ -44,21 +37,34 @@ internal sealed class ListFile
         return Take(lists.Find(block => !IsStock(block)) ?? lists.FirstOrDefault(), worksheet);
     }
 
-    public Block TakeStock(string? worksheet)
+    /// <summary>The lists of bars that stand beside a list of sheets, which is taken.</summary>
+    public List<Block> TakeBars(string? worksheet, bool isStock = false)
     {
+        var bars = Lists(worksheet, "").FindAll(block => block.IsLinear && IsStock(block) == isStock);
+        return taken[^1].IsLinear ? [] : bars.ConvertAll(block => Take(block, worksheet));
+    }
+
+    public List<Block> TakeStock(string? worksheet)
+    {
+        var isOwnFile = taken.Count == 0;
         var lists = Lists(worksheet, "stock-worksheet");
-        return Take(
+        var first = Take(
             lists.Find(IsStock) ?? lists.Find(block => block.Subject != Cue.Parts) ?? lists.FirstOrDefault(),
             worksheet
         );
+        return [first, .. isOwnFile ? TakeBars(worksheet) : [], .. TakeBars(worksheet, isStock: true)];
     }
 
-    /// <summary>Says what was not read. A further list of parts is a doubt.</summary>
+    /// <summary>The fault of a list of lengths for which there are only sheets.</summary>
+    public InputException NoWidth(Block block) => NoSizes(block.ReadBy(reader));
+
+    /// <summary>Says what was not read. A further list of sheet parts is a doubt.</summary>
     public void Report(Notes notes, bool isPartsFile = true)
     {
         var others = tables.FindAll(table => !taken.Exists(block => block.Table == table));
         var doubted = Lists(null, "")
-            .FindAll(block => isPartsFile && !IsStock(block) && block.HeaderRow is not null && !block.IsPlacements);
+            .FindAll(block => isPartsFile && !IsStock(block) && block is { HeaderRow: not null, IsPlacements: false })
+            .FindAll(block => !block.IsLinear || taken[0].IsLinear);
         if (others.Count > 0)
         {
             var names = Words.Some(others.ConvertAll(table => Words.Quote(table.Worksheet!)));
@@ -105,7 +111,9 @@ internal sealed class ListFile
             )
         );
 
-    /// <summary>The blocks with sizes that are not taken yet; those with a header first.</summary>
+    /// <summary>
+    /// The blocks with sizes that are not taken yet; those with a header first, and sheets before bars.
+    /// </summary>
     private List<Block> Lists(string? worksheet, string option)
     {
         if (worksheet is not null && !tables.Exists(table => IsNamed(table, worksheet)))
@@ -118,9 +126,13 @@ internal sealed class ListFile
         }
 
         var lists = Candidates(worksheet).Except(taken).Where(block => block.Header.HasSizes);
-        return [.. lists.Where(HasHeader), .. lists.Where(block => !HasHeader(block))];
-
-        static bool HasHeader(Block block) => block.HeaderRow is not null && !block.Header.IsGuessed;
+        return
+        [
+            .. lists.Where(block => block is { NamesSizes: true, IsLinear: false }),
+            .. lists.Where(block => block is { NamesSizes: false, HeaderRow: null, IsLinear: false }),
+            .. lists.Where(block => block is { NamesSizes: true, IsLinear: true }),
+            .. lists.Where(block => !block.NamesSizes && (block.HeaderRow is not null || block.IsLinear)),
+        ];
     }
 
     private static bool IsNamed(Table table, string worksheet) =>

@@ -20,6 +20,8 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
     /// <summary>The last title above it.</summary>
     public Row? Section { get; init; }
 
+    public MaterialKind Kind { get; init; }
+
     public Cell Cell(Field field) => cells[field.Index];
 
     public void Set(Field field, Cell cell) => cells[field.Index] = cell;
@@ -39,10 +41,10 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
     /// <summary>The row's id, its material, and some cells that are read by their type.</summary>
     public Draft ToDraft(string id, List<Field> columns)
     {
-        var draft = new Draft(Line, list.Kind) { [Fields.Id] = id };
+        var draft = new Draft(Line, Kind) { [Fields.Id] = id };
         foreach (var column in columns)
         {
-            draft[column] = Value(column);
+            draft[column] = draft.IsBar && column.IsOfSheets ? null : Value(column);
         }
 
         draft[Fields.Material] = Tidy(Text(Fields.Material));

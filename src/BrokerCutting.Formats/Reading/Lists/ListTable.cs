@@ -7,10 +7,12 @@ internal sealed class ListTable
 {
     private readonly Block block;
 
-    public ListTable(Block block, HeaderReader reader, DecimalMark mark)
+    /// <param name="block">The block.</param>
+    /// <param name="mark">The decimal mark, if the user has given one.</param>
+    /// <param name="takesBars">Whether a row with a length and no width is an item.</param>
+    public ListTable(Block block, DecimalMark mark, bool takesBars = true)
     {
         this.block = block;
-        Reader = reader;
         Remarks = new Remarks(File);
         MeetHeadings();
         RefuseRepeatedHeadings();
@@ -19,7 +21,7 @@ internal sealed class ListTable
             Remarks.Warn(row.Line, "left out (above the header)");
         }
 
-        ReadRows();
+        ReadRows(new RowSorter(block, takesBars));
         Mark = mark != DecimalMark.Unknown ? mark : FindMark();
     }
 
@@ -29,7 +31,7 @@ internal sealed class ListTable
 
     public Header Header => block.Header;
 
-    public HeaderReader Reader { get; }
+    public HeaderReader Reader => block.Reader;
 
     public Vocabulary Vocabulary => Reader.Vocabulary;
 
@@ -41,8 +43,6 @@ internal sealed class ListTable
 
     /// <summary>If set, it takes the entries that cannot be read, and the others are read all the same.</summary>
     public Dictionary<ListRow, Notice>? Faulty { get; init; }
-
-    public MaterialKind Kind => Reader.IsLinear ? MaterialKind.Bar : MaterialKind.Sheet;
 
     /// <summary>Leaves out the columns that mean nothing in this kind of list.</summary>
     public void Drop(Predicate<Field> isForeign)
@@ -177,61 +177,50 @@ internal sealed class ListTable
         }
     }
 
-    private void ReadRows()
+    private void ReadRows(RowSorter sorter)
     {
-        var sorter = new RowSorter(block, Vocabulary);
         var section = block.Title;
+        var number = 0;
         foreach (var row in block.Rows.Where(row => Entries.Count > 0 || !Header.TakeUnits(row)))
         {
             var cells = Header.Read(row);
             var hasDitto = RepeatDittos(cells);
-            var reason = sorter.WhyLeftOut(row, cells);
+            if (sorter.WhyLeftOut(row, cells) is { } omission)
+            {
+                var isTitle = row.Caption is not null && (omission == Omission.NoSizes || omission == Omission.Comment);
+                section = isTitle ? row : section;
+                omission.Report(row.Line, Remarks);
 
-            // A bar has only one size to lack.
-            var isUnmeasured =
-                Reader.IsLinear && reason == RowSorter.NoSizes && cells[Fields.Quantity.Index].LooksNumeric;
-            if (reason is not null && !isUnmeasured)
-            {
-                section = reason is RowSorter.NoSizes or "a comment" && row.Caption is not null ? row : section;
-                Remarks.Warn(row.Line, $"left out ({reason})");
-            }
-            else if (isUnmeasured || LacksSize(cells, sorter))
-            {
-                Remarks.Doubt(row.Line, "left out, since a size is not given as a number");
+                // The page numbers every row that has a length.
+                number += IsGrid && omission == Omission.NoBars ? 1 : 0;
             }
             else
             {
-                Add(row, cells, sorter, section, hasDitto);
+                var isBar = Reader.IsLinear || (sorter.TakesBars && sorter.IsNoSize(cells[Fields.Width.Index]));
+                var kind = isBar ? MaterialKind.Bar : MaterialKind.Sheet;
+                Add(new ListRow(this, row, cells, ++number) { Section = section, Kind = kind }, sorter, hasDitto);
             }
         }
     }
 
-    private void Add(Row row, Cell[] cells, RowSorter sorter, Row? section, bool hasDitto)
+    private void Add(ListRow entry, RowSorter sorter, bool hasDitto)
     {
         foreach (var field in (Field[])[Fields.Thickness, Fields.Material, Fields.Colour])
         {
-            cells[field.Index] = sorter.IsBlank(cells[field.Index]) ? Cell.Empty : cells[field.Index];
+            entry.Set(field, sorter.IsBlank(entry.Cell(field)) ? Cell.Empty : entry.Cell(field));
         }
 
         if (hasDitto)
         {
-            Remarks.Warn(row.Line, "a ditto mark was read as the cell above it");
+            entry.Warn("a ditto mark was read as the cell above it");
         }
 
-        if (row.IsHidden)
+        if (entry.Row.IsHidden)
         {
-            Remarks.Doubt(row.Line, "hidden in the workbook, but read like any other row; delete what is not wanted");
+            Remarks.Doubt(entry.Line, "hidden in the workbook, but read like any other row; delete what is not wanted");
         }
 
-        Entries.Add(new ListRow(this, row, cells, Entries.Count + 1) { Section = section });
-    }
-
-    /// <summary>A dowel has "n/a" for its width, and a part still to be measured has words for both sizes.</summary>
-    private static bool LacksSize(Cell[] cells, RowSorter sorter)
-    {
-        Cell[] sides = [cells[Fields.Length.Index], cells[Fields.Width.Index]];
-        return Array.Exists(sides, side => !side.IsEmpty && sorter.IsBlank(side))
-            || Array.TrueForAll(sides, side => !side.HasDigit && !side.IsUnsavedFormula && side.Text is not ['#', ..]);
+        Entries.Add(entry);
     }
 
     private bool RepeatDittos(Cell[] cells)

@@ -3,17 +3,21 @@ using BrokerCutting.Formats.Tables;
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>Tells a block's items from its comments, totals, titles and other rows.</summary>
-internal sealed class RowSorter(Block block, Vocabulary vocabulary)
+/// <param name="block">The block.</param>
+/// <param name="takesBars">Whether a row with a length and no width is an item.</param>
+internal sealed class RowSorter(Block block, bool takesBars)
 {
-    public const string NoSizes = "no sizes";
+    private readonly Vocabulary vocabulary = block.Reader.Vocabulary;
 
     private readonly int summaryLine = FindSummary(block);
+
+    public bool TakesBars => takesBars;
 
     private Header Header => block.Header;
 
     /// <summary>Null for an item.</summary>
     /// <exception cref="InputException">The row is an item that cannot be told into cells.</exception>
-    public string? WhyLeftOut(Row row, Cell[] cells)
+    public Omission? WhyLeftOut(Row row, Cell[] cells)
     {
         Cell length = cells[Fields.Length.Index];
         Cell width = cells[Fields.Width.Index];
@@ -21,12 +25,12 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
         var filled = row.Filled;
         if (IsComment(row[0].Text, isSized))
         {
-            return "a comment";
+            return Omission.Comment;
         }
 
         if (isSized ? IsTotal(filled[0]) : Array.Exists(filled, IsTotal))
         {
-            return "a total";
+            return Omission.Total;
         }
 
         // Sizes that are run together with the wrong separator are a part, not a remark.
@@ -35,25 +39,23 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
             throw new InputException(block.Table.File, "this row has another separator than the header", row.Line);
         }
 
-        // A CAD model lists its assemblies with sizes of zero.
-        if (row.Caption is not null || (IsBlank(length) && IsBlank(width)) || (IsZero(length) && IsZero(width)))
+        // A bar has only one size to lack.
+        if (row.Caption is not null || (IsNoSize(length) && IsNoSize(width)))
         {
-            return NoSizes;
+            return block.IsLinear && cells[Fields.Quantity.Index].LooksNumeric ? Omission.Unmeasured : Omission.NoSizes;
         }
 
-        return row.Line >= summaryLine ? "a summary"
-            : row == block.Rows[0]
-            && !Array.Exists(row.Cells, cell => cell.LooksNumeric || cell.IsUnsavedFormula)
-            && !isSized
-                ? "more of the header"
-            : !isSized && Spelling.Key(row[Header[Fields.Length]!.Index].Text) == HeadingKey() ? "the header again"
-            : vocabulary.Find(cells[Fields.Kind.Index].Text).Cues is var kind
-            && kind.HasAny(Cue.OtherGoods)
-            && !kind.HasAny(Cue.SheetGoods)
-                ? "not sheet goods"
-            : vocabulary.Is(cells[Fields.Enabled.Index].Text, Cue.No) ? "not enabled"
-            : RefuseShifted(row);
+        if (WhyNoItem(row, cells, isSized) is { } reason)
+        {
+            return Omission.Of(reason);
+        }
+
+        RefuseShifted(row);
+        return WhyUnmeasured(cells);
     }
+
+    /// <summary>A CAD model gives a size of zero to what has none.</summary>
+    public bool IsNoSize(Cell cell) => IsBlank(cell) || IsZero(cell);
 
     /// <summary>Whether the cell is empty, or says n/a or holds a dash.</summary>
     public bool IsBlank(Cell cell) =>
@@ -77,6 +79,48 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
             (IsSize(header[Fields.Length]!.In(row)) ? 1 : 0) + (IsSize(header[Fields.Width]!.In(row)) ? 1 : 0);
 
         static bool IsSize(Cell cell) => cell.LooksNumeric || cell.IsUnsavedFormula || cell.Text == DelimitedText.Ditto;
+    }
+
+    private string? WhyNoItem(Row row, Cell[] cells, bool isSized)
+    {
+        var hasNumber = Array.Exists(row.Cells, cell => cell.LooksNumeric || cell.IsUnsavedFormula);
+        var kind = vocabulary.Find(cells[Fields.Kind.Index].Text).Cues;
+        return row.Line >= summaryLine ? "a summary"
+            : row == block.Rows[0] && !hasNumber && !isSized ? "more of the header"
+            : !isSized && Spelling.Key(row[Header[Fields.Length]!.Index].Text) == HeadingKey() ? "the header again"
+            : kind.HasAny(Cue.OtherGoods) && !kind.HasAny(Cue.SheetGoods) ? "not sheet goods"
+            : vocabulary.Is(cells[Fields.Enabled.Index].Text, Cue.No) ? "not enabled"
+            : null;
+    }
+
+    /// <summary>
+    /// A fitting has one size, or words for its sizes. Where nothing but the gap tells a row from a part, it is an
+    /// item, and its bad cell is an error.
+    /// </summary>
+    private Omission? WhyUnmeasured(Cell[] cells)
+    {
+        var length = cells[Fields.Length.Index];
+        var width = cells[Fields.Width.Index];
+        if (length.IsSpoilt || width.IsSpoilt || (IsNumber(length) && IsNumber(width)))
+        {
+            return null;
+        }
+
+        var isNamed = Array.Exists([Fields.Name, Fields.Material, Fields.Id], field =>
+            cells[field.Index].Text.Any(char.IsLetter)
+        );
+        if (IsNumber(length) && IsNoSize(width))
+        {
+            return takesBars || (!isNamed && !IsSaidToLack(width)) ? null : Omission.NoBars;
+        }
+
+        var isFitting = isNamed && !block.Table.IsGrid && (!IsNumber(width) || IsNoSize(length)) && !IsNumber(length);
+        return isFitting || IsSaidToLack(length) || IsSaidToLack(width) || !(length.HasDigit || width.HasDigit)
+            ? Omission.Unmeasured
+            : null;
+
+        bool IsSaidToLack(Cell side) => !side.IsEmpty && IsBlank(side);
+        static bool IsNumber(Cell side) => side.LooksNumeric && !IsZero(side) && !SizeCell.HasSeveral(side.Text);
     }
 
     private string? HeadingKey() =>
@@ -108,11 +152,11 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
     /// <summary>
     /// A long row may just end in a remark. A number that is out of place shows a comma without quotes.
     /// </summary>
-    private string? RefuseShifted(Row row)
+    private void RefuseShifted(Row row)
     {
         if (block is not { Table.Separator: ',', HeaderRow.Cells.Length: var headings } || row.Cells.Length <= headings)
         {
-            return null;
+            return;
         }
 
         for (var index = Header[Fields.Length]!.Index + 1; index < row.Cells.Length; index++)
@@ -126,8 +170,6 @@ internal sealed class RowSorter(Block block, Vocabulary vocabulary)
                 throw new InputException(block.Table.File, Cause, row.Line, row.Cells.Length);
             }
         }
-
-        return null;
     }
 
     private bool HoldsNumbers(int index) => Fields.All.Any(field => field.IsNumeric && Header[field]?.Index == index);

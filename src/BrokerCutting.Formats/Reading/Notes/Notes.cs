@@ -17,4 +17,11 @@ internal sealed class Notes
 
     /// <summary>The doubts, and then the warnings.</summary>
     public IEnumerable<Notice> All => Doubts.Concat(Warnings);
+
+    public void Add(Notes later)
+    {
+        Account.AddRange(later.Account);
+        Warnings.AddRange(later.Warnings);
+        Doubts.AddRange(later.Doubts);
+    }
 }
