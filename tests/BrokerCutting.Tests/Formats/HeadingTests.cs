@@ -25,6 +25,19 @@ public class HeadingTests
     }
 
     [Theory]
+    [InlineData("Profil")]
+    [InlineData("Randfil")]
+    public void A_compound_is_never_made_of_two_languages(string heading) =>
+        Assert.False(Heading.Read(heading, mapped: null, Vocabulary.BuiltIn).Names(Fields.Grain));
+
+    [Theory]
+    [InlineData("Length,Width,Ep", "600,400,pilot")]
+    [InlineData("Comp,Lengte,Breedte,Aantal", "12,600,400,1")]
+    [InlineData("Boy,Laenge,Breite,Anzahl", "12,600,400,1")]
+    public void Words_of_the_lists_own_language_come_first(string header, string row) =>
+        Assert.Equal("1 of 600x400", Lists.Read($"{header}\n{row}\n").Job.Sizes());
+
+    [Theory]
     [InlineData("Edge length,Total area,Length,Cut length,Width,Hole count", "9,9,590,600,400,8")]
     [InlineData("Sheet length,Sheet width,Part length,Part width", "2440,1220,600,400")]
     [InlineData("X,Y,Width,Height", "10,20,600,400")]

@@ -11,6 +11,9 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
     /// <summary>What a row's rating gains by naming both sizes.</summary>
     public const int SizesRating = 100;
 
+    /// <summary>The bit that only the words of every language have.</summary>
+    private const int English = int.MinValue;
+
     private readonly Dictionary<string, Heading> known = [];
 
     public Vocabulary Vocabulary => vocabulary;
@@ -77,12 +80,13 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
             }
         }
 
+        var languages = LanguagesOf(headings);
         return new Header(
             row.Line,
             headings,
             index =>
                 headings[index].Meanings.Count > 0
-                    ? headings[index].Meanings.Find(EvidenceOf(sample, index).Allows)
+                    ? headings[index].MeaningsIn(languages).Find(EvidenceOf(sample, index).Allows)
                     : null,
             IsLinear
         );
@@ -111,6 +115,25 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
 
     public Evidence EvidenceOf(IEnumerable<Row> rows, int index) =>
         new(rows.Select(row => SizeCell.Gather(row, index)), vocabulary);
+
+    /// <summary>The languages that have the most of the headings. One heading alone makes no list foreign.</summary>
+    private static int LanguagesOf(Heading[] headings)
+    {
+        var foreign = Array.FindAll(headings, heading => heading.Languages != Vocabulary.AnyLanguage);
+        var most = 2;
+        var languages = English;
+        for (var language = 1; language > 0 && foreign.Length > 0; language <<= 1)
+        {
+            var count = foreign.Count(heading => (heading.Languages & language) != 0);
+            languages =
+                count > most ? language
+                : count == most ? languages | language
+                : languages;
+            most = Math.Max(most, count);
+        }
+
+        return languages;
+    }
 
     /// <summary>A heading that is missing stands above. One that is there twice is told apart by its group's.</summary>
     private static string TextOf(Row row, Row? upper, int index)

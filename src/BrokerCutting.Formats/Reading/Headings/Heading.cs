@@ -28,6 +28,7 @@ internal sealed class Heading
     private const int WeakRank = 100;
     private const int FinishedRank = 200;
     private const int TotalRank = 400;
+    private const int ForeignRank = 20;
     private const int UnknownWordRank = 800;
 
     private Heading(string text) => Text = text.Printable();
@@ -38,6 +39,9 @@ internal sealed class Heading
     public List<Meaning> Meanings { get; } = [];
 
     public Cue Cues { get; private set; }
+
+    /// <summary>Those that have all of its words that are known.</summary>
+    public int Languages { get; private set; } = Vocabulary.AnyLanguage;
 
     public LengthUnit? Unit { get; private set; }
 
@@ -64,6 +68,21 @@ internal sealed class Heading
 
         return heading;
     }
+
+    /// <summary>
+    /// Its meanings in a list of some languages. A word of another may be a chance likeness, so it gives way to the
+    /// list's own, and the cells must suit it.
+    /// </summary>
+    public List<Meaning> MeaningsIn(int languages) =>
+        (Languages & languages) != 0 || Meanings is [{ Rank: MappedRank }]
+            ? Meanings
+            : Meanings.ConvertAll(meaning =>
+                meaning with
+                {
+                    Rank = meaning.Rank + ForeignRank,
+                    Certainty = meaning.Certainty == Certainty.Certain ? Certainty.Likely : meaning.Certainty,
+                }
+            );
 
     public bool Names(Field field) =>
         Meanings.Exists(meaning => meaning.Field == field && meaning.Certainty > Certainty.Weak);
@@ -131,6 +150,7 @@ internal sealed class Heading
         }
 
         Cues = Term.CuesOf(terms) | Term.CuesOf(aside);
+        terms.ForEach(term => Languages &= term == Term.Unknown ? Vocabulary.AnyLanguage : term.Languages);
         if (EdgeHeading.Read(text, terms) is { } edge)
         {
             Meanings.Add(edge);

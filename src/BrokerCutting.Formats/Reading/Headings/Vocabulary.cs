@@ -21,6 +21,9 @@ internal sealed record Term(Head[] Heads, Cue Cues)
 {
     public static readonly Term Unknown = new([], Cue.None);
 
+    /// <summary>A bit for each language that has it. English and a user's own words go with every language.</summary>
+    public int Languages { get; init; }
+
     public static Cue CuesOf(List<Term> terms)
     {
         var cues = Cue.None;
@@ -34,8 +37,11 @@ internal sealed class Vocabulary
 {
     public const string Format = "brokercut-words/1";
 
+    public const int AnyLanguage = -1;
+
     private const int LongestPhrase = 5;
     private const int LongestCompound = 30;
+    private const string English = "words.en";
 
     /// <summary>Shorter words are in too many others by chance, except in scripts with a sign for each word.</summary>
     private const int ShortestInCompound = 3;
@@ -50,7 +56,7 @@ internal sealed class Vocabulary
     public Vocabulary With(InputFile file)
     {
         var extended = new Vocabulary(new(terms));
-        extended.Add(file.Name, TextDecoder.Decode(file).Text);
+        extended.Add(file.Name, TextDecoder.Decode(file).Text, AnyLanguage);
         return extended;
     }
 
@@ -107,22 +113,26 @@ internal sealed class Vocabulary
     {
         var vocabulary = new Vocabulary(new(capacity: 4000));
         var assembly = typeof(Vocabulary).Assembly;
+        var count = 0;
         foreach (var name in assembly.GetManifestResourceNames())
         {
             if (name.StartsWith("words.", StringComparison.Ordinal))
             {
                 using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!, Encoding.UTF8);
-                vocabulary.Add(name, reader.ReadToEnd());
+                vocabulary.Add(name, reader.ReadToEnd(), name == English ? AnyLanguage : 1 << count++);
             }
         }
 
         return vocabulary;
     }
 
-    /// <summary>Takes Zuschnittlänge for two words and 材质名称 too. A linking s or n may stand between them.</summary>
-    private Term[]? SplitCompound(string word, int pieces = 3)
+    /// <summary>
+    /// Takes Zuschnittlänge for two words and 材质名称 too. A linking s or n may stand between them. All are of one
+    /// language, or else Profil would be a German "pro" and a French "fil".
+    /// </summary>
+    private Term[]? SplitCompound(string word, int pieces = 3, int languages = AnyLanguage)
     {
-        if (terms.TryGetValue(word, out var whole))
+        if (terms.TryGetValue(word, out var whole) && (whole.Languages & languages) != 0)
         {
             return [whole];
         }
@@ -132,7 +142,7 @@ internal sealed class Vocabulary
         {
             var first = terms.GetValueOrDefault(word[..end]);
             first ??= word[end - 1] is 's' or 'n' && end > shortest ? terms.GetValueOrDefault(word[..(end - 1)]) : null;
-            if (first is not null && SplitCompound(word[end..], pieces - 1) is { } rest)
+            if (first is not null && SplitCompound(word[end..], pieces - 1, languages & first.Languages) is { } rest)
             {
                 return [first, .. rest];
             }
@@ -141,12 +151,12 @@ internal sealed class Vocabulary
         return null;
     }
 
-    private void Add(string file, string text)
+    private void Add(string file, string text, int language)
     {
         var lines = text.Split('\n', StringSplitOptions.TrimEntries);
         for (var index = 0; index < lines.Length; index++)
         {
-            if (lines[index] is not ("" or ['#', ..]) && AddLine(lines[index]) is { } fault)
+            if (lines[index] is not ("" or ['#', ..]) && AddLine(lines[index], language) is { } fault)
             {
                 throw new InputException(file, fault, index + 1);
             }
@@ -154,7 +164,7 @@ internal sealed class Vocabulary
     }
 
     /// <summary>Takes in a line such as <c>length: length, len</c>. Returns what is wrong with it, or null.</summary>
-    private string? AddLine(string line)
+    private string? AddLine(string line, int language)
     {
         if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [[>= 'A', ..] label, var list])
         {
@@ -181,7 +191,7 @@ internal sealed class Vocabulary
             Head[] heads = field is not null
                 ? [.. known.Heads, new(field, position, label.EndsWith('?'))]
                 : known.Heads;
-            terms[key] = new Term(heads, known.Cues | cue);
+            terms[key] = new Term(heads, known.Cues | cue) { Languages = known.Languages | language };
         }
 
         return null;
