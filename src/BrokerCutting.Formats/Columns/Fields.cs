@@ -146,8 +146,16 @@ internal static class Fields
         }
     );
 
-    /// <summary>In a list of bars: their cross-section, which tells materials apart.</summary>
-    public static readonly Field Section = Add(new Field("section"));
+    /// <summary>A bar's cross-section. Like a colour, it becomes a part of the material's name.</summary>
+    public static readonly TextField Section = Add(
+        new TextField("section")
+        {
+            Heading = "Profile",
+            Label = "section of a bar",
+            OfParts = new(Get: null),
+            OfStock = new(Get: null),
+        }
+    );
 
     /// <summary>
     /// Whether the part must keep to the grain. A file may also say which of its sides that runs along.
@@ -296,9 +304,8 @@ internal static class Fields
     private static readonly Field[] ByPrecedence =
     [
         .. (Field[])[Grain, Thickness, Length, Width, Height, Upright, Depth, LeftTrim, RightTrim, BottomTrim, TopTrim],
-        .. (Field[])
-            [Trim, Size, Lock, Rotate, Value, Cost, Quantity, Kind, Colour, Material, Cabinet, Note, Id, Number],
-        .. (Field[])[Name, Unit, Enabled],
+        .. (Field[])[Trim, Size, Lock, Rotate, Value, Cost, Quantity, Kind, Colour, Material, Section, Cabinet, Note],
+        .. (Field[])[Id, Number, Name, Unit, Enabled],
     ];
 
     /// <summary>The field with this name, which is in lower case and has no spaces.</summary>

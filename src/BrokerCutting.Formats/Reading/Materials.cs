@@ -8,22 +8,29 @@ internal static class Materials
 
     private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>Makes colours part of the names where they tell boards apart, and names stock by its rows.</summary>
+    /// <summary>
+    /// Makes colours and sections part of the names where they tell materials apart, and names stock by its rows.
+    /// </summary>
     public static void Align(List<Draft> parts, List<Draft> stock)
     {
+        CrossSection.Align(parts, stock);
         List<Draft> all = [.. parts, .. stock];
         var stockNames = NamesIn(stock);
-        var coloured = all.Where(row => row[Fields.Colour].Length > 0)
-            .GroupBy(row => row[Fields.Material], row => row[Fields.Colour], Names)
-            .Where(colours =>
-                colours.Distinct(Names).Count() > 1
-                || (colours.Key == "" && (stockNames.Count == 0 || stockNames.Overlaps(colours)))
-            )
-            .Select(colours => colours.Key)
-            .ToHashSet(Names);
-        foreach (var row in all.FindAll(row => coloured.Contains(row[Fields.Material])))
+        var names = NamesIn(all);
+
+        // Stock that says nothing but its section must not suit every part.
+        names.UnionWith(stock.Where(row => row.IsBar && row[Fields.Material] == "").Select(FullName));
+        foreach (var alike in all.GroupBy(row => $"{row.IsBar} {row[Fields.Material]}", Names).ToList())
         {
-            row[Fields.Material] = $"{row[Fields.Material]} {row[Fields.Colour]}".Trim();
+            var rows = alike.Where(row => Variety(row).Length > 0).ToList();
+            var isNeeded =
+                rows.DistinctBy(Variety, Names).Count() > 1
+                || rows.Exists(row => names.Contains(FullName(row)))
+                || (rows is [var first, ..] && first[Fields.Material] == "" && stockNames.Count == 0);
+            foreach (var row in isNeeded ? rows : [])
+            {
+                (row[Fields.Material], row[Fields.Colour], row[Fields.Section]) = (FullName(row), "", "");
+            }
         }
 
         var wanted = NamesIn(parts);
@@ -32,6 +39,10 @@ internal static class Materials
             var name = Array.Find([sheet[Fields.Name], sheet[Fields.Id]], wanted.Contains);
             sheet[Fields.Material] = name is not null && name.Any(char.IsLetter) ? name : "";
         }
+
+        static string Variety(Draft row) => $"{row[Fields.Colour]} {row[Fields.Section]}".Trim();
+
+        static string FullName(Draft row) => $"{row[Fields.Material]} {Variety(row)}".Trim();
 
         static HashSet<string> NamesIn(List<Draft> rows) =>
             rows.Select(row => row[Fields.Material]).Where(name => name.Length > 0).ToHashSet(Names);

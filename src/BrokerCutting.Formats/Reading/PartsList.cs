@@ -26,7 +26,7 @@ internal sealed class PartsList
             : Fields.Cost;
         list.Drop(field => field is MoneyField ? field != worth : field is { Heading: not null, IsOfParts: false });
         RefuseTapeOffRawSizes(options);
-        Sections.ReadAsMaterials(list);
+        Titles.ReadAsMaterials(list);
         idOf = list.Ids();
         grain = new Grain(list);
         edges = new EdgeBanding(list, isDeducted: options.DeductTape is not null);
@@ -73,6 +73,8 @@ internal sealed class PartsList
             reader.DoubtBlanks(alike, Fields.Material);
             reader.DoubtBlanks(alike, Fields.Thickness);
         }
+
+        reader.DoubtBlanks(parts.FindAll(part => part.IsBar && part[Fields.Material] == ""), Fields.Section);
         var pieces = Words.Count(parts.Sum(part => (long)(part[Fields.Quantity]?.Number ?? 1)), "part");
         var single = list.Header.Has(Fields.Quantity) ? "" : ", one of each as there is no quantity column";
         list.Report($"{pieces} in {Words.Count(parts.Count, "row")}{single}", notes, mayTurn: options.Rotate);

@@ -64,7 +64,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
         }
 
         var clean = CleanList.Of(rows, wanted);
-        var sources = header.Headings.Select((heading, index) => new Source(heading.Text, FieldAt(header, index)));
+        var sources = header.Headings.Select((heading, index) => new Source(heading.Text, header.FieldAt(index)?.Name));
         var faults = faulty.Select(fault => new CellFault(
             fault.Key.Line,
             HeadingAt(fault.Value.Place?.Column - 1),
@@ -98,9 +98,4 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
 
         return draft;
     }
-
-    private static string? FieldAt(Header header, int index) =>
-        Fields.All.Find(field => header[field]?.Index == index) is { } field
-            ? (header[field]!.Piece is null ? field : Fields.Size).Name
-            : null;
 }

@@ -144,6 +144,7 @@ internal sealed class RandomInput
             _ when field == Fields.Id => $"id{row}",
             _ when field == Fields.Material => "Birch",
             _ when field == Fields.Colour => row % 2 == 0 ? "red" : "blue",
+            _ when field == Fields.Section => row % 4 < 2 ? "SHS 40x40" : "IPE 100",
             _ when field == Fields.Thickness => "18.25",
             SizeField { IsSide: true } => isStock
                 ? $"{random.Next(1500, 3000)}"

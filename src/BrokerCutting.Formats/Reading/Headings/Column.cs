@@ -8,6 +8,12 @@ namespace BrokerCutting.Formats.Reading;
 /// <param name="Meaning">What its heading calls it. A height may yet serve as the width.</param>
 internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
 {
+    /// <summary>The piece of a bar's sizes that is its length.</summary>
+    public const int Longest = -1;
+
+    /// <summary>The pieces that are its section.</summary>
+    public const int Shorter = -2;
+
     /// <summary>Which of the sizes in one cell this is.</summary>
     public int? Piece { get; init; }
 
@@ -30,9 +36,25 @@ internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
             // What cannot be split stays whole, for an error to quote.
             var whole = SizeCell.Gather(row, Index);
             var sizes = SizeCell.Split(whole.Text);
-            cell = sizes.Length is >= 1 and <= 3 ? sizes.ElementAtOrDefault(piece) ?? Cell.Empty : whole;
+            cell = sizes.Length is >= 1 and <= 3 ? Pick(sizes, piece) : whole;
+        }
+        else if (Heading.Cues.HasAny(Cue.Round) && cell.LooksNumeric)
+        {
+            cell = new Cell($"Ø{cell.Text}");
         }
 
         return Unit is null || LengthUnit.Find(cell.Suffix) is not null ? cell : cell with { Suffix = Unit.Name };
+    }
+
+    private static Cell Pick(Cell[] sizes, int piece)
+    {
+        if (piece >= 0)
+        {
+            return sizes.ElementAtOrDefault(piece) ?? Cell.Empty;
+        }
+
+        var longest = sizes.MaxBy(size => Numbers.Rough(size.Text))!;
+        var others = sizes.Where(size => !ReferenceEquals(size, longest));
+        return piece == Longest ? longest : new Cell(string.Join('x', others.Select(size => size.Text)));
     }
 }

@@ -19,6 +19,7 @@ internal enum Cue : long
     Front = 1L << 27,
     Back = 1L << 28,
     Edging = 1L << 29,
+    Round = 1L << 32,
 
     // In a cell.
     Yes = 1L << 9,
@@ -70,6 +71,7 @@ internal static class Cues
             "front" => Cue.Front,
             "back" => Cue.Back,
             "edging" => Cue.Edging,
+            "round" => Cue.Round,
             "all" => Cue.All,
             "yes" => Cue.Yes,
             "no" => Cue.No,

@@ -13,14 +13,16 @@ internal sealed class Evidence
     private const int ThickestTape = 3;
 
     private readonly Vocabulary vocabulary;
+    private readonly bool isLinear;
     private readonly int rows;
     private readonly List<Cell> cells;
 
     /// <param name="column">The column's cell in each row that may be an item.</param>
-    /// <param name="vocabulary">The words.</param>
-    public Evidence(IEnumerable<Cell> column, Vocabulary vocabulary)
+    /// <param name="reader">The words, and the kind of list.</param>
+    public Evidence(IEnumerable<Cell> column, HeaderReader reader)
     {
-        this.vocabulary = vocabulary;
+        vocabulary = reader.Vocabulary;
+        isLinear = reader.IsLinear;
         cells = [.. column];
         rows = cells.Count;
         cells.RemoveAll(cell => cell.IsEmpty);
@@ -32,6 +34,8 @@ internal sealed class Evidence
 
     /// <summary>Whether nearly every row has a number.</summary>
     public bool AreSides => AreNumbers && 2 * cells.Count > rows;
+
+    public bool AreSeveralSizes => Most(cell => SizeCell.Split(cell.Text).Length is 2 or 3);
 
     public bool AreAnswers => Most(cell => vocabulary.AnswerIn(cell.Text).HasAny(Cue.Answer));
 
@@ -69,13 +73,22 @@ internal sealed class Evidence
 
     public bool Repeats => cells.DistinctBy(cell => cell.Text).Count() < cells.Count;
 
+    /// <summary>Whether the numbers go up and down with others, as a weight does with a length.</summary>
+    public bool Follows(Evidence other)
+    {
+        var pairs = Values.Zip(other.Values).Distinct().OrderBy(pair => pair.Second).ToList();
+        return Values.Count == other.Values.Count
+            && pairs.Count > 2
+            && pairs.Zip(pairs.Skip(1)).All(step => step.First.First < step.Second.First);
+    }
+
     /// <summary>The middle one of the numbers.</summary>
     public double Median => IsEmpty ? 0 : Values.Order().ElementAt(Values.Count / 2);
 
     /// <summary>Several sizes in a cell. Among them, a bar has one.</summary>
     private bool AreSizes =>
         Most(cell => SizeCell.Split(cell.Text).Length is >= 1 and <= 3)
-        && cells.Exists(cell => SizeCell.HasSeveral(cell.Text));
+        && (isLinear || cells.Exists(cell => SizeCell.HasSeveral(cell.Text)));
 
     private bool AreNames => Most(cell => cell.Text.Any(char.IsLetter) && !cell.LooksNumeric);
 
@@ -102,6 +115,7 @@ internal sealed class Evidence
                 && (!AreNumbers || Values.TrueForAll(value => value is not > ThickestTape)),
             var field when field == Fields.Id => !isWeak || !Repeats,
             _ when meaning.Certainty == Certainty.Certain => true,
+            var field when field == Fields.Section => Most(cell => CrossSection.IsOne(cell.Text)),
             var field when field == Fields.Quantity && isWeak => AreQuantities && Repeats,
             var field when field == Fields.Material && isWeak => AreBoards || (Repeats && cells.Exists(IsBoard)),
             var field when field == Fields.Material => !IsEmpty && !AreOnlyAnswers,

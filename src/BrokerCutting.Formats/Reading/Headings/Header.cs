@@ -43,6 +43,9 @@ internal sealed class Header
     /// <summary>A column whose heading an earlier one has too.</summary>
     public List<Column> Repeats { get; } = [];
 
+    /// <summary>By their index, the columns that add to a field which another column holds.</summary>
+    public Dictionary<int, Field> AlsoUsed { get; } = [];
+
     public bool HasSizes => Has(Fields.Length) && Has(Fields.Width);
 
     public int Count => columns.Count(column => column is not null);
@@ -55,7 +58,13 @@ internal sealed class Header
 
     public bool Has(Field field) => this[field] is not null;
 
-    public bool Uses(int index) => Array.Exists(columns, column => column?.Index == index);
+    public bool Uses(int index) => FieldAt(index) is not null;
+
+    /// <summary>What a column was taken for, if anything.</summary>
+    public Field? FieldAt(int index) =>
+        Fields.All.Find(field => this[field]?.Index == index) is not { } field ? AlsoUsed.GetValueOrDefault(index)
+        : this[field]!.Piece is null ? field
+        : Fields.Size;
 
     /// <summary>A row's cells by field.</summary>
     public Cell[] Read(Row row) => Array.ConvertAll(columns, column => column?.In(row) ?? Cell.Empty);

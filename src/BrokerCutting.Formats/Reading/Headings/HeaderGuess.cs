@@ -18,7 +18,7 @@ internal static class HeaderGuess
         var meanings = headings.Select((heading, index) => heading.Meanings.Find(columns[index].Allows)).ToArray();
         var isMapped = IsTaken(Fields.Size) || (IsTaken(Fields.Length) && (reader.IsLinear || IsTaken(Fields.Width)));
 
-        Give(Fields.Size, Free(cells => cells.Allows(Guess(Fields.Size))));
+        Give(Fields.Size, Free(cells => cells.AreSeveralSizes));
         if (!IsTaken(Fields.Size) || reader.IsLinear)
         {
             var numbers = Free(cells => cells.AreSides).Where(index => index > 0 || !columns[index].IsRunning);

@@ -114,7 +114,7 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
         [.. body.Where(row => row.Cells.Sum(CountNumbers) >= (IsLinear ? 1 : 2)).Take(SampleRows)];
 
     public Evidence EvidenceOf(IEnumerable<Row> rows, int index) =>
-        new(rows.Select(row => SizeCell.Gather(row, index)), vocabulary);
+        new(rows.Select(row => SizeCell.Gather(row, index)), this);
 
     /// <summary>The languages that have the most of the headings. One heading alone makes no list foreign.</summary>
     private static int LanguagesOf(Heading[] headings)

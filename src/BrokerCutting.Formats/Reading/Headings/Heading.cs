@@ -51,6 +51,9 @@ internal sealed class Heading
     /// <summary>Whether it is about something else, as "edge length" and "total area" are.</summary>
     public bool IsOther { get; private set; }
 
+    /// <summary>Whether the user has said what it means.</summary>
+    public bool IsMapped => Meanings is [{ Rank: MappedRank }];
+
     public static Heading Read(string text, Field? mapped, Vocabulary vocabulary)
     {
         var heading = new Heading(text);
@@ -74,7 +77,7 @@ internal sealed class Heading
     /// list's own, and the cells must suit it.
     /// </summary>
     public List<Meaning> MeaningsIn(int languages) =>
-        (Languages & languages) != 0 || Meanings is [{ Rank: MappedRank }]
+        (Languages & languages) != 0 || IsMapped
             ? Meanings
             : Meanings.ConvertAll(meaning =>
                 meaning with

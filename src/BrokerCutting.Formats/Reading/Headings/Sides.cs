@@ -44,6 +44,12 @@ internal static class Sides
         var sides = Present(header)
             .FindAll(side => side.Meaning.Certainty > Certainty.Vague || side.Meaning.Field == Fields.Length);
         Clear(header);
+        if (sides.Count == 0 && header[Fields.Size] is { } sizes)
+        {
+            sides.Add(sizes with { Piece = Column.Longest });
+            header[Fields.Size] = sizes with { Piece = Column.Shorter };
+        }
+
         header[Fields.Length] = sides.FirstOrDefault();
         header[Fields.Width] = sides is [var length, ..] ? length with { IsStandIn = true } : null;
         header[Fields.Section] ??= header[Fields.Size] ?? sides.ElementAtOrDefault(1);
@@ -79,8 +85,9 @@ internal static class Sides
         header[Fields.Size] = null;
 
         // Beside a length, "2x4" is a section of timber.
-        if (sizes is null || (Present(header).Count > 0 && sizes.Meaning.Rank != Heading.MappedRank))
+        if (sizes is null || (Present(header).Count > 0 && !sizes.Heading.IsMapped))
         {
+            header[Fields.Section] ??= sizes;
             return;
         }
 

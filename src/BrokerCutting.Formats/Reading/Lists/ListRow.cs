@@ -18,9 +18,19 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
     public int Number => number;
 
     /// <summary>The last title above it.</summary>
-    public Row? Section { get; init; }
+    public Row? Title { get; init; }
 
     public MaterialKind Kind { get; init; }
+
+    /// <summary>The same for rows that share their stock.</summary>
+    private string Stock =>
+        $"{Kind} {Cell(Fields.Material).Text} {Cell(Fields.Colour).Text} {Cell(Fields.Thickness).Text} {SectionText()}";
+
+    /// <summary>Whether a text tells apart any of the rows that now share their stock.</summary>
+    public static bool AreSplitBy(List<ListRow> rows, Func<ListRow, string> textOf) =>
+        rows.Where(row => textOf(row).Length > 0)
+            .GroupBy(row => row.Stock)
+            .Any(alike => alike.DistinctBy(row => Spelling.Key(textOf(row))).Skip(1).Any());
 
     public Cell Cell(Field field) => cells[field.Index];
 
@@ -48,9 +58,8 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
         }
 
         draft[Fields.Material] = Tidy(Text(Fields.Material));
-        draft[Fields.Colour] = Tidy(
-            SectionText() is { Length: > 0 } section ? $"{Text(Fields.Colour)} {section}" : Text(Fields.Colour)
-        );
+        draft[Fields.Colour] = Tidy(Text(Fields.Colour));
+        draft[Fields.Section] = Tidy(SectionText());
         return draft;
     }
 
@@ -171,11 +180,18 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
         return end > 0 && end < text.Length && isSuffix(text[end..].Trim()) ? text[..end] : text;
     }
 
-    /// <summary>"2x4", or a width in words that keep it apart from the thickness.</summary>
-    private string SectionText() =>
-        Text(Fields.Section) is var text and not "" && SizeCell.Split(text).Length == 1
-            ? $"({text} wide)"
-            : Text(Fields.Section);
+    /// <summary>Beside a width, a profile may be that of an edge, and a size may only repeat the sides.</summary>
+    private string SectionText()
+    {
+        var text = Cell(Fields.Section).IsUnsavedFormula ? "" : Label(Fields.Section);
+        if (text.Length == 0 || Kind == MaterialKind.Sheet)
+        {
+            return list.Header[Fields.Section]?.Meaning.Field == Fields.Section && CrossSection.IsOne(text) ? text : "";
+        }
+
+        var isWidth = SizeCell.Split(text).Length == 1 && list.Header[Fields.Section]?.Meaning.Field != Fields.Section;
+        return isWidth ? CrossSection.OfWidth(text) : text;
+    }
 
     /// <summary>Reads 2, x2, 2× and "2 pcs".</summary>
     private Measure ParseCount(string text, DecimalMark mark)

@@ -22,6 +22,7 @@ internal sealed class ListTable
         }
 
         ReadRows(new RowSorter(block, takesBars));
+        new SectionColumns(this).Gather();
         Mark = mark != DecimalMark.Unknown ? mark : FindMark();
     }
 
@@ -150,7 +151,8 @@ internal sealed class ListTable
                     Fields.Kind,
                     Fields.Unit,
                     Fields.Ignore,
-                    Fields.Colour
+                    Fields.Colour,
+                    Fields.Section
                 );
             var first = Array.FindIndex(Header.Headings, heading =>
                 Spelling.Key(heading.Text) == Spelling.Key(repeat.Heading.Text)
@@ -179,7 +181,7 @@ internal sealed class ListTable
 
     private void ReadRows(RowSorter sorter)
     {
-        var section = block.Title;
+        var title = block.Title;
         var number = 0;
         foreach (var row in block.Rows.Where(row => Entries.Count > 0 || !Header.TakeUnits(row)))
         {
@@ -188,7 +190,7 @@ internal sealed class ListTable
             if (sorter.WhyLeftOut(row, cells) is { } omission)
             {
                 var isTitle = row.Caption is not null && (omission == Omission.NoSizes || omission == Omission.Comment);
-                section = isTitle ? row : section;
+                title = isTitle ? row : title;
                 omission.Report(row.Line, Remarks);
 
                 // The page numbers every row that has a length.
@@ -198,14 +200,14 @@ internal sealed class ListTable
             {
                 var isBar = Reader.IsLinear || (sorter.TakesBars && sorter.IsNoSize(cells[Fields.Width.Index]));
                 var kind = isBar ? MaterialKind.Bar : MaterialKind.Sheet;
-                Add(new ListRow(this, row, cells, ++number) { Section = section, Kind = kind }, sorter, hasDitto);
+                Add(new ListRow(this, row, cells, ++number) { Title = title, Kind = kind }, sorter, hasDitto);
             }
         }
     }
 
     private void Add(ListRow entry, RowSorter sorter, bool hasDitto)
     {
-        foreach (var field in (Field[])[Fields.Thickness, Fields.Material, Fields.Colour])
+        foreach (var field in (Field[])[Fields.Thickness, Fields.Material, Fields.Colour, Fields.Section])
         {
             entry.Set(field, sorter.IsBlank(entry.Cell(field)) ? Cell.Empty : entry.Cell(field));
         }

@@ -29,10 +29,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
                 Header[Fields.Number]?.Index == index
                 || Header[Fields.Note]?.Index == index
                 || Header[Fields.Cabinet]?.Index == index;
-            if (
-                (!isUsed || (isLoose && !list.IsGrid && heading.Meanings is not [{ Rank: Heading.MappedRank }]))
-                && Suspect(index, heading) is { } field
-            )
+            if ((!isUsed || (isLoose && !list.IsGrid && !heading.IsMapped)) && Suspect(index, heading) is { } field)
             {
                 notes.Doubts.Add(Doubt(index, heading, field));
             }
@@ -81,8 +78,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
             return null;
         }
 
-        var sample = list.Entries.Take(HeaderReader.SampleRows).Select(entry => entry.Row[index]);
-        var cells = new Evidence(sample, list.Vocabulary);
+        var cells = CellsOf(index);
         var isUnknown = heading.Meanings.TrueForAll(meaning =>
             meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide
         );
@@ -91,6 +87,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
             && cells.AreSides
             && !cells.AreCounts
             && !cells.IsRunning
+            && !cells.Follows(CellsOf(Header[Fields.Length]!.Index))
             && SplitsMaterial(index)
                 ? Fields.Section
             : MayBeQuantity(index, heading, cells, isUnknown) ? Fields.Quantity
@@ -147,11 +144,8 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
     }
 
     /// <summary>Whether the column tells apart any rows that now share their sheets.</summary>
-    private bool SplitsMaterial(int index) =>
-        list
-            .Entries.Where(entry => !entry.Row[index].IsEmpty)
-            .GroupBy(entry =>
-                (entry.Cell(Fields.Material).Text, entry.Cell(Fields.Colour).Text, entry.Cell(Fields.Thickness).Text)
-            )
-            .Any(group => group.DistinctBy(entry => Spelling.Key(entry.Row[index].Text)).Skip(1).Any());
+    private bool SplitsMaterial(int index) => ListRow.AreSplitBy(list.Entries, entry => entry.Row[index].Text);
+
+    private Evidence CellsOf(int index) =>
+        new(list.Entries.Take(HeaderReader.SampleRows).Select(entry => entry.Row[index]), list.Reader);
 }

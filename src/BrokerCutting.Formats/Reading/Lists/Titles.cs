@@ -3,12 +3,12 @@ using BrokerCutting.Formats.Tables;
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>Titles above groups of parts, which in a list without a material column often name the materials.</summary>
-internal static class Sections
+internal static class Titles
 {
     public static void ReadAsMaterials(ListTable list)
     {
         var mapped = list.Reader.Map.Find(ColumnMap.Sections);
-        var titles = list.Entries.Select(entry => entry.Section).Distinct().ToList();
+        var titles = list.Entries.Select(entry => entry.Title).Distinct().ToList();
         if (mapped is null && (list.Header.Has(Fields.Material) || titles.Count < 2))
         {
             return;
@@ -17,11 +17,11 @@ internal static class Sections
         var named = titles.OfType<Row>().ToList();
         if (mapped == Fields.Material || (mapped is null && named.TrueForAll(title => NamesBoard(title, list))))
         {
-            foreach (var entry in list.Entries.Where(entry => entry.Section is not null))
+            foreach (var entry in list.Entries.Where(entry => entry.Title is not null))
             {
-                entry.Set(Fields.Material, new Cell(entry.Section!.Caption!.Trim('#', '/', '-', '=', '*', ':', ' ')));
-                list.Remarks.Withdraw(entry.Section.Line);
-                list.Remarks.Warn(entry.Section.Line, "taken for the material of the parts below");
+                entry.Set(Fields.Material, new Cell(entry.Title!.Caption!.Trim('#', '/', '-', '=', '*', ':', ' ')));
+                list.Remarks.Withdraw(entry.Title.Line);
+                list.Remarks.Warn(entry.Title.Line, "taken for the material of the parts below");
             }
         }
         else if (mapped is null && named.Exists(title => NamesBoard(title, list) || !NamesFurniture(title, list)))

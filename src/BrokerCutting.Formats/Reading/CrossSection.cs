@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>The cross-section of a bar, as people write it: "45x95", "SHS 40×40×3", "IPE 100" or "Ø12".</summary>
+internal static partial class CrossSection
+{
+    private const string Number = @"\d{1,4}(?:[.,/]\d{1,3})?";
+
+    /// <summary>Such as "45x95" or "SHS 40×40×3".</summary>
+    private const string Sides = @"(?:\b[A-Z]{1,4} ?|(?<![\d.,]))" + Number + $"(?: ?(?:mm|\")? ?[xX×*х] ?{Number})+";
+
+    private const string Diameter = $"[Øø⌀Φφ] ?{Number}";
+    private const string RolledSteel = @"\b(?:IP[EN]|HE[ABM]|UP[ENA]|UNP|PFC) ?\d+";
+
+    /// <summary>A section that is given as a width, in words that keep it apart from the thickness.</summary>
+    public static string OfWidth(string width) => $"({width} wide)";
+
+    /// <summary>The section that a longer text mentions, such as a part's description; empty if it has none.</summary>
+    public static string Within(string text) => text.Any(char.IsAsciiDigit) ? Mention().Match(text).Value : "";
+
+    /// <summary>Whether a cell that should hold a section looks like one.</summary>
+    public static bool IsOne(string text) =>
+        Within(text).Length > 0 || (text.Any(char.IsAsciiDigit) && Designation().IsMatch(text));
+
+    /// <summary>
+    /// Spells each section of the bars one way. Stock that names only its section takes the material of the parts that
+    /// have it.
+    /// </summary>
+    public static void Align(List<Draft> parts, List<Draft> stock)
+    {
+        var partsOf = parts.Where(HasSection).ToLookup(KeyOf);
+        foreach (var alike in parts.Concat(stock).Where(HasSection).GroupBy(KeyOf).ToList())
+        {
+            var first = alike.First();
+            var materials = partsOf[alike.Key]
+                .DistinctBy(part => $"{part[Fields.Material]} {part[Fields.Colour]}".ToUpperInvariant())
+                .ToList();
+            foreach (var row in alike)
+            {
+                row[Fields.Section] = first[Fields.Section];
+                row[Fields.Thickness] = first[Fields.Thickness];
+                if (row[Fields.Material] + row[Fields.Colour] == "" && materials is [var only])
+                {
+                    row[Fields.Material] = only[Fields.Material];
+                    row[Fields.Colour] = only[Fields.Colour];
+                }
+            }
+        }
+
+        static bool HasSection(Draft row) => row.IsBar && row[Fields.Section].Length > 0;
+    }
+
+    /// <summary>The same for "45x95", "95 × 45 mm", and a width of 95 at a thickness of 45.</summary>
+    private static string KeyOf(Draft row)
+    {
+        var section = row[Fields.Section];
+        var thickness = row[Fields.Thickness]?.Amount.Text() ?? "";
+        var sides = Array.ConvertAll(
+            SizeCell.Split(
+                section is ['(', ..] ? $"{section.Replace("wide", "").Trim('(', ')')}x{thickness}" : section
+            ),
+            side => Plain(side.Text)
+        );
+        if (sides.Length != 2)
+        {
+            return $"{Plain(section)} {thickness}";
+        }
+
+        Array.Sort(sides, StringComparer.Ordinal);
+        return $"{sides[0]}x{sides[1]} {(sides.Contains(thickness) ? "" : thickness)}";
+    }
+
+    private static string Plain(string text) =>
+        string.Concat(
+            text.ToLowerInvariant()
+                .Replace("mm", "")
+                .Where(letter => letter is not (' ' or '"' or '″'))
+                .Select(letter =>
+                    letter is '×' or '*' or 'х' ? 'x'
+                    : letter == ',' ? '.'
+                    : letter
+                )
+        );
+
+    [GeneratedRegex($"{Sides}|{Diameter}|{RolledSteel}")]
+    private static partial Regex Mention();
+
+    [GeneratedRegex(@"^\p{L}{1,10}[ \-]?\d{2,4}\b")]
+    private static partial Regex Designation();
+}

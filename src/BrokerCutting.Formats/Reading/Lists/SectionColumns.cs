@@ -1,0 +1,71 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>
+/// A bar's section may be spread over several columns, or stand within its description. Whatever of that kind tells
+/// apart rows that would share their bars is added to their section.
+/// </summary>
+internal sealed class SectionColumns(ListTable list)
+{
+    private readonly List<ListRow> bars = list.Entries.FindAll(entry => entry.Kind == MaterialKind.Bar);
+
+    private Header Header => list.Header;
+
+    public void Gather()
+    {
+        for (var index = 0; index < Header.Headings.Length && bars.Count > 1 && !list.IsGrid; index++)
+        {
+            if (ReaderOf(index) is { } read && ListRow.AreSplitBy(bars, read))
+            {
+                bars.ForEach(bar =>
+                    bar.Set(Fields.Section, new Cell($"{bar.Text(Fields.Section)} {read(bar)}".Trim()))
+                );
+                Header.AlsoUsed.TryAdd(index, Fields.Section);
+            }
+        }
+    }
+
+    /// <summary>What a column says of each bar's section; null if it is about something else.</summary>
+    private Func<ListRow, string>? ReaderOf(int index)
+    {
+        var heading = Header.Headings[index];
+        var field = Header.FieldAt(index);
+        var isOpen = field is null || field.IsAnyOf(Fields.Name, Fields.Note, Fields.Cabinet, Fields.Kind);
+        if (!isOpen || heading.IsOther || heading.IsMapped)
+        {
+            return null;
+        }
+
+        var namesSection = Array.Exists(
+            [
+                Fields.Section,
+                Fields.Size,
+                Fields.Width,
+                Fields.Height,
+                Fields.Upright,
+                Fields.Depth,
+                Fields.Thickness,
+                Fields.Material,
+                Fields.Colour,
+            ],
+            heading.Names
+        );
+        var isWhole =
+            (
+                field is null
+                && namesSection
+                && !heading.Cues.HasAny(Cue.Total | Cue.Finished | Cue.Raw)
+                && Most(text => !IsLength(text))
+            ) || (field is null && Most(text => CrossSection.Within(text).Length > 0));
+        return isWhole ? Whole
+            : Most(text => CrossSection.Within(text).Length > 0) ? bar => CrossSection.Within(Whole(bar))
+            : null;
+
+        string Whole(ListRow bar) => bar.Row[index].Text is { Length: <= Limits.TextLength } text ? text : "";
+        bool IsLength(string text) => bars.Exists(bar => bar.Cell(Fields.Length).Text == text);
+        bool Most(Func<string, bool> holds) =>
+            2 * bars.Take(HeaderReader.SampleRows).Count(bar => holds(Whole(bar)))
+            > Math.Min(bars.Count, HeaderReader.SampleRows);
+    }
+}
