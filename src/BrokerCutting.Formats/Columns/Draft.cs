@@ -75,6 +75,22 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public static Draft Of(Sheet sheet, LengthUnit? unit) => Of(sheet.Material, field => field.ValueOf(sheet), unit);
 
+    /// <summary>The row as a length of bar, whose section is its shorter side unless it has one.</summary>
+    public Draft AsBar()
+    {
+        if (this[Fields.Length] is not { } length || this[Fields.Width] is not { } width)
+        {
+            return this;
+        }
+
+        var bar = new Draft(line, MaterialKind.Bar);
+        Fields.All.ForEach(field => bar[field] = this[field]);
+        (length, width) = length.In(width.Unit) < width.Amount ? (width, length) : (length, width);
+        bar[Fields.Length] = length;
+        bar[(Field)Fields.Section] ??= CrossSection.OfWidth(width.Amount.Text());
+        return bar;
+    }
+
     /// <summary>The rows of several lists as one. They are numbered anew unless their ids all differ.</summary>
     public static List<Draft> Join(List<List<Draft>> lists)
     {

@@ -280,8 +280,16 @@ internal static class Fields
         (trim, size) => trim with { Top = size }
     );
 
-    /// <summary>Sheet goods, solid wood, hardware and so on.</summary>
-    public static readonly Field Kind = Add(new Field("kind"));
+    /// <summary>One of the <see cref="Reading.Goods"/>.</summary>
+    public static readonly TextField Kind = Add(
+        new TextField("kind")
+        {
+            Heading = "Kind",
+            Label = "panel, solid wood, bar or hardware",
+            OfParts = new(Get: null),
+            OfStock = new(Get: null),
+        }
+    );
 
     public static readonly Field Unit = Add(new Field("unit"));
 

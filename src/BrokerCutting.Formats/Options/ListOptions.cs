@@ -40,7 +40,9 @@ public sealed record ListOptions
         init => SetText(Settings.Sheet, value);
     }
 
-    /// <summary>One length of bar in place of a stock list, for a list of lengths.</summary>
+    /// <summary>
+    /// One length of bar in place of a stock list. Beside a sheet, it is for the rows without a width.
+    /// </summary>
     public string? Bar
     {
         get => this[Settings.Bar.Name];
@@ -130,6 +132,8 @@ public sealed record ListOptions
         get => Settings.Strict.In(this);
         init => Set(Settings.Strict, value);
     }
+
+    internal string? Crosscut => this[Settings.Crosscut.Name];
 
     internal ListFormat Format => Settings.Format.In(this);
 

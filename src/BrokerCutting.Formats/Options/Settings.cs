@@ -148,6 +148,22 @@ internal static class Settings
         }
     );
 
+    /// <summary>A job has settled which of its parts are bars, so its project must infer no more.</summary>
+    public static readonly Setting<string?> Crosscut = Add(
+        new Setting<string?>(
+            "crosscut",
+            Syntax.Text("MATERIAL,..."),
+            "Materials that are only cut to length, from bars of their own section; or all, or none."
+        )
+        {
+            Group = Finer,
+            Label = "Materials only cut to length",
+            OfJob = new(job =>
+                job.Stock.Any(sheet => sheet.Material.IsBar()) && !job.IsLinear() ? Crosscuts.None : null
+            ),
+        }
+    );
+
     public static readonly Setting<FirstCut> FirstCut = Add(
         new Setting<FirstCut>("first-cut", Syntax.FirstCuts, "The direction of the strips.")
         {

@@ -24,6 +24,18 @@ internal static partial class CrossSection
         Within(text).Length > 0 || (text.Any(char.IsAsciiDigit) && Designation().IsMatch(text));
 
     /// <summary>
+    /// Whether a material's name has a section in it, and not the size of a sheet such as 2440x1220 or 4x8.
+    /// </summary>
+    public static bool IsOfTimber(string name)
+    {
+        const int WidestBeam = 300;
+        var sides = SizeCell.Split(Within(name));
+        return sides is [var first, var second]
+            && !(first.Text == "4" && second.Text == "8")
+            && Array.TrueForAll(sides, side => Numbers.Rough(side.Text) <= WidestBeam);
+    }
+
+    /// <summary>
     /// Spells each section of the bars one way. Stock that names only its section takes the material of the parts that
     /// have it.
     /// </summary>

@@ -35,12 +35,14 @@ internal sealed class JobReader
     /// </summary>
     private readonly Notes stockNotes = new();
     private readonly HeaderReader headers;
+    private readonly Crosscuts crosscuts;
 
     private JobReader(JobFiles files, ListOptions settings)
     {
         this.files = files;
         this.settings = settings;
         headers = HeaderReader.For(settings, files.Words);
+        crosscuts = new Crosscuts(settings, headers.Vocabulary);
     }
 
     /// <exception cref="InvalidJobException">A file or an option is wrong.</exception>
@@ -103,7 +105,10 @@ internal sealed class JobReader
             blocks.ConvertAll(block => PartsList.Read(new ListTable(block, settings.Mark, takesBars), settings, notes))
         );
         file.Report(notes);
-        return (parts, stock ?? throw NoStock(first.IsLinear));
+        var remarks = new Remarks(files.Parts.Name);
+        parts = crosscuts.OfParts(parts, stock ?? throw NoStock(first.IsLinear), remarks);
+        remarks.Report(notes);
+        return (parts, stock);
     }
 
     private (List<Draft> Parts, List<Draft> Stock) ReadAcademicText()
@@ -127,9 +132,11 @@ internal sealed class JobReader
     }
 
     private List<Draft> ReadStock(ListFile file) =>
-        Draft.Join(
-            file.TakeStock(settings.StockWorksheet)
-                .ConvertAll(block => StockList.Read(new ListTable(block, settings.Mark), stockNotes))
+        crosscuts.OfStock(
+            Draft.Join(
+                file.TakeStock(settings.StockWorksheet)
+                    .ConvertAll(block => StockList.Read(new ListTable(block, settings.Mark), stockNotes))
+            )
         );
 
     private ListFile Open(InputFile file, HeaderReader reader) => new(file, reader, settings.Encoding);

@@ -43,10 +43,10 @@ internal static class Materials
         static string Variety(Draft row) => $"{row[Fields.Colour]} {row[Fields.Section]}".Trim();
 
         static string FullName(Draft row) => $"{row[Fields.Material]} {Variety(row)}".Trim();
-
-        static HashSet<string> NamesIn(List<Draft> rows) =>
-            rows.Select(row => row[Fields.Material]).Where(name => name.Length > 0).ToHashSet(Names);
     }
+
+    public static HashSet<string> NamesIn(List<Draft> rows) =>
+        rows.Select(row => row[Fields.Material]).Where(name => name.Length > 0).ToHashSet(Names);
 
     /// <summary>
     /// A list that names no material or thickness is for the stock's, provided that there is just one. Sheets and bars

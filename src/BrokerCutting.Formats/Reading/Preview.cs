@@ -25,6 +25,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
     public static Preview Of(JobFiles files, bool isStock, ListOptions options, bool isLenient = false)
     {
         var file = new ListFile(files.Parts, HeaderReader.For(options, files.Words), options.Encoding);
+        var takesBars = isLenient || isStock || options.Bar is not null;
         var preview = isStock ? ReadStock() : ReadParts();
         if (!isStock && isLenient && (file.HasStock || options.StockWorksheet is not null))
         {
@@ -36,7 +37,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
 
         Preview ReadParts() =>
             Read(
-                [file.TakeParts(options.Worksheet), .. file.TakeBars(options.Worksheet)],
+                [file.TakeParts(options.Worksheet), .. takesBars ? file.TakeBars(options.Worksheet) : []],
                 (list, notes) => PartsList.Read(list, options with { Goal = Goal.Value }, notes),
                 Fields.Name
             );
@@ -46,7 +47,10 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
 
         Preview Read(List<Block> blocks, Func<ListTable, Notes, List<Draft>> read, params Field[] wanted) =>
             Of(
-                blocks.ConvertAll(block => new ListTable(block, options.Mark) { Faulty = isLenient ? [] : null }),
+                blocks.ConvertAll(block => new ListTable(block, options.Mark, takesBars)
+                {
+                    Faulty = isLenient ? [] : null,
+                }),
                 read,
                 wanted
             );

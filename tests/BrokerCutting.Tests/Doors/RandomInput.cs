@@ -48,6 +48,7 @@ internal sealed class RandomInput
             {
                 "sheet" => hasStockList || isBars ? null : "2500x1250",
                 "bar" => hasStockList || !isBars ? null : "6000",
+                "crosscut" => hasStockList && seed % 10 == 1 ? "all" : null,
                 "worksheet" => isWorkbook ? "First" : null,
                 "stock-worksheet" => isWorkbook ? "Second" : null,
                 _ => Example(setting) is var example && random.Next(5) > 0 ? example : null,
@@ -145,6 +146,7 @@ internal sealed class RandomInput
             _ when field == Fields.Material => "Birch",
             _ when field == Fields.Colour => row % 2 == 0 ? "red" : "blue",
             _ when field == Fields.Section => row % 4 < 2 ? "SHS 40x40" : "IPE 100",
+            _ when field == Fields.Kind => row == 3 ? "bar" : "",
             _ when field == Fields.Thickness => "18.25",
             SizeField { IsSide: true } => isStock
                 ? $"{random.Next(1500, 3000)}"

@@ -45,6 +45,23 @@ internal sealed class Evidence
     /// <summary>Names of boards, such as "18 mm birch ply", or sections of timber, such as "2x4".</summary>
     public bool AreBoards => Most(IsBoard);
 
+    /// <summary>
+    /// Panels among hardware and solid wood, and not merely a part that is called a panel. Bars and hardware alone are
+    /// the kinds of a list of lengths, or mark a few rows of another.
+    /// </summary>
+    public bool AreKinds
+    {
+        get
+        {
+            var kinds = cells.Select(cell => Goods.Named(cell.Text, vocabulary)).OfType<Goods>().ToList();
+            var marksRows =
+                (isLinear || cells.Count < rows) && !cells.Exists(cell => vocabulary.Is(cell.Text, Cue.OtherGoods));
+            return kinds.Count > 0
+                && 4 * kinds.Count >= 3 * cells.Count
+                && (marksRows || kinds.Contains(Goods.Panel) || kinds.Contains(Goods.SolidWood));
+        }
+    }
+
     /// <summary>A few names over and over, which are not those of furniture.</summary>
     public bool AreRepeatedNames =>
         AreNames && !AreOnlyAnswers && Repeats && !Most(cell => vocabulary.CuesIn(cell.Text).HasAny(Cue.Furniture));
@@ -108,7 +125,7 @@ internal sealed class Evidence
         return meaning.Field switch
         {
             var field when field == Fields.Size => AreSizes,
-            var field when field == Fields.Kind => AreKinds(),
+            var field when field == Fields.Kind => AreKinds || (IsEmpty && meaning.Certainty == Certainty.Certain),
             var field when field == Fields.Depth => AreSides,
             var field when field == Fields.Colour => Most(cell => !IsScreenColour(cell.Text)),
             { Role: FieldRole.Tape } => !IsEmpty
@@ -131,14 +148,6 @@ internal sealed class Evidence
     private static bool IsScreenColour(string text) =>
         (text is ['#', _, _, _, ..] && text.Skip(1).All(char.IsAsciiHexDigit))
         || text.StartsWith("rgb", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Sheet goods among hardware and solid wood, and not merely a part that is called a panel.</summary>
-    private bool AreKinds()
-    {
-        var kinds = cells.Select(cell => vocabulary.Find(cell.Text).Cues).ToList();
-        var known = kinds.Count(kind => kind.HasAny(Cue.SheetGoods | Cue.OtherGoods));
-        return kinds.Exists(kind => kind.HasAny(Cue.SheetGoods)) && 4 * known >= 3 * kinds.Count;
-    }
 
     private bool IsBoard(Cell cell) =>
         vocabulary.CuesIn(cell.Text).HasAny(Cue.Board)

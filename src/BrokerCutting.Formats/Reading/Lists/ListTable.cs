@@ -187,7 +187,8 @@ internal sealed class ListTable
         {
             var cells = Header.Read(row);
             var hasDitto = RepeatDittos(cells);
-            if (sorter.WhyLeftOut(row, cells) is { } omission)
+            var goods = sorter.GoodsOf(cells, title);
+            if (sorter.WhyLeftOut(row, cells, goods) is { } omission)
             {
                 var isTitle = row.Caption is not null && (omission == Omission.NoSizes || omission == Omission.Comment);
                 title = isTitle ? row : title;
@@ -199,6 +200,8 @@ internal sealed class ListTable
             else
             {
                 var isBar = Reader.IsLinear || (sorter.TakesBars && sorter.IsNoSize(cells[Fields.Width.Index]));
+                cells[Fields.Kind.Index] =
+                    isBar || goods is null || goods == Goods.Panel ? Cell.Empty : new Cell(goods.Word);
                 var kind = isBar ? MaterialKind.Bar : MaterialKind.Sheet;
                 Add(new ListRow(this, row, cells, ++number) { Title = title, Kind = kind }, sorter, hasDitto);
             }

@@ -11,13 +11,18 @@ internal sealed class RowSorter(Block block, bool takesBars)
 
     private readonly int summaryLine = FindSummary(block);
 
+    /// <summary>An export has sizes for its solid wood, but does not mean it to be laid out on sheets.</summary>
+    private readonly bool isExport =
+        block.Header[Fields.Kind] is { } kinds
+        && block.Rows.Exists(row => block.Reader.Vocabulary.Is(kinds.In(row).Text, Cue.SheetGoods));
+
     public bool TakesBars => takesBars;
 
     private Header Header => block.Header;
 
     /// <summary>Null for an item.</summary>
     /// <exception cref="InputException">The row is an item that cannot be told into cells.</exception>
-    public Omission? WhyLeftOut(Row row, Cell[] cells)
+    public Omission? WhyLeftOut(Row row, Cell[] cells, Goods? goods)
     {
         Cell length = cells[Fields.Length.Index];
         Cell width = cells[Fields.Width.Index];
@@ -39,6 +44,11 @@ internal sealed class RowSorter(Block block, bool takesBars)
             throw new InputException(block.Table.File, "this row has another separator than the header", row.Line);
         }
 
+        if (goods == Goods.NotCut && row.Caption is null && row.Line < summaryLine)
+        {
+            return Omission.NotCut;
+        }
+
         // A bar has only one size to lack.
         if (row.Caption is not null || (IsNoSize(length) && IsNoSize(width)))
         {
@@ -50,8 +60,28 @@ internal sealed class RowSorter(Block block, bool takesBars)
             return Omission.Of(reason);
         }
 
+        if (block.IsLinear ? goods == Goods.Panel : goods == Goods.Bar && !takesBars)
+        {
+            return block.IsLinear ? Omission.NoSheets : Omission.NoSheetGoods;
+        }
+
         RefuseShifted(row);
         return WhyUnmeasured(cells);
+    }
+
+    /// <summary>What a row's kind says that it is. Its material or its title may say that it is hardware.</summary>
+    public Goods? GoodsOf(Cell[] cells, Row? title)
+    {
+        var goods = Goods.Named(cells[Fields.Kind.Index].Text, vocabulary);
+        var isHardware =
+            !block.Table.IsGrid
+            && (
+                vocabulary.Is(cells[Fields.Material.Index].Text, Cue.Hardware)
+                || vocabulary.Is(title?.Caption ?? "", Cue.Hardware)
+            );
+        return goods is null && isHardware ? Goods.NotCut
+            : goods == Goods.SolidWood && isExport ? Goods.Bar
+            : goods;
     }
 
     /// <summary>A CAD model gives a size of zero to what has none.</summary>
@@ -84,11 +114,9 @@ internal sealed class RowSorter(Block block, bool takesBars)
     private string? WhyNoItem(Row row, Cell[] cells, bool isSized)
     {
         var hasNumber = Array.Exists(row.Cells, cell => cell.LooksNumeric || cell.IsUnsavedFormula);
-        var kind = vocabulary.Find(cells[Fields.Kind.Index].Text).Cues;
         return row.Line >= summaryLine ? "a summary"
             : row == block.Rows[0] && !hasNumber && !isSized ? "more of the header"
             : !isSized && Spelling.Key(row[Header[Fields.Length]!.Index].Text) == HeadingKey() ? "the header again"
-            : kind.HasAny(Cue.OtherGoods) && !kind.HasAny(Cue.SheetGoods) ? "not sheet goods"
             : vocabulary.Is(cells[Fields.Enabled.Index].Text, Cue.No) ? "not enabled"
             : null;
     }
@@ -101,7 +129,18 @@ internal sealed class RowSorter(Block block, bool takesBars)
     {
         var length = cells[Fields.Length.Index];
         var width = cells[Fields.Width.Index];
-        if (length.IsSpoilt || width.IsSpoilt || (IsNumber(length) && IsNumber(width)))
+        var hasTwoSizes = !block.IsLinear && IsNumber(length) && IsNumber(width);
+        if (length.IsSpoilt || width.IsSpoilt || hasTwoSizes)
+        {
+            return null;
+        }
+
+        if (!block.Table.IsGrid && NamesFitting(cells[Fields.Name.Index].Text))
+        {
+            return Omission.Fitting;
+        }
+
+        if (block.IsLinear && IsNumber(length))
         {
             return null;
         }
@@ -122,6 +161,11 @@ internal sealed class RowSorter(Block block, bool takesBars)
         bool IsSaidToLack(Cell side) => !side.IsEmpty && IsBlank(side);
         static bool IsNumber(Cell side) => side.LooksNumeric && !IsZero(side) && !SizeCell.HasSeveral(side.Text);
     }
+
+    /// <summary>A "wood screw" is one, and a "hinge rail" is not.</summary>
+    private bool NamesFitting(string name) =>
+        Spelling.Split(name).FindLast(word => word.Length > 2 && char.IsLetter(word[0])) is { } last
+        && vocabulary.Split(last)[^1].Cues.HasAny(Cue.Hardware);
 
     private string? HeadingKey() =>
         block.HeaderRow is { } row ? Spelling.Key(row[Header[Fields.Length]!.Index].Text) : null;

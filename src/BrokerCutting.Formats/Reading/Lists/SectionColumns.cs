@@ -57,7 +57,9 @@ internal sealed class SectionColumns(ListTable list)
                 && namesSection
                 && !heading.Cues.HasAny(Cue.Total | Cue.Finished | Cue.Raw)
                 && Most(text => !IsLength(text))
-            ) || (field is null && Most(text => CrossSection.Within(text).Length > 0));
+            )
+            || (field != Fields.Name && Most(text => list.Vocabulary.Is(text, Cue.BarGoods)))
+            || (field is null && Most(text => CrossSection.Within(text).Length > 0));
         return isWhole ? Whole
             : Most(text => CrossSection.Within(text).Length > 0) ? bar => CrossSection.Within(Whole(bar))
             : null;

@@ -123,6 +123,7 @@ internal sealed class UnusedColumns(ListTable list, bool mayTurn)
 
     private bool MayBeGrain(Heading heading, Evidence cells, bool isUnknown) =>
         mayTurn
+        && !list.Reader.IsLinear
         && !(Header.Has(Fields.Grain) || Header.Has(Fields.Lock) || Header.Has(Fields.Rotate))
         && (
             heading.Names(Fields.Grain)

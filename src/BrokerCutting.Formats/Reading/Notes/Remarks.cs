@@ -5,7 +5,8 @@ internal sealed class Remarks(string file)
 {
     private readonly OrderedDictionary<Remark, SortedSet<int>> lines = [];
 
-    public void Warn(int line, string cause) => Add(line, new Remark(cause, null, IsDoubt: false));
+    public void Warn(int line, string cause, Remedy? remedy = null) =>
+        Add(line, new Remark(cause, remedy, IsDoubt: false));
 
     public void Doubt(int line, string cause, Remedy? remedy = null) =>
         Add(line, new Remark(cause, remedy, IsDoubt: true));

@@ -1,0 +1,125 @@
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>
+/// Settles which rows are bars although they have a width, and keeps the solid wood that is not off the panels' sheets.
+/// </summary>
+internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
+{
+    public const string None = "none";
+
+    private const string All = "all";
+
+    private readonly string[] named = (options.Crosscut ?? "").Split(
+        ',',
+        StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+    );
+
+    public List<Draft> OfStock(List<Draft> stock) => stock.ConvertAll(row => IsBar(row) ? row.AsBar() : row);
+
+    /// <param name="parts">The parts.</param>
+    /// <param name="stock">The stock, with its bars settled.</param>
+    /// <param name="remarks">Hears of what was assumed.</param>
+    /// <exception cref="InputException">
+    /// The option names a material that no row has, or there are no bars for it.
+    /// </exception>
+    public List<Draft> OfParts(List<Draft> parts, List<Draft> stock, Remarks remarks)
+    {
+        RefuseUnknown([.. parts, .. stock]);
+        var hasBars = stock.Exists(row => row.IsBar);
+        if (!hasBars && parts.Exists(IsBar))
+        {
+            var remedy = new Remedy("give a stock list with some, or", Settings.Bar.Name, "LENGTH");
+            throw new InputException(
+                new Notice(InputPlace.OfOption(Settings.Crosscut.Name), "there are no bars in stock", remedy)
+            );
+        }
+
+        var ofSheets = Materials.NamesIn(stock.FindAll(row => !row.IsBar));
+        parts = hasBars ? WithBars(parts, stock, ofSheets, remarks) : parts;
+        var sheetParts = parts.FindAll(part => !part.IsBar);
+        KeepSolidWoodApart(sheetParts, stock);
+        var timber = sheetParts.FindAll(part => !ofSheets.Contains(part[Fields.Material]) && LooksLikeTimber(part));
+        if (named.Length == 0 && (hasBars || timber.Count < sheetParts.Count))
+        {
+            Doubt(timber, remarks);
+        }
+
+        return parts;
+    }
+
+    private static bool IsSolid(Draft row) => row[Fields.Kind] == Goods.SolidWood.Word;
+
+    private static void KeepSolidWoodApart(List<Draft> parts, List<Draft> stock)
+    {
+        var solid = parts.FindAll(IsSolid);
+        var shared = solid.Count == 0 ? [] : parts.Where(part => !IsSolid(part)).Select(BoardOf).ToHashSet();
+        foreach (var row in solid.Concat(stock.Where(IsSolid)).Where(row => shared.Contains(BoardOf(row))))
+        {
+            row[Fields.Material] = $"{row[Fields.Material]} {Goods.SolidWood.Word}".Trim();
+        }
+
+        static string BoardOf(Draft row) =>
+            $"{row[Fields.Material]} {row[Fields.Thickness]?.In(LengthUnit.Millimetre).Text()}".ToUpperInvariant();
+    }
+
+    private static void Doubt(List<Draft> timber, Remarks remarks)
+    {
+        var names = timber.Select(part => NameOf(part).Replace(',', ' ').Printable()).Distinct();
+        var remedy = timber.TrueForAll(IsSolid)
+            ? new Remedy("to cut it to length only, give", Settings.Bar.Name, "LENGTH")
+            : new Remedy("to cut it to length only, from bars, give", Settings.Crosscut.Name, string.Join(',', names));
+        timber.ForEach(part =>
+            remarks.Doubt(part.Line, "this looks like solid wood or a bar, but is laid out on sheets", remedy)
+        );
+    }
+
+    private static string NameOf(Draft row) =>
+        row[Fields.Section] is { Length: > 0 } section ? section : row[Fields.Material];
+
+    private static bool IsCalled(Draft row, string name) =>
+        name == All
+        || Array.Exists([Fields.Material, Fields.Section], field => Spelling.Key(row[field]) == Spelling.Key(name));
+
+    /// <summary>
+    /// Solid wood is a bar unless it is stocked as sheets, and so is whatever is stocked only as bars.
+    /// </summary>
+    private List<Draft> WithBars(List<Draft> parts, List<Draft> stock, HashSet<string> ofSheets, Remarks remarks)
+    {
+        var ofBars = Materials.NamesIn(stock.FindAll(row => row.IsBar));
+        var hasOnlyBars = stock.TrueForAll(row => row.IsBar);
+        return parts.ConvertAll(part =>
+        {
+            var material = part[Fields.Material];
+            var isLikely = (hasOnlyBars || IsSolid(part) || ofBars.Contains(material)) && !ofSheets.Contains(material);
+            if (part.IsBar || !(IsBar(part) || (isLikely && named is not [None])))
+            {
+                return part;
+            }
+
+            remarks.Warn(part.Line, "cut to length only, from bars of its own section");
+            return part.AsBar();
+        });
+    }
+
+    private bool IsBar(Draft row) =>
+        row[Fields.Kind] == Goods.Bar.Word || Array.Exists(named, name => IsCalled(row, name));
+
+    private bool LooksLikeTimber(Draft part)
+    {
+        var name = NameOf(part);
+        var cues = name.Length == 0 ? Cue.None : vocabulary.CuesIn(name);
+        return IsSolid(part)
+            || (
+                !cues.HasAny(Cue.Panel | Cue.SheetGoods)
+                && (cues.HasAny(Cue.SolidWood | Cue.BarGoods) || CrossSection.IsOfTimber(name))
+            );
+    }
+
+    private void RefuseUnknown(List<Draft> rows)
+    {
+        if (Array.Find(named, name => name != None && !rows.Exists(row => IsCalled(row, name))) is { } unknown)
+        {
+            throw InputException.OfOption(Settings.Crosscut.Name, $"no row has the material {Words.Quote(unknown)}");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text;
+using BrokerCutting.Formats;
+
+namespace BrokerCutting.Tests.Formats;
+
+public class GoodsTests
+{
+    private const string Both = "--sheet 2440x1220 --bar 3000";
+
+    [Theory]
+    [InlineData("panel", "lumber")]
+    [InlineData("Sheet", "Solid wood")]
+    [InlineData("", "timber")]
+    public void Solid_wood_is_never_nested_with_panels(string panel, string solid)
+    {
+        var list = $"Part,L,W,T,Type\nGable,760,400,18,{panel}\nNosing,564,30,18,{solid}\n";
+
+        Assert.Equal("sheet 18|sheet solid wood 18", Kinds(Order(list, "")));
+        Assert.Contains("--bar LENGTH", $"{Assert.Single(Order(list, "").Doubts)}");
+        Assert.Equal("sheet 18|bar (30 wide) 18", Kinds(Order(list, $"{Both} --strict")));
+    }
+
+    [Fact]
+    public void An_exports_solid_wood_is_cut_only_where_there_are_bars()
+    {
+        const string List = "L,W,T,Material type\n760,400,18,Sheet Goods\n564,30,18,Solid Wood\n80,20,2,Hardware\n";
+
+        Assert.Equal("sheet 18", Kinds(Order(List, "--strict")));
+        Assert.Equal("sheet 18|bar (30 wide) 18", Kinds(Order(List, $"{Both} --strict")));
+        Assert.Equal("bar (30 wide) 18", Kinds(Order(List, "--bar 3000")));
+    }
+
+    [Theory]
+    [InlineData("2x4")]
+    [InlineData("Solid oak")]
+    [InlineData("Pine, 45 x 95")]
+    public void Timber_with_a_width_is_doubted_until_it_is_crosscut(string material)
+    {
+        var list = $"L,W,Material\n760,400,Plywood 4x8\n564,89,\"{material}\"\n";
+        var remedy = Assert.Single(Order(list, Both).Doubts).Remedy;
+
+        Assert.Equal(
+            $"sheet Plywood 4x8|bar {material}",
+            Kinds(Order(list, $"{Both} --strict --{remedy.Option} {remedy.Value}"))
+        );
+        Assert.Empty(Order(list, $"{Both} --crosscut none").Doubts);
+    }
+
+    [Theory]
+    [InlineData(
+        "Material,Length,Width,Thickness\nPine,2400,95,45\nPine,2400,195,45\nPly,2440,1220,18\n",
+        "--crosscut pine"
+    )]
+    [InlineData(
+        "Material,Length,Width,Thickness,Kind\nPine,2400,95,45,bar\nPine,2400,195,45,bar\nPly,2440,1220,18,\n",
+        ""
+    )]
+    [InlineData("Material,Length,Width,Section\nPine,2400,,45x95\nPine,2400,,45x195\nPly,2440,1220,\n", "")]
+    public void Timber_is_cut_from_its_own_section_and_never_ripped(string stock, string options)
+    {
+        var job = Order("L,W,T,Qty,Material\n2000,95,45,2,Pine\n600,400,18,1,Ply\n", options, stock);
+
+        Assert.Equal(
+            ["1", "1", "3"],
+            Optimiser.Solve(job).Layouts.SelectMany(layout => Enumerable.Repeat(layout.Stock, layout.Count)).Order()
+        );
+    }
+
+    [Fact]
+    public void A_material_that_no_row_has_cannot_be_crosscut() =>
+        Assert.Contains(
+            "--crosscut: no row has",
+            Assert.Throws<InputException>(() => Order("L,W\n6,4\n", "--crosscut Oak")).Message
+        );
+
+    private static string Kinds(Job job) =>
+        string.Join('|', job.Parts.Select(part => $"{part.Material.StockNoun()} {part.Material}"));
+
+    private static Job Order(string parts, string options, string stock = null) =>
+        Lists.Read(Encoding.UTF8.GetBytes(parts), options, stock, Goal.Order).Job;
+}
