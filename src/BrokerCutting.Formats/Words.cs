@@ -54,6 +54,15 @@ internal static class Words
         return $"'{shown.Printable()}'";
     }
 
+    /// <summary>A text within the limit of a cell.</summary>
+    public static string Shortened(this string text)
+    {
+        const int End = Limits.TextLength - 1;
+        return text.Length <= Limits.TextLength
+            ? text
+            : text[..(char.IsHighSurrogate(text[End - 1]) ? End - 1 : End)] + "…";
+    }
+
     /// <summary>Any message may repeat an argument that was meant as a broker's URL.</summary>
     public static string WithoutPasswords(string text) => string.Join(' ', text.Split(' ').Select(MaskLogins));
 

@@ -12,6 +12,9 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
     public static CleanList Of(List<Draft> rows, params Field[] wanted) =>
         new(Fields.All.FindAll(field => field.IsAnyOf(wanted) || rows.Exists(row => row[field] is not null)), rows);
 
+    /// <summary>The list with what is not cut below it.</summary>
+    public CleanList With(IEnumerable<Extra> extras) => Of([.. Rows, .. extras.Select(Draft.Of)], [.. Columns]);
+
     /// <summary>The unit that all the sizes of a column share, if they do.</summary>
     public LengthUnit? UnitOf(Field column) =>
         Rows.Select(row => row[column]).OfType<Measure>().Select(size => size.Unit).Distinct().ToList() is [var only]

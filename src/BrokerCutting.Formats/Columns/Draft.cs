@@ -75,6 +75,14 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public static Draft Of(Sheet sheet, LengthUnit? unit) => Of(sheet.Material, field => field.ValueOf(sheet), unit);
 
+    public static Draft Of(Extra extra) =>
+        new(0, MaterialKind.Sheet)
+        {
+            [Fields.Name] = extra.Name,
+            [(Field)Fields.Quantity] = extra.Quantity,
+            [Fields.Kind] = Goods.NotCut.Word,
+        };
+
     /// <summary>The row as a length of bar, whose section is its shorter side unless it has one.</summary>
     public Draft AsBar()
     {

@@ -33,6 +33,7 @@ internal sealed class PdfFont : IFontResolver
             (string[])[part.Caption(), part.Material.Name, .. part.Remarks()]
         );
         var lacking = texts
+            .Concat(report.Job.Extras.Select(extra => extra.Name))
             .Append(report.JobName)
             .SelectMany(text => text.EnumerateRunes())
             .Distinct()

@@ -17,7 +17,7 @@ internal sealed record Import(string? Unit, TextTable Table, SavedDoubt[] Doubts
     public static Import Of(Preview preview, bool isStock, string? unit)
     {
         var wanted = (isStock ? null : preview.List.UnitOf(Fields.Length)) ?? LengthUnit.Find(unit ?? "");
-        var table = preview.List.ForProject(wanted);
+        var table = preview.List.With(preview.Notes.Extras).ForProject(wanted);
         var doubts = preview.Notes.Doubts;
         var again = doubts.Count > 0 ? Reread(table, isStock) : [];
         return new Import(wanted?.Name, table, [.. doubts.Select(doubt => SavedDoubt.Of(doubt, again))]);

@@ -88,16 +88,16 @@ internal static class ProjectMaker
             }
         }
 
-        return new Project(Project.CurrentFormat, job.Name, options, Table(parts), Table(stock));
+        return new Project(Project.CurrentFormat, job.Name, options, Table(parts, job.Extras), Table(stock, []));
 
-        TextTable Table(List<Draft> rows)
+        TextTable Table(List<Draft> rows, IEnumerable<Extra> extras)
         {
             if (rows.Index().All(row => row.Item[Fields.Id] == $"{row.Index + 1}"))
             {
                 rows.ForEach(row => row[Fields.Id] = "");
             }
 
-            return CleanList.Of(rows).ForProject(unit, job.UsesFractions);
+            return CleanList.Of(rows).With(extras).ForProject(unit, job.UsesFractions);
         }
     }
 }

@@ -34,6 +34,7 @@ internal static class JobAssembly
         var job = new Job(Materials.Adopt(cut, sheets), sheets)
         {
             Goal = options.Goal,
+            Extras = [.. notes.Extras],
             Unit = units.Job?.Name ?? "",
             UsesFractions = notes.HasFractions && units.Job != LengthUnit.Inch && finished.Exists(HasFraction),
         };

@@ -65,6 +65,7 @@ internal sealed class PartsList
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
+        notes.Extras.AddRange(list.Extras);
         notes.HasFractions |= list.Entries.Exists(row =>
             IsFraction(row.Cell(Fields.Length).Text) || IsFraction(row.Cell(Fields.Width).Text)
         );

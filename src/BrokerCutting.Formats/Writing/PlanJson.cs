@@ -41,6 +41,11 @@ internal static class PlanJson
             json.WriteString("part", part.Id);
             json.WriteNumber("count", report.CopiesLeft(part));
         });
+        WriteList(json, "extras", report.Job.Extras, extra =>
+        {
+            json.WriteString("name", extra.Name);
+            json.WriteString("quantity", extra.Quantity);
+        });
         json.WriteEndObject();
         json.Flush();
         stream.WriteByte((byte)'\n');

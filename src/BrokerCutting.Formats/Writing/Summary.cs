@@ -101,9 +101,16 @@ internal sealed class Summary(Report report)
 
     public Topic Offcuts => new("Offcuts", "Offcuts to keep", Totals.Offcuts(report).ConvertAll(Describe));
 
+    public Topic Extras =>
+        new(
+            "Not sawn",
+            "Hardware and other rows that are not cut",
+            [.. report.Job.Extras.Select(extra => $"{extra.Quantity.Isolated()} of {extra.Name.Isolated()}")]
+        );
+
     /// <summary>Those that have lines, of the topics that need no warning colour.</summary>
     public List<Topic> Topics =>
-        ((List<Topic>)[Stock, Work, Tape, Offcuts, LeftOut]).FindAll(topic => topic.Lines.Count > 0);
+        ((List<Topic>)[Stock, Work, Tape, Offcuts, LeftOut, Extras]).FindAll(topic => topic.Lines.Count > 0);
 
     private string Sheets => report.StockUsed;
 

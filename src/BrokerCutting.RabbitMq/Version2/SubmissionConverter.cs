@@ -10,7 +10,12 @@ internal sealed class SubmissionConverter : JsonConverter<Submission>
     public override Submission Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
     {
         var form = JsonSerializer.Deserialize<Form>(ref reader, options)!;
-        if (form.Spec.Parts.Contains(null) || form.Spec.Stock.Contains(null) || !form.Provenance.IsWhole())
+        if (
+            form.Spec.Parts.Contains(null)
+            || form.Spec.Stock.Contains(null)
+            || form.Spec.Extras.Contains(null)
+            || !form.Provenance.IsWhole()
+        )
         {
             throw new JsonException("The job has a null in one of its lists.");
         }

@@ -52,6 +52,9 @@ public sealed record Job(IReadOnlyList<Part> Parts, IReadOnlyList<Sheet> Stock)
     /// </summary>
     public IReadOnlyList<Notice> Doubts { get; init; } = [];
 
+    /// <summary>The hardware and other rows of its list that are not cut. The outputs list them.</summary>
+    public IReadOnlyList<Extra> Extras { get; init; } = [];
+
     /// <summary>Whether no output may be written while there is a doubt. The default is false.</summary>
     public bool IsStrict { get; init; }
 }

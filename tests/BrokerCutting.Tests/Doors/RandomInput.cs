@@ -30,9 +30,27 @@ internal sealed class RandomInput
         random = new Random(seed * 1_000_003);
         isBars = seed % 5 == 4;
         var hasStockList = seed % 3 > 0;
+        var isCrosscut = hasStockList && seed % 10 == 1;
         var isWorkbook = hasStockList && seed % 4 == 0;
         var parts = List(Fields.All.FindAll(field => field.IsOfParts), isStock: false, without);
         var stock = List(Fields.All.FindAll(field => field.IsOfStock), isStock: true, without);
+
+        if (parts[0].Contains("Name") && parts[0].Contains("Quantity") && !isBars && !isCrosscut)
+        {
+            string[] hinges =
+            [
+                .. parts[0]
+                    .Select(heading =>
+                        heading switch
+                        {
+                            "Name" => Pick(Texts),
+                            "Quantity" => Pick("4", "2 pairs"),
+                            _ => "",
+                        }
+                    ),
+            ];
+            parts = [.. parts, hinges];
+        }
 
         // These raise a doubt that only the file shows, and give the option 'columns' something to say.
         parts =
@@ -48,7 +66,7 @@ internal sealed class RandomInput
             {
                 "sheet" => hasStockList || isBars ? null : "2500x1250",
                 "bar" => hasStockList || !isBars ? null : "6000",
-                "crosscut" => hasStockList && seed % 10 == 1 ? "all" : null,
+                "crosscut" => isCrosscut ? "all" : null,
                 "worksheet" => isWorkbook ? "First" : null,
                 "stock-worksheet" => isWorkbook ? "Second" : null,
                 _ => Example(setting) is var example && random.Next(5) > 0 ? example : null,

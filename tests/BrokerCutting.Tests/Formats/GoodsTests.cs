@@ -1,5 +1,6 @@
 using System.Text;
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Tests.Formats;
 
@@ -72,6 +73,27 @@ public class GoodsTests
             "--crosscut: no row has",
             Assert.Throws<InputException>(() => Order("L,W\n6,4\n", "--crosscut Oak")).Message
         );
+
+    [Theory]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nHinge,,,4\n", "4 of Hinge", 0)]
+    [InlineData("Name,L,W,Qty,Type\nSide,600,400,2,panel\nCastor,M8,fixed,4,hardware\n", "4 of Castor, M8", 0)]
+    [InlineData(
+        "Name,L,W,Qty,Material\nSide,600,400,2,Ply\nKnob,30,20,1 box,Hardware\n",
+        "1 box of Knob, Hardware, 30 × 20",
+        0
+    )]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nHardware\nSlide,450,45,2\n", "2 of Slide, 450 × 45", 0)]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nWood screws,40,,100\n", "100 of Wood screws, 40", 1)]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nConfirmat,7x50,,16\n", "16 of Confirmat, 7x50", 1)]
+    public void Hardware_is_listed_as_not_cut_and_refuses_nothing(string list, string line, int doubts)
+    {
+        var job = Order(list, Both);
+        var report = new Report(job, Optimiser.Solve(job));
+
+        Assert.Equal(("2 of 600x400", doubts), (job.Sizes(), job.Doubts.Count));
+        Assert.Equal([line], new Summary(report).Topics[^1].Lines);
+        Assert.Contains(job.Extras[0].Name, Outputs.Text(PlanFormat.Named("json"), report));
+    }
 
     private static string Kinds(Job job) =>
         string.Join('|', job.Parts.Select(part => $"{part.Material.StockNoun()} {part.Material}"));

@@ -85,8 +85,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
         }
 
         Warn($"a {field.Name} was shortened to {Limits.TextLength} characters");
-        var end = Limits.TextLength - 1;
-        return text[..(char.IsHighSurrogate(text[end - 1]) ? end - 1 : end)] + "…";
+        return text.Shortened();
     }
 
     /// <summary>Text that no plan depends on, and so is never a fault.</summary>

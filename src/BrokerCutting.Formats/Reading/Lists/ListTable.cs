@@ -42,6 +42,9 @@ internal sealed class ListTable
 
     public List<ListRow> Entries { get; } = [];
 
+    /// <summary>The rows that stand for something, but are not cut.</summary>
+    public List<Extra> Extras { get; } = [];
+
     /// <summary>If set, it takes the entries that cannot be read, and the others are read all the same.</summary>
     public Dictionary<ListRow, Notice>? Faulty { get; init; }
 
@@ -193,6 +196,10 @@ internal sealed class ListTable
                 var isTitle = row.Caption is not null && (omission == Omission.NoSizes || omission == Omission.Comment);
                 title = isTitle ? row : title;
                 omission.Report(row.Line, Remarks);
+                if (omission.ExtraOf(cells) is { } extra)
+                {
+                    Extras.Add(extra);
+                }
 
                 // The page numbers every row that has a length.
                 number += IsGrid && omission == Omission.NoBars ? 1 : 0;

@@ -12,6 +12,9 @@ internal sealed class Notes
     /// <summary>Where a list may mean something else than it was taken for, at the cost of ruined sheets.</summary>
     public List<Notice> Doubts { get; set; } = [];
 
+    /// <summary>The hardware, and the other rows of the parts list that are not cut.</summary>
+    public List<Extra> Extras { get; } = [];
+
     /// <summary>Whether the parts list writes sizes as fractions.</summary>
     public bool HasFractions { get; set; }
 
