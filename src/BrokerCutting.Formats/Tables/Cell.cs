@@ -21,6 +21,9 @@ internal sealed record Cell(string Text)
     /// <summary>What is shown beside a number without being part of it, such as a unit.</summary>
     public string Suffix { get; init; } = "";
 
+    /// <summary>Whether it only repeats the cell above it, with which it is merged.</summary>
+    public bool IsHeld { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsUnsavedFormula => Text == UnsavedFormula.Text;

@@ -57,7 +57,8 @@ internal static class ExcelSheets
         {
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = line <= heldUntil[column] ? cells[column] : ReadCell(reader, column);
+                cells[column] =
+                    line <= heldUntil[column] ? cells[column] with { IsHeld = true } : ReadCell(reader, column);
             }
 
             foreach (var range in merged[line])

@@ -94,7 +94,7 @@ internal sealed class OpenDocumentSheets(XmlReader xml, Workbook book)
         var cell = ReadCell();
         if (rowsSpanned > 1)
         {
-            merged[row.Count] = (cell, line + rowsSpanned - 1);
+            merged[row.Count] = (cell with { IsHeld = true }, line + rowsSpanned - 1);
         }
 
         // Padding is not kept, but one filled cell beyond the limit is, for the table to refuse.

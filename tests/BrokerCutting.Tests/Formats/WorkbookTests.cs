@@ -61,6 +61,23 @@ public class WorkbookTests
         Assert.Contains("line 3: hidden", Assert.Single(notes.Doubts).ToString());
     }
 
+    [Theory]
+    [InlineData("A2:A3 B2:B3 C2:C3 D2:D3", "2 of 60x40", 0)]
+    [InlineData("B2:B3 C2:C3 D2:D3", "2 of 60x40", 1)]
+    [InlineData("B2:B3 C2:C3", "2 of 60x40; 1 of 60x40", 0)]
+    public void Cells_merged_over_two_rows_are_one_row(string ranges, string sizes, int doubts)
+    {
+        var (job, notes) = Lists.Read(
+            Book(book =>
+            {
+                var sheet = Add(book, "A", Parts);
+                Array.ForEach(ranges.Split(), range => sheet.Range(range).Merge());
+            })
+        );
+
+        Assert.Equal((sizes, doubts), (job.Sizes(), notes.Doubts.Count));
+    }
+
     [Fact]
     public void A_formula_without_a_saved_value_is_refused_by_name()
     {

@@ -10,6 +10,13 @@ internal sealed record Omission(string Cause)
     public static readonly Omission NoSizes = Of("no sizes");
     public static readonly Omission Total = Of("a total");
 
+    public static readonly Omission Merged = Of("merged with the row above, and counted there");
+    public static readonly Omission MergedApart = Merged with
+    {
+        Cause = "it has a name of its own, but its quantity is merged with the row above, and was counted once",
+        IsDoubt = true,
+    };
+
     public static readonly Omission NotCut = Of("hardware, or other goods that are not cut") with { IsOfGoods = true };
     public static readonly Omission Unmeasured = Doubt("a size is not given as a number");
     public static readonly Omission Fitting = Doubt("it has one size and the name of a fitting");

@@ -44,6 +44,11 @@ internal sealed class RowSorter(Block block, bool takesBars)
             throw new InputException(block.Table.File, "this row has another separator than the header", row.Line);
         }
 
+        if (WhyMerged(row) is { } merged)
+        {
+            return merged;
+        }
+
         if (goods == Goods.NotCut && row.Caption is null && row.Line < summaryLine)
         {
             return Omission.NotCut;
@@ -109,6 +114,28 @@ internal sealed class RowSorter(Block block, bool takesBars)
             (IsSize(header[Fields.Length]!.In(row)) ? 1 : 0) + (IsSize(header[Fields.Width]!.In(row)) ? 1 : 0);
 
         static bool IsSize(Cell cell) => cell.LooksNumeric || cell.IsUnsavedFormula || cell.Text == DelimitedText.Ditto;
+    }
+
+    /// <summary>A row with no size and no quantity of its own only continues the one above.</summary>
+    private Omission? WhyMerged(Row row)
+    {
+        if (
+            !Array.Exists(row.Cells, cell => cell.IsHeld)
+            || IsOwn(Fields.Length)
+            || IsOwn(Fields.Width)
+            || IsOwn(Fields.Quantity)
+        )
+        {
+            return null;
+        }
+
+        var hasOwnName = IsOwn(Fields.Name) || IsOwn(Fields.Id);
+        return !hasOwnName ? Omission.Merged
+            : CellOf(Fields.Quantity).IsHeld && CellOf(Fields.Length).IsHeld ? Omission.MergedApart
+            : null;
+
+        Cell CellOf(Field field) => Header[field] is { } column ? row[column.Index] : Cell.Empty;
+        bool IsOwn(Field field) => CellOf(field) is { IsEmpty: false, IsHeld: false };
     }
 
     private string? WhyNoItem(Row row, Cell[] cells, bool isSized)
