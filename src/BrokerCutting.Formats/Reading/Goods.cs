@@ -21,7 +21,7 @@ internal sealed record Goods(string Word)
         return cues.HasAny(Cue.SheetGoods) || (cues.HasAny(Cue.Panel) && !cues.HasAny(Cue.Board)) ? Panel
             : cues.HasAny(Cue.SolidWood) ? SolidWood
             : cues.HasAny(Cue.BarGoods) ? Bar
-            : cues.HasAny(Cue.Hardware | Cue.OtherGoods) ? NotCut
+            : cues.HasAny(Cue.Hardware | Cue.Fitting | Cue.OtherGoods) ? NotCut
             : null;
     }
 }

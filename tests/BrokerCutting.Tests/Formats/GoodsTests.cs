@@ -95,6 +95,12 @@ public class GoodsTests
         Assert.Contains(job.Extras[0].Name, Outputs.Text(PlanFormat.Named("json"), report));
     }
 
+    [Theory]
+    [InlineData("Name,L,W,Qty\nScrews\nSide,600,400,2\n")]
+    [InlineData("Name,L,W,Qty\nHardware\nSlide,450,45,2\n\nSide,600,400,2\n")]
+    public void Parts_below_the_hardware_are_cut(string list) =>
+        Assert.Equal("2 of 600x400", Order(list, Both).Sizes());
+
     private static string Kinds(Job job) =>
         string.Join('|', job.Parts.Select(part => $"{part.Material.StockNoun()} {part.Material}"));
 

@@ -185,11 +185,16 @@ internal sealed class ListTable
     private void ReadRows(RowSorter sorter)
     {
         var title = block.Title;
+        var previous = title;
         var number = 0;
         foreach (var row in block.Rows.Where(row => Entries.Count > 0 || !Header.TakeUnits(row)))
         {
             var cells = Header.Read(row);
             var hasDitto = RepeatDittos(cells);
+            // A gap ends a group of hardware.
+            title =
+                row.IsAfterGap && previous != title && Vocabulary.Is(title?.Caption ?? "", Cue.Hardware) ? null : title;
+            previous = row;
             var goods = sorter.GoodsOf(cells, title);
             if (sorter.WhyLeftOut(row, cells, goods) is { } omission)
             {
@@ -206,7 +211,7 @@ internal sealed class ListTable
             }
             else
             {
-                var isBar = Reader.IsLinear || (sorter.TakesBars && sorter.IsNoSize(cells[Fields.Width.Index]));
+                var isBar = sorter.Sizes.IsBar(cells);
                 cells[Fields.Kind.Index] =
                     isBar || goods is null || goods == Goods.Panel ? Cell.Empty : new Cell(goods.Word);
                 var kind = isBar ? MaterialKind.Bar : MaterialKind.Sheet;
@@ -219,7 +224,7 @@ internal sealed class ListTable
     {
         foreach (var field in (Field[])[Fields.Thickness, Fields.Material, Fields.Colour, Fields.Section])
         {
-            entry.Set(field, sorter.IsBlank(entry.Cell(field)) ? Cell.Empty : entry.Cell(field));
+            entry.Set(field, sorter.Sizes.IsBlank(entry.Cell(field)) ? Cell.Empty : entry.Cell(field));
         }
 
         if (hasDitto)

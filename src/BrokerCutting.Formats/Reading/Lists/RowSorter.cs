@@ -16,7 +16,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
         block.Header[Fields.Kind] is { } kinds
         && block.Rows.Exists(row => block.Reader.Vocabulary.Is(kinds.In(row).Text, Cue.SheetGoods));
 
-    public bool TakesBars => takesBars;
+    public RowSizes Sizes { get; } = new(block, takesBars);
 
     private Header Header => block.Header;
 
@@ -55,7 +55,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
         }
 
         // A bar has only one size to lack.
-        if (row.Caption is not null || (IsNoSize(length) && IsNoSize(width)))
+        if (row.Caption is not null || Sizes.AreMissing(cells))
         {
             return block.IsLinear && cells[Fields.Quantity.Index].LooksNumeric ? Omission.Unmeasured : Omission.NoSizes;
         }
@@ -71,7 +71,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
         }
 
         RefuseShifted(row);
-        return WhyUnmeasured(cells);
+        return Sizes.WhyUnmeasured(cells);
     }
 
     /// <summary>What a row's kind says that it is. Its material or its title may say that it is hardware.</summary>
@@ -81,22 +81,13 @@ internal sealed class RowSorter(Block block, bool takesBars)
         var isHardware =
             !block.Table.IsGrid
             && (
-                vocabulary.Is(cells[Fields.Material.Index].Text, Cue.Hardware)
+                vocabulary.Is(cells[Fields.Material.Index].Text, Cue.Hardware | Cue.Fitting)
                 || vocabulary.Is(title?.Caption ?? "", Cue.Hardware)
             );
         return goods is null && isHardware ? Goods.NotCut
             : goods == Goods.SolidWood && isExport ? Goods.Bar
             : goods;
     }
-
-    /// <summary>A CAD model gives a size of zero to what has none.</summary>
-    public bool IsNoSize(Cell cell) => IsBlank(cell) || IsZero(cell);
-
-    /// <summary>Whether the cell is empty, or says n/a or holds a dash.</summary>
-    public bool IsBlank(Cell cell) =>
-        cell.IsEmpty || (!cell.HasDigit && (cell.Text.All("-–—_=:. ".Contains) || vocabulary.Is(cell.Text, Cue.Blank)));
-
-    private static bool IsZero(Cell cell) => cell.HasDigit && cell.Text.AsSpan().Trim("0.,").IsEmpty;
 
     private static bool IsRunTogether(string text, char separator) =>
         text.Count(letter => letter == separator) >= 2 && DelimitedText.IsRowOfNumbers(text, separator);
@@ -147,52 +138,6 @@ internal sealed class RowSorter(Block block, bool takesBars)
             : vocabulary.Is(cells[Fields.Enabled.Index].Text, Cue.No) ? "not enabled"
             : null;
     }
-
-    /// <summary>
-    /// A fitting has one size, or words for its sizes. Where nothing but the gap tells a row from a part, it is an
-    /// item, and its bad cell is an error.
-    /// </summary>
-    private Omission? WhyUnmeasured(Cell[] cells)
-    {
-        var length = cells[Fields.Length.Index];
-        var width = cells[Fields.Width.Index];
-        var hasTwoSizes = !block.IsLinear && IsNumber(length) && IsNumber(width);
-        if (length.IsSpoilt || width.IsSpoilt || hasTwoSizes)
-        {
-            return null;
-        }
-
-        if (!block.Table.IsGrid && NamesFitting(cells[Fields.Name.Index].Text))
-        {
-            return Omission.Fitting;
-        }
-
-        if (block.IsLinear && IsNumber(length))
-        {
-            return null;
-        }
-
-        var isNamed = Array.Exists([Fields.Name, Fields.Material, Fields.Id], field =>
-            cells[field.Index].Text.Any(char.IsLetter)
-        );
-        if (IsNumber(length) && IsNoSize(width))
-        {
-            return takesBars || (!isNamed && !IsSaidToLack(width)) ? null : Omission.NoBars;
-        }
-
-        var isFitting = isNamed && !block.Table.IsGrid && (!IsNumber(width) || IsNoSize(length)) && !IsNumber(length);
-        return isFitting || IsSaidToLack(length) || IsSaidToLack(width) || !(length.HasDigit || width.HasDigit)
-            ? Omission.Unmeasured
-            : null;
-
-        bool IsSaidToLack(Cell side) => !side.IsEmpty && IsBlank(side);
-        static bool IsNumber(Cell side) => side.LooksNumeric && !IsZero(side) && !SizeCell.HasSeveral(side.Text);
-    }
-
-    /// <summary>A "wood screw" is one, and a "hinge rail" is not.</summary>
-    private bool NamesFitting(string name) =>
-        Spelling.Split(name).FindLast(word => word.Length > 2 && char.IsLetter(word[0])) is { } last
-        && vocabulary.Split(last)[^1].Cues.HasAny(Cue.Hardware);
 
     private string? HeadingKey() =>
         block.HeaderRow is { } row ? Spelling.Key(row[Header[Fields.Length]!.Index].Text) : null;
