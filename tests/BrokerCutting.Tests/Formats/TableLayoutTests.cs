@@ -46,6 +46,38 @@ public class TableLayoutTests
             Lists.Read("Oak;\n\n;Height;Price;;;n/aID\n14;x;1;y\n")
         );
 
+    [Theory]
+    [InlineData("Material,Qty,Length\nAngle,2,900\nAngle,1,450\nTotal Angle,,2250\nTube,3,700\nTube total,,2100\n")]
+    [InlineData("Material,Qty,Length\nAngle,2,900\nAngle,1,450\nSumme Angle,3,2250\nTube,3,700\n,6,4350\n")]
+    [InlineData("Material,Qty,Length\nAngle,2,900\nAngle,1,450\nAngle,,1350\nTube,3,700\n")]
+    public void A_row_that_sums_those_above_it_is_a_total(string list) =>
+        Assert.Equal("2 of 900x1; 1 of 450x1; 3 of 700x1", Lists.Read(list, "--bar 6000 --strict").Job.Sizes());
+
+    [Theory]
+    [InlineData("Length\n300\n300\n600\n")]
+    [InlineData("Name,Length,Qty\nRail,300,1\nStile,300,1\nTotal height filler,600,1\n")]
+    public void A_part_may_be_as_long_as_the_others_together(string list) =>
+        Assert.Equal(3, Lists.Read(list, "--bar 6000").Job.Parts.Count);
+
+    [Theory]
+    [InlineData("Chest,800,420,450\nFront,800,18,450\nEnd,18,384,450\n", 2, "line 2: left out, since it encloses")]
+    [InlineData("Post,900,90,90\nSlat,600,70,12\nSlat,500,70,12\n", 3, "")]
+    public void A_row_that_encloses_those_after_it_is_an_assembly(string rows, int parts, string doubt)
+    {
+        var job = Lists.Read($"Name,Length,Width,Height\n{rows}").Job;
+
+        Assert.Equal((parts, "1", doubt == "" ? 0 : 1), (job.Parts.Count, job.Parts[0].Id, job.Doubts.Count));
+        Assert.All(job.Doubts, raised => Assert.Contains(doubt, $"{raised}"));
+    }
+
+    [Fact]
+    public void The_parts_of_an_assembly_that_is_wanted_twice_are_a_doubt()
+    {
+        var job = Lists.Read("No.,Name,Qty,L,W\n1,Drawer,2,,\n1.1,Side,2,400,90\n1.2,Base,1,400,300\n").Job;
+
+        Assert.Contains("line 2: there are several of this assembly", $"{Assert.Single(job.Doubts)}");
+    }
+
     [Fact]
     public void A_long_name_is_shortened()
     {

@@ -5,7 +5,7 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>
 /// A row's cells by field, as typed values. A fault names its line and column. An empty cell is null.
 /// </summary>
-internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
+internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
 {
     private static readonly char[] CurrencySigns = [.. "$€£¥₽ \u00A0"];
     private static readonly string[] Currencies = ["eur", "usd", "gbp", "pln", "zl", "chf", "kr", "kc", "руб"];
@@ -15,7 +15,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
     public int Line => row.Line;
 
     /// <summary>The row's place among the rows that count, from 1.</summary>
-    public int Number => number;
+    public int Number { get; set; }
 
     /// <summary>The last title above it.</summary>
     public Row? Title { get; init; }
@@ -121,6 +121,23 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells, int number)
                 Unit = size.Unit ?? LengthUnit.Find(Cell(field).Suffix) ?? LengthUnit.Find(Cell(Fields.Unit).Text),
             },
         };
+    }
+
+    /// <summary>
+    /// A size or a count to compare rows by, in millimetres if it has a unit; null if it cannot be read.
+    /// </summary>
+    public decimal? Amount(Field field)
+    {
+        try
+        {
+            return !Cell(field).LooksNumeric ? null
+                : field is CountField ? Count(field)
+                : Size(field)?.In(LengthUnit.Millimetre);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     public decimal? Money(Field field) =>

@@ -1,5 +1,3 @@
-using BrokerCutting.Formats.Tables;
-
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>A block read as a list of rectangles: the rows that count, and an account of all that does not.</summary>
@@ -21,9 +19,14 @@ internal sealed class ListTable
             Remarks.Warn(row.Line, "left out (above the header)");
         }
 
-        ReadRows(new RowSorter(block, takesBars));
-        new SectionColumns(this).Gather();
+        new RowReader(this, block, takesBars).Read();
         Mark = mark != DecimalMark.Unknown ? mark : FindMark();
+        if (!IsGrid)
+        {
+            new Sums(this).LeaveOut();
+            new Assemblies(this, block).LeaveOut();
+            new SectionColumns(this).Gather();
+        }
     }
 
     public string File => block.Table.File;
@@ -57,6 +60,21 @@ internal sealed class ListTable
             {
                 Header[field] = null;
             }
+        }
+    }
+
+    /// <summary>Takes back some entries that turned out to be no items, and numbers the others anew.</summary>
+    public void LeaveOut(HashSet<ListRow> entries, Omission omission)
+    {
+        Entries.RemoveAll(entries.Contains);
+        foreach (var entry in entries)
+        {
+            omission.Report(entry.Line, Remarks);
+        }
+
+        for (var index = 0; index < Entries.Count; index++)
+        {
+            Entries[index].Number = index + 1;
         }
     }
 
@@ -180,84 +198,6 @@ internal sealed class ListTable
                 throw new InputException(new Notice(place, "two columns have this heading", remedy));
             }
         }
-    }
-
-    private void ReadRows(RowSorter sorter)
-    {
-        var title = block.Title;
-        var previous = title;
-        var number = 0;
-        foreach (var row in block.Rows.Where(row => Entries.Count > 0 || !Header.TakeUnits(row)))
-        {
-            var cells = Header.Read(row);
-            var hasDitto = RepeatDittos(cells);
-            // A gap ends a group of hardware.
-            title =
-                row.IsAfterGap && previous != title && Vocabulary.Is(title?.Caption ?? "", Cue.Hardware) ? null : title;
-            previous = row;
-            var goods = sorter.GoodsOf(cells, title);
-            if (sorter.WhyLeftOut(row, cells, goods) is { } omission)
-            {
-                var isTitle = row.Caption is not null && (omission == Omission.NoSizes || omission == Omission.Comment);
-                title = isTitle ? row : title;
-                omission.Report(row.Line, Remarks);
-                if (omission.ExtraOf(cells) is { } extra)
-                {
-                    Extras.Add(extra);
-                }
-
-                // The page numbers every row that has a length.
-                number += IsGrid && omission == Omission.NoBars ? 1 : 0;
-            }
-            else
-            {
-                var isBar = sorter.Sizes.IsBar(cells);
-                cells[Fields.Kind.Index] =
-                    isBar || goods is null || goods == Goods.Panel ? Cell.Empty : new Cell(goods.Word);
-                var kind = isBar ? MaterialKind.Bar : MaterialKind.Sheet;
-                Add(new ListRow(this, row, cells, ++number) { Title = title, Kind = kind }, sorter, hasDitto);
-            }
-        }
-    }
-
-    private void Add(ListRow entry, RowSorter sorter, bool hasDitto)
-    {
-        foreach (var field in (Field[])[Fields.Thickness, Fields.Material, Fields.Colour, Fields.Section])
-        {
-            entry.Set(field, sorter.Sizes.IsBlank(entry.Cell(field)) ? Cell.Empty : entry.Cell(field));
-        }
-
-        if (hasDitto)
-        {
-            entry.Warn("a ditto mark was read as the cell above it");
-        }
-
-        if (entry.Row.IsHidden)
-        {
-            Remarks.Doubt(entry.Line, "hidden in the workbook, but read like any other row; delete what is not wanted");
-        }
-
-        Entries.Add(entry);
-    }
-
-    private bool RepeatDittos(Cell[] cells)
-    {
-        var found = false;
-        for (var field = 0; field < cells.Length && Entries.Count > 0; field++)
-        {
-            var isMeant = IsGrid && (Fields.All[field].IsRemark || Fields.All[field].IsAnyOf(Fields.Id, Fields.Name));
-            if (
-                cells[field] is { IsEmpty: false, HasDigit: false }
-                && !isMeant
-                && Vocabulary.Is(cells[field].Text, Cue.Ditto)
-            )
-            {
-                cells[field] = Entries[^1].Cell(Fields.All[field]);
-                found = true;
-            }
-        }
-
-        return found;
     }
 
     private DecimalMark FindMark()

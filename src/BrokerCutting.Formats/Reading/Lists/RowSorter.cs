@@ -33,7 +33,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
             return Omission.Comment;
         }
 
-        if (isSized ? IsTotal(filled[0]) : Array.Exists(filled, IsTotal))
+        if (isSized ? IsTotal(filled[0]) : Array.Exists(filled, IsTotal) || IsSubtotal(filled[0]))
         {
             return Omission.Total;
         }
@@ -156,6 +156,9 @@ internal sealed class RowSorter(Block block, bool takesBars)
                 term.Heads.Length > 0 || term.Cues.HasAny(Cue.Qualifier | Cue.Other | Cue.Edging | Cue.Stock)
             );
     }
+
+    /// <summary>In a row that lacks a size, any text that starts with "total" will do.</summary>
+    private bool IsSubtotal(Cell first) => !block.Table.IsGrid && vocabulary.Is(first.Text.Split(' ')[0], Cue.Total);
 
     /// <summary>A first cell such as #12 in a column of names or ids starts no comment, and nor does #REF!.</summary>
     private bool IsComment(string first, bool isSized)

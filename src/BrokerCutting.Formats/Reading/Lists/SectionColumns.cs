@@ -14,7 +14,7 @@ internal sealed class SectionColumns(ListTable list)
 
     public void Gather()
     {
-        for (var index = 0; index < Header.Headings.Length && bars.Count > 1 && !list.IsGrid; index++)
+        for (var index = 0; index < Header.Headings.Length && bars.Count > 1; index++)
         {
             if (ReaderOf(index) is { } read && ListRow.AreSplitBy(bars, read))
             {
