@@ -89,7 +89,8 @@ internal sealed class JobReader
         var isSameFile =
             files.Stock is not (null or GridFile) && files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes);
         var stock = isSameFile ? null : ReadOtherStock();
-        var file = Open(files.Parts, stock?.TrueForAll(row => row.IsBar) == true ? headers.ForBars() : headers);
+        var hasOnlyBars = stock?.TrueForAll(row => row.IsBar) == true;
+        var file = new ListFile(files.Parts, hasOnlyBars ? headers.ForBars() : headers, settings.Encoding);
         var first = file.TakeParts(settings.Worksheet);
         var holdsStock = settings.StockWorksheet is not null || (isSameFile ? file.HasMore : file.HasStock);
         stock ??= holdsStock ? ReadStock(file) : ReadOtherStock();
@@ -125,7 +126,7 @@ internal sealed class JobReader
             return StockList.OfOptions(settings) is { Count: > 0 } given ? given : null;
         }
 
-        var file = Open(files.Stock, headers);
+        var file = new ListFile(files.Stock, headers, settings.Encoding, hasParts: false);
         var stock = ReadStock(file);
         file.Report(stockNotes, isPartsFile: false);
         return stock;
@@ -138,8 +139,6 @@ internal sealed class JobReader
                     .ConvertAll(block => StockList.Read(new ListTable(block, settings.Mark), stockNotes))
             )
         );
-
-    private ListFile Open(InputFile file, HeaderReader reader) => new(file, reader, settings.Encoding);
 
     private void Report(Job job)
     {

@@ -24,7 +24,12 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
     /// </exception>
     public static Preview Of(JobFiles files, bool isStock, ListOptions options, bool isLenient = false)
     {
-        var file = new ListFile(files.Parts, HeaderReader.For(options, files.Words), options.Encoding);
+        var file = new ListFile(
+            files.Parts,
+            HeaderReader.For(options, files.Words),
+            options.Encoding,
+            hasParts: !isStock
+        );
         var takesBars = isLenient || isStock || options.Bar is not null;
         var preview = isStock ? ReadStock() : ReadParts();
         if (!isStock && isLenient && (file.HasStock || options.StockWorksheet is not null))

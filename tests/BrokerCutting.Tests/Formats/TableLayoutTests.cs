@@ -78,6 +78,22 @@ public class TableLayoutTests
         Assert.Contains("line 2: there are several of this assembly", $"{Assert.Single(job.Doubts)}");
     }
 
+    [Theory]
+    [InlineData("Role", "stock", "part", "part")]
+    [InlineData("Zork", "Sheet", "Piece", "Piece")]
+    [InlineData("Type", "Stock", "Panel", "Panel")]
+    [InlineData("Name", "Stock sheet", "Side", "Top")]
+    public void Stock_among_the_parts_is_never_cut_as_a_part(string heading, string stock, string first, string second)
+    {
+        var list = $"{heading},L,W,Qty\n{stock},2000,1000,1\n{first},600,400,2\n{second},500,300,1\n";
+        var (job, notes) = Lists.Read(list);
+        var alone = Lists.Read(list, "--no-sheet --strict").Job;
+
+        Assert.Equal(("2 of 600x400; 1 of 500x300", 2440), (job.Sizes(), job.Stock[0].Length));
+        Assert.Contains(notes.Said(), said => said.Contains("line 2: left out (stock among the parts"));
+        Assert.Equal((job.Sizes(), 2000, 1), (alone.Sizes(), alone.Stock[0].Length, alone.Stock[0].Quantity));
+    }
+
     [Fact]
     public void A_long_name_is_shortened()
     {

@@ -38,7 +38,12 @@ internal sealed class Block
 
     /// <summary>What its title, or else its worksheet's name, says that it holds.</summary>
     public Cue Subject =>
-        SubjectOf(Title?.Caption) is var subject and not Cue.None ? subject : SubjectOf(Table.Worksheet);
+        IsAmongParts ? Cue.Stock
+        : SubjectOf(Title?.Caption) is var subject and not Cue.None ? subject
+        : SubjectOf(Table.Worksheet);
+
+    /// <summary>Whether it is the stock that stood among the rows of another block.</summary>
+    public bool IsAmongParts { get; private init; }
 
     /// <summary>Whether it has columns X and Y, as the table of a finished plan has.</summary>
     public bool IsPlacements =>
@@ -81,6 +86,25 @@ internal sealed class Block
         ];
 
         static bool IsListOfBars(Block block) => block.NamesSizes && block.Header.Has(Fields.Quantity);
+    }
+
+    /// <summary>Moves the stock among its rows, if there is any, to a block of its own.</summary>
+    public Block[] SplitOffStock()
+    {
+        if (
+            Table.IsGrid
+            || !NamesSizes
+            || Subject == Cue.Stock
+            || new StockRows(this).Find() is not { Count: > 0 } rows
+        )
+        {
+            return [this];
+        }
+
+        var stock = new Block(Table, HeaderRow, above, Reader) { IsAmongParts = true };
+        stock.Rows.AddRange(rows);
+        Rows.RemoveAll(rows.ToHashSet().Contains);
+        return [this, stock];
     }
 
     /// <summary>The same rows as another kind of list.</summary>

@@ -11,7 +11,11 @@ internal sealed class ListFile
     private readonly List<Block> taken = [];
     private bool isWorksheetNamed;
 
-    public ListFile(InputFile file, HeaderReader reader, string? encoding)
+    /// <param name="file">The file.</param>
+    /// <param name="reader">The words.</param>
+    /// <param name="encoding">The encoding that the user named, if any.</param>
+    /// <param name="hasParts">Whether it is the file of the parts, and not one of stock alone.</param>
+    public ListFile(InputFile file, HeaderReader reader, string? encoding, bool hasParts = true)
     {
         Name = file.Name;
         this.reader = reader;
@@ -19,7 +23,12 @@ internal sealed class ListFile
             file is GridFile grid ? [grid.Table]
             : Workbook.IsOne(file) ? Workbook.Read(file)
             : [DelimitedText.Read(file, encoding, reader.Rate)];
-        blocks = [.. tables.SelectMany(table => Block.Find(table, reader))];
+        blocks =
+        [
+            .. tables
+                .SelectMany(table => Block.Find(table, reader))
+                .SelectMany(block => hasParts ? block.SplitOffStock() : [block]),
+        ];
     }
 
     public string Name { get; }
@@ -74,7 +83,15 @@ internal sealed class ListFile
         foreach (var block in blocks.Except(taken))
         {
             var place = new InputPlace(Name, block.Header.Line);
-            if (!others.Contains(block.Table))
+            if (block.IsAmongParts)
+            {
+                var remarks = new Remarks(Name);
+                block.Rows.ForEach(row =>
+                    remarks.Warn(row.Line, "left out (stock among the parts, where other stock is given)")
+                );
+                remarks.Report(notes);
+            }
+            else if (!others.Contains(block.Table))
             {
                 var kind = doubted.Contains(block) ? notes.Doubts : notes.Warnings;
                 kind.Add(

@@ -1,0 +1,73 @@
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Finds the stock in a table that holds it among the parts.</summary>
+internal sealed class StockRows(Block block)
+{
+    private readonly Header header = block.Header;
+    private readonly Vocabulary vocabulary = block.Reader.Vocabulary;
+
+    public List<Row> Find()
+    {
+        var items = block.Rows.FindAll(row => header[Fields.Length]!.In(row).LooksNumeric);
+        for (var index = 0; index < header.Headings.Length; index++)
+        {
+            var mayMark =
+                header.Headings[index] is { IsMapped: false, IsOther: false }
+                && header.FieldAt(index)?.IsAnyOf(Fields.Kind, Fields.Name, Fields.Id, Fields.Cabinet) != false;
+            if (mayMark && MarkedIn(index, items) is { Count: > 0 } stock)
+            {
+                return stock;
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>
+    /// The rows that a column calls stock, or a sheet, where it calls the others parts. Where the others have their own
+    /// names there, the stock must be larger than all of them.
+    /// </summary>
+    private List<Row> MarkedIn(int index, List<Row> items)
+    {
+        var marked = items.FindAll(row => IsStock(row[index].Text));
+        if (marked.Count == 0 && !header.Uses(index))
+        {
+            marked = items.FindAll(row =>
+                vocabulary.Is(row[index].Text, Cue.Panel | Cue.BarGoods) && !IsPart(row[index].Text)
+            );
+        }
+
+        var others = marked.Count == 0 ? [] : items.Except(marked).ToList();
+        var isSure =
+            others.Count > 0
+            && (
+                others.TrueForAll(row => IsPart(row[index].Text))
+                || (IsStock(marked[0][index].Text) && marked.Min(Extent) > others.Max(Extent))
+            );
+        return isSure ? marked : [];
+    }
+
+    /// <summary>"Stock", "Offcut" or "Stock sheet".</summary>
+    private bool IsStock(string text) =>
+        text.Split(' ') is [var first, .. var rest]
+        && (
+            vocabulary.Is(text, Cue.Rack)
+            || (
+                rest is [var second]
+                && vocabulary.Is(first, Cue.Rack)
+                && vocabulary.Is(second, Cue.Panel | Cue.BarGoods)
+            )
+        );
+
+    private bool IsPart(string text) =>
+        vocabulary.Find(text) is var term
+        && (
+            term.Cues.HasAny(Cue.Parts | Cue.Raw)
+            || Array.Exists(term.Heads, head => head.Field.IsAnyOf(Fields.Name, Fields.Quantity) && !head.IsWeak)
+        );
+
+    private double Extent(Row row) =>
+        Numbers.Rough(header[Fields.Length]!.In(row).Text) * Numbers.Rough(header[Fields.Width]!.In(row).Text);
+}
