@@ -97,6 +97,16 @@ public class HeadingTests
     public void Materials_are_told_apart(string header, string first, string second, string materials) =>
         Assert.Equal(materials, Lists.Read($"l,w,{header}\n600,400,{first}\n500,300,{second}\n").Job.Materials());
 
+    [Theory]
+    [InlineData("Name,Description", "Wall,640 x 320 x 12 mm okoume", "Roof,680x360x12 okoume", "okoume 12|okoume 12")]
+    [InlineData("No.,Description", "1,Oak door 640×320", "2,White shelf (680 x 360)", "Oak|White")]
+    public void Sizes_are_found_inside_a_description(string header, string first, string second, string materials)
+    {
+        var job = Lists.Read($"Qty,{header}\n2,{first}\n1,{second}\n4,Hinge,brass\n").Job;
+
+        Assert.Equal(("2 of 640x320; 1 of 680x360", materials), (job.Sizes(), job.Materials()));
+    }
+
     [Fact]
     public void Stock_without_a_material_column_supplies_the_material_that_it_is_called()
     {

@@ -17,6 +17,9 @@ internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
     /// <summary>Which of the sizes in one cell this is.</summary>
     public int? Piece { get; init; }
 
+    /// <summary>Whether those sizes stand among other words.</summary>
+    public bool IsDescription { get; init; }
+
     /// <summary>Whether it is a list's length that also stands for its width, since bars have none.</summary>
     public bool IsStandIn { get; init; }
 
@@ -34,7 +37,7 @@ internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
         if (Piece is { } piece)
         {
             // What cannot be split stays whole, for an error to quote.
-            var whole = SizeCell.Gather(row, Index);
+            var whole = IsDescription ? new Cell(Description.SizesIn(cell.Text)) : SizeCell.Gather(row, Index);
             var sizes = SizeCell.Split(whole.Text);
             cell = sizes.Length is >= 1 and <= 3 ? Pick(sizes, piece) : whole;
         }

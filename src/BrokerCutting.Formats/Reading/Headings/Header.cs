@@ -23,14 +23,7 @@ internal sealed class Header
             }
         }
 
-        if (isLinear)
-        {
-            Sides.SettleBars(this);
-        }
-        else
-        {
-            Sides.Settle(this);
-        }
+        SettleSides(isLinear);
     }
 
     public int Line { get; }
@@ -62,9 +55,21 @@ internal sealed class Header
 
     /// <summary>What a column was taken for, if anything.</summary>
     public Field? FieldAt(int index) =>
-        Fields.All.Find(field => this[field]?.Index == index) is not { } field ? AlsoUsed.GetValueOrDefault(index)
-        : this[field]!.Piece is null ? field
-        : Fields.Size;
+        this[Fields.Length] is { Piece: not null } sizes && sizes.Index == index
+            ? Fields.Size
+            : Fields.All.Find(field => this[field]?.Index == index) ?? AlsoUsed.GetValueOrDefault(index);
+
+    public void SettleSides(bool isLinear)
+    {
+        if (isLinear)
+        {
+            Sides.SettleBars(this);
+        }
+        else
+        {
+            Sides.Settle(this);
+        }
+    }
 
     /// <summary>A row's cells by field.</summary>
     public Cell[] Read(Row row) => Array.ConvertAll(columns, column => column?.In(row) ?? Cell.Empty);

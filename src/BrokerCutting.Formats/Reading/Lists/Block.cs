@@ -216,6 +216,11 @@ internal sealed class Block
         }
 
         var header = Reader.Read(HeaderRow, above, Rows);
+        if (!Fields.All.Exists(field => field.IsSide && header.Has(field)))
+        {
+            Description.FindSizes(header, Rows, IsLinear);
+        }
+
         var isList = header.Has(Fields.Quantity) && header.Count >= 2 && !header.Has(Fields.Length);
         return !header.HasSizes && isList && HeaderGuess.Make(Rows, header, Reader) is { HasSizes: true } guess
             ? guess

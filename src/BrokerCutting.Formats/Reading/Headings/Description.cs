@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+using BrokerCutting.Formats.Tables;
+
+namespace BrokerCutting.Formats.Reading;
+
+/// <summary>Sizes among other words, as in "640 x 320 x 12 mm ply". They serve where a list names no size.</summary>
+internal static partial class Description
+{
+    private const string Size =
+        """(?:\d+/\d+|\d+(?:[.,]\d+)?(?:[ -]\d+/\d+| ?[½¼¾⅛⅜⅝⅞])?)(?: ?(?:mm|cm|in|мм|см)(?![a-wyz])|["″])?""";
+
+    /// <summary>The sizes in a text, or nothing.</summary>
+    public static string SizesIn(string text) => text.Any(char.IsAsciiDigit) ? Sizes().Match(text).Value : "";
+
+    /// <summary>Gives the header its sizes, if most cells of some column have two or three.</summary>
+    public static void FindSizes(Header header, List<Row> rows, bool isLinear)
+    {
+        var sample = rows.Where(row => row.Caption is null).Take(HeaderReader.SampleRows).ToList();
+        var best = Enumerable
+            .Range(0, header.Headings.Length)
+            .Where(index => !header.Headings[index].IsMapped)
+            .OrderByDescending(Count)
+            .Take(1);
+        foreach (var index in best.Where(index => 2 * Count(index) > sample.Count))
+        {
+            var meaning = new Meaning(Fields.Size, 0, Certainty.Likely);
+            header[Fields.Size] = new Column(index, header.Headings[index], meaning) { IsDescription = true };
+            header.SettleSides(isLinear);
+        }
+
+        int Count(int index) => sample.Count(row => SizesIn(row[index].Text).Length > 0);
+    }
+
+    /// <summary>
+    /// The other words are the material, where a few of them come over and over. Else those that name a board are.
+    /// </summary>
+    public static void TakeMaterials(ListTable list)
+    {
+        if (
+            list.Header[Fields.Length] is not { IsDescription: true, Index: var index }
+            || list.Header.Has(Fields.Material)
+        )
+        {
+            return;
+        }
+
+        var rests = list.Entries.ConvertAll(entry => new Cell(
+            Sizes().Replace(entry.Row[index].Text, " ", 1).Trim(' ', ',', ';', '-', '(', ')').Shortened()
+        ));
+        var areMaterials =
+            list.Header[Fields.Name]?.Index != index && new Evidence(rests, list.Reader).AreRepeatedNames;
+        foreach (var (entry, rest) in list.Entries.Zip(rests))
+        {
+            var boards = rest
+                .Text.Split([' ', ',', ';', '(', ')'])
+                .Where(word => list.Vocabulary.Is(word, Cue.Board | Cue.SolidWood));
+            entry.Set(Fields.Material, areMaterials ? rest : new Cell(string.Join(' ', boards)));
+        }
+    }
+
+    [GeneratedRegex($@"(?<![\w.,/]){Size}(?: ?[xX×*х] ?{Size}){{1,2}}")]
+    private static partial Regex Sizes();
+}
