@@ -226,6 +226,17 @@ internal static class Settings
         }
     );
 
+    public static readonly Setting<bool> AllTables = Add(
+        new Setting<bool>(
+            "tables",
+            Syntax.OneOf<bool>(new("first", false), new("all", true)),
+            "Which tables of parts to read, where a file or a worksheet has several."
+        )
+        {
+            Group = SettingGroups.Reading,
+        }
+    );
+
     public static readonly Setting StockWorksheet = Add(
         new Setting("stock-worksheet", "name", "The worksheet with the stock. [default: found by name and headings]")
         {

@@ -101,10 +101,10 @@ internal sealed class JobReader
             throw file.NoWidth(first);
         }
 
-        List<Block> blocks = [first, .. takesBars && !first.IsLinear ? file.TakeBars(settings.Worksheet) : []];
-        var parts = Draft.Join(
-            blocks.ConvertAll(block => PartsList.Read(new ListTable(block, settings.Mark, takesBars), settings, notes))
-        );
+        List<Block> blocks = [first, .. file.TakeMoreParts(settings, takesBars)];
+        var lists = blocks.ConvertAll(block => new ListTable(block, settings.Mark, takesBars));
+        Titles.NameTables(lists);
+        var parts = Draft.Join(lists.ConvertAll(list => PartsList.Read(list, settings, notes)));
         file.Report(notes);
         var remarks = new Remarks(files.Parts.Name);
         parts = crosscuts.OfParts(parts, stock ?? throw NoStock(first.IsLinear), remarks);

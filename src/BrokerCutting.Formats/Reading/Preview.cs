@@ -42,7 +42,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
 
         Preview ReadParts() =>
             Read(
-                [file.TakeParts(options.Worksheet), .. takesBars ? file.TakeBars(options.Worksheet) : []],
+                [file.TakeParts(options.Worksheet), .. file.TakeMoreParts(options, takesBars)],
                 (list, notes) => PartsList.Read(list, options with { Goal = Goal.Value }, notes),
                 Fields.Name
             );
@@ -65,6 +65,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
     {
         var notes = new Notes();
         var header = lists[0].Header;
+        Titles.NameTables(lists);
         var rows = Draft.Join(lists.ConvertAll(list => WithFaulty(list, read(list, notes))));
         var faulty = lists.SelectMany(list => list.Faulty ?? []);
         if (!lists.Exists(list => list.Header.Has(Fields.Id) || list.Header.Has(Fields.Number)))

@@ -88,6 +88,7 @@ public class DoorTests
             "decimal",
             "encoding",
             "worksheet",
+            "tables",
             "stock-worksheet",
             "format",
         ];

@@ -15,6 +15,7 @@ public class DoubtTests
     [InlineData("Height,Width,Grain\n716,396,yes\n", "a height and no length")]
     [InlineData("l,w\nH1145 ST10\n600,400\nU702\n500,300\n", "lines 2, 4: these titles were not taken for materials")]
     [InlineData("Side,720,560,2\nShelf,563,300,3\n", "give --columns name=1,length=2,width=3,quantity=4")]
+    [InlineData("l,w\n600,400\n\nname,width,length\nDoor,300,500\n", "to cut its parts too, give --tables all")]
     [InlineData("Name,Foo,Bar,Qty\nSide,720,560,2\n", "its header names no length and width")]
     public void A_doubt_comes_with_the_option_that_settles_it(string list, string doubt)
     {

@@ -39,7 +39,8 @@ public class WorkbookTests
     {
         var file = Book(book => Add(Add(book, "Oak", Parts).Workbook, "White", Parts[..2]));
 
-        Assert.EndsWith("--worksheet White", Assert.Single(Lists.Read(file).Notes.Doubts).ToString());
+        Assert.Matches("more parts on 'White'.*--tables all", Assert.Single(Lists.Read(file).Notes.Doubts).ToString());
+        Assert.Equal("Oak|Oak|White", Lists.Read(file, "--tables all --strict").Job.Materials());
         Assert.Equal("2 of 60x40", Lists.Read(file, "--worksheet white --strict").Job.Sizes());
         Assert.Contains("no worksheet 'Ash', only 'Oak', 'White'", Refusal(file, "--worksheet Ash"));
     }

@@ -9,7 +9,10 @@ internal sealed class ListFile
     private readonly List<Table> tables;
     private readonly List<Block> blocks;
     private readonly List<Block> taken = [];
-    private bool isWorksheetNamed;
+
+    /// <summary>Whether the user has said which worksheet or which tables to read.</summary>
+    private bool isChosen;
+    private bool areTablesChosen;
 
     /// <param name="file">The file.</param>
     /// <param name="reader">The words.</param>
@@ -41,16 +44,24 @@ internal sealed class ListFile
 
     public Block TakeParts(string? worksheet)
     {
-        isWorksheetNamed = worksheet is not null;
+        isChosen = worksheet is not null;
         var lists = Lists(worksheet, "worksheet");
         return Take(lists.Find(block => !IsStock(block)) ?? lists.FirstOrDefault(), worksheet);
     }
 
-    /// <summary>The lists of bars that stand beside a list of sheets, which is taken.</summary>
-    public List<Block> TakeBars(string? worksheet, bool isStock = false)
+    /// <summary>
+    /// The lists of parts after the first: all of them if the options say so, and else those of bars beside one of
+    /// sheets.
+    /// </summary>
+    public List<Block> TakeMoreParts(ListOptions options, bool takesBars)
     {
-        var bars = Lists(worksheet, "").FindAll(block => block.IsLinear && IsStock(block) == isStock);
-        return taken[^1].IsLinear ? [] : bars.ConvertAll(block => Take(block, worksheet));
+        areTablesChosen = options.Has(Settings.AllTables);
+        isChosen |= areTablesChosen;
+        var takesAll = Settings.AllTables.In(options);
+        var takesOnlyBars = !takesAll && !taken[0].IsLinear;
+        return TakeAll(options.Worksheet, block =>
+            IsOfParts(block) && (block.IsLinear ? takesBars && (takesAll || takesOnlyBars) : takesAll)
+        );
     }
 
     public List<Block> TakeStock(string? worksheet)
@@ -61,7 +72,11 @@ internal sealed class ListFile
             lists.Find(IsStock) ?? lists.Find(block => block.Subject != Cue.Parts) ?? lists.FirstOrDefault(),
             worksheet
         );
-        return [first, .. isOwnFile ? TakeBars(worksheet) : [], .. TakeBars(worksheet, isStock: true)];
+        return
+        [
+            first,
+            .. TakeAll(worksheet, block => block.IsLinear && !first.IsLinear && (isOwnFile || IsStock(block))),
+        ];
     }
 
     /// <summary>The fault of a list of lengths for which there are only sheets.</summary>
@@ -72,50 +87,59 @@ internal sealed class ListFile
     {
         var others = tables.FindAll(table => !taken.Exists(block => block.Table == table));
         var doubted = Lists(null, "")
-            .FindAll(block => isPartsFile && !IsStock(block) && block is { HeaderRow: not null, IsPlacements: false })
-            .FindAll(block => !block.IsLinear || taken[0].IsLinear);
+            .FindAll(block => isPartsFile && IsOfParts(block) && (!block.IsLinear || taken[0].IsLinear));
         if (others.Count > 0)
         {
             var names = Words.Some(others.ConvertAll(table => Words.Quote(table.Worksheet!)));
             notes.Warnings.Add(new Notice(new InputPlace(Name), $"worksheets left out: {names}"));
         }
 
-        foreach (var block in blocks.Except(taken))
+        var remarks = new Remarks(Name);
+        foreach (var block in blocks.Except(taken).Where(block => !others.Contains(block.Table)))
         {
-            var place = new InputPlace(Name, block.Header.Line);
+            const string Cause = "a second table starts here, and was left out";
             if (block.IsAmongParts)
             {
-                var remarks = new Remarks(Name);
                 block.Rows.ForEach(row =>
                     remarks.Warn(row.Line, "left out (stock among the parts, where other stock is given)")
                 );
-                remarks.Report(notes);
             }
-            else if (!others.Contains(block.Table))
+            else if (doubted.Contains(block) && !areTablesChosen)
             {
-                var kind = doubted.Contains(block) ? notes.Doubts : notes.Warnings;
-                kind.Add(
-                    new Notice(
-                        place,
-                        $"a second table starts here, and was left out with its {Words.Count(block.Rows.Count, "row")}"
-                    )
+                remarks.Doubt(
+                    block.Header.Line,
+                    Cause,
+                    new Remedy("to cut its parts too, give", Settings.AllTables.Name, "all")
                 );
             }
-            else if (doubted.Contains(block) && !isWorksheetNamed && block.Table.Worksheet is { } worksheet)
+            else
             {
-                var cause = $"the worksheet {Words.Quote(worksheet)} holds a list too, and was left out";
-                notes.Doubts.Add(
-                    new Notice(
-                        new InputPlace(Name),
-                        cause,
-                        new Remedy("to read it instead, give", "worksheet", worksheet.Printable())
-                    )
-                );
+                remarks.Warn(block.Header.Line, Cause);
             }
+        }
+
+        remarks.Report(notes);
+        var worksheets = others.FindAll(table => doubted.Exists(block => block.Table == table));
+        if (worksheets.Count > 0 && !isChosen)
+        {
+            var names = Words.Some(worksheets.ConvertAll(table => Words.Quote(table.Worksheet!)));
+            var remedy = new Remedy(
+                "name the worksheet that you mean or, to cut them all, give",
+                Settings.AllTables.Name,
+                "all"
+            );
+            notes.Doubts.Add(
+                new Notice(new InputPlace(Name), $"there are more parts on {names}, which were left out", remedy)
+            );
         }
     }
 
     private static bool HasPrices(Block block) => block.Header.Has(Fields.Cost) || block.Header.Has(Fields.Trim);
+
+    private bool IsOfParts(Block block) => !IsStock(block) && block is { HeaderRow: not null, IsPlacements: false };
+
+    private List<Block> TakeAll(string? worksheet, Predicate<Block> suits) =>
+        Lists(worksheet, "").FindAll(suits).ConvertAll(block => Take(block, worksheet));
 
     /// <summary>It is called so, or else has prices where a longer list has none.</summary>
     private bool IsStock(Block block) =>

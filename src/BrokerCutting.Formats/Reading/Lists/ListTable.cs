@@ -32,6 +32,9 @@ internal sealed class ListTable
 
     public string File => block.Table.File;
 
+    /// <summary>Its title, or else its worksheet's name.</summary>
+    public string Name => block.Title?.Caption ?? block.Table.Worksheet ?? "";
+
     public bool IsGrid => block.Table.IsGrid;
 
     public Header Header => block.Header;

@@ -31,6 +31,33 @@ internal static class Titles
         }
     }
 
+    /// <summary>
+    /// Of several tables of one kind, each that has no column of materials is often named after its own.
+    /// </summary>
+    public static void NameTables(List<ListTable> lists)
+    {
+        foreach (
+            var list in lists.Where(list => lists.Count(other => other.Reader.IsLinear == list.Reader.IsLinear) > 1)
+        )
+        {
+            var cues = list.Vocabulary.CuesIn(list.Name);
+            var isMaterial = cues.HasAny(Cue.Board) || !cues.HasAny(Cue.Furniture | Cue.Parts);
+            if (
+                list.Name.Length > 0
+                && isMaterial
+                && !list.Header.Has(Fields.Material)
+                && !list.Header.Has(Fields.Section)
+            )
+            {
+                list.Entries.ForEach(entry => entry.Set(Fields.Material, new Cell(list.Name.Shortened())));
+                list.Remarks.Warn(
+                    list.Header.Line,
+                    $"{Words.Quote(list.Name)} was taken for the material of this table"
+                );
+            }
+        }
+    }
+
     private static bool NamesBoard(Row title, ListTable list) =>
         list.Vocabulary.CuesIn(title.Caption!).HasAny(Cue.Board);
 
