@@ -90,7 +90,11 @@ internal sealed class JobReader
             files.Stock is not (null or GridFile) && files.Stock.Bytes.AsSpan().SequenceEqual(files.Parts.Bytes);
         var stock = isSameFile ? null : ReadOtherStock();
         var hasOnlyBars = stock?.TrueForAll(row => row.IsBar) == true;
-        var file = new ListFile(files.Parts, hasOnlyBars ? headers.ForBars() : headers, settings.Encoding);
+        var file = new ListFile(
+            files.Parts,
+            hasOnlyBars ? headers.ForBars(mayBeOfSheets: false) : headers,
+            settings.Encoding
+        );
         var first = file.TakeParts(settings.Worksheet);
         var holdsStock = settings.StockWorksheet is not null || (isSameFile ? file.HasMore : file.HasStock);
         stock ??= holdsStock ? ReadStock(file) : ReadOtherStock();

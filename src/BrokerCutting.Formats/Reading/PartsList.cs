@@ -15,13 +15,13 @@ internal sealed class PartsList
     /// <summary>The column that says what a part is worth, if that matters.</summary>
     private readonly Field? worth;
 
-    private PartsList(ListTable list, ListOptions options)
+    private PartsList(ListTable list, ListOptions options, bool keepsValues)
     {
         this.list = list;
 
         // In a list of parts, a price is what the part is worth.
         worth =
-            options.Goal == Goal.Order ? null
+            options.Goal == Goal.Order && !keepsValues ? null
             : list.Header.Has(Fields.Value) ? Fields.Value
             : Fields.Cost;
         list.Drop(field => field is MoneyField ? field != worth : field is { Heading: not null, IsOfParts: false });
@@ -40,9 +40,13 @@ internal sealed class PartsList
         ]);
     }
 
-    public static List<Draft> Read(ListTable list, ListOptions options, Notes notes)
+    /// <param name="list">The list.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="notes">Hears how it was read.</param>
+    /// <param name="keepsValues">Whether values are read for an order too, whose goal may yet change.</param>
+    public static List<Draft> Read(ListTable list, ListOptions options, Notes notes, bool keepsValues = false)
     {
-        var reader = new PartsList(list, options);
+        var reader = new PartsList(list, options, keepsValues);
         var parts = new List<Draft>();
         list.ForEach(row =>
         {
@@ -78,8 +82,14 @@ internal sealed class PartsList
         reader.DoubtBlanks(parts.FindAll(part => part.IsBar && part[Fields.Material] == ""), Fields.Section);
         var pieces = Words.Count(parts.Sum(part => (long)(part[Fields.Quantity]?.Number ?? 1)), "part");
         var single = list.Header.Has(Fields.Quantity) ? "" : ", one of each as there is no quantity column";
-        list.Report($"{pieces} in {Words.Count(parts.Count, "row")}{single}", notes, mayTurn: options.Rotate);
+        list.Report($"{pieces} in {Words.Count(parts.Count, "row")}{single}", notes, IsWanted);
         return parts;
+
+        bool IsWanted(Field field) =>
+            field == Fields.Enabled
+            || (field == Fields.Rotate && options.Rotate)
+            || (field == Fields.Value && options.Goal == Goal.Value && !list.Header.Has(Fields.Cost))
+            || (field.Role == FieldRole.Tape && options.DeductTape is not null && !list.Reader.IsLinear);
     }
 
     private static bool IsFraction(string size) => size.Any("/⁄¼½¾⅛⅜⅝⅞".Contains);

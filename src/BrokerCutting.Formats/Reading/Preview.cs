@@ -43,7 +43,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
         Preview ReadParts() =>
             Read(
                 [file.TakeParts(options.Worksheet), .. file.TakeMoreParts(options, takesBars)],
-                (list, notes) => PartsList.Read(list, options with { Goal = Goal.Value }, notes),
+                (list, notes) => PartsList.Read(list, options, notes, keepsValues: true),
                 Fields.Name
             );
 

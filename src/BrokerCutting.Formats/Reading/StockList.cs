@@ -32,7 +32,9 @@ internal static class StockList
         }
 
         var contents = sheets.CountBy(sheet => sheet.IsBar ? "bar length" : "sheet size");
-        list.Report(string.Join(" and ", contents.Select(kind => Words.Count(kind.Value, kind.Key))), notes);
+        list.Report(string.Join(" and ", contents.Select(kind => Words.Count(kind.Value, kind.Key))), notes, field =>
+            field.IsAnyOf(Fields.Cost, Fields.Trim, Fields.Enabled)
+        );
         return sheets;
     }
 

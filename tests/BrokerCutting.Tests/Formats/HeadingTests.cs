@@ -41,6 +41,7 @@ public class HeadingTests
         Assert.Equal("1 of 600x400", Lists.Read($"{header}\n{row}\n").Job.Sizes());
 
     [Theory]
+    [InlineData("Oversize length,Oversize width,Final length,Final width", "600,400,580,380")]
     [InlineData("Edge length,Total area,Length,Cut length,Width,Hole count", "9,9,590,600,400,8")]
     [InlineData("Sheet length,Sheet width,Part length,Part width", "2440,1220,600,400")]
     [InlineData("X,Y,Width,Height", "10,20,600,400")]
@@ -93,6 +94,7 @@ public class HeadingTests
     [InlineData("Material,Color", "MFC,#ff0000", "MFC,#00ff00", "MFC|MFC")]
     [InlineData("Material thickness", "16", "4", "16|4")]
     [InlineData("Type", "Melamine", "Oak veneer", "Melamine|Oak veneer")]
+    [InlineData("Name,Zork", "Side,MDF branco", "Porta,MDF freijó", "MDF branco|MDF freijó")]
     [InlineData("Type", "Door", "Shelf", "|")]
     public void Materials_are_told_apart(string header, string first, string second, string materials) =>
         Assert.Equal(materials, Lists.Read($"l,w,{header}\n600,400,{first}\n500,300,{second}\n").Job.Materials());

@@ -17,6 +17,9 @@ internal sealed record Column(int Index, Heading Heading, Meaning Meaning)
     /// <summary>Which of the sizes in one cell this is.</summary>
     public int? Piece { get; init; }
 
+    /// <summary>Whether its heading is unknown, so that its cells alone gave it its meaning.</summary>
+    public bool IsByCells { get; init; }
+
     /// <summary>Whether those sizes stand among other words.</summary>
     public bool IsDescription { get; init; }
 

@@ -11,6 +11,7 @@ internal sealed class Evidence
     private const int ThickestUsualBoard = 60;
 
     private const int ThickestTape = 3;
+    private const int FewGroups = 3;
 
     private readonly Vocabulary vocabulary;
     private readonly bool isLinear;
@@ -44,6 +45,26 @@ internal sealed class Evidence
 
     /// <summary>Names of boards, such as "18 mm birch ply", or sections of timber, such as "2x4".</summary>
     public bool AreBoards => Most(IsBoard);
+
+    /// <summary>Whether every cell names a board, and none a piece of furniture or a tape.</summary>
+    public bool AreOnlyBoards =>
+        cells.TrueForAll(cell =>
+            vocabulary.CuesIn(cell.Text) is var cues
+            && cues.HasAny(Cue.Board)
+            && !cues.HasAny(Cue.Furniture | Cue.Edging)
+        )
+        && 2 * cells.Count > rows;
+
+    public bool AreUnits => Most(cell => LengthUnit.Find(cell.Text) is not null);
+
+    /// <summary>Whether the cells sort the rows into a few groups, and do not differ on nearly every row.</summary>
+    public bool AreFewGroups =>
+        cells.DistinctBy(cell => cell.Text).Count() is var groups && (groups <= FewGroups || 2 * groups <= cells.Count);
+
+    /// <summary>Whether all are the same digit, as a flag is that nobody has used.</summary>
+    public bool AreOneFlag => cells.TrueForAll(cell => cell.Text == cells[0].Text && cell.Text is "0" or "1");
+
+    public bool HasNo => cells.Exists(cell => vocabulary.Is(cell.Text, Cue.No));
 
     /// <summary>
     /// Panels among hardware and solid wood, and not merely a part that is called a panel. Bars and hardware alone are
@@ -99,6 +120,16 @@ internal sealed class Evidence
             && pairs.Zip(pairs.Skip(1)).All(step => step.First.First < step.Second.First);
     }
 
+    /// <summary>
+    /// Whether each number is a little more than the other column's, as a size to cut is than a finished one.
+    /// </summary>
+    public bool Exceeds(Evidence other) =>
+        Values.Count == other.Values.Count
+        && Values
+            .Zip(other.Values)
+            .All(pair => pair.First >= pair.Second && pair.First <= (1.25 * pair.Second) + (0.1 * other.Median))
+        && Values.Zip(other.Values).Any(pair => pair.First > pair.Second);
+
     /// <summary>The middle one of the numbers.</summary>
     public double Median => IsEmpty ? 0 : Values.Order().ElementAt(Values.Count / 2);
 
@@ -136,7 +167,7 @@ internal sealed class Evidence
             var field when field == Fields.Quantity && isWeak => AreQuantities && Repeats,
             var field when field == Fields.Material && isWeak => AreBoards || (Repeats && cells.Exists(IsBoard)),
             var field when field == Fields.Material => !IsEmpty && !AreOnlyAnswers,
-            var field when field == Fields.Unit => Most(cell => LengthUnit.Find(cell.Text) is not null),
+            var field when field == Fields.Unit => AreUnits,
             AnswerField => AreAnswers,
             { IsSide: true } => AreSides,
             { IsNumeric: true } => AreNumbers,

@@ -23,6 +23,9 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
     /// <summary>Whether its lists are of bars, which have a length and no width.</summary>
     public bool IsLinear { get; init; }
 
+    /// <summary>Whether they are so only because no heading names a width.</summary>
+    public bool MayBeOfSheets { get; private init; }
+
     /// <param name="options">The options.</param>
     /// <param name="words">The user's own words, if any.</param>
     public static HeaderReader For(ListOptions options, InputFile? words)
@@ -34,7 +37,9 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
         };
     }
 
-    public HeaderReader ForBars() => new(vocabulary, map) { IsLinear = true };
+    /// <param name="mayBeOfSheets">Whether nothing but the lack of a width speaks for bars.</param>
+    public HeaderReader ForBars(bool mayBeOfSheets = true) =>
+        new(vocabulary, map) { IsLinear = true, MayBeOfSheets = mayBeOfSheets };
 
     /// <summary>
     /// How much cells look like a header, by their words alone. Column numbers do not make a row one.
@@ -81,7 +86,7 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
         }
 
         var languages = LanguagesOf(headings);
-        return new Header(
+        var header = new Header(
             row.Line,
             headings,
             index =>
@@ -90,6 +95,8 @@ internal sealed class HeaderReader(Vocabulary vocabulary, ColumnMap map)
                     : null,
             IsLinear
         );
+        CellMeanings.Add(header, index => EvidenceOf(sample, index));
+        return header;
     }
 
     /// <summary>The heading of a column. A negative index stands for a column whose place is not known.</summary>

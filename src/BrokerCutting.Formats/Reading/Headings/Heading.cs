@@ -54,6 +54,10 @@ internal sealed class Heading
     /// <summary>Whether the user has said what it means.</summary>
     public bool IsMapped => Meanings is [{ Rank: MappedRank }];
 
+    /// <summary>Whether its words name nothing for certain, and no size even perhaps.</summary>
+    public bool IsUnknown =>
+        Meanings.TrueForAll(meaning => meaning.Certainty == Certainty.Weak && !meaning.Field.IsSide);
+
     public static Heading Read(string text, Field? mapped, Vocabulary vocabulary)
     {
         var heading = new Heading(text);
@@ -115,7 +119,7 @@ internal sealed class Heading
 
     private static IEnumerable<Head> StrongHeads(Term term) => term.Heads.Where(head => !head.IsWeak);
 
-    private static bool IsUnknown(Term term) => term.Heads.Length == 0 && !term.Cues.HasAny(Cue.Qualifier);
+    private static bool SaysNothing(Term term) => term.Heads.Length == 0 && !term.Cues.HasAny(Cue.Qualifier);
 
     /// <summary>Makes three words of "LxWxT".</summary>
     private static string WithoutTimes(string text)
@@ -209,7 +213,7 @@ internal sealed class Heading
         heads.Sort(Head.Compare);
         var strong = heads.FindAll(head => !head.IsWeak);
         var namesSeveral = strong.Exists(head => head.Field != strong[0].Field);
-        var isVague = isQualifiedAway || terms.Exists(IsUnknown);
+        var isVague = isQualifiedAway || terms.Exists(SaysNothing);
         var certainty =
             isVague ? Certainty.Vague
             : namesSeveral ? Certainty.Likely

@@ -67,6 +67,11 @@ internal sealed class ListTable
         }
     }
 
+    public Heading HeadingAt(int index) => Header.Headings.ElementAtOrDefault(index) ?? Reader.Read("", index);
+
+    public Evidence CellsAt(int index) =>
+        new(Entries.Take(HeaderReader.SampleRows).Select(entry => entry.Row[index]), Reader);
+
     /// <summary>Takes back some entries that turned out to be no items, and numbers the others anew.</summary>
     public void LeaveOut(HashSet<ListRow> entries, Omission omission)
     {
@@ -126,8 +131,8 @@ internal sealed class ListTable
     /// <summary>Says how the file was read, and what was left out.</summary>
     /// <param name="contents">What it holds, in words.</param>
     /// <param name="notes">Hears it.</param>
-    /// <param name="mayTurn">Whether a part turns unless the list locks it.</param>
-    public void Report(string contents, Notes notes, bool mayTurn = false)
+    /// <param name="wanted">Whether a field would have a bearing on the plan of this list.</param>
+    public void Report(string contents, Notes notes, Predicate<Field> wanted)
     {
         var mark = Mark == DecimalMark.Comma ? ", decimal commas" : "";
         var sources =
@@ -142,7 +147,7 @@ internal sealed class ListTable
             notes.Doubts.Add(new Notice(new InputPlace(File), $"{lack}, so its columns were guessed", remedy));
         }
 
-        new UnusedColumns(this, mayTurn).Report(notes);
+        new UnusedColumns(this, wanted).Report(notes);
         Remarks.Report(notes);
 
         string Source(Field field) =>

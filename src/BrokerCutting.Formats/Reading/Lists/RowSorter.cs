@@ -65,7 +65,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
             return Omission.Of(reason);
         }
 
-        if (block.IsLinear ? goods == Goods.Panel : goods == Goods.Bar && !takesBars)
+        if (block.IsLinear ? goods == Goods.Panel && !block.Reader.MayBeOfSheets : goods == Goods.Bar && !takesBars)
         {
             return block.IsLinear ? Omission.NoSheets : Omission.NoSheetGoods;
         }
