@@ -66,7 +66,7 @@ internal sealed partial class EdgeBanding(ListTable list, bool isDeducted)
     private static partial Regex Counted();
 
     private string TapeIn(ListRow row, Field field, string usual) =>
-        row.Remark(field) switch
+        row.Label(field) switch
         {
             "" => "",
             var text when hasThicknesses && text is [>= '0' and <= '9', ..] => text.All("0.,".Contains) ? "" : text,

@@ -7,6 +7,7 @@ internal sealed class PartsList
     private const int ThickestBoard = 200;
 
     private readonly ListTable list;
+    private readonly ListOptions options;
     private readonly Grain grain;
     private readonly EdgeBanding edges;
     private readonly Func<ListRow, string> idOf;
@@ -18,6 +19,7 @@ internal sealed class PartsList
     private PartsList(ListTable list, ListOptions options, bool keepsValues)
     {
         this.list = list;
+        this.options = options;
 
         // In a list of parts, a price is what the part is worth.
         worth =
@@ -25,7 +27,7 @@ internal sealed class PartsList
             : list.Header.Has(Fields.Value) ? Fields.Value
             : Fields.Cost;
         list.Drop(field => field is MoneyField ? field != worth : field is { Heading: not null, IsOfParts: false });
-        RefuseTapeOffRawSizes(options);
+        RefuseTapeOffRawSizes();
         Titles.ReadAsMaterials(list);
         idOf = list.Ids();
         grain = new Grain(list);
@@ -106,7 +108,7 @@ internal sealed class PartsList
         }
     }
 
-    private void RefuseTapeOffRawSizes(ListOptions options)
+    private void RefuseTapeOffRawSizes()
     {
         var heading = list.Header[Fields.Length]!.Heading;
         if (options.DeductTape is not null && heading.Cues.HasAny(Cue.Raw))
@@ -174,6 +176,12 @@ internal sealed class PartsList
     private decimal? ReadValue(ListRow row)
     {
         if (worth is null || !list.Header.Has(worth))
+        {
+            return null;
+        }
+
+        // An order does not need it, so a bad cell is only left out.
+        if (options.Goal == Goal.Order && (row.Cell(worth).IsSpoilt || !row.Cell(worth).HasDigit) && !list.IsGrid)
         {
             return null;
         }

@@ -79,6 +79,21 @@ public class WorkbookTests
         Assert.Equal((sizes, doubts), (job.Sizes(), notes.Doubts.Count));
     }
 
+    [Theory]
+    [InlineData("Total cost per item")]
+    [InlineData("Price")]
+    [InlineData("Name")]
+    [InlineData("No.")]
+    [InlineData("Note")]
+    public void A_bad_cell_that_the_plan_does_not_need_refuses_nothing(string heading)
+    {
+        var xlsx = Xlsx(
+            $"<sheetData>{XlsxRow("Length", "Width", heading)}{XlsxRow("6", "4", "<c><f>2*3</f><v/></c>")}</sheetData>"
+        );
+
+        Assert.Equal("1 of 6x4", Lists.Read(xlsx, "--sheet 20x20 --strict", goal: Goal.Order).Job.Sizes());
+    }
+
     [Fact]
     public void A_formula_without_a_saved_value_is_refused_by_name()
     {

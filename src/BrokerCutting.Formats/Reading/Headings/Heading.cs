@@ -51,6 +51,9 @@ internal sealed class Heading
     /// <summary>Whether it is about something else, as "edge length" and "total area" are.</summary>
     public bool IsOther { get; private set; }
 
+    /// <summary>Whether it is about a price or a value, even one that cannot be used.</summary>
+    public bool IsMoney { get; private set; }
+
     /// <summary>Whether the user has said what it means.</summary>
     public bool IsMapped => Meanings is [{ Rank: MappedRank }];
 
@@ -233,7 +236,9 @@ internal sealed class Heading
             );
         }
 
-        Meanings.RemoveAll(meaning => !Admits(meaning.Field, isVague));
+        // A price that is rejected does not fall through: "Total cost per item" is no name.
+        IsMoney = strong is [{ Field: MoneyField }, ..];
+        Meanings.RemoveAll(meaning => !Admits(meaning.Field, isVague) || (IsMoney && meaning.Field is not MoneyField));
     }
 
     /// <summary>A total is no price of one sheet. With an unknown word, only what must not be lost is taken.</summary>

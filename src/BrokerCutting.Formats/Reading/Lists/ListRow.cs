@@ -44,8 +44,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
             MoneyField => Money(field),
             CountField => Count(field) is { } count ? new Copies(count) : null,
             AnswerField => YesOrNo(field),
-            { IsRemark: true } => Remark(field),
-            _ => field == Fields.Name ? Label(field) : Text(field),
+            _ => field.IsRemark || field == Fields.Name ? Label(field) : Text(field),
         };
 
     /// <summary>The row's id, its material, and some cells that are read by their type.</summary>
@@ -75,21 +74,18 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
             : throw Fault(field, $"the cell is over the limit of {Limits.TextLength} characters");
     }
 
-    /// <summary>Text that is only shown, and so may be shortened.</summary>
+    /// <summary>Text that is only shown, and so is never a fault.</summary>
     public string Label(Field field)
     {
         var text = Cell(field).Text;
         if (text.Length <= Limits.TextLength)
         {
-            return Text(field);
+            return Cell(field).IsUnsavedFormula ? "" : text;
         }
 
         Warn($"a {field.Name} was shortened to {Limits.TextLength} characters");
         return text.Shortened();
     }
-
-    /// <summary>Text that no plan depends on, and so is never a fault.</summary>
-    public string Remark(Field field) => Cell(field).IsUnsavedFormula ? "" : Label(field);
 
     /// <summary>A length or a width, which every row must have.</summary>
     public Measure Side(Field field) =>
@@ -199,7 +195,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
     /// <summary>Beside a width, a profile may be that of an edge, and a size may only repeat the sides.</summary>
     private string SectionText()
     {
-        var text = Cell(Fields.Section).IsUnsavedFormula ? "" : Label(Fields.Section);
+        var text = Label(Fields.Section);
         if (text.Length == 0 || Kind == MaterialKind.Sheet)
         {
             return list.Header[Fields.Section]?.Meaning.Field == Fields.Section && CrossSection.IsOne(text) ? text : "";

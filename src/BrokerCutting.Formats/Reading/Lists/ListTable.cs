@@ -112,7 +112,9 @@ internal sealed class ListTable
     public Func<ListRow, string> Ids()
     {
         Field field = Header.Has(Fields.Id) ? Fields.Id : Fields.Number;
-        var ids = Entries.ConvertAll(entry => entry.Cell(field).Text);
+        var ids = Entries.ConvertAll(entry =>
+            entry.Cell(field) is { IsUnsavedFormula: false, Text: { Length: <= Limits.TextLength } id } ? id : ""
+        );
         if (ids.TrueForAll(id => id.Length > 0) && ids.Distinct().Count() == ids.Count)
         {
             return entry => entry.Text(field);

@@ -43,6 +43,7 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
     /// <summary>Null for a harmless column.</summary>
     public Field? Field() =>
         heading.IsOther ? null
+        : heading.IsMoney ? (Lacks(Fields.Cost) && !heading.Cues.HasAny(Cue.Total) ? Fields.Cost : null)
         : MayBeQuantity() ? Fields.Quantity
         : Lacks(Fields.Cost) && AreStrangeNumbers ? Fields.Cost
         : MayBeSide() ? (IsLinear ? Fields.Width : Fields.Length)
