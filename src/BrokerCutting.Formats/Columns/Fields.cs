@@ -173,6 +173,7 @@ internal static class Fields
                     : null,
                 (part, hasGrain) => part with { HasGrain = hasGrain, CanRotate = !hasGrain }
             ),
+            OfStock = new(Get: null),
         }
     );
 

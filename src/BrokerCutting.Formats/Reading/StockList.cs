@@ -5,6 +5,14 @@ internal static class StockList
 {
     private static readonly string[] Areas = ["m2", "m²", "sq", "qm", "ft2", "ft²", "м2", "м²"];
 
+    /// <summary>What changes places when a sheet is laid the other way.</summary>
+    private static readonly Field[][] Turned =
+    [
+        [Fields.Length, Fields.Width],
+        [Fields.LeftTrim, Fields.BottomTrim],
+        [Fields.RightTrim, Fields.TopTrim],
+    ];
+
     public static List<Draft> Read(ListTable list, Notes notes)
     {
         list.Drop(field =>
@@ -12,7 +20,8 @@ internal static class StockList
         );
         RefusePriceByArea(list);
         var idOf = list.Ids();
-        var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost);
+        var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost, Fields.Grain);
+        var grain = new Grain(list);
         var isPriced = list.Entries.Exists(row => !row.Cell(Fields.Cost).IsEmpty);
         var sheets = new List<Draft>();
         list.ForEach(row =>
@@ -20,8 +29,15 @@ internal static class StockList
             var sheet = row.ToDraft(idOf(row), plainColumns);
             sheet[Fields.Quantity] = ReadQuantity(list, row);
             sheet[Fields.Cost] = isPriced ? ReadCost(row) : null;
+            if (!sheet.IsBar && grain.CanRotate(row) == false && grain.RunsAcross(row))
+            {
+                row.Warn("the grain runs along the width, so length and width are exchanged");
+                Array.ForEach(Turned, pair => (sheet[pair[0]], sheet[pair[1]]) = (sheet[pair[1]], sheet[pair[0]]));
+            }
+
             sheets.Add(sheet);
         });
+        DoubtFreeOffcuts(list, sheets);
         if (sheets.Count + (list.Faulty?.Count ?? 0) is 0 or > Limits.StockTypes)
         {
             var cause =
@@ -69,6 +85,25 @@ internal static class StockList
         return isUncounted ? new Copies(null, IsUncounted: true)
             : text is "" or "-1" || list.Vocabulary.Is(text, Cue.Unlimited) ? null
             : new Copies(row.Count(Fields.Quantity));
+    }
+
+    /// <summary>A blank is any number, and a plan takes all that it can of what is free.</summary>
+    private static void DoubtFreeOffcuts(ListTable list, List<Draft> sheets)
+    {
+        var blank = list.Entries.Where(row => row.Cell(Fields.Quantity).IsEmpty).Select(row => row.Line).ToHashSet();
+        var free = sheets.FindAll(sheet => sheet[Fields.Cost] == 0);
+        foreach (
+            var sheet in free.Where(sheet =>
+                free.Count < sheets.Count && sheet[Fields.Quantity] is null && blank.Contains(sheet.Line)
+            )
+        )
+        {
+            list.Remarks.Doubt(
+                sheet.Line,
+                "this is free and has no quantity, so the plan may take any number of it; write how many you have, "
+                    + "or 'unlimited'"
+            );
+        }
     }
 
     /// <summary>An area beside prices would make this sheet dearer than all others.</summary>

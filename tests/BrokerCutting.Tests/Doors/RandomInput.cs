@@ -172,6 +172,7 @@ internal sealed class RandomInput
             SizeField => Pick("", "0", "2.5", "10"),
             MoneyField => $"{random.Next(90)}.125",
             CountField => isStock ? Pick("", "uncounted", "unlimited", "3") : Pick("1", "2", "7"),
+            AnswerField when isStock => Pick("", "length", "width"),
             AnswerField => Pick("", "yes", "no"),
             { Role: FieldRole.Tape } => Pick("", "ABS 2 mm", "Oak"),
             TextField => Pick(Texts),

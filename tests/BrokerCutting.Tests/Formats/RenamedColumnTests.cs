@@ -39,6 +39,7 @@ public class RenamedColumnTests
         ["Cost"] = ["18.5", "42", "77.25", "130"],
         ["Material"] = ["Birch ply", "MDF", "K003 PW"],
         ["Thickness"] = ["6", "18", "25"],
+        ["Grain"] = ["length", "width"],
         ["Trim"] = ["5", "10"],
         ["Enabled"] = ["yes", "yes", "no"],
     };

@@ -1,0 +1,34 @@
+using System.Text;
+
+namespace BrokerCutting.Tests.Formats;
+
+public class StockTests
+{
+    private const string Doors = "Length,Width,Quantity,Grain\n900,400,2,length\n";
+
+    [Fact]
+    public void A_sheet_whose_grain_runs_along_its_width_is_laid_the_other_way()
+    {
+        var job = Order(Doors, "Length,Width,Quantity,Grain,Left trim\n850,1000,2,width,7\n");
+
+        Assert.Equal((1000, 850, new Trim(0, 0, 7, 0)), (job.Stock[0].Length, job.Stock[0].Width, job.Stock[0].Trim));
+        Assert.Equal(1, Optimiser.Solve(job).Layouts.Sum(layout => layout.Count));
+    }
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("1", 0)]
+    [InlineData("unlimited", 0)]
+    public void A_free_offcut_without_a_quantity_is_a_doubt(string quantity, int doubts)
+    {
+        var job = Order(Doors, $"Length,Width,Quantity,Cost\n2440,1220,,50\n950,500,{quantity},0\n");
+
+        Assert.Equal(
+            doubts,
+            job.Doubts.Count(doubt => $"{doubt}".Contains("line 3: this is free and has no quantity"))
+        );
+    }
+
+    private static Job Order(string parts, string stock, string options = "") =>
+        Lists.Read(Encoding.UTF8.GetBytes(parts), options, stock, Goal.Order).Job;
+}
