@@ -129,7 +129,7 @@ internal sealed class Draft(int line, MaterialKind kind)
     public Sheet ToSheet(Rounding rounding, decimal trim)
     {
         var blank = IsBar ? Sheet.Bar("", 0) : new Sheet("", 0, 0);
-        return Fill(
+        var filled = Fill(
             blank with
             {
                 Trim = blank.TrimAllRound(trim),
@@ -138,6 +138,9 @@ internal sealed class Draft(int line, MaterialKind kind)
             rounding,
             rounding.Of
         );
+        return this[Fields.Per] is { Length: > 0 } per
+            ? PriceBasis.Find(per).Basis!.Apply(filled, rounding.Unit)
+            : filled;
     }
 
     private static Draft Of(Material material, Func<Field, object?> valueOf, LengthUnit? unit)

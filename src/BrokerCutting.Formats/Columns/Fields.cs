@@ -102,6 +102,16 @@ internal static class Fields
         }
     );
 
+    /// <summary>The <see cref="Reading.PriceBasis"/> of the cost. It is empty for a whole sheet or bar.</summary>
+    public static readonly TextField Per = Add(
+        new TextField("per")
+        {
+            Heading = "Priced by",
+            Label = "unit of the price",
+            OfStock = new(Get: null),
+        }
+    );
+
     public static readonly TextField Material = Add(
         new TextField("material")
         {

@@ -24,7 +24,7 @@ internal sealed class PartsList
         // In a list of parts, a price is what the part is worth.
         worth =
             options.Goal == Goal.Order && !keepsValues ? null
-            : list.Header.Has(Fields.Value) ? Fields.Value
+            : list.Header.Has(Fields.Value) || list.Header[Fields.Cost]?.Heading.Basis is not null ? Fields.Value
             : Fields.Cost;
         list.Drop(field => field is MoneyField ? field != worth : field is { Heading: not null, IsOfParts: false });
         RefuseTapeOffRawSizes();

@@ -3,8 +3,6 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>Gives a list the meaning of sheets and bars.</summary>
 internal static class StockList
 {
-    private static readonly string[] Areas = ["m2", "m²", "sq", "qm", "ft2", "ft²", "м2", "м²"];
-
     /// <summary>What changes places when a sheet is laid the other way.</summary>
     private static readonly Field[][] Turned =
     [
@@ -18,7 +16,6 @@ internal static class StockList
         list.Drop(field =>
             field is { Heading: not null, IsOfStock: false } || field.IsAnyOf(Fields.Lock, Fields.Banding)
         );
-        RefusePriceByArea(list);
         var idOf = list.Ids();
         var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost, Fields.Grain);
         var grain = new Grain(list);
@@ -28,6 +25,7 @@ internal static class StockList
         {
             var sheet = row.ToDraft(idOf(row), plainColumns);
             sheet[Fields.Quantity] = ReadQuantity(list, row);
+            sheet[Fields.Per] = isPriced ? ReadBasis(list, row) : "";
             sheet[Fields.Cost] = isPriced ? ReadCost(row) : null;
             if (!sheet.IsBar && grain.CanRotate(row) == false && grain.RunsAcross(row))
             {
@@ -114,15 +112,27 @@ internal static class StockList
             "the cost is missing, though other sheets have one; write 0 for an offcut that is free"
         );
 
-    private static void RefusePriceByArea(ListTable list)
+    /// <summary>It stands in the price's own cell, as in "8 €/m²", in a column of its own, or in the heading.</summary>
+    private static string ReadBasis(ListTable list, ListRow row)
     {
-        if (
-            list.Header[Fields.Cost] is { Heading.Text: var heading } price
-            && Array.Exists(Areas, area => heading.Contains(area, StringComparison.OrdinalIgnoreCase))
-        )
+        var (field, text) = ((Field)Fields.Per, row.Text(Fields.Per));
+        if (row.Cell(Fields.Cost).Text.Split('/', 2, StringSplitOptions.TrimEntries) is [var price, [>= 'A', ..] unit])
         {
-            var place = new InputPlace(list.File, list.Header.Line, price.Index + 1, heading);
-            throw new InputException(new Notice(place, "this is a price by area; give the price of a whole sheet"));
+            row.Set(Fields.Cost, new Tables.Cell(price));
+            (field, text) = (Fields.Cost, unit);
         }
+
+        if (text.Length == 0)
+        {
+            return list.Header[Fields.Cost]!.Heading.Basis?.Word ?? "";
+        }
+
+        var isWhole = list.Vocabulary.CuesIn(text).HasAny(Cue.Each | Cue.Panel | Cue.SheetGoods | Cue.BarGoods);
+        return PriceBasis.Find(text).Basis?.Word
+            ?? (
+                isWhole
+                    ? ""
+                    : throw row.Fault(field, $"{Words.Quote(text)} is not piece, m, ft, m2, ft2, m3 or board foot")
+            );
     }
 }

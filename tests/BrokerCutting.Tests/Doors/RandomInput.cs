@@ -78,6 +78,10 @@ internal sealed class RandomInput
         }
 
         Reconcile(seed, without);
+        if (stock[0].Contains(Fields.Per.Heading) && without != "--unit")
+        {
+            Options.TryAdd("unit", "mm");
+        }
         if (isWorkbook)
         {
             // Its numbers are text, with no separator to go by.
@@ -165,6 +169,7 @@ internal sealed class RandomInput
             _ when field == Fields.Colour => row % 2 == 0 ? "red" : "blue",
             _ when field == Fields.Section => row % 4 < 2 ? "SHS 40x40" : "IPE 100",
             _ when field == Fields.Kind => row == 3 ? "bar" : "",
+            _ when field == Fields.Per => Pick("", "piece", "m"),
             _ when field == Fields.Thickness => "18.25",
             SizeField { IsSide: true } => isStock
                 ? $"{random.Next(1500, 3000)}"

@@ -177,7 +177,7 @@ public class PartsListTests
                 .Job.Stock.Select(sheet => sheet.Cost)
         );
         Assert.Contains(
-            "a price by area",
+            "is priced by the m2, but its sizes have no unit",
             Assert.Throws<InputException>(() => Lists.Read("l,w\n6,4\n", stock: "l,w,Price (€/m²)\n9,9,5\n")).Message
         );
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using BrokerCutting.Formats;
 
 namespace BrokerCutting.Tests.Formats;
 
@@ -28,6 +29,22 @@ public class StockTests
             job.Doubts.Count(doubt => $"{doubt}".Contains("line 3: this is free and has no quantity"))
         );
     }
+
+    [Theory]
+    [InlineData("Price per m2", "2800,2070,18,8", "46.368")]
+    [InlineData("Preis/m²", "2800,2070,18,8", "46.368")]
+    [InlineData("€/qm", "2800,2070,18,8", "46.368")]
+    [InlineData("Price", "2800,2070,18,8 €/m²", "46.368")]
+    [InlineData("Price,Price unit", "2800,2070,18,8,m2", "46.368")]
+    [InlineData("Price per m2,Price", "2800,2070,18,8,45", "45")]
+    [InlineData("Cost per sq ft", "96in,48in,18,1.5", "48")]
+    [InlineData("$/bd ft", "96in,6in,2in,5", "40")]
+    [InlineData("Price per m", "4800,,18,2.5", "12")]
+    public void A_price_may_be_per_area_length_or_volume(string headings, string row, string cost) =>
+        Assert.Equal(
+            cost,
+            Order(Doors, $"Length,Width,Thickness,{headings}\n{row}\n", "--unit mm").Stock[0].Cost.Text()
+        );
 
     private static Job Order(string parts, string stock, string options = "") =>
         Lists.Read(Encoding.UTF8.GetBytes(parts), options, stock, Goal.Order).Job;

@@ -54,6 +54,9 @@ internal sealed class Heading
     /// <summary>Whether it is about a price or a value, even one that cannot be used.</summary>
     public bool IsMoney { get; private set; }
 
+    /// <summary>What its price is for, as in "Price per m²" or "€/m".</summary>
+    public PriceBasis? Basis { get; private set; }
+
     /// <summary>Whether the user has said what it means.</summary>
     public bool IsMapped => Meanings is [{ Rank: MappedRank }];
 
@@ -68,6 +71,7 @@ internal sealed class Heading
         {
             heading.Unit = FindUnit(text);
             heading.Interpret(WithoutTimes(text), vocabulary);
+            heading.FindPriceBasis(text, vocabulary);
         }
 
         if (mapped is { } field)
@@ -189,6 +193,26 @@ internal sealed class Heading
 
         // Of several sizes the first is the subject: the "w" of "Długość w mm" is Polish for "in".
         Meanings.RemoveAll(meaning => Array.FindIndex(sizes, size => size == meaning.Field) > 0);
+    }
+
+    /// <summary>A price for the whole sheet wins over it.</summary>
+    private void FindPriceBasis(string text, Vocabulary vocabulary)
+    {
+        if (
+            Meanings is [{ Field: not MoneyField, Certainty: > Certainty.Vague }, ..]
+            || PriceBasis.Find(text) is not ({ } basis, var before)
+        )
+        {
+            return;
+        }
+
+        var isPrice = vocabulary.Split(before).Exists(term => StrongHeads(term).Any(head => head.Field == Fields.Cost));
+        if ((isPrice || Money.HasCurrency(text)) && !Cues.HasAny(Cue.Total))
+        {
+            (Basis, IsOther, IsMoney) = (basis, false, true);
+            Meanings.Clear();
+            Meanings.Add(new Meaning(Fields.Cost, TotalRank, Certainty.Certain));
+        }
     }
 
     private static Field[] ListSizes(List<Term> terms)

@@ -7,9 +7,6 @@ namespace BrokerCutting.Formats.Reading;
 /// </summary>
 internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
 {
-    private static readonly char[] CurrencySigns = [.. "$€£¥₽ \u00A0"];
-    private static readonly string[] Currencies = ["eur", "usd", "gbp", "pln", "zl", "chf", "kr", "kc", "руб"];
-
     public Row Row => row;
 
     public int Line => row.Line;
@@ -137,7 +134,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
     }
 
     public decimal? Money(Field field) =>
-        Read(field, ParseMoney)?.Amount switch
+        Read(field, Reading.Money.Parse)?.Amount switch
         {
             null => null,
             < 0 => throw Fault(field, "this cannot be negative"),
@@ -178,20 +175,6 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
     private static string Tidy(string name) =>
         name.Length == 0 ? "" : string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
-    /// <summary>Excel's accounting format writes zero as a dash.</summary>
-    private static Measure ParseMoney(string text, DecimalMark mark)
-    {
-        var bare = text.Trim(CurrencySigns);
-        var number = WithoutSuffix(bare, suffix => Currencies.Contains(Spelling.Key(suffix)));
-        return new Measure(bare == "-" ? 0 : Numbers.Parse(number, mark), null);
-    }
-
-    private static string WithoutSuffix(string text, Func<string, bool> isSuffix)
-    {
-        var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
-        return end > 0 && end < text.Length && isSuffix(text[end..].Trim()) ? text[..end] : text;
-    }
-
     /// <summary>Beside a width, a profile may be that of an edge, and a size may only repeat the sides.</summary>
     private string SectionText()
     {
@@ -208,7 +191,9 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
     /// <summary>Reads 2, x2, 2× and "2 pcs".</summary>
     private Measure ParseCount(string text, DecimalMark mark)
     {
-        var number = WithoutSuffix(text.Trim('x', 'X', '×', ' '), suffix => list.Vocabulary.Is(suffix, Cue.Each));
+        var number = Numbers.WithoutSuffix(text.Trim('x', 'X', '×', ' '), suffix =>
+            list.Vocabulary.Is(suffix, Cue.Each)
+        );
         return new Measure(Numbers.Parse(number, mark), null);
     }
 

@@ -102,6 +102,12 @@ internal static class Numbers
         return whole < 0 ? whole - fraction : whole + fraction;
     }
 
+    public static string WithoutSuffix(string text, Func<string, bool> isSuffix)
+    {
+        var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
+        return end > 0 && end < text.Length && isSuffix(text[end..].Trim()) ? text[..end] : text;
+    }
+
     /// <summary>Chinese and Japanese keyboards type digits and marks at full width.</summary>
     public static string InAscii(string text) =>
         Ascii.IsValid(text)

@@ -35,6 +35,9 @@ internal sealed class Rounding
         isTooFine = Limits.AreTooFine(Array.ConvertAll(parts, Of), longest);
     }
 
+    /// <summary>The job's unit, if it has one.</summary>
+    public LengthUnit? Unit => units.Job;
+
     public decimal Of(Measure measure)
     {
         var size = units.Convert(measure);
