@@ -53,10 +53,14 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
 
     private TextTable Write(Func<Field, string> heading, Func<Field, Measure, string> size, Func<decimal, string> money)
     {
-        return new(
-            [.. Columns.Select(heading)],
-            [.. Rows.Select(row => Columns.Select(column => Cell(row, column)).ToArray())]
-        );
+        var others = Rows.SelectMany(row => row.Others).Select(detail => detail.Heading).Distinct().ToList();
+        return new([.. Columns.Select(heading), .. others], [.. Rows.Select(Cells)]);
+
+        string[] Cells(Draft row) =>
+            [
+                .. Columns.Select(column => Cell(row, column)),
+                .. others.Select(other => row.Others.Find(detail => detail.Heading == other)?.Text ?? ""),
+            ];
 
         string Cell(Draft row, Field column) =>
             row[column] switch

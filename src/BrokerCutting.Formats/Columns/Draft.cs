@@ -16,6 +16,9 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public bool IsBar => kind == MaterialKind.Bar;
 
+    /// <summary>The cells of a row of stock that are none of the fields.</summary>
+    public List<Detail> Others { get; } = [];
+
     /// <summary>The sizes that have a say in the job's unit.</summary>
     public List<Measure> Sizes
     {
@@ -73,7 +76,12 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public static Draft Of(Part part, LengthUnit? unit) => Of(part.Material, field => field.ValueOf(part), unit);
 
-    public static Draft Of(Sheet sheet, LengthUnit? unit) => Of(sheet.Material, field => field.ValueOf(sheet), unit);
+    public static Draft Of(Sheet sheet, LengthUnit? unit)
+    {
+        var draft = Of(sheet.Material, field => field.ValueOf(sheet), unit);
+        draft.Others.AddRange(sheet.Details.Where(detail => Fields.Headed(detail.Heading)?.IsOfStock != true));
+        return draft;
+    }
 
     public static Draft Of(Extra extra) =>
         new(0, MaterialKind.Sheet)
@@ -93,6 +101,7 @@ internal sealed class Draft(int line, MaterialKind kind)
 
         var bar = new Draft(line, MaterialKind.Bar);
         Fields.All.ForEach(field => bar[field] = this[field]);
+        bar.Others.AddRange(Others);
         (length, width) = length.In(width.Unit) < width.Amount ? (width, length) : (length, width);
         bar[Fields.Length] = length;
         bar[(Field)Fields.Section] ??= CrossSection.OfWidth(width.Amount.Text());
@@ -138,6 +147,7 @@ internal sealed class Draft(int line, MaterialKind kind)
             rounding,
             rounding.Of
         );
+        filled = filled with { Details = [.. filled.Details, .. Others] };
         return this[Fields.Per] is { Length: > 0 } per
             ? PriceBasis.Find(per).Basis!.Apply(filled, rounding.Unit)
             : filled;

@@ -29,7 +29,7 @@ internal static class Fields
             Heading = "Name",
             Label = "name",
             OfParts = new(part => part.Name, (part, name) => part with { Name = name }),
-            OfStock = new(Get: null),
+            OfStock = AsDetail("Name"),
         }
     );
 
@@ -135,7 +135,7 @@ internal static class Fields
             Heading = "Colour",
             Label = "colour",
             OfParts = new(Get: null),
-            OfStock = new(Get: null),
+            OfStock = AsDetail("Colour"),
         }
     );
 
@@ -163,7 +163,7 @@ internal static class Fields
             Heading = "Profile",
             Label = "section of a bar",
             OfParts = new(Get: null),
-            OfStock = new(Get: null),
+            OfStock = AsDetail("Profile"),
         }
     );
 
@@ -335,6 +335,13 @@ internal static class Fields
     /// <summary>The lower wins, where a heading has words for several fields.</summary>
     public static int Precedence(Field field) =>
         Array.IndexOf(ByPrecedence, field) is var place and >= 0 ? place : ByPrecedence.Length + field.Index;
+
+    /// <summary>Where it has not gone into the material's name, the stock keeps it as it stands.</summary>
+    private static Binding<Sheet, string, string> AsDetail(string heading) =>
+        new(
+            sheet => sheet.Details.FirstOrDefault(detail => detail.Heading == heading)?.Text ?? "",
+            (sheet, text) => sheet with { Details = [.. sheet.Details, new Detail(heading, text)] }
+        );
 
     private static TextField Edge(
         string name,

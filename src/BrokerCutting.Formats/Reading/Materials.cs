@@ -16,16 +16,17 @@ internal static class Materials
         CrossSection.Align(parts, stock);
         List<Draft> all = [.. parts, .. stock];
         var stockNames = NamesIn(stock);
-        var names = NamesIn(all);
+        var ofSheets = NamesIn(all.FindAll(row => !row.IsBar));
+        var ofBars = NamesIn(all.FindAll(row => row.IsBar));
 
         // Stock that says nothing but its section must not suit every part.
-        names.UnionWith(stock.Where(row => row.IsBar && row[Fields.Material] == "").Select(FullName));
+        ofBars.UnionWith(stock.Where(row => row.IsBar && row[Fields.Material] == "").Select(FullName));
         foreach (var alike in all.GroupBy(row => $"{row.IsBar} {row[Fields.Material]}", Names).ToList())
         {
             var rows = alike.Where(row => Variety(row).Length > 0).ToList();
             var isNeeded =
                 rows.DistinctBy(Variety, Names).Count() > 1
-                || rows.Exists(row => names.Contains(FullName(row)))
+                || rows.Exists(row => (row.IsBar ? ofBars : ofSheets).Contains(FullName(row)))
                 || (rows is [var first, ..] && first[Fields.Material] == "" && stockNames.Count == 0);
             foreach (var row in isNeeded ? rows : [])
             {

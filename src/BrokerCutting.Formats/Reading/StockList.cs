@@ -19,6 +19,7 @@ internal static class StockList
         var idOf = list.Ids();
         var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost, Fields.Grain);
         var grain = new Grain(list);
+        var others = OtherColumns(list);
         var isPriced = list.Entries.Exists(row => !row.Cell(Fields.Cost).IsEmpty);
         var sheets = new List<Draft>();
         list.ForEach(row =>
@@ -33,6 +34,11 @@ internal static class StockList
                 Array.ForEach(Turned, pair => (sheet[pair[0]], sheet[pair[1]]) = (sheet[pair[1]], sheet[pair[0]]));
             }
 
+            sheet.Others.AddRange(
+                others
+                    .Where(other => row.Row[other.Value] is { IsEmpty: false, IsUnsavedFormula: false })
+                    .Select(other => new Detail(other.Key, row.Row[other.Value].Text.Printable().Shortened()))
+            );
             sheets.Add(sheet);
         });
         DoubtFreeOffcuts(list, sheets);
@@ -83,6 +89,32 @@ internal static class StockList
         return isUncounted ? new Copies(null, IsUncounted: true)
             : text is "" or "-1" || list.Vocabulary.Is(text, Cue.Unlimited) ? null
             : new Copies(row.Count(Fields.Quantity));
+    }
+
+    /// <summary>
+    /// The columns that are not used, by their headings. One that the next reading could take for a field of ours is
+    /// not kept.
+    /// </summary>
+    private static OrderedDictionary<string, int> OtherColumns(ListTable list)
+    {
+        var others = new OrderedDictionary<string, int>();
+        foreach (
+            var index in Enumerable
+                .Range(0, list.Header.Headings.Length)
+                .Where(index => !list.Header.Uses(index) || list.Header.FieldAt(index) == Fields.Ignore)
+        )
+        {
+            var heading = Heading.Read(list.HeadingAt(index).Text, mapped: null, list.Vocabulary);
+            var isOurs = heading.Meanings.Exists(meaning =>
+                meaning.Certainty > Certainty.Vague && meaning.Field is { IsOfStock: true } or { Heading: null }
+            );
+            if (!isOurs && (heading.Text.Length == 0 || !others.TryAdd(heading.Text.Shortened(), index)))
+            {
+                others.TryAdd($"Column {index + 1}", index);
+            }
+        }
+
+        return others;
     }
 
     /// <summary>A blank is any number, and a plan takes all that it can of what is free.</summary>

@@ -15,7 +15,7 @@ internal static class RemainingStock
         var unit = LengthUnit.Find(report.Job.Unit);
         var rows = Unused(report).Concat(Offcuts(report)).Select(sheet => Draft.Of(Priced(sheet), unit)).ToList();
 
-        // The same columns stand in every list of this job's kind, whatever is left, and the id comes last.
+        // The same columns stand in every list of this job's kind, whatever is left, and the id is the last of ours.
         var sample = Draft.Of(Priced(report.Job.Stock[0]), unit);
         var columns = CleanList.Of([sample, .. rows], Fields.Material, Fields.Thickness).Columns;
         var (headings, cells) = new CleanList([.. columns.Except([Fields.Id]), Fields.Id], rows).ForFile(unit);
@@ -61,11 +61,21 @@ internal static class RemainingStock
         }
     }
 
+    private static bool IsFigure(Detail detail) =>
+        detail.Heading != Fields.Section.Heading && new Tables.Cell(detail.Text).LooksNumeric;
+
     private static Sheet AsSheet(Report report, Sawing sawing, Leftover offcut)
     {
         var (usable, whole) = offcut;
         var sheet = new Sheet("", whole.Length, whole.Width)
         {
+            // A supplier or a colour holds for the offcut too, but the sheet's name and its figures do not.
+            Details =
+            [
+                .. report
+                    .Sheet(sawing.Layout)
+                    .Details.Where(detail => detail.Heading != Fields.Name.Heading && !IsFigure(detail)),
+            ],
             Material = report.MaterialOf(sawing.Layout),
             Trim = new Trim(0, whole.Length - usable.Length, 0, whole.Width - usable.Width),
         };

@@ -12,7 +12,7 @@ internal sealed class SubmissionConverter : JsonConverter<Submission>
         var form = JsonSerializer.Deserialize<Form>(ref reader, options)!;
         if (
             form.Spec.Parts.Contains(null)
-            || form.Spec.Stock.Contains(null)
+            || form.Spec.Stock.Any(sheet => sheet is null || sheet.Details.Contains(null))
             || form.Spec.Extras.Contains(null)
             || !form.Provenance.IsWhole()
         )

@@ -7,6 +7,7 @@ namespace BrokerCutting;
 public sealed record Sheet(string Id, decimal Length, decimal Width)
 {
     private readonly decimal? cost;
+    private readonly DetailList details = new([]);
 
     /// <summary>What comes off each edge before parts are cut. The default is nothing.</summary>
     public Trim Trim { get; init; } = new(0);
@@ -37,6 +38,13 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
     /// <summary>What the sheet is made of. The default suits every part.</summary>
     public Material Material { get; init; } = Material.Unspecified;
 
+    /// <summary>The other cells of its row, which the remaining stock keeps. The default is none.</summary>
+    public IReadOnlyList<Detail> Details
+    {
+        get => details.Items;
+        init => details = new(value);
+    }
+
     /// <summary>A length of bar to cut from. Its trims are those at its left and right ends.</summary>
     /// <param name="id">Names the bar in a plan; unique within a job.</param>
     /// <param name="length">Its length.</param>
@@ -44,6 +52,14 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
     /// <returns>Stock that is 1 wide.</returns>
     public static Sheet Bar(string id, decimal length, string material = "") =>
         new(id, length, 1) { Material = new Material(material) { Kind = MaterialKind.Bar } };
+
+    /// <summary>Keeps two sheets equal that say the same.</summary>
+    private sealed record DetailList(IReadOnlyList<Detail> Items)
+    {
+        public bool Equals(DetailList? other) => other is not null && Items.SequenceEqual(other.Items);
+
+        public override int GetHashCode() => Items.Count;
+    }
 }
 
 /// <summary>The margin taken off each edge of a sheet, its own saw cut included.</summary>

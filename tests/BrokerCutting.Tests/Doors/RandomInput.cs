@@ -35,6 +35,7 @@ internal sealed class RandomInput
         var parts = List(Fields.All.FindAll(field => field.IsOfParts), isStock: false, without);
         var stock = List(Fields.All.FindAll(field => field.IsOfStock), isStock: true, without);
 
+        stock = [.. stock.Select((row, index) => (string[])[.. row, index == 0 ? "Supplier" : Pick(Texts)])];
         if (parts[0].Contains("Name") && parts[0].Contains("Quantity") && !isBars && !isCrosscut)
         {
             string[] hinges =

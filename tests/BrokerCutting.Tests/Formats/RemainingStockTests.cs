@@ -48,6 +48,22 @@ public class RemainingStockTests
         Assert.Equal("Length,Width,Qty\n2440,1220,1\n", File.ReadAllText(scratch["rack.csv"]));
     }
 
+    [Fact]
+    public void The_users_other_columns_are_kept_from_order_to_order()
+    {
+        const string Parts = "Length,Width\n2000,1220\n";
+        var first = Cut(
+            Parts,
+            "Name,Length,Width,Qty,Supplier,Weight,Notes\nFull,2440,1220,3,\"Miller, Ltd\",31.5,dry\n"
+        );
+        var lines = Remaining(Cut(Parts, Remaining(first))).TrimEnd().Split("\r\n");
+
+        Assert.EndsWith("Id,Supplier,Weight,Notes", lines[0]);
+        Assert.Matches("^Full,2440,1220,1,.*,\"Miller, Ltd\",31.5,dry$", lines[1]);
+        Assert.All(lines[2..], line => Assert.Matches("^,440,1220,1,.*,\"Miller, Ltd\",,dry$", line));
+        Assert.Equal(4, lines.Length);
+    }
+
     /// <summary>With no kerf and every leftover kept, a sheet is its parts, its offcuts and its trims.</summary>
     private static Report Cut(string parts, string stock)
     {
