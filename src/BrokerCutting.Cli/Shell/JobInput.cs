@@ -8,9 +8,6 @@ namespace BrokerCutting.Cli;
 /// <summary>The argument and options that say what a job is, for every command that takes one.</summary>
 internal static class JobInput
 {
-    /// <summary>PackingSolver names an instance's files X_items.csv, X_bins.csv and X_defects.csv.</summary>
-    private const string Items = "_items.csv";
-
     public static Command WithJob(this Command command)
     {
         command.Arguments.Add(
@@ -47,13 +44,8 @@ internal static class JobInput
         var files = new JobFiles(parts, parsed.StockPath() == parsed.PartsPath() ? parts : Load(parsed.StockPath()))
         {
             Words = Load(parsed.Given("words")),
-            Defects =
-                parsed.Sibling("_defects.csv") is { } defects
-                && File.ReadLines(defects).Skip(1).Any(line => line.Length > 0)
-                    ? defects
-                    : null,
         };
-        return JobSource.Open(files, parsed.JobOptions());
+        return JobSource.Open(files.WithSiblings(parsed.PartsPath()), parsed.JobOptions());
     }
 
     /// <summary>Reads the job, and prints the doubts and the warnings.</summary>
@@ -71,12 +63,6 @@ internal static class JobInput
     private static InputFile? Load(string? path) => path is null ? null : InputFile.Load(path);
 
     private static string? StockPath(this ParseResult parsed) =>
-        parsed.Given("stock") ?? (parsed.Has("sheet") || parsed.Has("bar") ? null : parsed.Sibling("_bins.csv"));
-
-    private static string? Sibling(this ParseResult parsed, string ending)
-    {
-        var parts = parsed.PartsPath();
-        var sibling = parts.EndsWith(Items, StringComparison.Ordinal) ? parts[..^Items.Length] + ending : null;
-        return File.Exists(sibling) ? sibling : null;
-    }
+        parsed.Given("stock")
+        ?? (parsed.Has("sheet") || parsed.Has("bar") ? null : PackingSolverFiles.BinsBeside(parsed.PartsPath()));
 }

@@ -24,7 +24,10 @@ public static class JobFile
     )
     {
         var files = await Task.Run(
-                () => new JobFiles(InputFile.Load(parts), stock is null ? null : InputFile.Load(stock)),
+                () =>
+                    new JobFiles(InputFile.Load(parts), stock is null ? null : InputFile.Load(stock)).WithSiblings(
+                        parts
+                    ),
                 cancellation
             )
             .ConfigureAwait(false);

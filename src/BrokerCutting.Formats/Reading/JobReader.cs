@@ -16,6 +16,9 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
     /// <summary>The name of a list of the sheets' defects that lies beside them.</summary>
     public string? Defects { get; init; }
 
+    /// <summary>PackingSolver's rules for the saw.</summary>
+    public InputFile? Parameters { get; init; }
+
     /// <summary>The doubts that a project has kept from its lists' first reading.</summary>
     public SavedDoubt[] Doubts { get; init; } = [];
 
@@ -40,7 +43,9 @@ internal sealed class JobReader
     private JobReader(JobFiles files, ListOptions settings)
     {
         this.files = files;
-        this.settings = settings;
+        this.settings = files.Parameters is null
+            ? settings
+            : PackingSolverFiles.Apply(files.Parameters, settings, stockNotes);
         headers = HeaderReader.For(settings, files.Words);
         crosscuts = new Crosscuts(settings, headers.Vocabulary);
     }
@@ -61,7 +66,7 @@ internal sealed class JobReader
         var (parts, stock) = settings.Format == ListFormat.Table ? reader.ReadTables() : reader.ReadAcademicText();
         reader.notes.Add(reader.stockNotes);
         reader.headers.Map.RefuseUnmet();
-        var job = JobAssembly.Assemble(parts, stock, settings, files.Parts.Name, reader.notes) with
+        var job = JobAssembly.Assemble(parts, stock, reader.settings, files.Parts.Name, reader.notes) with
         {
             Name = files.Name ?? Path.GetFileName(files.Parts.Name),
         };

@@ -132,7 +132,11 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         {
             var parts = form.File("parts") ?? throw new InvalidJobException("Send the parts list as 'parts'.");
             var source = JobSource.Open(
-                new JobFiles(parts, form.File("stock")) { Words = form.File("words") },
+                new JobFiles(parts, form.File("stock"))
+                {
+                    Words = form.File("words"),
+                    Parameters = form.File("parameters"),
+                },
                 form.JobOptions
             );
             var options = WithinCaps(source.Options);

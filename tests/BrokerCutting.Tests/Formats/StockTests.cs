@@ -46,6 +46,29 @@ public class StockTests
             Order(Doors, $"Length,Width,Thickness,{headings}\n{row}\n", "--unit mm").Stock[0].Cost.Text()
         );
 
+    [Theory]
+    [InlineData("cut_thickness,4\nnumber_of_stages,3\nfirst_stage_orientation,vertical", "", "4 3 Vertical", "")]
+    [InlineData("cut_thickness,4\ncut_type,non-exact\nobjective,bin-packing\nmax1cut,-1", "2", "2 2 Best", "")]
+    [InlineData("cut_type,exact\nmin_waste,20", "", "0 2 Best", "the parameters 'cut_type exact', 'min_waste 20'")]
+    public async Task PackingSolvers_parameters_are_honoured_or_doubted(
+        string rows,
+        string kerf,
+        string rules,
+        string doubt
+    )
+    {
+        using var scratch = new Scratch();
+        scratch.Write("a_parameters.csv", $"NAME,VALUE\n{rows}\n");
+        var parts = scratch.Write("a_items.csv", "ID,WIDTH,HEIGHT,COPIES\n0,1220,600,4\n");
+
+        var job = (
+            await JobFile.ReadAsync(parts, options: new() { Sheet = "2440x1220", Kerf = kerf == "" ? null : kerf })
+        ).Job;
+
+        Assert.Equal((rules, doubt == "" ? 0 : 1), ($"{job.Kerf} {job.Stages} {job.FirstCut}", job.Doubts.Count));
+        Assert.All(job.Doubts, raised => Assert.EndsWith(doubt, raised.Cause));
+    }
+
     private static Job Order(string parts, string stock, string options = "") =>
         Lists.Read(Encoding.UTF8.GetBytes(parts), options, stock, Goal.Order).Job;
 }
