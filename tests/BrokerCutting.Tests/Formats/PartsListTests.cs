@@ -246,6 +246,7 @@ public class PartsListTests
                 Cost = 310,
                 Quantity = 3,
                 Trim = new Trim(1, 9, 9, 4),
+                Details = [new("RIGHT_TRIP", "2")],
             },
             job.Stock[0]
         );
