@@ -91,6 +91,21 @@ internal sealed class Draft(int line, MaterialKind kind)
             [Fields.Kind] = Goods.NotCut.Word,
         };
 
+    /// <summary>Gives a unit to the sizes that have none. Nobody gives a thickness in metres or feet.</summary>
+    public void Assume(LengthUnit unit)
+    {
+        foreach (var field in Fields.All.OfType<SizeField>())
+        {
+            if (
+                this[(Field)field] is Measure { Unit: null } size
+                && (!field.IsNominal || unit.Millimetres <= LengthUnit.Inch.Millimetres)
+            )
+            {
+                this[field] = size with { Unit = unit };
+            }
+        }
+    }
+
     /// <summary>The row as a length of bar, whose section is its shorter side unless it has one.</summary>
     public Draft AsBar()
     {

@@ -135,6 +135,10 @@ public sealed record ListOptions
 
     internal string? Crosscut => this[Settings.Crosscut.Name];
 
+    /// <exception cref="InputException">It is no unit.</exception>
+    internal LengthUnit? PartsUnit =>
+        this[Settings.PartsUnit.Name] is { } text ? LengthUnit.Named(text, Settings.PartsUnit.Name) : null;
+
     internal ListFormat Format => Settings.Format.In(this);
 
     internal DecimalMark Mark =>

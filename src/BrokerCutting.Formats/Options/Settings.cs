@@ -201,6 +201,17 @@ internal static class Settings
         }
     );
 
+    public static readonly Setting PartsUnit = Add(
+        new Setting(
+            "parts-unit",
+            "mm|cm|m|in|ft",
+            "The unit of the parts list alone, where the stock and the saw are in another. [default: the same]"
+        )
+        {
+            Group = SettingGroups.Reading,
+        }
+    );
+
     public static readonly Setting<bool?> DecimalComma = Add(
         new Setting<bool?>(
             "decimal",

@@ -11,6 +11,11 @@ internal static class JobAssembly
     /// <exception cref="InvalidJobException">They make no job.</exception>
     public static Job Assemble(List<Draft> parts, List<Draft> stock, ListOptions options, string file, Notes notes)
     {
+        if (options.PartsUnit is { } ofParts)
+        {
+            parts.ForEach(part => part.Assume(ofParts));
+        }
+
         Materials.Align(parts, stock);
         var partSizes = parts.SelectMany(part => part.Sizes).ToList();
         var stockSizes = stock.SelectMany(sheet => sheet.Sizes).ToList();
@@ -19,7 +24,8 @@ internal static class JobAssembly
             .Where(setting => setting != Settings.Trim || stock.Exists(LacksTrim))
             .ToList();
         var optionSizes = sizeSettings.Select(setting => setting.In(options)).OfType<Measure>();
-        var units = UnitChoice.Make(partSizes, [.. stockSizes, .. optionSizes], options.Unit, notes);
+        var ofRest = options.PartsUnit is null ? null : (stockSizes[0].Unit ?? LengthUnit.Millimetre).Name;
+        var units = UnitChoice.Make(partSizes, [.. stockSizes, .. optionSizes], options.Unit ?? ofRest, notes);
 
         var remarks = new Remarks(file);
         var kerf = Settings.Kerf.In(options) ?? Measure.Zero;
@@ -42,6 +48,16 @@ internal static class JobAssembly
         Settings.All.ForEach(setting => job = setting.Apply(job, options));
         job = parts.TrueForAll(part => part.IsBar) ? job with { FirstCut = FirstCut.Horizontal, Stages = 2 } : job;
         Limits.Check(job);
+
+        // A project always has a unit, so there it is no answer.
+        var sense = new UnitSense(job, options);
+        var isBare =
+            options.Format == ListFormat.Table
+            && (options.Unit is null || notes.IsOfProject)
+            && partSizes.TrueForAll(size => size.Unit is null);
+        notes.Doubts.AddRange(
+            ((Notice?[])[isBare ? sense.OfParts(file, notes.HasFractions) : null, sense.OfKerf()]).OfType<Notice>()
+        );
         return job;
     }
 

@@ -152,7 +152,7 @@ internal sealed class JobReader
     private void Report(Job job)
     {
         Materials.Report(job, files.Parts.Name, notes);
-        notes.Warnings.AddRange(new Misfits(job).Describe());
+        notes.Warnings.AddRange(new Misfits(job, settings).Describe());
         if (files.Defects is not null)
         {
             notes.Doubts.Add(

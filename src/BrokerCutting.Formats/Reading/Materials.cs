@@ -1,11 +1,8 @@
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>Brings the materials of the parts and of the stock to the same terms, and doubts near misses.</summary>
+/// <summary>Brings the materials of the parts and of the stock to the same terms.</summary>
 internal static class Materials
 {
-    /// <summary>Thicknesses this close are likelier one board measured twice than two boards.</summary>
-    private const decimal NearThickness = 0.03m;
-
     private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
 
     /// <summary>
@@ -119,26 +116,9 @@ internal static class Materials
             notes.Account.Add(summary);
         }
 
-        foreach (var alike in materials.GroupBy(material => $"{material.StockNoun()} {Spelling.Key(material.Name)}"))
-        {
-            var sorted = alike.OrderBy(material => material.Thickness).ToList();
-            foreach (
-                var (thinner, thicker) in sorted.Zip(sorted.Skip(1)).Where(pair => AreNear(pair.First, pair.Second))
-            )
-            {
-                var what = thinner.Thickness == thicker.Thickness ? "spelling" : "thickness";
-                var cause =
-                    $"{List([thinner, thicker])} get {thinner.StockNoun()}s of their own, though they nearly agree; "
-                    + $"check their {what}";
-                notes.Doubts.Add(new Notice(new InputPlace(file), cause));
-            }
-        }
+        notes.Doubts.AddRange(NearMaterials.Doubt(materials, job, file));
     }
 
-    private static bool AreNear(Material thinner, Material thicker) =>
-        thinner.Thickness == thicker.Thickness
-        || thicker.Thickness - thinner.Thickness <= NearThickness * thicker.Thickness;
-
-    private static string List(List<Material> materials) =>
+    public static string List(List<Material> materials) =>
         Words.Some(materials.ConvertAll(material => Words.Quote(material.ToString())));
 }

@@ -1,7 +1,7 @@
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>Names the parts that no sheet can hold, and why. The rest of the job is solved without them.</summary>
-internal sealed class Misfits(Job job)
+internal sealed class Misfits(Job job, ListOptions options)
 {
     private const int MostNamed = 20;
 
@@ -62,7 +62,23 @@ internal sealed class Misfits(Job job)
         if (sheets.Find(sheet => Fits(part, sheet with { Trim = new Trim(0) })) is { } trimmed)
         {
             var (length, width) = Usable(trimmed);
-            return ($"the trim leaves only {ruler.Size(material, length, width)} of the {noun}", null);
+            return (
+                $"the trim leaves only {ruler.Size(material, length, width)} of the {noun}",
+                options.Trim is null ? null : Settings.Trim
+            );
+        }
+
+        var listed = part with
+        {
+            Length = part.Length - job.Oversize,
+            Width = part.Width - (material.IsBar() ? 0 : job.Oversize),
+        };
+        if (sheets.Exists(sheet => Fits(listed, sheet)))
+        {
+            return (
+                $"it fits only without the {ruler.WithUnit(ruler.Show(job.Oversize))} that were added to it",
+                Settings.Oversize
+            );
         }
 
         if (!material.IsBar() && sheets.Exists(sheet => Fits(part with { CanRotate = true }, sheet)))

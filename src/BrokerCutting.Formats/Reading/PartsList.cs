@@ -71,6 +71,7 @@ internal sealed class PartsList
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
+        notes.IsOfProject = list.IsGrid;
         notes.Extras.AddRange(list.Extras);
         notes.HasFractions |= list.Entries.Exists(row =>
             IsFraction(row.Cell(Fields.Length).Text) || IsFraction(row.Cell(Fields.Width).Text)

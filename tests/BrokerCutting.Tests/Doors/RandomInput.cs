@@ -124,6 +124,7 @@ internal sealed class RandomInput
         {
             Options["columns"] = "ignore=Memo,ignore=Total qty";
             Options.Remove("deduct-tape");
+            Options.Remove("kerf");
         }
         else
         {
@@ -192,6 +193,7 @@ internal sealed class RandomInput
             { Name: "decimal" } => "point",
             { Name: "encoding" } => "utf-8",
             { Name: "columns" } => "ignore=Memo",
+            { Name: "parts-unit" } => Pick(null, null, "mm"),
             { Name: "unit" } => Pick("mm", "cm", "in"),
             { Name: "label-paper" } => "L7163",
             { Name: "min-offcut" } => Pick("300x100", "150", "2.125x1in"),

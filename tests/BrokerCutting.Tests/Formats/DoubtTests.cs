@@ -32,7 +32,7 @@ public class DoubtTests
 
     [Theory]
     [InlineData("l,w,material\n6,4,Oak\n5,4,\n5,4,Ash\n4,4,\n", "lines 3, 5: no material, though other rows have one")]
-    [InlineData("l,w,thickness\n28,11,0.5\n28,17,0.499\n", "'0.499', '0.5' get sheets of their own")]
+    [InlineData("l,w,thickness\n280,110,0.5\n280,170,0.499\n", "'0.499', '0.5' get sheets of their own")]
     [InlineData("l,w,qty\n6,4,2\n6,4,\n", "line 3: no quantity")]
     [InlineData("name,l,w\nSide,6,4\nDowel,n/a,30\nTop,to fit,to fit\n", "lines 3, 4: left out, since a size")]
     [InlineData("l,w,grain\n6,4,bookmatch\n", "the grain 'bookmatch' is unknown")]

@@ -129,7 +129,7 @@ public class TableLayoutTests
         Assert.Equal($"1 of {taken}x10.015625", job.Sizes());
         Assert.Equal(
             step == "" ? [] : [$"parts.csv, line 2: a calculated size was rounded to a step of {step}"],
-            notes.Said()
+            notes.Warnings.Select(warning => $"{warning}")
         );
     }
 }

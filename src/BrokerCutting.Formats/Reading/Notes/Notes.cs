@@ -18,6 +18,9 @@ internal sealed class Notes
     /// <summary>Whether the parts list writes sizes as fractions.</summary>
     public bool HasFractions { get; set; }
 
+    /// <summary>Whether the parts are a project's.</summary>
+    public bool IsOfProject { get; set; }
+
     /// <summary>The doubts, and then the warnings.</summary>
     public IEnumerable<Notice> All => Doubts.Concat(Warnings);
 

@@ -11,8 +11,8 @@ internal sealed record LengthUnit(string Name, decimal Millimetres)
     private static readonly LengthUnit Foot = new("ft", 304.8m);
 
     /// <exception cref="InputException">The option's text is no unit.</exception>
-    public static LengthUnit Named(string text) =>
-        Find(text) ?? throw InputException.OfOption("unit", $"{Words.Quote(text)} is not mm, cm, m or in");
+    public static LengthUnit Named(string text, string option = "unit") =>
+        Find(text) ?? throw InputException.OfOption(option, $"{Words.Quote(text)} is not mm, cm, m or in");
 
     public static LengthUnit? Find(string word) =>
         word.ToLowerInvariant().TrimEnd('.') switch
