@@ -20,11 +20,10 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
     /// <param name="stock">The stock, with its bars settled.</param>
     /// <param name="remarks">Hears of what was assumed.</param>
     /// <exception cref="InputException">
-    /// The option names a material that no row has, or there are no bars for it.
+    /// The option names a material for which there are no bars.
     /// </exception>
     public List<Draft> OfParts(List<Draft> parts, List<Draft> stock, Remarks remarks)
     {
-        RefuseUnknown([.. parts, .. stock]);
         var hasBars = stock.Exists(row => row.IsBar);
         if (!hasBars && parts.Exists(IsBar))
         {
@@ -39,7 +38,7 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
         var sheetParts = parts.FindAll(part => !part.IsBar);
         KeepSolidWoodApart(sheetParts, stock);
         var timber = sheetParts.FindAll(part => !ofSheets.Contains(part[Fields.Material]) && LooksLikeTimber(part));
-        if (named.Length == 0 && (hasBars || timber.Count < sheetParts.Count))
+        if (!named.Contains(None) && (hasBars || timber.Count < sheetParts.Count))
         {
             Doubt(timber, remarks);
         }
@@ -62,9 +61,9 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
             $"{row[Fields.Material]} {row[Fields.Thickness]?.In(LengthUnit.Millimetre).Text()}".ToUpperInvariant();
     }
 
-    private static void Doubt(List<Draft> timber, Remarks remarks)
+    private void Doubt(List<Draft> timber, Remarks remarks)
     {
-        var names = timber.Select(part => NameOf(part).Replace(',', ' ').Printable()).Distinct();
+        var names = named.Concat(timber.Select(part => NameOf(part).Replace(',', ' ').Printable())).Distinct();
         var remedy = timber.TrueForAll(IsSolid)
             ? new Remedy("to cut it to length only, give", Settings.Bar.Name, "LENGTH")
             : new Remedy("to cut it to length only, from bars, give", Settings.Crosscut.Name, string.Join(',', names));
@@ -91,7 +90,7 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
         {
             var material = part[Fields.Material];
             var isLikely = (hasOnlyBars || IsSolid(part) || ofBars.Contains(material)) && !ofSheets.Contains(material);
-            if (part.IsBar || !(IsBar(part) || (isLikely && named is not [None])))
+            if (part.IsBar || !(IsBar(part) || (isLikely && !named.Contains(None))))
             {
                 return part;
             }
@@ -113,13 +112,5 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
                 !cues.HasAny(Cue.Panel | Cue.SheetGoods)
                 && (cues.HasAny(Cue.SolidWood | Cue.BarGoods) || CrossSection.IsOfTimber(name))
             );
-    }
-
-    private void RefuseUnknown(List<Draft> rows)
-    {
-        if (Array.Find(named, name => name != None && !rows.Exists(row => IsCalled(row, name))) is { } unknown)
-        {
-            throw InputException.OfOption(Settings.Crosscut.Name, $"no row has the material {Words.Quote(unknown)}");
-        }
     }
 }

@@ -68,10 +68,10 @@ public class GoodsTests
     }
 
     [Fact]
-    public void A_material_that_no_row_has_cannot_be_crosscut() =>
-        Assert.Contains(
-            "--crosscut: no row has",
-            Assert.Throws<InputException>(() => Order("L,W\n6,4\n", "--crosscut Oak")).Message
+    public void Timber_that_the_option_misses_is_still_doubted() =>
+        Assert.Equal(
+            "Oka,Solid oak",
+            Assert.Single(Order("L,W,Material\n600,40,Solid oak\n", $"{Both} --crosscut Oka").Doubts).Remedy.Value
         );
 
     [Theory]
