@@ -25,7 +25,7 @@ internal static class GroupedHelp
 
     private static void WriteGroup(TextWriter output, string title, List<Option> options)
     {
-        output.WriteLine($"\n{title}:");
+        output.Write(options.Count > 0 ? $"\n{title}:\n" : "");
         options.ForEach(option =>
             WriteEntry(
                 output,

@@ -12,6 +12,8 @@ internal sealed class Help(HelpAction help) : SynchronousCommandLineAction
         "order parts.xlsx --stock stock.csv --kerf 3.2 --rotate --stages 3 --out plan.pdf --labels labels.pdf",
         "order parts.csv --sheet 96x48in --kerf 1/8 --trim 1/4 --out plan.svg",
         "order lengths.csv --bar 6000 --kerf 2 --out plan.pdf --remaining-stock rack.csv",
+        "order project.csv --sheet 2440x1220 --bar 3000 --kerf 3 --out plan.pdf",
+        "read parts.xlsx --out clean.csv",
         "solve parts.csv --sheet 2440x1220 --kerf 3 --out plan.svg --out plan.json",
         "solve UL1H.txt --format hifi --first-cut horizontal --algorithm beam --beam-width 8",
         "solve parts.csv --sheet 2440x1220 --broker amqp://user:password@localhost --detach",
@@ -37,7 +39,7 @@ internal sealed class Help(HelpAction help) : SynchronousCommandLineAction
     {
         var command = parseResult.CommandResult.Command;
         var output = parseResult.InvocationConfiguration.Output;
-        if (command.Name is "order" or "solve")
+        if (command.Name is "order" or "solve" or "read")
         {
             GroupedHelp.Write(command, output);
         }

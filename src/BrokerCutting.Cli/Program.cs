@@ -13,6 +13,7 @@ var root = new RootCommand("Guillotine cutting: verified plans, with a bound on 
 {
     SolveCommand.Create(Goal.Order),
     SolveCommand.Create(Goal.Value),
+    ReadCommand.Create(),
     VerifyCommand.Create(),
     PeerCommand.Create(),
     JobsCommand.Create(),

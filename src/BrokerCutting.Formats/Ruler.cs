@@ -30,6 +30,17 @@ internal sealed class Ruler(Job job)
             _ => Up(length).In(job.Unit),
         };
 
+    /// <summary>A large area, in square metres or feet where the job has a unit.</summary>
+    public string Area(double area) =>
+        job.Unit switch
+        {
+            "mm" => $"{area / 1e6:0.###} m²",
+            "cm" => $"{area / 1e4:0.###} m²",
+            "in" => $"{area / 144:0.##} ft²",
+            "" => $"an area of {area:0.###}",
+            var unit => $"{area:0.###} {unit}²",
+        };
+
     public string Name(Material material) =>
         $"{material.Name.Isolated()} {(material.Thickness is { } thickness ? Show(thickness) : "")}".Trim();
 

@@ -19,6 +19,9 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
     /// <summary>PackingSolver's rules for the saw.</summary>
     public InputFile? Parameters { get; init; }
 
+    /// <summary>Whether the job is only looked at, so that any stock will do if none is given.</summary>
+    public bool MayLackStock { get; init; }
+
     /// <summary>The doubts that a project has kept from its lists' first reading.</summary>
     public SavedDoubt[] Doubts { get; init; } = [];
 
@@ -39,6 +42,7 @@ internal sealed class JobReader
     private readonly Notes stockNotes = new();
     private readonly HeaderReader headers;
     private readonly Crosscuts crosscuts;
+    private bool hasStandIns;
 
     private JobReader(JobFiles files, ListOptions settings)
     {
@@ -115,6 +119,8 @@ internal sealed class JobReader
         Titles.NameTables(lists);
         var parts = Draft.Join(lists.ConvertAll(list => PartsList.Read(list, settings, notes)));
         file.Report(notes);
+        hasStandIns = stock is null && files.MayLackStock;
+        stock = hasStandIns ? StockList.StandIns(parts) : stock;
         var remarks = new Remarks(files.Parts.Name);
         parts = crosscuts.OfParts(parts, stock ?? throw NoStock(first.IsLinear), remarks);
         remarks.Report(notes);
@@ -152,7 +158,7 @@ internal sealed class JobReader
     private void Report(Job job)
     {
         Materials.Report(job, files.Parts.Name, notes);
-        notes.Warnings.AddRange(new Misfits(job, settings).Describe());
+        notes.Warnings.AddRange(hasStandIns ? [] : new Misfits(job, settings).Describe());
         if (files.Defects is not null)
         {
             notes.Doubts.Add(

@@ -44,29 +44,46 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
             Read(
                 [file.TakeParts(options.Worksheet), .. file.TakeMoreParts(options, takesBars)],
                 (list, notes) => PartsList.Read(list, options, notes, keepsValues: true),
+                options.PartsUnit,
                 Fields.Name
             );
 
         Preview ReadStock() =>
-            Read(file.TakeStock(options.StockWorksheet), StockList.Read, Fields.Quantity, Fields.Cost);
+            Read(file.TakeStock(options.StockWorksheet), StockList.Read, unit: null, Fields.Quantity, Fields.Cost);
 
-        Preview Read(List<Block> blocks, Func<ListTable, Notes, List<Draft>> read, params Field[] wanted) =>
+        Preview Read(
+            List<Block> blocks,
+            Func<ListTable, Notes, List<Draft>> read,
+            LengthUnit? unit,
+            params Field[] wanted
+        ) =>
             Of(
                 blocks.ConvertAll(block => new ListTable(block, options.Mark, takesBars)
                 {
                     Faulty = isLenient ? [] : null,
                 }),
                 read,
-                wanted
+                wanted,
+                unit
             );
     }
 
-    private static Preview Of(List<ListTable> lists, Func<ListTable, Notes, List<Draft>> read, Field[] wanted)
+    private static Preview Of(
+        List<ListTable> lists,
+        Func<ListTable, Notes, List<Draft>> read,
+        Field[] wanted,
+        LengthUnit? partsUnit
+    )
     {
         var notes = new Notes();
         var header = lists[0].Header;
         Titles.NameTables(lists);
         var rows = Draft.Join(lists.ConvertAll(list => WithFaulty(list, read(list, notes))));
+        if (partsUnit is not null)
+        {
+            rows.ForEach(row => row.Assume(partsUnit));
+        }
+
         var faulty = lists.SelectMany(list => list.Faulty ?? []);
         if (!lists.Exists(list => list.Header.Has(Fields.Id) || list.Header.Has(Fields.Number)))
         {

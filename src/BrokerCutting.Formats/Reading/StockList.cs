@@ -77,6 +77,22 @@ internal static class StockList
         return stock;
     }
 
+    /// <summary>A sheet and a bar as long as the longest of the parts, for a job that is not to be solved.</summary>
+    public static List<Draft> StandIns(List<Draft> parts)
+    {
+        var longest = parts.SelectMany(part => part.Sizes).MaxBy(size => size.In(LengthUnit.Millimetre));
+        return
+        [
+            new(0, MaterialKind.Sheet)
+            {
+                [Fields.Id] = "1",
+                [Fields.Length] = longest,
+                [Fields.Width] = longest,
+            },
+            new(0, MaterialKind.Bar) { [Fields.Id] = "2", [Fields.Length] = longest },
+        ];
+    }
+
     /// <summary>
     /// Null is any number. Several rows with no column for it may be offcuts, of which there is one each.
     /// </summary>

@@ -105,7 +105,7 @@ internal sealed class Summary(Report report)
         new(
             "Not sawn",
             "Hardware and other rows that are not cut",
-            [.. report.Job.Extras.Select(extra => $"{extra.Quantity.Isolated()} of {extra.Name.Isolated()}")]
+            [.. report.Job.Extras.Select(extra => extra.Line())]
         );
 
     /// <summary>Those that have lines, of the topics that need no warning colour.</summary>

@@ -9,6 +9,9 @@ internal static class Wording
     /// <summary>Such as "#3 Shelf".</summary>
     public static string Caption(this Part part) => $"#{part.Id.Isolated()} {part.Name.Isolated()}".Trim();
 
+    /// <summary>Such as "4 of Hinge".</summary>
+    public static string Line(this Extra extra) => $"{extra.Quantity.Isolated()} of {extra.Name.Isolated()}";
+
     /// <summary>The ids at one place of a pattern, such as "#3" or "#3/#8".</summary>
     public static string IdsAt(Pattern pattern, int place)
     {
