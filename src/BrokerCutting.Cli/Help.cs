@@ -14,6 +14,7 @@ internal sealed class Help(HelpAction help) : SynchronousCommandLineAction
         "order lengths.csv --bar 6000 --kerf 2 --out plan.pdf --remaining-stock rack.csv",
         "order project.csv --sheet 2440x1220 --bar 3000 --kerf 3 --out plan.pdf",
         "read parts.xlsx --out clean.csv",
+        "read parts.csv --columns quantity=Lot --save-answers answers.json",
         "solve parts.csv --sheet 2440x1220 --kerf 3 --out plan.svg --out plan.json",
         "solve UL1H.txt --format hifi --first-cut horizontal --algorithm beam --beam-width 8",
         "solve parts.csv --sheet 2440x1220 --broker amqp://user:password@localhost --detach",

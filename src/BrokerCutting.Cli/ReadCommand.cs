@@ -23,7 +23,7 @@ internal static class ReadCommand
             "read",
             "Show a list as it was understood, without solving it. The stock is optional."
         );
-        command.WithJob().With(Out).SetAction(Run);
+        command.WithJob().With(Out, AnswerSaving.Setting).SetAction(Run);
         return command;
     }
 
@@ -66,6 +66,7 @@ internal static class ReadCommand
             throw new DoubtException([.. job.Doubts]);
         }
 
+        parsed.SaveAnswers(source);
         if (path is not null)
         {
             InvalidJobException.Require(

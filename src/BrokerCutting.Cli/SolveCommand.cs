@@ -17,6 +17,7 @@ internal static class SolveCommand
         PlanOutput
             .AddTo(command.WithJob().With(Settings.OfSearch))
             .With(
+                AnswerSaving.Setting,
                 BrokerOption.Setting,
                 new("detach", null, "With a broker: print the job's id and leave.") { Group = SettingGroups.Fleet },
                 new("keep", "seconds", "With a broker: how long the result is kept at the least. [default: 86400]")
@@ -41,6 +42,7 @@ internal static class SolveCommand
         );
 
         var (job, notes) = source.Read(goal);
+        parsed.SaveAnswers(source);
         var submission = Submission.Of(job, options);
         using var export = Tracing.ExportIfConfigured();
         var state = export is null ? Search(submission, null) : Tracing.Run(submission, Search);

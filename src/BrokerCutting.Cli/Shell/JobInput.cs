@@ -28,14 +28,16 @@ internal static class JobInput
                 }
             )
             .With(Settings.OfJob)
-            .With(Settings.OwnWords);
+            .With(Settings.OwnWords, Settings.SavedAnswers);
     }
 
     public static string PartsPath(this ParseResult parsed) => parsed.GetRequiredValue<string>("parts");
 
     /// <summary>Every file that the job is read from.</summary>
     public static IEnumerable<string> InputPaths(this ParseResult parsed) =>
-        ((string?[])[parsed.PartsPath(), parsed.StockPath(), parsed.Given("words")]).OfType<string>();
+        (
+            (string?[])[parsed.PartsPath(), parsed.StockPath(), parsed.Given("words"), parsed.Given("answers")]
+        ).OfType<string>();
 
     /// <summary>Loads the job's files. A project among them adds its options to those given.</summary>
     public static JobSource LoadJob(this ParseResult parsed)
@@ -44,6 +46,7 @@ internal static class JobInput
         var files = new JobFiles(parts, parsed.StockPath() == parsed.PartsPath() ? parts : Load(parsed.StockPath()))
         {
             Words = Load(parsed.Given("words")),
+            Answers = Load(parsed.Given("answers")),
         };
         return JobSource.Open(files.WithSiblings(parsed.PartsPath()), parsed.JobOptions());
     }

@@ -329,6 +329,15 @@ internal static class Settings
         Group = SettingGroups.Reading,
     };
 
+    public static readonly Setting SavedAnswers = new(
+        "answers",
+        "file",
+        "How to read lists with certain headings, as it was saved earlier. Options that are given win."
+    )
+    {
+        Group = SettingGroups.Reading,
+    };
+
     /// <summary>Those that say what the job is, but for its goal, which a command sets.</summary>
     public static List<Setting> OfJob =>
         All.FindAll(setting => !setting.IsOfSearch && setting.Group != Output && setting != Goal);

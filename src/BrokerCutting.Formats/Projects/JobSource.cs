@@ -4,7 +4,9 @@ namespace BrokerCutting.Formats.Projects;
 
 /// <summary>A job's files and options, with a project among them unpacked.</summary>
 /// <param name="Files">The lists.</param>
-/// <param name="Options">The user's, and the project's for those that the user has left open.</param>
+/// <param name="Options">
+/// The user's, and the project's or the saved answers for those that the user has left open.
+/// </param>
 internal sealed record JobSource(JobFiles Files, ListOptions Options)
 {
     /// <summary>A project's text is in its first bytes, whatever its encoding.</summary>
@@ -12,7 +14,9 @@ internal sealed record JobSource(JobFiles Files, ListOptions Options)
 
     /// <exception cref="InputException">The parts' file looks like a project, and is no sound one.</exception>
     public static JobSource Open(JobFiles files, ListOptions given) =>
-        IsJson(files.Parts) ? Unpack(files, given, Project.Read(files.Parts)) : new JobSource(files, given);
+        IsJson(files.Parts)
+            ? Unpack(files, given, Project.Read(files.Parts))
+            : new JobSource(files, WithAnswers(files, given));
 
     /// <summary>
     /// Whether it starts with a brace and a quotation mark, after any byte-order mark and white space.
@@ -49,4 +53,9 @@ internal sealed record JobSource(JobFiles Files, ListOptions Options)
             : project.Options.GetValueOrDefault(name) is { Length: > 0 } text ? text
             : null;
     }
+
+    private static ListOptions WithAnswers(JobFiles files, ListOptions given) =>
+        files.Answers is null || given.Format != ListFormat.Table
+            ? given
+            : given.Or(Answers.Read(files.Answers).For(Answers.HeadingsOf(files.Parts, given)).GetValueOrDefault);
 }

@@ -1,8 +1,4 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using BrokerCutting.Formats.Reading;
-using BrokerCutting.Formats.Tables;
 
 namespace BrokerCutting.Formats.Projects;
 
@@ -24,16 +20,6 @@ internal sealed record Project(
 {
     public const string CurrentFormat = "brokercut-project/1";
 
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
-    {
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        AllowTrailingCommas = true,
-        ReadCommentHandling = JsonCommentHandling.Skip,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    };
-
     /// <summary>The doubts that are still open.</summary>
     public SavedDoubt[] Doubts { get; init; } = [];
 
@@ -43,36 +29,13 @@ internal sealed record Project(
     /// <exception cref="InputException">The file is no project, or one of a later format.</exception>
     public static Project Read(InputFile file)
     {
-        try
-        {
-            var root = JsonSerializer.Deserialize<JsonElement>(TextDecoder.Decode(file).Text, Json);
-            var format =
-                root.ValueKind == JsonValueKind.Object && root.TryGetProperty("format", out var named)
-                    ? named.ToString()
-                    : "";
-            if (format != CurrentFormat)
-            {
-                throw new InputException(
-                    file.Name,
-                    $"the format is {Words.Quote(format)}, and as a project this release reads '{CurrentFormat}'"
-                );
-            }
-
-            return
-                root.Deserialize<Project>(Json) is { } project
-                && project.Parts.IsWhole()
-                && project.Stock.IsWhole()
-                && !project.Doubts.Contains(null)
-                ? project.Checked(file)
-                : throw new InputException(file.Name, "a row, a cell or a doubt of this project is null");
-        }
-        catch (JsonException error)
-        {
-            throw new InputException(file.Name, $"this project is damaged at {error.Path ?? "its start"}");
-        }
+        var project = JsonFile.Read<Project>(file, CurrentFormat, "project");
+        return project.Parts.IsWhole() && project.Stock.IsWhole() && !project.Doubts.Contains(null)
+            ? project.Checked(file)
+            : throw new InputException(file.Name, "a row, a cell or a doubt of this project is null");
     }
 
-    public void Write(Stream stream) => JsonSerializer.Serialize(stream, this, Json);
+    public void Write(Stream stream) => JsonFile.Write(stream, this);
 
     private Project Checked(InputFile file)
     {

@@ -13,6 +13,9 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
     /// <summary>The user's own words for headings and cells.</summary>
     public InputFile? Words { get; init; }
 
+    /// <summary>How lists with certain headings are to be read.</summary>
+    public InputFile? Answers { get; init; }
+
     /// <summary>The name of a list of the sheets' defects that lies beside them.</summary>
     public string? Defects { get; init; }
 

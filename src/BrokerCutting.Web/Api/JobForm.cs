@@ -15,6 +15,7 @@ internal sealed class JobForm
         new("stock", "file", "The sheets, unless 'sheet' is given."),
         new("parameters", "file", "PackingSolver's parameters, for the options that are not given."),
         Settings.OwnWords,
+        Settings.SavedAnswers,
     ];
     public static readonly Setting[] Options =
     [

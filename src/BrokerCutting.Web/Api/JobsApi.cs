@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using BrokerCutting.Formats;
 using BrokerCutting.Formats.Projects;
 using BrokerCutting.Formats.Reading;
+using BrokerCutting.Formats.Tables;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
 using BrokerCutting.Web.Jobs;
@@ -92,11 +93,14 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             }
 
             var files = new JobFiles(list) { Words = form.File("words") };
-            return ListView.Of(
-                Preview.Of(files, isStock, form.JobOptions, form.IsLenient),
-                isStock,
-                form.JobOptions.Unit
-            );
+            var headings = list is GridFile ? [] : Answers.HeadingsOf(list, form.JobOptions);
+            var recalled = form.File("answers") is { } answers ? Answers.Read(answers).For(headings) : [];
+            var options = form.JobOptions.Or(recalled.GetValueOrDefault);
+            return ListView.Of(Preview.Of(files, isStock, options, form.IsLenient), isStock, options.Unit) with
+            {
+                Headings = headings,
+                Recalled = recalled,
+            };
         });
     }
 
@@ -135,6 +139,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
                 new JobFiles(parts, form.File("stock"))
                 {
                     Words = form.File("words"),
+                    Answers = form.File("answers"),
                     Parameters = form.File("parameters"),
                 },
                 form.JobOptions

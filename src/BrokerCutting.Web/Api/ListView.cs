@@ -26,6 +26,12 @@ internal sealed record ListView(
     ListView? Stock
 )
 {
+    /// <summary>The file's headings, by which answers are kept.</summary>
+    public string[] Headings { get; init; } = [];
+
+    /// <summary>The options that 'answers' has for them.</summary>
+    public Dictionary<string, string> Recalled { get; init; } = [];
+
     public static ListView Of(Preview preview, bool isStock, string? unit)
     {
         var (columns, rows) = preview.List.ForFile();

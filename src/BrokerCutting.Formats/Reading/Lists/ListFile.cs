@@ -42,6 +42,14 @@ internal sealed class ListFile
     /// <summary>Whether any list is not taken yet.</summary>
     public bool HasMore => Lists(null, "").Count > 0;
 
+    /// <summary>Those of its likeliest list, which may name no sizes that are known.</summary>
+    public string[] HeadingsOf(string? worksheet)
+    {
+        var block = Lists(worksheet, "worksheet").Find(list => !IsStock(list))
+            ?? Candidates(worksheet).MaxBy(candidate => candidate.Header.Count);
+        return Array.ConvertAll(block?.HeaderRow?.Cells ?? [], cell => cell.Text.Printable().Shortened());
+    }
+
     public Block TakeParts(string? worksheet)
     {
         isChosen = worksheet is not null;
