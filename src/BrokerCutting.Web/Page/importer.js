@@ -1,3 +1,4 @@
+import { checkedFor, keyOf, remember, savedAnswers } from "./answers.js";
 import { call, Problem } from "./api.js";
 import { byId, items, make } from "./dom.js";
 import { keepSource, newSource, recallSource } from "./source.js";
@@ -35,29 +36,35 @@ export class Importer {
   /** @param {File} file */
   load(file) {
     this.#source = newSource(file);
-    return this.#read();
+    return this.#read(true);
   }
 
   clear() {
     this.#panel.replaceChildren();
   }
 
-  /** A file that cannot be read leaves the list as it is. */
-  async #read() {
+  /** A file that cannot be read leaves the list as it is. The first reading takes the earlier answers for its headings. */
+  async #read(isFirst = false) {
     const source = this.#source;
     if (!source) return;
     const form = new FormData();
     for (const [name, value] of Object.entries({ ...source.answers, lenient: "true", rotate: "true", unit: this.#options().unit ?? "" })) form.set(name, value);
     form.set(this.#kind, source.file);
+    if (isFirst) form.set("answers", savedAnswers());
     try {
       /** @type {Preview} */
       const preview = await call("lists", form);
+      const checked = checkedFor(preview.headings);
+      Object.assign(source, { headings: preview.headings, answers: { ...preview.recalled, ...source.answers } });
+      if (!isFirst) remember({ headings: preview.headings, options: source.answers, checked });
       const raised = [...preview.forProject.doubts, ...(preview.stock?.forProject.doubts ?? [])];
       const doubts = raised.map((doubt) => ({ ...doubt, source: source.id }));
       await keepSource(this.#kind, doubts.length ? source : undefined);
       await this.#take(preview, doubts, source.file);
-      for (const doubt of doubts.filter(({ message }) => source.dismissed.includes(message))) await this.#dismiss(doubt);
+      const isSettled = (/** @type {Doubt} */ doubt) => source.dismissed.includes(doubt.message) || checked.includes(keyOf(doubt) ?? "");
+      for (const doubt of doubts.filter(isSettled)) await this.#dismiss(doubt);
       this.#show(preview, source.file);
+      if (isFirst && Object.keys(preview.recalled).length + checked.length > 0) this.#panel.prepend(this.#offerToForget(source));
     } catch (problem) {
       if (!(problem instanceof Problem)) throw problem;
       const error = make("p", { className: "error", role: "alert" }, `${problem.message} The list below is as it was.`);
@@ -72,6 +79,15 @@ export class Importer {
     const details = make("details", { open: true }, make("summary", {}, `How ${file.name} was read`), make("div", { className: "sources" }, ...choices));
     details.append(remarks, this.#byHand(false));
     this.#panel.replaceChildren(details);
+  }
+
+  /** @param {import("./source.js").Source} source */
+  #offerToForget({ headings = [], file }) {
+    const onclick = () => {
+      remember({ headings, options: {}, checked: [] });
+      return this.load(file);
+    };
+    return make("p", { className: "hint" }, "Your earlier answers for these headings were used. ", make("button", { type: "button", onclick }, "Forget them"));
   }
 
   /** @param {string} heading @param {string} field @param {number} index */
@@ -98,15 +114,19 @@ export class Importer {
   #dismiss(doubt) {
     const { doubts = [], answered = [], ...table } = this.#grid.table;
     this.#source?.dismissed.push(doubt.message);
+    const [key, headings] = [keyOf(doubt), this.#source?.headings];
+    if (key && headings && doubt.source === this.#source?.id)
+      remember({ headings, options: this.#source?.answers ?? {}, checked: [...new Set([...checkedFor(headings), key])] });
     return this.#grid.change({ ...table, doubts: doubts.filter((other) => other !== doubt), answered: doubt.recurs ? [...answered, doubt.cause] : answered });
   }
 
   /** A button that gives an option its value, unless that is only a placeholder. @param {{ option?: string | null, value?: string | null }} remedy */
   #remedy({ option, value }) {
-    if (!option || !value || value.includes("HEADING")) return [];
+    if (!option || !value || /HEADING|^LENGTH$|^LxW$/.test(value)) return [];
     const added = value.split(",").filter((pair) => !this.#pairs.includes(pair));
     const meanings = added.map((pair) => pair.split("=")).map(([field, heading]) => `“${heading}” as ${field === "ignore" ? "not used" : `the ${field}`}`);
-    const text = option === "columns" ? `Take column ${meanings.join(", ")}` : `Read it with the ${option} “${value}”`;
+    const text =
+      option === "columns" ? `Take column ${meanings.join(", ")}` : option === "tables" ? "Read all tables" : `Read it with the ${option} “${value}”`;
     return [make("button", { type: "button", className: "primary", onclick: () => this.#answer(option, value) }, text)];
   }
 

@@ -3,8 +3,8 @@
 const MOST_BYTES = 500_000;
 
 /**
- * A file, an id that its doubts carry, the reader's options that the user has settled for it, and the doubts that were dismissed.
- * @typedef {{ id: string, file: File, answers: Record<string, string>, dismissed: string[] }} Source
+ * A file, an id that its doubts carry, its headings once it has been read, the reader's options that the user has settled for it, and the doubts that were dismissed.
+ * @typedef {{ id: string, file: File, headings?: string[], answers: Record<string, string>, dismissed: string[] }} Source
  */
 
 /** @param {Kind} kind */
@@ -20,7 +20,7 @@ export async function keepSource(kind, source) {
     const bytes = Array.from(new Uint8Array(await source.file.arrayBuffer()), (byte) => String.fromCharCode(byte));
     localStorage.setItem(
       keyOf(kind),
-      JSON.stringify({ version: 1, id: source.id, name: source.file.name, answers: source.answers, base64: btoa(bytes.join("")) }),
+      JSON.stringify({ version: 1, id: source.id, name: source.file.name, headings: source.headings, answers: source.answers, base64: btoa(bytes.join("")) }),
     );
   } catch {
     // The doubts are kept all the same, and then ask for the file.
@@ -30,8 +30,8 @@ export async function keepSource(kind, source) {
 /** @param {Kind} kind @returns {Source | undefined} */
 export function recallSource(kind) {
   try {
-    const { id, name, answers, base64 } = JSON.parse(localStorage.getItem(keyOf(kind)) ?? "");
-    return { id, answers, dismissed: [], file: new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name) };
+    const { id, name, headings, answers, base64 } = JSON.parse(localStorage.getItem(keyOf(kind)) ?? "");
+    return { id, headings, answers, dismissed: [], file: new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name) };
   } catch {
     return undefined;
   }

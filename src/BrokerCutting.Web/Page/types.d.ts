@@ -23,6 +23,8 @@ interface Project {
 interface Doubt {
   cause: string;
   message: string;
+  heading?: string | null;
+  rows?: number[];
   option?: string | null;
   value?: string | null;
   /** Whether the list raises it too. */
@@ -44,6 +46,8 @@ interface Preview {
   doubts: unknown[];
   forProject: { unit: string | null; table: Table; doubts: Doubt[] };
   stock: Preview | null;
+  headings: string[];
+  recalled: Record<string, string>;
   sources: { heading: string; field: string | null }[];
   faults: CellFault[];
 }
