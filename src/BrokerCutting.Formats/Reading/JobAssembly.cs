@@ -25,7 +25,7 @@ internal static class JobAssembly
             .ToList();
         var optionSizes = sizeSettings.Select(setting => setting.In(options)).OfType<Measure>();
         var ofRest = options.PartsUnit is null ? null : (stockSizes[0].Unit ?? LengthUnit.Millimetre).Name;
-        var units = UnitChoice.Make(partSizes, [.. stockSizes, .. optionSizes], options.Unit ?? ofRest, notes);
+        var units = UnitChoice.Make(partSizes, stockSizes, [.. optionSizes], options.Unit ?? ofRest, notes);
 
         var remarks = new Remarks(file);
         var kerf = Settings.Kerf.In(options) ?? Measure.Zero;

@@ -37,6 +37,14 @@ public class SenseTests
     public void Small_parts_and_a_lasers_kerf_are_no_doubt(string list, string options) =>
         Assert.Empty(Lists.Read(list, options).Job.Doubts);
 
+    [Fact]
+    public void Parts_without_a_unit_are_in_the_stocks_whatever_the_kerf_is_in()
+    {
+        var job = Lists.Read("Length\n0.85\n", "--bar 12m --kerf 3mm --strict").Job;
+
+        Assert.Equal(("m", 0.85m, 0.003m), (job.Unit, job.Parts[0].Length, job.Kerf));
+    }
+
     [Theory]
     [InlineData("White melamine", "White melamin", 1)]
     [InlineData("Birch ply", "Brich ply", 1)]

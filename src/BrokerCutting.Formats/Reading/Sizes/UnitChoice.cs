@@ -6,19 +6,28 @@ namespace BrokerCutting.Formats.Reading;
 internal sealed record UnitChoice(LengthUnit? Bare, LengthUnit? Job)
 {
     /// <param name="parts">The sizes of the parts.</param>
-    /// <param name="others">The sizes of sheets, trims and the kerf.</param>
+    /// <param name="stock">Those of the stock.</param>
+    /// <param name="saw">Those in the options, such as the kerf.</param>
     /// <param name="named">What <c>--unit</c> says.</param>
     /// <param name="notes">Hears of every assumption.</param>
-    public static UnitChoice Make(List<Measure> parts, List<Measure> others, string? named, Notes notes)
+    public static UnitChoice Make(
+        List<Measure> parts,
+        List<Measure> stock,
+        List<Measure> saw,
+        string? named,
+        Notes notes
+    )
     {
-        List<Measure> all = [.. parts, .. others];
+        List<Measure> all = [.. parts, .. stock, .. saw];
         List<LengthUnit> ofParts = UnitsOf(parts);
         List<LengthUnit> ofAll = UnitsOf(all);
         var bare = named is null ? null : LengthUnit.Named(named);
         if (bare is null && ofAll.Count > 0 && all.Exists(size => size.Unit is null && size.Amount != 0))
         {
             bare = Assume(
-                ofParts.Count > 0 ? ofParts : ofAll,
+                ofParts.Count > 0 ? ofParts
+                    : UnitsOf(stock) is [var ofStock] ? [ofStock]
+                    : ofAll,
                 isOfParts: parts.Exists(size => size.Unit is null),
                 notes
             );
