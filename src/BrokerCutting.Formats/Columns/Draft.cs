@@ -106,7 +106,9 @@ internal sealed class Draft(int line, MaterialKind kind)
         }
     }
 
-    /// <summary>The row as a length of bar, whose section is its shorter side unless it has one.</summary>
+    /// <summary>
+    /// The row as a length of bar, whose section is its shorter side unless it or its material names one.
+    /// </summary>
     public Draft AsBar()
     {
         if (this[Fields.Length] is not { } length || this[Fields.Width] is not { } width)
@@ -119,7 +121,10 @@ internal sealed class Draft(int line, MaterialKind kind)
         bar.Others.AddRange(Others);
         (length, width) = length.In(width.Unit) < width.Amount ? (width, length) : (length, width);
         bar[Fields.Length] = length;
-        bar[(Field)Fields.Section] ??= CrossSection.OfWidth(width.Amount.Text());
+        if (!CrossSection.IsOfTimber(bar[Fields.Material]))
+        {
+            bar[(Field)Fields.Section] ??= CrossSection.OfWidth(width.Amount.Text());
+        }
         return bar;
     }
 

@@ -35,6 +35,7 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
 
         var ofSheets = Materials.NamesIn(stock.FindAll(row => !row.IsBar));
         parts = hasBars ? WithBars(parts, stock, ofSheets, remarks) : parts;
+        DoubtPanelsAmongBars(parts, remarks);
         var sheetParts = parts.FindAll(part => !part.IsBar);
         KeepSolidWoodApart(sheetParts, stock);
         var timber = sheetParts.FindAll(part => !ofSheets.Contains(part[Fields.Material]) && LooksLikeTimber(part));
@@ -100,6 +101,19 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
         });
     }
 
+    private void DoubtPanelsAmongBars(List<Draft> parts, Remarks remarks)
+    {
+        var bars = parts.FindAll(part => part.IsBar && NameOf(part).Length > 0);
+        var panels = bars.GroupBy(NameOf).Where(alike => NamesPanel(alike.Key)).SelectMany(alike => alike).ToList();
+        foreach (var panel in panels.Where(panel => panels.Count < bars.Count && !IsBar(panel)))
+        {
+            remarks.Doubt(panel.Line, "its material is a panel or a plate, but it has no width, and is cut from a bar");
+        }
+
+        bool NamesPanel(string name) =>
+            vocabulary.CuesIn(name).HasAny(Cue.Panel) && !CrossSection.IsOfTimber(name.Split(' ')[0]);
+    }
+
     private bool IsBar(Draft row) =>
         row[Fields.Kind] == Goods.Bar.Word || Array.Exists(named, name => IsCalled(row, name));
 
@@ -108,6 +122,7 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
         var name = NameOf(part);
         var cues = name.Length == 0 ? Cue.None : vocabulary.CuesIn(name);
         return IsSolid(part)
+            || CrossSection.IsOfTimber(name.Split(' ')[0])
             || (
                 !cues.HasAny(Cue.Panel | Cue.SheetGoods)
                 && (cues.HasAny(Cue.SolidWood | Cue.BarGoods) || CrossSection.IsOfTimber(name))

@@ -33,6 +33,7 @@ public class GoodsTests
 
     [Theory]
     [InlineData("2x4")]
+    [InlineData("2x4 (laminate pairs)")]
     [InlineData("Solid oak")]
     [InlineData("Pine, 45 x 95")]
     public void Timber_with_a_width_is_doubted_until_it_is_crosscut(string material)
@@ -83,6 +84,11 @@ public class GoodsTests
         0
     )]
     [InlineData("Name,L,W,Qty\nSide,600,400,2\nHardware\nSlide,450,45,2\n", "2 of Slide, 450 × 45", 0)]
+    [InlineData(
+        "Name,L,W,Qty,Material\nSide,600,400,2,Ply\nHook,70,14,6,PETG (printed)\n",
+        "6 of Hook, PETG (printed), 70 × 14",
+        0
+    )]
     [InlineData("Name,L,W,Qty\nSide,600,400,2\nWood screws,40,,100\n", "100 of Wood screws, 40", 1)]
     [InlineData("Name,L,W,Qty\nSide,600,400,2\nConfirmat,7x50,,16\n", "16 of Confirmat, 7x50", 1)]
     public void Hardware_is_listed_as_not_cut_and_refuses_nothing(string list, string line, int doubts)
@@ -100,6 +106,13 @@ public class GoodsTests
     [InlineData("Name,L,W,Qty\nHardware\nSlide,450,45,2\n\nSide,600,400,2\n")]
     public void Parts_below_the_hardware_are_cut(string list) =>
         Assert.Equal("2 of 600x400", Order(list, Both).Sizes());
+
+    [Fact]
+    public void A_panel_among_bars_is_a_doubt() =>
+        Assert.Contains(
+            "line 3: its material is a panel",
+            $"{Assert.Single(Order("Section,Length\nRHS 50x50x3,900\nMDF 25,2440\n", Both).Doubts)}"
+        );
 
     private static string Kinds(Job job) =>
         string.Join('|', job.Parts.Select(part => $"{part.Material.StockNoun()} {part.Material}"));

@@ -38,15 +38,13 @@ internal static partial class Description
     {
         if (
             list.Header[Fields.Length] is not { IsDescription: true, Index: var index }
-            || list.Header.Has(Fields.Material)
+            || list.Entries.Exists(entry => !entry.Cell(Fields.Material).IsEmpty)
         )
         {
             return;
         }
 
-        var rests = list.Entries.ConvertAll(entry => new Cell(
-            Sizes().Replace(entry.Row[index].Text, " ", 1).Trim(' ', ',', ';', '-', '(', ')').Shortened()
-        ));
+        var rests = list.Entries.ConvertAll(entry => new Cell(OtherWords(entry.Row[index].Text)));
         var areMaterials =
             list.Header[Fields.Name]?.Index != index && new Evidence(rests, list.Reader).AreRepeatedNames;
         foreach (var (entry, rest) in list.Entries.Zip(rests))
@@ -56,6 +54,15 @@ internal static partial class Description
                 .Where(word => list.Vocabulary.Is(word, Cue.Board | Cue.SolidWood));
             entry.Set(Fields.Material, areMaterials ? rest : new Cell(string.Join(' ', boards)));
         }
+    }
+
+    /// <summary>A word such as "grain=L" is a setting, and no name.</summary>
+    private static string OtherWords(string text)
+    {
+        var words = Sizes().Replace(text, " ", 1).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', words.Where(word => !word.Contains('=')))
+            .Trim(' ', ',', ';', '-', '(', ')')
+            .Shortened();
     }
 
     [GeneratedRegex($@"(?<![\w.,/]){Size}(?: ?[xX×*х] ?{Size}){{1,2}}")]

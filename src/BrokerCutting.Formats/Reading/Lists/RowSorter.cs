@@ -9,6 +9,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
 {
     private readonly Vocabulary vocabulary = block.Reader.Vocabulary;
 
+    private readonly Dictionary<string, bool> boughtMaterials = [];
     private readonly int summaryLine = FindSummary(block);
 
     /// <summary>An export has sizes for its solid wood, but does not mean it to be laid out on sheets.</summary>
@@ -80,10 +81,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
         var goods = Goods.Named(cells[Fields.Kind.Index].Text, vocabulary);
         var isHardware =
             !block.Table.IsGrid
-            && (
-                vocabulary.Is(cells[Fields.Material.Index].Text, Cue.Hardware | Cue.Fitting)
-                || vocabulary.Is(title?.Caption ?? "", Cue.Hardware)
-            );
+            && (IsBought(cells[Fields.Material.Index].Text) || vocabulary.Is(title?.Caption ?? "", Cue.Hardware));
         return goods is null && isHardware ? Goods.NotCut
             : goods == Goods.SolidWood && isExport ? Goods.Bar
             : goods;
@@ -127,6 +125,20 @@ internal sealed class RowSorter(Block block, bool takesBars)
 
         Cell CellOf(Field field) => Header[field] is { } column ? row[column.Index] : Cell.Empty;
         bool IsOwn(Field field) => CellOf(field) is { IsEmpty: false, IsHeld: false };
+    }
+
+    private bool IsBought(string material)
+    {
+        if (!boughtMaterials.TryGetValue(material, out var isBought))
+        {
+            var cues = material.Length == 0 ? Cue.None : vocabulary.CuesIn(material);
+            isBought =
+                (cues.HasAny(Cue.Hardware) && !cues.HasAny(Cue.Board | Cue.Panel | Cue.SolidWood | Cue.BarGoods))
+                || vocabulary.Is(material, Cue.Fitting);
+            boughtMaterials[material] = isBought;
+        }
+
+        return isBought;
     }
 
     private string? WhyNoItem(Row row, Cell[] cells, bool isSized)
