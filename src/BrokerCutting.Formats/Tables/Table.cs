@@ -39,6 +39,7 @@ internal sealed class Table(string file, string form)
     /// <summary>Copies the cells, and returns how many it has kept.</summary>
     public int Add(int line, ReadOnlySpan<Cell> cells, bool isHidden = false)
     {
+        var span = cells.Length;
         while (cells is [.., { IsEmpty: true }])
         {
             cells = cells[..^1];
@@ -51,7 +52,14 @@ internal sealed class Table(string file, string form)
 
         if (!cells.IsEmpty)
         {
-            Rows.Add(new Row(line, cells.ToArray()) { IsAfterGap = isAfterGap, IsHidden = isHidden });
+            Rows.Add(
+                new Row(line, cells.ToArray())
+                {
+                    IsAfterGap = isAfterGap,
+                    IsHidden = isHidden,
+                    Span = span,
+                }
+            );
         }
 
         isAfterGap = cells.IsEmpty;
@@ -71,6 +79,9 @@ internal sealed record Row(int Line, Cell[] Cells)
     public bool IsAfterGap { get; init; }
 
     public bool IsHidden { get; init; }
+
+    /// <summary>How many cells its file has for it, the empty ones at its end included.</summary>
+    public int Span { get; init; }
 
     public Cell[] Filled => Array.FindAll(Cells, cell => !cell.IsEmpty);
 

@@ -12,6 +12,7 @@ public class SectionTests
     [InlineData("Поз,Сечение,Длина,Кол-во")]
     [InlineData("Lp,Przekrój,Długość,Ilość")]
     [InlineData("编号,规格,长度,数量")]
+    [InlineData("Mark,Type,Length,Qty")]
     [InlineData("Mark,Zork,Length,Qty")]
     public void Sections_never_share_a_bar(string header)
     {
@@ -27,6 +28,8 @@ public class SectionTests
     [InlineData("Description,Length", "Post 40 x 40 left,900", "Rail 30 x 30,700", "40 x 40|30 x 30")]
     [InlineData("Profile,Grade,Length", "IPE 100,S235,900", "IPE 100,S355,700", "S235 IPE 100|S355 IPE 100")]
     [InlineData("Size,Count", "45x95x900,1", "700x45x45,1", "45x95|45x45")]
+    [InlineData("Bar length,Length A", "900,600", "700,500", "|")]
+    [InlineData("Part,Cut mm", "Rail,900", "Post,700", "|")]
     [InlineData("Size,Count", "900,1", "700,1", "|")]
     [InlineData("Section,Length", "45x95,900", "95 × 45 mm,700", "45x95|45x95")]
     [InlineData("Section,Length", "Frame,900", "Drawer,700", "|")]

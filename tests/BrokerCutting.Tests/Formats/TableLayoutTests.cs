@@ -10,6 +10,8 @@ public class TableLayoutTests
     [InlineData("|Name|L|W|Qty|\n|---|--:|--:|---|\n|Side|600|400|2|\n|Top|500|300|1|\n")]
     [InlineData("Sheets\nL,W,Qty\n2440,1220,5\n\nParts\nL,W,Qty\n600,400,2\n500,300,1\n")]
     [InlineData("Sheet length,2440,Sheet width,1220\nName,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n")]
+    [InlineData("Name,L,W,Qty,,,\nSide,600,400,2,,,\nTop,500,300,1,,,2650\n")]
+    [InlineData("Box,L,W,#boards\n1,600,400,2\n2,500,300,1\n")]
     [InlineData("ID,L,W,Qty\nA,600,400,2\nA,500,300,1\n")]
     [InlineData("No,L,W\n1,600,400\n2,\"\"\"\",^\n3,500,300\n", "1 of 600x400; 1 of 600x400; 1 of 500x300")]
     [InlineData("No.,L,W\n2,600,400\n1,500,300\n2,600,400\n", "2 of 600x400; 1 of 500x300; 2 of 600x400")]
@@ -61,6 +63,7 @@ public class TableLayoutTests
 
     [Theory]
     [InlineData("Chest,800,420,450\nFront,800,18,450\nEnd,18,384,450\n", 2, "line 2: left out, since it encloses")]
+    [InlineData("Front,800,18,450\nEnd,18,384,450\nChest,800,420,450\n", 2, "line 4: left out, since it encloses")]
     [InlineData("Post,900,90,90\nSlat,600,70,12\nSlat,500,70,12\n", 3, "")]
     public void A_row_that_encloses_those_after_it_is_an_assembly(string rows, int parts, string doubt)
     {

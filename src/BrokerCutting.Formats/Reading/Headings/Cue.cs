@@ -50,6 +50,7 @@ internal enum Cue : long
     // In a title.
     Stock = 1L << 25,
     Parts = 1L << 26,
+    Worksheet = 1L << 39,
 
     Edges = Left | Right | Bottom | Top,
     Qualifier = Raw | Finished | Total | Filler | Edges,
@@ -99,6 +100,7 @@ internal static class Cues
             "hardware" => Cue.Hardware,
             "fitting" => Cue.Fitting,
             "rack" => Cue.Rack,
+            "worksheet" => Cue.Worksheet,
             "board" => Cue.Board,
             "furniture" => Cue.Furniture,
             "each" => Cue.Each,

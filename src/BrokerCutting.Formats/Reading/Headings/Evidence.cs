@@ -64,6 +64,10 @@ internal sealed class Evidence
     /// <summary>Whether all are the same digit, as a flag is that nobody has used.</summary>
     public bool AreOneFlag => cells.TrueForAll(cell => cell.Text == cells[0].Text && cell.Text is "0" or "1");
 
+    /// <summary>Whether they start at 1 and never skip a number, as those of cabinets do.</summary>
+    public bool NumbersGroups =>
+        Values is [1, ..] && Values.Zip(Values.Skip(1)).All(pair => pair.Second - pair.First is 0 or 1 or double.NaN);
+
     public bool HasNo => cells.Exists(cell => vocabulary.Is(cell.Text, Cue.No));
 
     /// <summary>

@@ -70,7 +70,9 @@ internal sealed class Heading
         if (text.Length is > 0 and <= Limits.TextLength)
         {
             heading.Unit = FindUnit(text);
-            heading.Interpret(WithoutTimes(text), vocabulary);
+            // "#boards" counts them, but "#ID" does not.
+            var isCount = text is ['#', _, ..] && vocabulary.Is(text[1..], Cue.Stock | Cue.Parts);
+            heading.Interpret(isCount ? Fields.Quantity.Name : WithoutTimes(text), vocabulary);
             heading.FindPriceBasis(text, vocabulary);
         }
 

@@ -1,6 +1,6 @@
 namespace BrokerCutting.Formats.Reading;
 
-/// <summary>Finds the rows of a CAD model that are no parts, but stand for the parts below them.</summary>
+/// <summary>Finds the rows of a CAD model that are no parts, but stand for the parts around them.</summary>
 internal sealed class Assemblies(ListTable list, Block block)
 {
     /// <summary>An assembly's least size is at least so many times the thickness of its boards.</summary>
@@ -34,9 +34,9 @@ internal sealed class Assemblies(ListTable list, Block block)
         }
 
         var boards = boxes
-            .Skip(index + 1)
-            .Take(MostRowsLookedAt)
-            .TakeWhile(box => box is not null && whole.Encloses(box))
+            .Skip(index - MostRowsLookedAt)
+            .Take(2 * MostRowsLookedAt)
+            .Where(box => box is not null && whole.Encloses(box))
             .Where(box => LeastDepth * box!.Least <= whole.Least)
             .ToList();
         return boards.Count >= 2 && boards.Exists(board => board!.CoversSideOf(whole));

@@ -181,11 +181,16 @@ internal sealed class RowSorter(Block block, bool takesBars)
     }
 
     /// <summary>
-    /// A long row may just end in a remark. A number that is out of place shows a comma without quotes.
+    /// A long row may just end in a remark. A number that is out of place shows a comma without quotes, unless
+    /// the header is padded to the same length.
     /// </summary>
     private void RefuseShifted(Row row)
     {
-        if (block is not { Table.Separator: ',', HeaderRow.Cells.Length: var headings } || row.Cells.Length <= headings)
+        if (
+            block is not { Table.Separator: ',', HeaderRow: { Cells.Length: var headings, Span: var span } }
+            || row.Cells.Length <= headings
+            || row.Span == span
+        )
         {
             return;
         }

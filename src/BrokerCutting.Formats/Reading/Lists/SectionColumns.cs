@@ -49,7 +49,10 @@ internal sealed class SectionColumns(ListTable list)
                 Fields.Material,
                 Fields.Colour,
             ],
-            heading.Names
+            named =>
+                heading.Meanings.Exists(meaning =>
+                    meaning.Field == named && meaning.Certainty > (named.IsSide ? Certainty.Vague : Certainty.Weak)
+                )
         );
         var isWhole =
             (
@@ -59,12 +62,15 @@ internal sealed class SectionColumns(ListTable list)
                 && Most(text => !IsLength(text))
             )
             || (field != Fields.Name && Most(text => list.Vocabulary.Is(text, Cue.BarGoods)))
-            || (field is null && Most(text => CrossSection.Within(text).Length > 0));
+            || (field is null && Most(text => 3 * CrossSection.Within(text).Length > text.Length))
+            || (field is null && IsFewNames() && (heading.Cues.HasAny(Cue.BarGoods) || Most(CrossSection.IsOne)));
         return isWhole ? Whole
-            : Most(text => CrossSection.Within(text).Length > 0) ? bar => CrossSection.Within(Whole(bar))
+            : heading.Meanings.Count > 0 && Most(text => CrossSection.Within(text).Length > 0)
+                ? bar => CrossSection.Within(Whole(bar))
             : null;
 
         string Whole(ListRow bar) => bar.Row[index].Text is { Length: <= Limits.TextLength } text ? text : "";
+        bool IsFewNames() => list.CellsAt(index) is { AreNumbers: false, AreFewGroups: true, Repeats: true };
         bool IsLength(string text) => bars.Exists(bar => bar.Cell(Fields.Length).Text == text);
         bool Most(Func<string, bool> holds) =>
             2 * bars.Take(HeaderReader.SampleRows).Count(bar => holds(Whole(bar)))

@@ -53,7 +53,7 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
         : AreStrangeAnswers && Lacks(Fields.Enabled) && cells.HasNo ? Fields.Enabled
         : AreStrangeAnswers && !IsLinear ? (header.Has(Fields.Grain) ? Fields.Rotate : Fields.Grain)
         : MayBeMaterial() && SplitsMaterial ? (header.Has(Fields.Material) ? Fields.Colour : Fields.Material)
-        : AreStrangeNumbers ? Array.Find<Field>([Fields.Value, Fields.Trim], Lacks)
+        : AreStrangeNumbers && cells.AreSides ? Array.Find<Field>([Fields.Value, Fields.Trim], Lacks)
         : heading.IsUnknown && cells is { AreNumbers: false, AreFewGroups: true } ? Array.Find(Fields.Edges, Lacks)
         : null;
 
@@ -65,7 +65,9 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
     {
         if (header[Fields.Quantity] is not { } quantity)
         {
-            var mayCount = heading.Meanings.Exists(meaning => meaning.Field == Fields.Quantity);
+            var mayCount = heading.Meanings.Exists(meaning =>
+                meaning.Field == Fields.Quantity || meaning.Certainty == Certainty.Vague
+            );
             return (heading.IsUnknown || mayCount) && cells.AreQuantities;
         }
 
@@ -101,7 +103,8 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
                 ? SplitsMaterial
                 : !IsLinear
                     && heading.IsUnknown
-                    && cells is { AreThicknesses: true, AreFewGroups: true, AreOnlyAnswers: false }
+                    && cells
+                        is { AreThicknesses: true, NumbersGroups: false, AreFewGroups: true, AreOnlyAnswers: false }
                     && (cells.Repeats || !FollowsSizes)
         );
 

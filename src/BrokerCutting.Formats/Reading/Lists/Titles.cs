@@ -41,7 +41,7 @@ internal static class Titles
         )
         {
             var cues = list.Vocabulary.CuesIn(list.Name);
-            var isMaterial = cues.HasAny(Cue.Board) || !cues.HasAny(Cue.Furniture | Cue.Parts);
+            var isMaterial = cues.HasAny(Cue.Board) || !cues.HasAny(Cue.Furniture | Cue.Parts | Cue.Worksheet);
             if (
                 list.Name.Length > 0
                 && isMaterial
