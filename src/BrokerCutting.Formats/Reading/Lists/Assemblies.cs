@@ -11,6 +11,12 @@ internal sealed class Assemblies(ListTable list, Block block)
     /// </summary>
     private const decimal Cover = 0.85m;
 
+    /// <summary>A row whose middle size is over so many times its least is a board, however thin others are.</summary>
+    private const int MostFlat = 8;
+
+    /// <summary>And one whose length is over so many times its least size is a rail.</summary>
+    private const int MostSlender = 12;
+
     private const int MostRowsLookedAt = 50;
 
     public void LeaveOut()
@@ -28,7 +34,11 @@ internal sealed class Assemblies(ListTable list, Block block)
 
     private static bool IsAssembly(List<Box?> boxes, int index)
     {
-        if (boxes[index] is not { } whole)
+        if (
+            boxes[index] is not { } whole
+            || whole.Middle > MostFlat * whole.Least
+            || whole.Longest > MostSlender * whole.Least
+        )
         {
             return false;
         }
