@@ -19,7 +19,7 @@ internal sealed record Goods(string Word)
     {
         var cues = vocabulary.Find(text).Cues;
         return cues.HasAny(Cue.SheetGoods) || (cues.HasAny(Cue.Panel) && !cues.HasAny(Cue.Board)) ? Panel
-            : cues.HasAny(Cue.SolidWood) ? SolidWood
+            : cues.HasAny(Cue.SolidWood) && !cues.HasAny(Cue.Board) ? SolidWood
             : cues.HasAny(Cue.BarGoods) ? Bar
             : cues.HasAny(Cue.Hardware | Cue.Fitting | Cue.OtherGoods) ? NotCut
             : null;

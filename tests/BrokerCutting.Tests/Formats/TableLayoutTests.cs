@@ -12,6 +12,7 @@ public class TableLayoutTests
     [InlineData("Sheet length,2440,Sheet width,1220\nName,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n")]
     [InlineData("Name,L,W,Qty,,,\nSide,600,400,2,,,\nTop,500,300,1,,,2650\n")]
     [InlineData("Box,L,W,#boards\n1,600,400,2\n2,500,300,1\n")]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n\nMaterial,Area m²,Sheets,Price\nPly,0.63,1,120\n")]
     [InlineData("ID,L,W,Qty\nA,600,400,2\nA,500,300,1\n")]
     [InlineData("No,L,W\n1,600,400\n2,\"\"\"\",^\n3,500,300\n", "1 of 600x400; 1 of 600x400; 1 of 500x300")]
     [InlineData("No.,L,W\n2,600,400\n1,500,300\n2,600,400\n", "2 of 600x400; 1 of 500x300; 2 of 600x400")]

@@ -252,7 +252,11 @@ internal sealed class Block
         var rating = Reader.Rate(row.Cells);
         var isSetOff = row.IsAfterGap || (previous.IsAfterGap && previous.Caption is not null);
         return rating >= HeaderReader.SizesRating
-            || (isSetOff && rating >= FewestKnownHeadings && !Array.Exists(row.Cells, cell => cell.HasDigit));
+            || (
+                isSetOff
+                && rating >= FewestKnownHeadings
+                && !Array.Exists(row.Cells, cell => cell.Text.Replace("m2", "").Replace("m²", "").Any(char.IsNumber))
+            );
     }
 
     private Cue SubjectOf(string? title)

@@ -125,7 +125,7 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
 
         var isAlone = !header.Has(Fields.Material) && !header.Has(Fields.Colour);
         var isOpen = heading.IsUnknown || heading.Names(Fields.Kind);
-        return (cells.AreBoards && (isOpen || (cells.Repeats && isAlone)))
+        return (cells.AreBoards && ((isOpen && cells.AreFewGroups) || (cells.Repeats && isAlone)))
             || (cells.AreRepeatedNames && (isAlone ? isOpen : heading.Meanings.Count == 0 && cells.AreFewGroups));
     }
 }
