@@ -13,6 +13,8 @@ public class TableLayoutTests
     [InlineData("Name,L,W,Qty,,,\nSide,600,400,2,,,\nTop,500,300,1,,,2650\n")]
     [InlineData("Box,L,W,#boards\n1,600,400,2\n2,500,300,1\n")]
     [InlineData("Name,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n\nMaterial,Area m²,Sheets,Price\nPly,0.63,1,120\n")]
+    [InlineData("Name,L,W,Qty,Location\nSide,600,400,2,Stock\nTop,500,300,1,Kitchen\n")]
+    [InlineData("Name,L,W,Qty\nSTOCK\nPly,2440,1220,3\nPARTS\nSide,600,400,2\nTop,500,300,1\n")]
     [InlineData("ID,L,W,Qty\nA,600,400,2\nA,500,300,1\n")]
     [InlineData("No,L,W\n1,600,400\n2,\"\"\"\",^\n3,500,300\n", "1 of 600x400; 1 of 600x400; 1 of 500x300")]
     [InlineData("No.,L,W\n2,600,400\n1,500,300\n2,600,400\n", "2 of 600x400; 1 of 500x300; 2 of 600x400")]
@@ -87,6 +89,7 @@ public class TableLayoutTests
     [Theory]
     [InlineData("Role", "stock", "part", "part")]
     [InlineData("Zork", "Sheet", "Piece", "Piece")]
+    [InlineData("Typ", "Lagerplatte", "Teil", "Teil")]
     [InlineData("Type", "Stock", "Panel", "Panel")]
     [InlineData("Name", "Stock sheet", "Side", "Top")]
     public void Stock_among_the_parts_is_never_cut_as_a_part(string heading, string stock, string first, string second)

@@ -22,7 +22,18 @@ internal sealed class StockRows(Block block)
             }
         }
 
-        return [];
+        return UnderTitles(items);
+    }
+
+    /// <summary>The rows below a title that says stock, where another says parts.</summary>
+    private List<Row> UnderTitles(List<Row> items)
+    {
+        var titles = block.Rows.FindAll(row => row.Caption is not null);
+        return titles.Exists(title => vocabulary.Is(title.Caption!, Cue.Parts))
+            ? items.FindAll(item =>
+                vocabulary.Is(titles.FindLast(title => title.Line < item.Line)?.Caption ?? "", Cue.Rack)
+            )
+            : [];
     }
 
     /// <summary>
@@ -31,7 +42,9 @@ internal sealed class StockRows(Block block)
     /// </summary>
     private List<Row> MarkedIn(int index, List<Row> items)
     {
-        var marked = items.FindAll(row => IsStock(row[index].Text));
+        var texts = items.Select(row => row[index]).Where(cell => !cell.LooksNumeric).Select(cell => cell.Text);
+        var marks = texts.Distinct().Where(IsStock).ToHashSet();
+        var marked = items.FindAll(row => marks.Contains(row[index].Text));
         if (marked.Count == 0 && !header.Uses(index))
         {
             marked = items.FindAll(row =>
@@ -44,22 +57,20 @@ internal sealed class StockRows(Block block)
             others.Count > 0
             && (
                 others.TrueForAll(row => IsPart(row[index].Text))
-                || (IsStock(marked[0][index].Text) && marked.Min(Extent) > others.Max(Extent))
+                || (
+                    header.FieldAt(index)?.IsAnyOf(Fields.Name, Fields.Id, Fields.Kind) == true
+                    && marked.Min(Extent) > others.Max(Extent)
+                )
             );
         return isSure ? marked : [];
     }
 
     /// <summary>"Stock", "Offcut" or "Stock sheet".</summary>
     private bool IsStock(string text) =>
-        text.Split(' ') is [var first, .. var rest]
-        && (
-            vocabulary.Is(text, Cue.Rack)
-            || (
-                rest is [var second]
-                && vocabulary.Is(first, Cue.Rack)
-                && vocabulary.Is(second, Cue.Panel | Cue.BarGoods)
-            )
-        );
+        text.Length > 0
+        && vocabulary.Split(text) is [var first, .. var rest]
+        && first.Cues.HasAny(Cue.Rack)
+        && rest.TrueForAll(term => term.Cues.HasAny(Cue.Panel | Cue.SheetGoods | Cue.BarGoods));
 
     private bool IsPart(string text) =>
         vocabulary.Find(text) is var term
