@@ -81,6 +81,9 @@ internal static class Fields
         }
     );
 
+    /// <summary>How many sets there are, where the quantity is that of one.</summary>
+    public static readonly CountField Times = Add(new CountField("times") { Label = "number of sets" });
+
     public static readonly MoneyField Value = Add(
         new MoneyField("value")
         {

@@ -52,7 +52,7 @@ internal sealed class PartsList
         var parts = new List<Draft>();
         list.ForEach(row =>
         {
-            if (row.Count(Fields.Quantity) == 0)
+            if (row.Count(Fields.Quantity) == 0 || row.Count(Fields.Times) == 0)
             {
                 row.Warn("left out (a quantity of 0)");
             }
@@ -89,7 +89,7 @@ internal sealed class PartsList
         return parts;
 
         bool IsWanted(Field field) =>
-            field == Fields.Enabled
+            field.IsAnyOf(Fields.Enabled, Fields.Times)
             || (field == Fields.Rotate && options.Rotate)
             || (field == Fields.Value && options.Goal == Goal.Value && !list.Header.Has(Fields.Cost))
             || (field.Role == FieldRole.Tape && options.DeductTape is not null && !list.Reader.IsLinear);
@@ -130,7 +130,11 @@ internal sealed class PartsList
             list.Remarks.Doubt(row.Line, "no quantity, so one is cut");
         }
 
-        part[Fields.Quantity] ??= new Copies(1);
+        var copies = (long)(part[Fields.Quantity]?.Number ?? 1) * (row.Count(Fields.Times) ?? 1);
+        part[Fields.Quantity] =
+            copies <= Limits.Demand
+                ? new Copies((int)copies)
+                : throw row.Fault(Fields.Times, $"the quantity of all sets is over the limit of {Limits.Demand}");
         part[Fields.Value] = ReadValue(row);
         if (part.IsBar)
         {

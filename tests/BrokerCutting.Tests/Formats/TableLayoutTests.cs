@@ -15,6 +15,8 @@ public class TableLayoutTests
     [InlineData("Name,L,W,Qty\nSide,600,400,2\nTop,500,300,1\n\nMaterial,Area m²,Sheets,Price\nPly,0.63,1,120\n")]
     [InlineData("Name,L,W,Qty,Location\nSide,600,400,2,Stock\nTop,500,300,1,Kitchen\n")]
     [InlineData("Name,L,W,Qty\nSTOCK\nPly,2440,1220,3\nPARTS\nSide,600,400,2\nTop,500,300,1\n")]
+    [InlineData("Name,L,W,Qty\nSide,600,400,2\nTop total,500,300,1\n")]
+    [InlineData("Qty,Description\n2,Side 600 x 400\n4,Screws 4 x 40\n1,Shelf 500 by 300\n")]
     [InlineData("ID,L,W,Qty\nA,600,400,2\nA,500,300,1\n")]
     [InlineData("No,L,W\n1,600,400\n2,\"\"\"\",^\n3,500,300\n", "1 of 600x400; 1 of 600x400; 1 of 500x300")]
     [InlineData("No.,L,W\n2,600,400\n1,500,300\n2,600,400\n", "2 of 600x400; 1 of 500x300; 2 of 600x400")]
@@ -102,6 +104,17 @@ public class TableLayoutTests
         Assert.Contains(notes.Said(), said => said.Contains("line 2: left out (stock among the parts"));
         Assert.Equal((job.Sizes(), 2000, 1), (alone.Sizes(), alone.Stock[0].Length, alone.Stock[0].Quantity));
     }
+
+    [Fact]
+    public void A_named_row_with_the_sums_of_those_above_is_a_doubt() =>
+        Assert.Contains(
+            "line 4: its length and its quantity",
+            $"{Assert.Single(Lists.Read("Name,L,Qty\nA,900,2\nB,450,1\nZork,2250,3\n", "--bar 6000").Job.Doubts)}"
+        );
+
+    [Fact]
+    public void Sets_multiply_the_quantity_once_they_are_named() =>
+        Assert.Equal("6 of 600x400", Lists.Read("L,W,Qty,Sets\n600,400,2,3\n", "--columns times=Sets").Job.Sizes());
 
     [Fact]
     public void A_long_name_is_shortened()

@@ -65,6 +65,6 @@ internal static partial class Description
             .Shortened();
     }
 
-    [GeneratedRegex($@"(?<![\w.,/]){Size}(?: ?[xX×*х] ?{Size}){{1,2}}")]
+    [GeneratedRegex($@"(?<![\w.,/]){Size}(?:(?: ?[xX×*х] ?| by ){Size}){{1,2}}")]
     private static partial Regex Sizes();
 }

@@ -160,6 +160,7 @@ internal sealed class Evidence
         return meaning.Field switch
         {
             var field when field == Fields.Size => AreSizes,
+            var field when field == Fields.Times => false,
             var field when field == Fields.Kind => AreKinds || (IsEmpty && meaning.Certainty == Certainty.Certain),
             var field when field == Fields.Depth => AreSides,
             var field when field == Fields.Colour => Most(cell => !IsScreenColour(cell.Text)),

@@ -57,22 +57,21 @@ internal sealed class Assemblies(ListTable list, Block block)
     /// </summary>
     private void DoubtCountedParents()
     {
-        if (
-            (list.Header[Fields.Number] ?? list.Header[Fields.Id]) is not { } numbers
-            || list.Header[Fields.Quantity] is not { } quantities
-        )
+        var numbers = list.Header[Fields.Number] ?? list.Header[Fields.Id];
+        if ((numbers is null && list.Header.Uses(0)) || list.Header[Fields.Quantity] is not { } quantities)
         {
             return;
         }
 
+        var index = numbers?.Index ?? 0;
         var parents = list
-            .Entries.Select(entry => numbers.In(entry.Row).Text)
+            .Entries.Select(entry => entry.Row[index].Text)
             .Where(number => number.Contains('.'))
             .Select(number => number[..number.LastIndexOf('.')])
             .ToHashSet();
         foreach (
             var row in block.Rows.Where(row =>
-                parents.Contains(numbers.In(row).Text) && Numbers.Rough(quantities.In(row).Text) > 1
+                parents.Contains(row[index].Text) && Numbers.Rough(quantities.In(row).Text) > 1
             )
         )
         {

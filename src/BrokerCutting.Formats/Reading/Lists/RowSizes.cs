@@ -20,10 +20,15 @@ internal sealed class RowSizes(Block block, bool takesBars)
     /// <summary>
     /// Null for an item. So is a row that has nothing but a bad cell to tell it from a part, and that cell is an error.
     /// </summary>
-    public Omission? WhyUnmeasured(Cell[] cells)
+    public Omission? WhyUnmeasured(Row row, Cell[] cells)
     {
         var length = cells[Fields.Length.Index];
         var width = cells[Fields.Width.Index];
+        if (block.Header[Fields.Length] is { IsDescription: true, Index: var index } && NamesFitting(row[index].Text))
+        {
+            return Omission.NotCut;
+        }
+
         if (length.IsSpoilt || width.IsSpoilt || (!block.IsLinear && IsNumber(length) && IsNumber(width)))
         {
             return null;

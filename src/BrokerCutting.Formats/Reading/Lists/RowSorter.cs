@@ -34,7 +34,11 @@ internal sealed class RowSorter(Block block, bool takesBars)
             return Omission.Comment;
         }
 
-        if (isSized ? IsTotal(filled[0]) : Array.Exists(filled, IsTotal) || IsSubtotal(filled[0]))
+        if (
+            isSized
+                ? IsTotal(filled[0]) && !vocabulary.CuesIn(filled[0].Text).HasAny(Cue.Edges | Cue.Front | Cue.Back)
+                : Array.Exists(filled, IsTotal) || IsSubtotal(filled[0])
+        )
         {
             return Omission.Total;
         }
@@ -58,7 +62,9 @@ internal sealed class RowSorter(Block block, bool takesBars)
         // A bar has only one size to lack.
         if (row.Caption is not null || Sizes.AreMissing(cells))
         {
-            return block.IsLinear && cells[Fields.Quantity.Index].LooksNumeric ? Omission.Unmeasured : Omission.NoSizes;
+            return (block.IsLinear && cells[Fields.Quantity.Index].LooksNumeric) || HasOtherSizes(row)
+                ? Omission.Unmeasured
+                : Omission.NoSizes;
         }
 
         if (WhyNoItem(row, cells, isSized) is { } reason)
@@ -72,7 +78,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
         }
 
         RefuseShifted(row);
-        return Sizes.WhyUnmeasured(cells);
+        return Sizes.WhyUnmeasured(row, cells);
     }
 
     /// <summary>What a row's kind says that it is. Its material or its title may say that it is hardware.</summary>
@@ -126,6 +132,19 @@ internal sealed class RowSorter(Block block, bool takesBars)
         Cell CellOf(Field field) => Header[field] is { } column ? row[column.Index] : Cell.Empty;
         bool IsOwn(Field field) => CellOf(field) is { IsEmpty: false, IsHeld: false };
     }
+
+    /// <summary>A row may have its finished sizes, where the list's raw ones were taken.</summary>
+    private bool HasOtherSizes(Row row) =>
+        row.Line < summaryLine
+        && Header
+            .Headings.Where(
+                (heading, index) =>
+                    heading.Names(Fields.Length)
+                    && !Header.Uses(index)
+                    && !heading.Cues.HasAny(Cue.Total)
+                    && Numbers.Rough(row[index].Text) > 0
+            )
+            .Any();
 
     private bool IsBought(string material)
     {

@@ -26,6 +26,17 @@ internal sealed class Sums(ListTable list)
             {
                 sums.Add(entry);
             }
+            else if (
+                entry.Kind == MaterialKind.Bar
+                && entry.Amount(Fields.Quantity) > 2
+                && AddsUp(index, isCalled: false)
+            )
+            {
+                list.Remarks.Doubt(
+                    entry.Line,
+                    "its length and its quantity are the sums of the rows above; if it is a total, delete the row"
+                );
+            }
         }
 
         list.LeaveOut(sums, Omission.Total);

@@ -45,6 +45,7 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
         heading.IsOther ? null
         : heading.IsMoney ? (Lacks(Fields.Cost) && !heading.Cues.HasAny(Cue.Total) ? Fields.Cost : null)
         : MayBeQuantity() ? Fields.Quantity
+        : MayCountSets() ? Fields.Times
         : Lacks(Fields.Cost) && AreStrangeNumbers ? Fields.Cost
         : MayBeSide() ? (IsLinear ? Fields.Width : Fields.Length)
         : IsLinear && AreStrangeNumbers && SplitsMaterial ? Fields.Section
@@ -60,6 +61,17 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
     private bool Lacks(Field field) => wanted(field) && !header.Has(field);
 
     private Evidence CellsOf(Field field) => list.CellsAt(header[field]!.Index);
+
+    /// <summary>Only the user can say whether it multiplies the quantity, or is in that already.</summary>
+    private bool MayCountSets() =>
+        Lacks(Fields.Times)
+        && header.Has(Fields.Quantity)
+        && !header.Uses(index)
+        && cells.AreQuantities
+        && heading.Meanings.Exists(meaning =>
+            meaning.Field == Fields.Times
+            || (meaning.Field == Fields.Quantity && meaning.Certainty <= Certainty.Vague && heading.Text.Contains(' '))
+        );
 
     private bool MayBeQuantity()
     {

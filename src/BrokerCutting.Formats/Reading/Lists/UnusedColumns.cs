@@ -97,12 +97,15 @@ internal sealed class UnusedColumns(ListTable list, Predicate<Field> wanted)
         var (index, field) = alike[0];
         var others =
             alike.Count > 1 ? $", and nor was {Words.Some(alike[1..].ConvertAll(other => Quote(other.Index)))}" : "";
-        var cause =
-            field == Fields.Enabled
-                ? $"it may say which rows to leave out, but was not read as that{others}"
-                : $"it looks like the {(field == Fields.Colour ? Fields.Material : field)}, but was not read as "
-                    + $"that{others}";
-        var lead = field == Fields.Enabled ? "if it does, give" : "if it is, give";
+        var deed =
+            field == Fields.Enabled ? "say which rows to leave out"
+            : field == Fields.Times ? "multiply the quantity"
+            : null;
+        var likeness = deed is null
+            ? $"looks like the {(field == Fields.Colour ? Fields.Material : field)}"
+            : $"may {deed}";
+        var cause = $"it {likeness}, but was not read as that{others}";
+        var lead = deed is null ? "if it is, give" : "if it does, give";
         return new Notice(PlaceOf(index), cause, list.Reader.Map.Suggest(lead, (field, NameOf(index))));
     }
 
