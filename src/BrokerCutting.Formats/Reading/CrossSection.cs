@@ -5,6 +5,7 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>The cross-section of a bar, as people write it: "45x95", "SHS 40×40×3", "IPE 100" or "Ø12".</summary>
 internal static partial class CrossSection
 {
+    private const int WidestBeam = 300;
     private const string Number = @"\d{1,4}(?:[.,/]\d{1,3})?";
 
     /// <summary>Such as "45x95" or "SHS 40×40×3".</summary>
@@ -26,14 +27,12 @@ internal static partial class CrossSection
     /// <summary>
     /// Whether a material's name has a section in it, and not the size of a sheet such as 2440x1220 or 4x8.
     /// </summary>
-    public static bool IsOfTimber(string name)
-    {
-        const int WidestBeam = 300;
-        var sides = SizeCell.Split(Within(name));
-        return sides is [var first, var second]
-            && !(first.Text == "4" && second.Text == "8")
-            && Array.TrueForAll(sides, side => Numbers.Rough(side.Text) <= WidestBeam);
-    }
+    public static bool IsOfTimber(string name) =>
+        SizeCell.Split(Within(name)) is [_, _] and not [{ Text: "4" }, { Text: "8" }] && IsSmall(Within(name));
+
+    /// <summary>Sizes beyond those of any beam are a sheet's or a product's.</summary>
+    public static bool IsSmall(string section) =>
+        Array.TrueForAll(SizeCell.Split(section), side => Numbers.Rough(side.Text) <= WidestBeam);
 
     /// <summary>
     /// Spells each section of the bars one way. Stock that names only its section takes the material of the parts that

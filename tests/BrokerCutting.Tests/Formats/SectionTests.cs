@@ -30,6 +30,12 @@ public class SectionTests
     [InlineData("Size,Count", "45x95x900,1", "700x45x45,1", "45x95|45x45")]
     [InlineData("Bar length,Length A", "900,600", "700,500", "|")]
     [InlineData("Part,Cut mm", "Rail,900", "Post,700", "|")]
+    [InlineData("Description,Length", "2x4 cedar,900", "2x4 pine,700", "cedar 2x4|pine 2x4")]
+    [InlineData("Description,Length", "Copper pipe 15mm,900", "M10 threaded rod,700", "pipe 15mm|rod M10")]
+    [InlineData("Length,Notes", "900,Angle 40x40x4", "700,Tube 40x40x4", "Angle 40x40x4|Tube 40x40x4")]
+    [InlineData("Name,Length", "Frame 600x400 top,900", "Frame 800x500 top,700", "|")]
+    [InlineData("Length,Notes", "900,drill 2x8 holes", "700,mitre 2x45", "|")]
+    [InlineData("Length,Shape", "900,Straight", "700,Mitred", "|")]
     [InlineData("Size,Count", "900,1", "700,1", "|")]
     [InlineData("Section,Length", "45x95,900", "95 × 45 mm,700", "45x95|45x95")]
     [InlineData("Section,Length", "Frame,900", "Drawer,700", "|")]
@@ -62,6 +68,30 @@ public class SectionTests
 
         Assert.Equal((PlanStatus.Optimal, 35), (plan.Status, plan.Total));
     }
+
+    [Fact]
+    public void Several_columns_that_the_user_names_make_one_section() =>
+        Assert.Equal(
+            "25 2|25 3",
+            Lists
+                .Read("Foo,Wall,L\n25,2,800\n25,3,500\n", "--bar 6000 --columns section=Foo,section=Wall")
+                .Job.Materials()
+        );
+
+    [Fact]
+    public void Article_numbers_may_be_sections()
+    {
+        var job = Lists.Read("Length,Art.-Nr.\n720,101230\n680,103341\n900,101230\n", "--bar 6000").Job;
+
+        Assert.Contains("looks like the section", $"{Assert.Single(job.Doubts)}");
+    }
+
+    [Fact]
+    public void Gauges_never_share_a_sheet() =>
+        Assert.Equal(
+            "Steel 16|Steel 20",
+            Lists.Read("L,W,Material,Gauge\n700,350,Steel,16\n690,295,Steel,20\n").Job.Materials()
+        );
 
     [Fact]
     public void The_profile_of_an_edge_does_not_tell_panels_apart() =>

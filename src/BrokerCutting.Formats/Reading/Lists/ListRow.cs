@@ -176,7 +176,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
         name.Length == 0 ? "" : string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Beside a width, a profile may be that of an edge, and a size may only repeat the sides.</summary>
-    private string SectionText()
+    public string SectionText()
     {
         var text = Label(Fields.Section);
         if (text.Length == 0 || Kind == MaterialKind.Sheet)

@@ -25,6 +25,12 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
         && cells is { AreOnlyAnswers: true, AreOneFlag: false }
         && (heading.Text != "" || header.IsGuessed);
 
+    /// <summary>Long numbers that come again, in a list that says nothing else of its bars.</summary>
+    private bool AreArticleNumbers =>
+        !(header.Has(Fields.Material) || header.Has(Fields.Section))
+        && (heading.Names(Fields.Number) || heading.Names(Fields.Id))
+        && cells is { AreNumbers: true, Repeats: true, Median: >= 1000 };
+
     private bool FollowsSizes => header[Fields.Length]!.Piece is null && cells.Follows(CellsOf(Fields.Length));
 
     /// <summary>Whether the column tells apart any rows that now share their stock.</summary>
@@ -48,7 +54,7 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
         : MayCountSets() ? Fields.Times
         : Lacks(Fields.Cost) && AreStrangeNumbers ? Fields.Cost
         : MayBeSide() ? (IsLinear ? Fields.Width : Fields.Length)
-        : IsLinear && AreStrangeNumbers && SplitsMaterial ? Fields.Section
+        : IsLinear && (AreStrangeNumbers || AreArticleNumbers) && SplitsMaterial ? Fields.Section
         : MayBeThickness() ? Fields.Thickness
         : MayBeGrain() ? Fields.Grain
         : AreStrangeAnswers && Lacks(Fields.Enabled) && cells.HasNo ? Fields.Enabled
