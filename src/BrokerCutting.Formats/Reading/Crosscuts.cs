@@ -9,6 +9,9 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
 
     private const string All = "all";
 
+    /// <summary>A stick is at most so many times as wide as it is thick.</summary>
+    private const int WidestStick = 5;
+
     private readonly string[] named = (options.Crosscut ?? "").Split(
         ',',
         StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
@@ -38,7 +41,12 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
         DoubtPanelsAmongBars(parts, remarks);
         var sheetParts = parts.FindAll(part => !part.IsBar);
         KeepSolidWoodApart(sheetParts, stock);
-        var timber = sheetParts.FindAll(part => !ofSheets.Contains(part[Fields.Material]) && LooksLikeTimber(part));
+        var timber = sheetParts
+            .Where(part => !ofSheets.Contains(part[Fields.Material]))
+            .GroupBy(part => $"{IsSolid(part)} {NameOf(part)}")
+            .Where(alike => LooksLikeTimber(alike.First(), areSticks: hasBars && alike.All(IsStick)))
+            .SelectMany(alike => alike)
+            .ToList();
         if (!named.Contains(None) && (hasBars || timber.Count < sheetParts.Count))
         {
             Doubt(timber, remarks);
@@ -48,6 +56,11 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
     }
 
     private static bool IsSolid(Draft row) => row[Fields.Kind] == Goods.SolidWood.Word;
+
+    private static bool IsStick(Draft part) =>
+        part[Fields.Thickness] is { } thickness
+        && Math.Min(part[Fields.Length]!.In(thickness.Unit), part[Fields.Width]!.In(thickness.Unit))
+            <= WidestStick * thickness.Amount;
 
     private static void KeepSolidWoodApart(List<Draft> parts, List<Draft> stock)
     {
@@ -117,7 +130,7 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
     private bool IsBar(Draft row) =>
         row[Fields.Kind] == Goods.Bar.Word || Array.Exists(named, name => IsCalled(row, name));
 
-    private bool LooksLikeTimber(Draft part)
+    private bool LooksLikeTimber(Draft part, bool areSticks)
     {
         var name = NameOf(part);
         var cues = name.Length == 0 ? Cue.None : vocabulary.CuesIn(name);
@@ -125,7 +138,11 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
             || CrossSection.IsOfTimber(name.Split(' ')[0])
             || (
                 !cues.HasAny(Cue.Panel | Cue.SheetGoods)
-                && (cues.HasAny(Cue.SolidWood | Cue.BarGoods) || CrossSection.IsOfTimber(name))
+                && (
+                    cues.HasAny(Cue.SolidWood | Cue.BarGoods)
+                    || (areSticks && name.Length > 0)
+                    || CrossSection.IsOfTimber(name)
+                )
             );
     }
 }

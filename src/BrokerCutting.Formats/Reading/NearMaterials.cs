@@ -14,7 +14,7 @@ internal static class NearMaterials
     {
         var spelt = new List<Material[]>();
         var measured = new List<Material[]>();
-        var keys = materials.ConvertAll(material => Spelling.Key(material.Name));
+        var keys = materials.ConvertAll(material => Spelling.Key(material.Name).Replace("ß", "ss"));
         for (var first = 0; first < materials.Count && materials.Count <= Limits.StockTypes; first++)
         {
             for (var second = first + 1; second < materials.Count; second++)

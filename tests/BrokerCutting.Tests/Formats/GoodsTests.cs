@@ -114,6 +114,13 @@ public class GoodsTests
             $"{Assert.Single(Order("Section,Length\nRHS 50x50x3,900\nMDF 25,2440\n", Both).Doubts)}"
         );
 
+    [Fact]
+    public void Sticks_on_sheets_are_a_doubt_where_there_are_bars() =>
+        Assert.Equal(
+            "Pine",
+            Assert.Single(Order("L,W,T,Material\n720,60,18,Plywood\n700,45,45,Pine\n", Both).Doubts).Remedy.Value
+        );
+
     private static string Kinds(Job job) =>
         string.Join('|', job.Parts.Select(part => $"{part.Material.StockNoun()} {part.Material}"));
 

@@ -81,8 +81,9 @@ internal sealed class Evidence
             var kinds = cells.Select(cell => Goods.Named(cell.Text, vocabulary)).OfType<Goods>().ToList();
             var marksRows =
                 (isLinear || cells.Count < rows) && !cells.Exists(cell => vocabulary.Is(cell.Text, Cue.OtherGoods));
+            var areBothThere = kinds.Contains(Goods.Panel) && kinds.Contains(Goods.SolidWood) && !cells.Exists(IsBoard);
             return kinds.Count > 0
-                && 4 * kinds.Count >= 3 * cells.Count
+                && (areBothThere || 4 * kinds.Count >= 3 * cells.Count)
                 && (marksRows || kinds.Contains(Goods.Panel) || kinds.Contains(Goods.SolidWood));
         }
     }

@@ -84,14 +84,20 @@ internal sealed class UnitSense(Job job, ListOptions options)
     private LengthUnit? UnitOfTinyParts(decimal longest, bool hasFractions)
     {
         var share = longest / longestStock;
+        if (share > 0.1m)
+        {
+            return null;
+        }
+        var sizes = job.Parts.SelectMany(part => (decimal[])[part.Length, part.Width]).ToList();
         var thickest = job.Parts.Max(part => part.Material.Thickness ?? 0);
-        var hasSixteenths =
-            hasFractions || job.Parts.Any(part => part.Length * 16 % 1 == 0 && part.Length * 2 % 1 != 0);
+        var hasSixteenths = hasFractions || sizes.Exists(size => size * 16 % 1 == 0 && size * 2 % 1 != 0);
+        var hasTenths =
+            sizes.Exists(size => size * 10 % 1 == 0 && size * 2 % 1 != 0)
+            || (thickest is > 1 and < 3 && thickest % 0.5m != 0);
         var isSawn = job.Kerf > 0;
         return share <= 0.002m && !hasFractions && (isSawn || longest % 1 != 0) ? LengthUnit.Find("m")
             : share <= 0.05m && (hasSixteenths || thickest is 0.25m or 0.5m or 0.75m) ? LengthUnit.Inch
-            : (share <= 0.05m && isSawn) || (share <= 0.125m && thickest is > 1 and < 3 && thickest % 0.5m != 0)
-                ? LengthUnit.Find("cm")
+            : (share <= 0.05m && isSawn) || hasTenths ? LengthUnit.Find("cm")
             : null;
     }
 }
