@@ -164,7 +164,10 @@ internal static class StockList
     private static string ReadBasis(ListTable list, ListRow row)
     {
         var (field, text) = ((Field)Fields.Per, row.Text(Fields.Per));
-        if (row.Cell(Fields.Cost).Text.Split('/', 2, StringSplitOptions.TrimEntries) is [var price, [>= 'A', ..] unit])
+        if (
+            row.Cell(Fields.Cost).Text.Split('/', 2, StringSplitOptions.TrimEntries) is [var price, [>= 'A', ..] unit]
+            && price.Any(char.IsDigit)
+        )
         {
             row.Set(Fields.Cost, new Tables.Cell(price));
             (field, text) = (Fields.Cost, unit);

@@ -87,6 +87,13 @@ public class SectionTests
     }
 
     [Fact]
+    public void Sections_that_are_not_recognised_are_a_doubt() =>
+        Assert.Equal(
+            "section=Section",
+            Assert.Single(Lists.Read("Section,L\nMullion,720\nBead,680\n", "--bar 6000").Job.Doubts).Remedy.Value
+        );
+
+    [Fact]
     public void Gauges_never_share_a_sheet() =>
         Assert.Equal(
             "Steel 16|Steel 20",

@@ -47,6 +47,12 @@ public class SenseTests
     }
 
     [Theory]
+    [InlineData("Name,L,W\nSide,34,23\n", 1)]
+    [InlineData("L,W\n34,23\n", 0)]
+    public void A_metric_kerf_on_a_workshops_inch_sheet_is_a_doubt(string list, int doubts) =>
+        Assert.Equal(doubts, Lists.Read(list, "--sheet 96x48 --kerf 3").Job.Doubts.Count);
+
+    [Theory]
     [InlineData("White melamine", "White melamin", 1)]
     [InlineData("Birch ply", "Brich ply", 1)]
     [InlineData("Spanplatte weiß", "Spanplatte weiss", 1)]

@@ -89,8 +89,9 @@ internal sealed class Evidence
     }
 
     /// <summary>A few names over and over, which are not those of furniture.</summary>
-    public bool AreRepeatedNames =>
-        AreNames && !AreOnlyAnswers && Repeats && !Most(cell => vocabulary.CuesIn(cell.Text).HasAny(Cue.Furniture));
+    public bool AreRepeatedNames => AreNames && !AreOnlyAnswers && Repeats && !AreFurniture;
+
+    public bool AreFurniture => Most(cell => vocabulary.CuesIn(cell.Text).HasAny(Cue.Furniture));
 
     /// <summary>Small whole numbers that do not just count the rows.</summary>
     public bool AreCounts =>
@@ -169,7 +170,7 @@ internal sealed class Evidence
                 && (!AreNumbers || Values.TrueForAll(value => value is not > ThickestTape)),
             var field when field == Fields.Id => !isWeak || !Repeats,
             _ when meaning.Certainty == Certainty.Certain => true,
-            var field when field == Fields.Section => Most(cell => CrossSection.IsOne(cell.Text)),
+            var field when field == Fields.Section => isLinear && !isWeak ? cells.Exists(IsSection) : Most(IsSection),
             var field when field == Fields.Quantity && isWeak => AreQuantities && Repeats,
             var field when field == Fields.Material && isWeak => AreBoards || (Repeats && cells.Exists(IsBoard)),
             var field when field == Fields.Material => !IsEmpty && !AreOnlyAnswers,
@@ -185,6 +186,8 @@ internal sealed class Evidence
     private static bool IsScreenColour(string text) =>
         (text is ['#', _, _, _, ..] && text.Skip(1).All(char.IsAsciiHexDigit))
         || text.StartsWith("rgb", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsSection(Cell cell) => CrossSection.IsOne(cell.Text);
 
     private bool IsBoard(Cell cell) =>
         vocabulary.CuesIn(cell.Text).HasAny(Cue.Board)

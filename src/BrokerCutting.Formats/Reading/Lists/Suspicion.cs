@@ -54,7 +54,10 @@ internal sealed class Suspicion(ListTable list, int index, Predicate<Field> want
         : MayCountSets() ? Fields.Times
         : Lacks(Fields.Cost) && AreStrangeNumbers ? Fields.Cost
         : MayBeSide() ? (IsLinear ? Fields.Width : Fields.Length)
-        : IsLinear && (AreStrangeNumbers || AreArticleNumbers) && SplitsMaterial ? Fields.Section
+        : IsLinear
+        && (AreStrangeNumbers || AreArticleNumbers || (heading.Names(Fields.Section) && !cells.AreFurniture))
+        && SplitsMaterial
+            ? Fields.Section
         : MayBeThickness() ? Fields.Thickness
         : MayBeGrain() ? Fields.Grain
         : AreStrangeAnswers && Lacks(Fields.Enabled) && cells.HasNo ? Fields.Enabled

@@ -65,7 +65,10 @@ internal sealed class UnitSense(Job job, ListOptions options)
                     $"{taken} a very wide kerf",
                     new Remedy("if you mean millimetres, give", Settings.Kerf.Name, $"{amount.Text()}mm")
                 )
-            : unit is null && amount >= 2 && longestStock is 96 or 120 or 144 or 192 or 244 or 250 or 280
+            : unit is null
+            && amount >= 2
+            && job.Parts.Any(part => part.Name.Length > 0)
+            && longestStock is 96 or 120 or 144 or 192 or 244 or 250 or 280
                 ? Doubt(
                     $"{taken} a very wide kerf for stock that is {longestStock.Text()} long; all sizes without a "
                         + "unit must be in the same one",
