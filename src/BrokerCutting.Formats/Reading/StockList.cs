@@ -34,11 +34,14 @@ internal static class StockList
                 Array.ForEach(Turned, pair => (sheet[pair[0]], sheet[pair[1]]) = (sheet[pair[1]], sheet[pair[0]]));
             }
 
-            sheet.Others.AddRange(
-                others
-                    .Where(other => row.Row[other.Value] is { IsEmpty: false, IsUnsavedFormula: false })
-                    .Select(other => new Detail(other.Key, row.Row[other.Value].Text.Printable().Shortened()))
-            );
+            foreach (var (heading, index) in others)
+            {
+                if (row.Row[index] is { IsEmpty: false, IsUnsavedFormula: false } cell)
+                {
+                    sheet.Others.Add(new Detail(heading, cell.Text.Printable().Shortened()));
+                }
+            }
+
             sheets.Add(sheet);
         });
         DoubtFreeOffcuts(list, sheets);
@@ -51,8 +54,8 @@ internal static class StockList
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
-        var contents = sheets.CountBy(sheet => sheet.IsBar ? "bar length" : "sheet size");
-        list.Report(string.Join(" and ", contents.Select(kind => Words.Count(kind.Value, kind.Key))), notes, field =>
+        var contents = sheets.GroupBy(sheet => sheet.IsBar ? "bar length" : "sheet size");
+        list.Report(string.Join(" and ", contents.Select(kind => Words.Count(kind.Count(), kind.Key))), notes, field =>
             field.IsAnyOf(Fields.Cost, Fields.Trim, Fields.Enabled)
         );
         return sheets;
@@ -111,22 +114,25 @@ internal static class StockList
     /// The columns that are not used, by their headings. One that the next reading could take for a field of ours is
     /// not kept.
     /// </summary>
-    private static OrderedDictionary<string, int> OtherColumns(ListTable list)
+    private static List<OtherColumn> OtherColumns(ListTable list)
     {
-        var others = new OrderedDictionary<string, int>();
-        foreach (
-            var index in Enumerable
-                .Range(0, list.Header.Headings.Length)
-                .Where(index => !list.Header.Uses(index) || list.Header.FieldAt(index) == Fields.Ignore)
-        )
+        var others = new List<OtherColumn>();
+        for (var index = 0; index < list.Header.Headings.Length; index++)
         {
+            if (list.Header.FieldAt(index) is { } field && field != Fields.Ignore)
+            {
+                continue;
+            }
+
             var heading = Heading.Read(list.HeadingAt(index).Text, mapped: null, list.Vocabulary);
             var isOurs = heading.Meanings.Exists(meaning =>
                 meaning.Certainty > Certainty.Vague && meaning.Field is { IsOfStock: true } or { Heading: null }
             );
-            if (!isOurs && (heading.Text.Length == 0 || !others.TryAdd(heading.Text.Shortened(), index)))
+            var name = heading.Text.Shortened();
+            var isApt = name.Length > 0 && !others.Exists(other => other.Heading == name);
+            if (!isOurs)
             {
-                others.TryAdd($"Column {index + 1}", index);
+                others.Add(new OtherColumn(isApt ? name : $"Column {index + 1}", index));
             }
         }
 
@@ -136,11 +142,10 @@ internal static class StockList
     /// <summary>A blank is any number, and a plan takes all that it can of what is free.</summary>
     private static void DoubtFreeOffcuts(ListTable list, List<Draft> sheets)
     {
-        var blank = list.Entries.Where(row => row.Cell(Fields.Quantity).IsEmpty).Select(row => row.Line).ToHashSet();
-        var free = sheets.FindAll(sheet => sheet[Fields.Cost] == 0);
+        var free = sheets.FindAll(sheet => sheet[(Field)Fields.Cost] is 0m);
         foreach (
-            var sheet in free.Where(sheet =>
-                free.Count < sheets.Count && sheet[Fields.Quantity] is null && blank.Contains(sheet.Line)
+            var sheet in free.FindAll(sheet =>
+                free.Count < sheets.Count && sheet[Fields.Quantity] is null && IsBlank(sheet)
             )
         )
         {
@@ -150,6 +155,8 @@ internal static class StockList
                     + "or 'unlimited'"
             );
         }
+
+        bool IsBlank(Draft sheet) => list.Entries.Find(row => row.Line == sheet.Line)!.Cell(Fields.Quantity).IsEmpty;
     }
 
     /// <summary>An area beside prices would make this sheet dearer than all others.</summary>
@@ -186,4 +193,6 @@ internal static class StockList
                     : throw row.Fault(field, $"{Words.Quote(text)} is not piece, m, ft, m2, ft2, m3 or board foot")
             );
     }
+
+    private sealed record OtherColumn(string Heading, int Index);
 }

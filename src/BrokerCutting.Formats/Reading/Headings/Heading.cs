@@ -166,7 +166,7 @@ internal sealed class Heading
         }
 
         Cues = Term.CuesOf(terms) | Term.CuesOf(aside);
-        terms.ForEach(term => Languages &= term == Term.Unknown ? Vocabulary.AnyLanguage : term.Languages);
+        terms.ForEach(term => Languages &= term.Languages == 0 ? Vocabulary.AnyLanguage : term.Languages);
         if (EdgeHeading.Read(text, terms) is { } edge)
         {
             Meanings.Add(edge);

@@ -11,6 +11,12 @@ internal static class Spelling
     /// <summary>A text's letters and digits, in lower case and without accents. Mere signs stay as they are.</summary>
     public static string Key(string text)
     {
+        // Most words of the vocabulary, which every run reads, are their own keys.
+        if (text.Length <= Limits.TextLength && !text.AsSpan().ContainsAnyExceptInRange('a', 'z'))
+        {
+            return text;
+        }
+
         var key = new StringBuilder();
         foreach (var letter in text.AsSpan(0, Math.Min(text.Length, Limits.TextLength)))
         {

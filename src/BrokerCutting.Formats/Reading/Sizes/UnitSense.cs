@@ -20,12 +20,10 @@ internal sealed class UnitSense(Job job, ListOptions options)
     /// <param name="hasFractions">Whether it writes sizes as fractions.</param>
     public Notice? OfParts(string file, bool hasFractions)
     {
-        var sides = job
-            .Parts.Select(part => Math.Max(part.Length - part.ExtraLength, part.Width - part.ExtraWidth))
-            .ToList();
         var likely =
-            IsInMillimetres ? UnitOfTinyParts(sides.Max(), hasFractions)
-            : unit is not null && 2 * sides.Count(side => side > longestStock) > sides.Count ? LengthUnit.Millimetre
+            IsInMillimetres ? UnitOfTinyParts(job.Parts.Max(LongerSide), hasFractions)
+            : unit is not null && 2 * job.Parts.Count(part => LongerSide(part) > longestStock) > job.Parts.Count
+                ? LengthUnit.Millimetre
             : null;
         if (likely is null)
         {
@@ -79,6 +77,9 @@ internal sealed class UnitSense(Job job, ListOptions options)
         static Notice Doubt(string cause, Remedy? remedy) =>
             new(InputPlace.OfOption(Settings.Kerf.Name), cause, remedy);
     }
+
+    private static decimal LongerSide(Part part) =>
+        Math.Max(part.Length - part.ExtraLength, part.Width - part.ExtraWidth);
 
     /// <summary>
     /// Small parts do occur, and so do puzzles without a saw. It takes a sign such as sixteenths or a board of 1.8, or
