@@ -28,7 +28,7 @@ public sealed record Layout(
     /// </summary>
     public IReadOnlyList<Piece> Pieces
     {
-        get => owner == new Geometry(Stock, Length, Width, FirstCut, Placements) ? pieces : [];
+        get => owner?.IsOf(this) == true ? pieces : [];
         init
         {
             pieces = value;
@@ -42,7 +42,12 @@ public sealed record Layout(
         decimal Width,
         FirstCut FirstCut,
         IReadOnlyList<Placement> Placements
-    );
+    )
+    {
+        public bool IsOf(Layout layout) =>
+            (Stock, Length, Width, FirstCut, Placements)
+            == (layout.Stock, layout.Length, layout.Width, layout.FirstCut, layout.Placements);
+    }
 }
 
 /// <summary>One copy of a part, measured from the untrimmed sheet's corner.</summary>

@@ -20,7 +20,20 @@ internal sealed class NodeLists(int capacity)
 
     public int OverflowCount => overflow.Count;
 
-    public IEnumerable<Node> All => primary.UnorderedItems.Select(item => item.Element).Concat(overflow);
+    public List<Node> All
+    {
+        get
+        {
+            var nodes = new List<Node>(primary.Count + overflow.Count);
+            foreach (var (node, _) in primary.UnorderedItems)
+            {
+                nodes.Add(node);
+            }
+
+            nodes.AddRange(overflow);
+            return nodes;
+        }
+    }
 
     /// <summary>Returns false if there is no memory for the node.</summary>
     public bool TryAdd(Node node)
