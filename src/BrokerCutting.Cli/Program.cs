@@ -4,22 +4,29 @@ using BrokerCutting.Cli;
 using BrokerCutting.Cli.Speedup;
 using BrokerCutting.Formats;
 
+var root = new RootCommand("Guillotine cutting: verified plans, with a bound on how good any plan can be.");
 if (args is ["solve" or "order", ..])
 {
+    // Start-up is most of a small job's time, so the other commands are not set up.
     WarmUp.Start();
+    root.Add(SolveCommand.Create(args[0] == "order" ? Goal.Order : Goal.Value));
+}
+else
+{
+    Command[] all =
+    [
+        SolveCommand.Create(Goal.Order),
+        SolveCommand.Create(Goal.Value),
+        ReadCommand.Create(),
+        VerifyCommand.Create(),
+        PeerCommand.Create(),
+        JobsCommand.Create(),
+        SpeedupCommand.Create(),
+        ServeCommand.Create(),
+    ];
+    Array.ForEach(all, root.Add);
 }
 
-var root = new RootCommand("Guillotine cutting: verified plans, with a bound on how good any plan can be.")
-{
-    SolveCommand.Create(Goal.Order),
-    SolveCommand.Create(Goal.Value),
-    ReadCommand.Create(),
-    VerifyCommand.Create(),
-    PeerCommand.Create(),
-    JobsCommand.Create(),
-    SpeedupCommand.Create(),
-    ServeCommand.Create(),
-};
 Help.AddTo(root);
 
 try
