@@ -42,7 +42,7 @@ internal sealed class StockRows(Block block)
     /// </summary>
     private List<Row> MarkedIn(int index, List<Row> items)
     {
-        var texts = items.Select(row => row[index]).Where(cell => !cell.LooksNumeric).Select(cell => cell.Text);
+        var texts = items.Select(row => row[index]).Where(cell => !cell.HasDigit).Select(cell => cell.Text);
         var marks = texts.Distinct().Where(IsStock).ToHashSet();
         var marked = items.FindAll(row => marks.Contains(row[index].Text));
         if (marked.Count == 0 && !header.Uses(index))

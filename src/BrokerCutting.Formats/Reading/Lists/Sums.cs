@@ -19,8 +19,8 @@ internal sealed class Sums(ListTable list)
         {
             var entry = entries[index];
             var isUncounted = Lacks(index, Fields.Quantity);
-            var isCalled = IsCalledTotal(entry);
             var isOdd = isUncounted || Array.Exists(Labels, label => Lacks(index, label));
+            var isCalled = (isOdd || entry.Kind == MaterialKind.Bar) && IsCalledTotal(entry);
             var isOneSize = entry.Kind == MaterialKind.Bar && !list.Reader.IsLinear;
             if ((isCalled && (isUncounted || isOneSize)) || ((isCalled || isOdd) && AddsUp(index, isCalled)))
             {
