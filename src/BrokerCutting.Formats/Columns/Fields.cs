@@ -294,7 +294,7 @@ internal static class Fields
         (trim, size) => trim with { Top = size }
     );
 
-    /// <summary>One of the <see cref="Reading.Goods"/>.</summary>
+    /// <summary>One of the <see cref="Goods"/>.</summary>
     public static readonly TextField Kind = Add(
         new TextField("kind")
         {

@@ -10,7 +10,7 @@ internal static class Materials
     /// </summary>
     public static void Align(List<Draft> parts, List<Draft> stock)
     {
-        CrossSection.Align(parts, stock);
+        SectionMatch.Align(parts, stock);
         List<Draft> all = [.. parts, .. stock];
         var stockNames = NamesIn(stock);
         var ofSheets = NamesIn(all.FindAll(row => !row.IsBar));

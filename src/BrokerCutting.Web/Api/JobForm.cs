@@ -1,6 +1,5 @@
 using System.Text;
 using BrokerCutting.Formats;
-using BrokerCutting.Formats.Reading;
 using BrokerCutting.Web.Jobs;
 using Microsoft.AspNetCore.Http;
 

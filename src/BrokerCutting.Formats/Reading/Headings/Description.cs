@@ -31,33 +31,8 @@ internal static partial class Description
         int Count(int index) => sample.Count(row => SizesIn(row[index].Text).Length > 0);
     }
 
-    /// <summary>
-    /// The other words are the material, where a few of them come over and over. Else those that name a board are.
-    /// </summary>
-    public static void TakeMaterials(ListTable list)
-    {
-        if (
-            list.Header[Fields.Length] is not { IsDescription: true, Index: var index }
-            || list.Entries.Exists(entry => !entry.Cell(Fields.Material).IsEmpty)
-        )
-        {
-            return;
-        }
-
-        var rests = list.Entries.ConvertAll(entry => new Cell(OtherWords(entry.Row[index].Text)));
-        var areMaterials =
-            list.Header[Fields.Name]?.Index != index && new Evidence(rests, list.Reader).AreRepeatedNames;
-        foreach (var (entry, rest) in list.Entries.Zip(rests))
-        {
-            var boards = rest
-                .Text.Split([' ', ',', ';', '(', ')'])
-                .Where(word => list.Vocabulary.Is(word, Cue.Board | Cue.SolidWood));
-            entry.Set(Fields.Material, areMaterials ? rest : new Cell(string.Join(' ', boards)));
-        }
-    }
-
-    /// <summary>A word such as "grain=L" is a setting, and no name.</summary>
-    private static string OtherWords(string text)
+    /// <summary>The text without its sizes, and without settings such as "grain=L".</summary>
+    public static string OtherWords(string text)
     {
         var words = Sizes().Replace(text, " ", 1).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words.Where(word => !word.Contains('=')))

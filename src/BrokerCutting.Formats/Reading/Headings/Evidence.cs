@@ -78,7 +78,7 @@ internal sealed class Evidence
     {
         get
         {
-            var kinds = cells.Select(cell => Goods.Named(cell.Text, vocabulary)).OfType<Goods>().ToList();
+            var kinds = cells.Select(cell => vocabulary.GoodsIn(cell.Text)).OfType<Goods>().ToList();
             var marksRows =
                 (isLinear || cells.Count < rows) && !cells.Exists(cell => vocabulary.Is(cell.Text, Cue.OtherGoods));
             var areBothThere = kinds.Contains(Goods.Panel) && kinds.Contains(Goods.SolidWood) && !cells.Exists(IsBoard);

@@ -66,6 +66,17 @@ internal sealed class Vocabulary
 
     public bool Is(string text, Cue cue) => Find(text).Cues.HasAny(cue);
 
+    /// <summary>The kind that a cell names, if any. "Plywood" is a material, and no kind.</summary>
+    public Goods? GoodsIn(string text)
+    {
+        var cues = Find(text).Cues;
+        return cues.HasAny(Cue.SheetGoods) || (cues.HasAny(Cue.Panel) && !cues.HasAny(Cue.Board)) ? Goods.Panel
+            : cues.HasAny(Cue.SolidWood) && !cues.HasAny(Cue.Board) ? Goods.SolidWood
+            : cues.HasAny(Cue.BarGoods) ? Goods.Bar
+            : cues.HasAny(Cue.Hardware | Cue.Fitting | Cue.OtherGoods) ? Goods.NotCut
+            : null;
+    }
+
     /// <summary>What any of a text's words say.</summary>
     public Cue CuesIn(string text) => Term.CuesOf(Split(text));
 

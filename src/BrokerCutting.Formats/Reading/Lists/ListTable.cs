@@ -23,7 +23,7 @@ internal sealed class ListTable
         Mark = mark != DecimalMark.Unknown ? mark : FindMark();
         if (!IsGrid)
         {
-            Description.TakeMaterials(this);
+            DescribedMaterials.Take(this);
             new Sums(this).LeaveOut();
             new Assemblies(this, block).LeaveOut();
             new SectionColumns(this).Gather();

@@ -84,7 +84,7 @@ internal sealed class RowSorter(Block block, bool takesBars)
     /// <summary>What a row's kind says that it is. Its material or its title may say that it is hardware.</summary>
     public Goods? GoodsOf(Cell[] cells, Row? title)
     {
-        var goods = Goods.Named(cells[Fields.Kind.Index].Text, vocabulary);
+        var goods = vocabulary.GoodsIn(cells[Fields.Kind.Index].Text);
         var isHardware =
             !block.Table.IsGrid
             && (IsBought(cells[Fields.Material.Index].Text) || vocabulary.Is(title?.Caption ?? "", Cue.Hardware));

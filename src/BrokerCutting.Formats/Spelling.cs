@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace BrokerCutting.Formats.Reading;
+namespace BrokerCutting.Formats;
 
 /// <summary>Brings words to one spelling, whatever their case, accents and punctuation.</summary>
 internal static class Spelling
