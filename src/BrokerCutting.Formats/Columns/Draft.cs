@@ -16,6 +16,8 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public bool IsBar => kind == MaterialKind.Bar;
 
+    public bool IsSolidWood => this[Fields.Kind] == Goods.SolidWood.Word;
+
     /// <summary>The cells of a row of stock that are none of the fields.</summary>
     public List<Detail> Others { get; } = [];
 
