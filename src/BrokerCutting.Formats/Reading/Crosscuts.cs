@@ -39,7 +39,7 @@ internal sealed class Crosscuts(ListOptions options, Vocabulary vocabulary)
         if (!named.Contains(None))
         {
             var sense = new GoodsSense(vocabulary, remarks);
-            sense.DoubtPanels(parts.FindAll(part => part.IsBar && !IsBar(part)));
+            sense.DoubtPanels(parts.FindAll(part => part.IsBar && !IsBar(part)), mayAllBeWide: options.Bar is not null);
             sense.DoubtTimber(sheetParts, stock, named);
         }
 

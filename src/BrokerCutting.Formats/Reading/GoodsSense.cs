@@ -37,13 +37,22 @@ internal sealed class GoodsSense(Vocabulary vocabulary, Remarks remarks)
         );
     }
 
-    public void DoubtPanels(List<Draft> bars)
+    /// <param name="bars">The parts that are cut from bars, though nobody has said that they are bars.</param>
+    /// <param name="mayAllBeWide">
+    /// Whether the user has given a bar, which may be a worktop that is only cut to length.
+    /// </param>
+    public void DoubtPanels(List<Draft> bars, bool mayAllBeWide)
     {
-        var named = bars.FindAll(part => NameOf(part).Length > 0);
-        var panels = named.GroupBy(NameOf).Where(alike => NamesPanel(alike.Key)).SelectMany(alike => alike).ToList();
-        foreach (var panel in panels.Where(panel => panels.Count < named.Count))
+        var panels = bars.GroupBy(part => $"{part[Fields.Section]} {part[Fields.Material]}".Trim())
+            .Where(alike => NamesPanel(alike.Key) || CrossSection.IsWide(alike.First()[Fields.Section]))
+            .SelectMany(alike => alike)
+            .ToList();
+        foreach (var panel in panels.Where(_ => panels.Count < bars.Count || !mayAllBeWide))
         {
-            remarks.Doubt(panel.Line, "its material is a panel or a plate, but it has no width, and is cut from a bar");
+            remarks.Doubt(
+                panel.Line,
+                "this looks like a panel, but is cut from a bar; a panel needs a width, and sheets in stock"
+            );
         }
     }
 

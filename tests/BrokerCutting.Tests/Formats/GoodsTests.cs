@@ -110,7 +110,7 @@ public class GoodsTests
     [Fact]
     public void A_panel_among_bars_is_a_doubt() =>
         Assert.Contains(
-            "line 3: its material is a panel",
+            "line 3: this looks like a panel",
             $"{Assert.Single(Order("Section,Length\nRHS 50x50x3,900\nMDF 25,2440\n", Both).Doubts)}"
         );
 
@@ -120,6 +120,17 @@ public class GoodsTests
             "Pine",
             Assert.Single(Order("L,W,T,Material\n720,60,18,Plywood\n700,45,45,Pine\n", Both).Doubts).Remedy.Value
         );
+
+    [Theory]
+    [InlineData("L,W\n720,560\n", "", "Length\n2440\n", 1)]
+    [InlineData("L,W\n720,560\n900,45\n", "--bar 3000", "", 1)]
+    [InlineData("L,W\n1800,600\n", "--bar 4100", "", 0)]
+    public void Wide_parts_are_cut_from_bars_without_a_doubt_only_as_worktops(
+        string list,
+        string options,
+        string stock,
+        int doubts
+    ) => Assert.Equal(doubts, Order(list, options, stock == "" ? null : stock).Doubts.Count);
 
     private static string Kinds(Job job) =>
         string.Join('|', job.Parts.Select(part => $"{part.Material.StockNoun()} {part.Material}"));

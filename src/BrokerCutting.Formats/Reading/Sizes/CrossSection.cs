@@ -17,6 +17,9 @@ internal static partial class CrossSection
     /// <summary>A section that is given as a width, in words that keep it apart from the thickness.</summary>
     public static string OfWidth(string width) => $"({width} wide)";
 
+    /// <summary>Whether a section is a width, and one that no beam has.</summary>
+    public static bool IsWide(string section) => section is ['(', ..] && Numbers.Rough(section[1..]) > WidestBeam;
+
     /// <summary>The section that a longer text mentions, such as a part's description; empty if it has none.</summary>
     public static string Within(string text) => text.Any(char.IsAsciiDigit) ? Mention().Match(text).Value : "";
 
