@@ -42,7 +42,7 @@ public sealed class WorkshopTests : InBrowser
         using var site = await OpenAsync();
         var list = Scratch.Write(
             "doors.csv",
-            "Nazwa;Długość;Szerokość;Ilość;Levy\nDrzwi;716,5;596;2;Oak\nBok;700;500;1;MDF\nDno;400;300;1;MDF\n"
+            "Nazwa;Długość;Szerokość;Ilość;Levy\nDrzwi;716,5;596;2;H1145\nBok;700;500;1;MDF\nDno;400;300;1;MDF\n"
         );
         await Page.SetInputFilesAsync("#parts-file", list);
         await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("716.5");
