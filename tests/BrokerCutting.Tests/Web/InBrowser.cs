@@ -82,6 +82,13 @@ public abstract class InBrowser : IAsyncLifetime
     private protected Task ClickAsync(string button) =>
         Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
+    /// <summary>The server converts the sizes, and the page says so when it has.</summary>
+    private protected async Task ChangeUnitAsync(string unit, string notice)
+    {
+        await Page.SelectOptionAsync("#unit", unit);
+        await Expect(Page.Locator("#notice")).ToContainTextAsync(notice);
+    }
+
     private protected async Task PasteAsync(string text)
     {
         await Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);

@@ -158,13 +158,13 @@ public sealed class WorkshopTests : InBrowser
     public async Task No_size_changes_its_meaning_with_the_unit_and_no_pasted_cell_is_dropped()
     {
         using var site = await OpenAsync();
-        await Page.SelectOptionAsync("#unit", "in");
+        await ChangeUnitAsync("in", "are now in inches");
         await Cell("parts", 1, "Name").ClickAsync();
         await PasteAsync("a\t1\t1\t1\tOak\tyes\tone too many");
         await Expect(Page.Locator("#notice")).ToContainTextAsync("needs 1 more column");
         await PasteAsync("Side\t23½\t10");
         await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("23½");
-        await Page.SelectOptionAsync("#unit", "mm");
+        await ChangeUnitAsync("mm", "All sizes were converted");
         await Page.ClickAsync("#parts-undo");
 
         await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("596.9");
