@@ -11,6 +11,7 @@ internal static class DelimitedText
     public const string Ditto = "〃";
 
     private const int SampleLines = 60;
+    private const int MostCells = 2 * Table.MaxColumns;
     private const string Separators = ",;\t|";
 
     /// <param name="file">The file.</param>
@@ -31,7 +32,15 @@ internal static class DelimitedText
         }
 
         ReplaceDittoMarks(lines, separator);
-        Split(string.Join('\n', lines), separator, table);
+        if (Array.Exists(lines, line => line.Contains('"')))
+        {
+            Parse(string.Join('\n', lines), separator, table);
+        }
+        else
+        {
+            Split(lines, separator, table);
+        }
+
         return table;
     }
 
@@ -92,7 +101,17 @@ internal static class DelimitedText
         }
     }
 
-    private static void Split(string text, char separator, Table table)
+    /// <summary>Lines without quotation marks need no parser, whose start takes a twentieth of a small job.</summary>
+    private static void Split(string[] lines, char separator, Table table)
+    {
+        for (var index = 0; index < lines.Length; index++)
+        {
+            var texts = lines[index].Split(separator, MostCells + 1);
+            table.Add(index + 1, Array.ConvertAll(texts[..Math.Min(texts.Length, MostCells)], ToCell));
+        }
+    }
+
+    private static void Parse(string text, char separator, Table table)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -105,10 +124,10 @@ internal static class DelimitedText
         using var parser = new CsvParser(new StringReader(text), configuration);
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
-            var cells = new Cell[Math.Min(parser.Count, 2 * Table.MaxColumns)];
+            var cells = new Cell[Math.Min(parser.Count, MostCells)];
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = new Cell(WithoutGuard(parser[column].Trim()));
+                cells[column] = ToCell(parser[column]);
                 if (parser.RawRow > line && SwallowsRows(cells[column].Text, separator))
                 {
                     throw new InputException(table.File, "a quotation mark is opened and not closed", line, column + 1);
@@ -118,6 +137,8 @@ internal static class DelimitedText
             table.Add(line, cells);
         }
     }
+
+    private static Cell ToCell(string text) => new(WithoutGuard(text.Trim()));
 
     /// <summary>
     /// An apostrophe in front keeps a spreadsheet from running a name as a formula, and is no part of it.
