@@ -8,7 +8,7 @@ var root = new RootCommand("Guillotine cutting: verified plans, with a bound on 
 if (args is ["solve" or "order", ..])
 {
     // Start-up is most of a small job's time, so the other commands are not set up.
-    WarmUp.Start();
+    WarmUp.Start(wantsJson: args.Contains("--json"));
     root.Add(SolveCommand.Create(args[0] == "order" ? Goal.Order : Goal.Value));
 }
 else

@@ -8,15 +8,28 @@ namespace BrokerCutting.Cli;
 /// </summary>
 internal static class WarmUp
 {
-    public static void Start()
+    /// <param name="wantsJson">Whether the plan will be printed as JSON, and not as a summary.</param>
+    public static void Start(bool wantsJson)
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(SolveToy) { IsBackground = true }.Start();
+            new Thread(() => Write(SolveToy(), wantsJson)) { IsBackground = true }.Start();
         }
     }
 
-    private static void SolveToy()
+    private static void Write(Report report, bool asJson)
+    {
+        if (asJson)
+        {
+            PlanJson.Write(report, Stream.Null);
+        }
+        else
+        {
+            _ = new Summary(report).Topics;
+        }
+    }
+
+    private static Report SolveToy()
     {
         Part[] parts =
         [
@@ -27,6 +40,6 @@ internal static class WarmUp
             new("e", 11, 2) { Demand = 2 },
         ];
         var job = new Job(parts, [new Sheet("toy", 17, 14)]);
-        _ = new Summary(new Report(job, Optimiser.Solve(job, new SolveOptions { Threads = 1 }))).Topics;
+        return new Report(job, Optimiser.Solve(job, new SolveOptions { Threads = 1 }));
     }
 }
