@@ -48,6 +48,21 @@ public class OptimiserTests
         Assert.Equal((0, PlanStatus.Optimal, 0), (plan.Total, plan.Status, plan.Layouts.Count));
     }
 
+    [Theory]
+    [InlineData(Goal.Order, 2)]
+    [InlineData(Goal.Order, 3)]
+    [InlineData(Goal.Value, 2)]
+    [InlineData(Goal.Value, 3)]
+    public void The_shortest_time_limit_gives_a_complete_first_plan(Goal goal, int stages)
+    {
+        var job = Jobs.Kitchen(seed: 1, pieces: 600) with { Goal = goal, Stages = stages };
+
+        var plan = Optimiser.Solve(job, new SolveOptions { TimeLimit = TimeSpan.FromTicks(1) });
+
+        Assert.NotEqual(PlanStatus.Incomplete, plan.Status);
+        Assert.NotEmpty(plan.Layouts);
+    }
+
     [Fact]
     public void Cancelling_delivers_the_best_plan_so_far()
     {

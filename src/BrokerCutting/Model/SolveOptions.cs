@@ -23,7 +23,8 @@ public sealed record SolveOptions
     public TimeSpan BackupPeriod { get; init; } = TimeSpan.FromSeconds(2);
 
     /// <summary>
-    /// When to settle for the best plan so far: above zero and at most 7 days. The default is 10 seconds.
+    /// When to settle for the best plan so far: above zero and at most 7 days. The first plan is always finished. The
+    /// default is 10 seconds.
     /// </summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
 

@@ -33,6 +33,8 @@ internal sealed class KnownJob
 
     public ScaledPlan Best { get; private set; }
 
+    public bool HasPlan => Best.Layouts.Length > 0;
+
     public StoredPlan StoredBest => Problem.Plans.Store(Best);
 
     /// <summary>Whether this peer has found a plan that it has not yet sent.</summary>

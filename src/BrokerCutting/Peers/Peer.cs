@@ -164,7 +164,7 @@ internal sealed class Peer
 
     private void KeepUp(Turn working, long now)
     {
-        if (working.Job.Age.Elapsed >= working.Job.Options.TimeLimit)
+        if (working.IsOutOfTime)
         {
             working.Report(final: false);
             working.Job.End(EndReason.TimeLimit);

@@ -87,6 +87,9 @@ internal sealed class Turn
     /// <summary>Whether it is time to close. Lists too large for a backup are made safe by closing too.</summary>
     public bool IsLong => isOutgrown || Busy >= length;
 
+    /// <summary>However short the time limit, the first node may run until it has made a plan.</summary>
+    public bool IsOutOfTime => Job.Age.Elapsed >= Job.Options.TimeLimit && (Job.HasPlan || Expanded > 0);
+
     /// <summary>The nodes that other peers could be working on.</summary>
     public int SpareNodes => Math.Max(0, Lists.Count - (Current is null ? 1 : 0));
 
