@@ -70,7 +70,11 @@ internal sealed record Receipt(
     long PrunedBy,
     long Nodes,
     TimeSpan Elapsed
-) : Entry(Job);
+) : Entry(Job)
+{
+    /// <summary>As far as this peer knows, no plan of the whole job scores more.</summary>
+    public long Ceiling { get; init; } = long.MaxValue;
+}
 
 /// <summary>The job is over. Units still open keep their bounds.</summary>
 internal sealed record End(string Job, EndReason Reason, string Detail = "") : Entry(Job);

@@ -1,8 +1,11 @@
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Peers;
 
-/// <summary>A peer's knowledge of one job: its age, and the best plan that the peer has found or heard of.</summary>
+/// <summary>
+/// A peer's knowledge of one job: its age, and the best plan and ceilings that the peer has found or heard of.
+/// </summary>
 internal sealed class KnownJob
 {
     private readonly ILink link;
@@ -19,6 +22,7 @@ internal sealed class KnownJob
         Age = new JobAge(clock);
         Best = Problem.Empty;
         logged = Best;
+        Ceilings = new Ceilings(Problem.Ceilings);
     }
 
     public Submission Submission { get; }
@@ -32,6 +36,8 @@ internal sealed class KnownJob
     public JobAge Age { get; }
 
     public ScaledPlan Best { get; private set; }
+
+    public Ceilings Ceilings { get; }
 
     public bool HasPlan => Best.Layouts.Length > 0;
 
@@ -83,6 +89,15 @@ internal sealed class KnownJob
         link.Send(new Improvement(Id, StoredBest));
         link.Send(new Incumbent(Id, StoredBest));
         logged = Best;
+    }
+
+    /// <summary>Tells the other peers of lower ceilings, along with a plan that is in the log.</summary>
+    public void PublishCeilings()
+    {
+        if (!HasNews && Ceilings.TakeNews() is { } news)
+        {
+            link.Send(new Incumbent(Id, StoredBest) { Ceilings = news });
+        }
     }
 
     public void End(EndReason reason, string detail = "")

@@ -8,6 +8,8 @@ namespace BrokerCutting.Peers;
 /// </summary>
 internal sealed class Ledger
 {
+    private long ceiling;
+
     /// <exception cref="InvalidJobException">The submission holds no valid job.</exception>
     public Ledger(Submission submission, TimeProvider clock)
     {
@@ -15,6 +17,7 @@ internal sealed class Ledger
         Submission = submission;
         Age = new JobAge(clock);
         Best = Problem.Empty;
+        ceiling = Problem.Ceiling;
     }
 
     public Submission Submission { get; }
@@ -28,7 +31,7 @@ internal sealed class Ledger
     /// <summary>The best plan in the log. It has been verified.</summary>
     public ScaledPlan Best { get; private set; }
 
-    public long Bound => Math.Max(Best.Score, Math.Min(Problem.Ceiling, Units.Bound));
+    public long Bound => Math.Max(Best.Score, Math.Min(ceiling, Units.Bound));
 
     /// <summary>Why the job ended, or null while it runs.</summary>
     public End? End { get; private set; }
@@ -69,6 +72,7 @@ internal sealed class Ledger
                 break;
             case Receipt receipt:
                 Units.Add(receipt);
+                ceiling = Math.Min(ceiling, receipt.Ceiling);
                 Age.Hear(receipt.Elapsed);
                 break;
             case End end:

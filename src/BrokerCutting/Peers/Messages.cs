@@ -29,7 +29,13 @@ internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
 }
 
 /// <summary>A better plan, carried to every peer by Q1.</summary>
-internal sealed record Incumbent(string Job, StoredPlan Plan) : Message;
+internal sealed record Incumbent(string Job, StoredPlan Plan) : Message
+{
+    /// <summary>
+    /// The job's ceilings, if the sender has lowered one. A peer that misses them only searches for longer.
+    /// </summary>
+    public long[] Ceilings { get; init; } = [];
+}
 
 /// <summary>A job has ended. Its keeper tells every peer over Q1.</summary>
 internal sealed record JobOver(string Job, EndReason Reason) : Message;

@@ -198,6 +198,7 @@ internal sealed class Peer
                 break;
             case Incumbent incumbent:
                 jobs.Hear(incumbent.Job, incumbent.Plan);
+                jobs.Find(incumbent.Job)?.Ceilings.Hear(incumbent.Ceilings);
                 break;
             case JobOver over:
                 jobs.Hear(over);

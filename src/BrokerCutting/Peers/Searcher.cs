@@ -52,6 +52,8 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
         }
     }
 
+    Ceilings ISearchHost.CeilingsOf(Problem problem) => Turn.Job.Ceilings;
+
     void ISearchHost.Offer(ScaledPlan plan)
     {
         var score = Turn.Job.Best.Score;

@@ -111,7 +111,8 @@ internal sealed class Turn
     public void GiveUp(long bound) => givenUp = Math.Max(givenUp, bound);
 
     /// <summary>
-    /// Sends whatever is due: a better plan, an interim receipt, a backup. Returns whether it has reported.
+    /// Sends whatever is due: a better plan, lower ceilings, an interim receipt, a backup. Returns whether it has
+    /// reported.
     /// </summary>
     public bool KeepUp(long now, TimeSpan reportInterval)
     {
@@ -122,6 +123,7 @@ internal sealed class Turn
             newsAt = done + (SearchPerVerification * (done - now));
         }
 
+        Job.PublishCeilings();
         var isReportDue = clock.GetElapsedTime(reportedAt, now) >= reportInterval;
         if (isReportDue)
         {
@@ -177,6 +179,7 @@ internal sealed class Turn
         reportedAt = clock.GetTimestamp();
         var rest = BestBound(Open, givenUp);
         Job.Publish();
+        Job.PublishCeilings();
         link.Send(
             new Receipt(
                 Job.Id,
@@ -189,6 +192,9 @@ internal sealed class Turn
                 Expanded,
                 Job.Age.Elapsed
             )
+            {
+                Ceiling = Job.Ceilings.Total,
+            }
         );
     }
 

@@ -52,6 +52,8 @@ internal sealed class OrderProblem : Problem
 
     public override long Ceiling => -AreaBounds.Sum();
 
+    public override long[] Ceilings => Array.ConvertAll(AreaBounds, bound => -bound);
+
     /// <summary>The cost of each of the job's sheets.</summary>
     public long[] Costs { get; }
 

@@ -15,6 +15,9 @@ internal abstract class Problem(Job job)
     /// <summary>No plan scores more. It takes no search to know this.</summary>
     public abstract long Ceiling { get; }
 
+    /// <summary>The same for each share of the score that can be bounded on its own.</summary>
+    public virtual long[] Ceilings => [Ceiling];
+
     /// <summary>The plan that cuts nothing.</summary>
     public ScaledPlan Empty => field ??= new(Score([]), []);
 

@@ -48,6 +48,24 @@ public class LedgerTests
         Assert.Equal((EndReason.Cancelled, 30), (ledger.End.Reason, ledger.Bound));
     }
 
+    [Fact]
+    public void A_ceiling_in_any_receipt_bounds_the_units_of_other_peers_too()
+    {
+        var ledger = new Ledger(Submission, TimeProvider.System);
+        Entry[] entries =
+        [
+            Closed("root", rest: 35, new Offshoot("a", 30), new Offshoot("b", 30), new Offshoot("c", 30)),
+            Closed("a", rest: 0) with
+            {
+                Ceiling = 17,
+            },
+            Closed("b", rest: 0),
+        ];
+        Array.ForEach(entries, entry => ledger.Apply(entry));
+
+        Assert.Equal((null, 17), (ledger.End, ledger.Bound));
+    }
+
     [Theory]
     [InlineData("1", 41, "off the sheet")]
     [InlineData("2", 1, "does not have")]
