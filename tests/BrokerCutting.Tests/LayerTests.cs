@@ -21,6 +21,7 @@ public class LayerTests
         "Searches/Beam",
         "Searches/Exact",
         "Searches/Rebuilding",
+        "Searches/Sets",
         "Searches/Stages",
         "Searches/Orders",
         "Searches",

@@ -1,5 +1,5 @@
 using BrokerCutting.Scaling;
-using BrokerCutting.Searches.Stages;
+using BrokerCutting.Searches.Sets;
 using BrokerCutting.Tools.Linear;
 
 namespace BrokerCutting.Searches.Orders;

@@ -1,6 +1,6 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
-using BrokerCutting.Searches.Stages;
+using BrokerCutting.Searches.Sets;
 using BrokerCutting.Tools.Linear;
 
 namespace BrokerCutting.Searches.Orders;

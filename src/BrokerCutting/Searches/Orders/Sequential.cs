@@ -2,7 +2,7 @@ using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Hosting;
 using BrokerCutting.Searches.Rebuilding;
-using BrokerCutting.Searches.Stages;
+using BrokerCutting.Searches.Sets;
 using BrokerCutting.Searches.Strips;
 
 namespace BrokerCutting.Searches.Orders;

@@ -1,7 +1,7 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Hosting;
-using BrokerCutting.Searches.Stages;
+using BrokerCutting.Searches.Sets;
 using static BrokerCutting.Searches.Orders.OrderTuning;
 
 namespace BrokerCutting.Searches.Orders;

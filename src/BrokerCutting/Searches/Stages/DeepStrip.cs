@@ -1,4 +1,5 @@
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Sets;
 using BrokerCutting.Tools.Linear;
 
 namespace BrokerCutting.Searches.Stages;

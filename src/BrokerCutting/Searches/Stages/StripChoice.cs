@@ -1,4 +1,5 @@
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Sets;
 
 namespace BrokerCutting.Searches.Stages;
 

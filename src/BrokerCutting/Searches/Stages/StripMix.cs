@@ -1,6 +1,7 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Exact;
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Sets;
 using BrokerCutting.Tools.Linear;
 using static BrokerCutting.Searches.Stages.StageTuning;
 

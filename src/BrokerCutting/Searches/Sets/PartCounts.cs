@@ -1,7 +1,7 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Tools.Linear;
 
-namespace BrokerCutting.Searches.Stages;
+namespace BrokerCutting.Searches.Sets;
 
 /// <summary>What a tree yields, as the copies of each part, in the parts' order.</summary>
 internal static class PartCounts
