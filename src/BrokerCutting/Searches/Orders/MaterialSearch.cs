@@ -37,7 +37,7 @@ internal sealed class MaterialSearch
         known = bench.Task.IsDeep && Cost > known ? ScaleBound.Of(bench.Task, known) : known;
 
         // Beyond two stages, the program's bound ignores demand, and so is of no use on few copies.
-        if (Cost <= known || !LayoutProgram.Suits(bench.Task) || bench.Task is { IsDeep: true, HasManyCopies: false })
+        if (Cost <= known || !CoverProgram.Suits(bench.Task) || bench.Task is { IsDeep: true, HasManyCopies: false })
         {
             return known;
         }
@@ -86,7 +86,7 @@ internal sealed class MaterialSearch
         var before = bench.Current;
         var start = bench.Workspace.Work;
         bench.Consider(step());
-        var charge = LayoutProgram.Suits(bench.Task) ? Chains.StepCharge : Chains.StepChargeWithoutProgram;
+        var charge = CoverProgram.Suits(bench.Task) ? Chains.StepCharge : Chains.StepChargeWithoutProgram;
         account.Spent += (bench.Workspace.Work - start + charge) / (double)account.Method.Weight;
         return bench.Current.Cost < before.Cost || bench.Current.UncutArea < before.UncutArea;
     }

@@ -29,7 +29,7 @@ internal sealed class PoolProgram(LayoutProgram program, long cutoff, Random ran
         for (var column = 0; column < program.Relaxation.Columns; column++)
         {
             // The columns before the layouts' leave parts uncut.
-            var index = program.LayoutOf(column);
+            var index = program.SheetOf(column);
             var most = index < 0 ? 0 : program.Layouts[index].Counts.Max(TimesToCover);
             program.Relaxation.LimitColumn(column, new Interval(0, most));
         }
@@ -61,6 +61,6 @@ internal sealed class PoolProgram(LayoutProgram program, long cutoff, Random ran
     public void Accept(List<Term> counts)
     {
         best = new PlanDraft(program.Task);
-        counts.ForEach(count => best.Cut(program.Layouts[program.LayoutOf(count.Index)], count.Value));
+        counts.ForEach(count => best.Cut(program.Layouts[program.SheetOf(count.Index)], count.Value));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ProgramOnSome(Workbench bench) : IImprovement
 
     private PlanDraft? Solve(OrderTask freed, long cost, Random random)
     {
-        if (!LayoutProgram.Suits(freed))
+        if (!CoverProgram.Suits(freed))
         {
             return null;
         }
@@ -35,7 +35,7 @@ internal sealed class DiveOnAll(Workbench bench) : IImprovement
 {
     public PlanDraft? Try(long bound, Random random)
     {
-        if (!LayoutProgram.Suits(bench.Task))
+        if (!CoverProgram.Suits(bench.Task))
         {
             return null;
         }
@@ -59,7 +59,7 @@ internal sealed class SearchPool(Workbench bench) : IImprovement
     public PlanDraft? Try(long bound, Random random)
     {
         var layouts = bench.Pool.Concat(bench.Current.Layouts.Keys);
-        return LayoutProgram.Suits(bench.Task)
+        return CoverProgram.Suits(bench.Task)
             ? PoolProgram.Search(bench.Task, layouts, bench.Cost, Programs.NodesOnPool, bench.Workspace, random)
             : null;
     }
