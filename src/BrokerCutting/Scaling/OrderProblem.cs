@@ -124,10 +124,10 @@ internal sealed class OrderProblem : Problem
         return Rating.Of(Prefer, Score(material, layouts), count, share, CountsCuts ? work : default);
     }
 
-    private long Score(int material, IEnumerable<ScaledLayout> layouts)
+    /// <summary>A material's share of the score.</summary>
+    public long Score(int material, IEnumerable<ScaledLayout> layouts)
     {
-        var parts = Materials[material];
-        var uncut = (int[])parts.Demand.Clone();
+        var uncut = (int[])Materials[material].Demand.Clone();
         long cost = 0;
         foreach (var layout in layouts)
         {
@@ -135,6 +135,13 @@ internal sealed class OrderProblem : Problem
             layout.Tree.VisitParts((shape, copies) => uncut[shape.Part] -= copies * layout.Count);
         }
 
+        return Score(material, uncut, cost);
+    }
+
+    /// <summary>The same, from the copies of each part that are left uncut and the cost.</summary>
+    public long Score(int material, int[] uncut, long cost)
+    {
+        var parts = Materials[material];
         double missing = 0;
         double all = 0;
         for (var part = 0; part < uncut.Length; part++)

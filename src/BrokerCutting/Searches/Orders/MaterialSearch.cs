@@ -11,6 +11,7 @@ internal sealed class MaterialSearch
     private readonly Workbench bench;
     private readonly RepackSheets repack;
     private readonly List<Account> methods;
+    private SetBound? setBound;
 
     public MaterialSearch(Workbench bench)
     {
@@ -30,6 +31,24 @@ internal sealed class MaterialSearch
 
     /// <summary>The cost of the best plan, or a huge one while that is incomplete.</summary>
     public long Cost => bench.Cost;
+
+    public bool IsProved => bench.IsProved;
+
+    /// <summary>Whether <see cref="Prove"/> has a method for this material.</summary>
+    public bool MayBeProved => !IsProved && (SmallOrder.Suits(bench.Task) || SetBound.Suits(bench));
+
+    /// <summary>One step toward a proof. Returns whether a further one could help.</summary>
+    public bool Prove()
+    {
+        if (SmallOrder.Suits(bench.Task))
+        {
+            SmallOrder.Settle(bench);
+            return false;
+        }
+
+        setBound ??= new SetBound(bench);
+        return setBound.Round();
+    }
 
     /// <summary>Solves the material's linear program for a bound, and dives from it for a plan.</summary>
     public long FindBound(long known, Action<long> tighten, Random random)

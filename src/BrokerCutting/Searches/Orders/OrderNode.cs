@@ -8,6 +8,12 @@ internal abstract record OrderNode
     private const int ImprovingKind = 2;
     private const int TidyingKind = 3;
 
+    /// <summary>
+    /// A step of a proof is written as one of a chain with at least so many failures. A released peer, which knows no
+    /// proofs, then ends that chain.
+    /// </summary>
+    private const int ProvingMark = 1 << 20;
+
     /// <summary>Its integers are its kind, its material, a count, and then costs as pairs of 32-bit halves.</summary>
     public static OrderNode Decode(int[] data) =>
         data switch
@@ -16,6 +22,10 @@ internal abstract record OrderNode
             [WarmingKind, var material, _] => new Warming(material),
             [TidyingKind, var material, _] => new Tidying(material),
             [BoundingKind, var material, _, .. var costs] => new Bounding(material, Join(costs)),
+            [ImprovingKind, var material, >= ProvingMark and var mark, _, _] => new Proving(
+                material,
+                mark - ProvingMark
+            ),
             [ImprovingKind, var material, var failures, var high, var low] => new Improving(
                 material,
                 failures,
@@ -31,6 +41,7 @@ internal abstract record OrderNode
             Tidying node => [TidyingKind, node.Material, 0],
             Bounding node => [BoundingKind, node.Material, 0, .. node.Bounds.SelectMany(Halve)],
             Improving node => [ImprovingKind, node.Material, node.Failures, .. Halve(node.Bound)],
+            Proving node => [ImprovingKind, node.Material, ProvingMark + node.Work, 0, 0],
             _ => [],
         };
 
@@ -50,6 +61,9 @@ internal abstract record OrderNode
 
     /// <summary>Finds a material's bound, given every material's bound on its cost so far.</summary>
     public sealed record Bounding(int Material, long[] Bounds) : OrderNode;
+
+    /// <summary>A step in the chain that raises a material's bound, after so much work.</summary>
+    public sealed record Proving(int Material, int Work) : OrderNode;
 
     /// <summary>A step in a chain that improves a material's plan, after so many steps that failed.</summary>
     public sealed record Improving(int Material, int Failures, long Bound) : OrderNode;

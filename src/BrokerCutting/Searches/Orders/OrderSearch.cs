@@ -9,6 +9,7 @@ namespace BrokerCutting.Searches.Orders;
 /// <summary>
 /// The search for an order. The root makes a first plan. One chain of nodes then finds each material's bound in turn,
 /// and after it several chains for each material improve the plan until it meets its bound or they have long failed.
+/// Beside them, one more chain for each material raises its bound further, and tells all peers by the job's ceilings.
 /// Only the bounds prove anything: all else is given up.
 /// </summary>
 internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, LinearProgramFactory? programs = null)
@@ -21,6 +22,10 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
     private readonly Workspace workspace = new(host.Poll, programs);
     private readonly Dictionary<int, MaterialSearch> searches = [];
     private readonly Dictionary<int, long> tidiedAtCost = [];
+    private readonly Ceilings ceilings = host.CeilingsOf(problem);
+
+    /// <summary>The work that proofs are owed. They earn it while this peer looks for plans.</summary>
+    private double credit = Proofs.FirstCredit;
 
     public void Expand(Node node)
     {
@@ -38,6 +43,9 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
                 break;
             case OrderNode.Improving improving:
                 Improve(node, improving, random);
+                break;
+            case OrderNode.Proving proving:
+                Prove(node, proving, random);
                 break;
             default:
                 Start();
@@ -77,6 +85,7 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         var (material, bounds) = node;
         var others = bounds.Sum() - bounds[material];
         bounds[material] = For(material).FindBound(bounds[material], bound => host.Tighten(-others - bound), random);
+        ceilings.Lower(material, -bounds[material]);
         var total = -bounds.Sum();
         TidyIfProved(total, random);
         if (material + 1 < bounds.Length)
@@ -86,6 +95,10 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         }
 
         host.GiveUp(total);
+        foreach (var each in Enumerable.Range(0, bounds.Length).Where(HasStock))
+        {
+            Branch(total, BoundingPriority, new OrderNode.Proving(each, Work: 0));
+        }
         for (var chain = 0; chain < Chains.PerMaterial; chain++)
         {
             // Chains start with different counts of failures, which gives each its own random numbers.
@@ -96,30 +109,65 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         }
     }
 
+    /// <summary>
+    /// Works for as long as proofs are owed work, or for one round if the peer has little else to do.
+    /// </summary>
+    private void Prove(Node node, OrderNode.Proving step, Random random)
+    {
+        var search = For(step.Material);
+        var start = workspace.Work;
+        var end = start + Math.Max(credit, host.IsShortOfNodes ? 1 : 0);
+        var before = ceilings.Total;
+        var goesOn = search.MayBeProved;
+        while (goesOn && workspace.Work < end)
+        {
+            goesOn = search.Prove() && !search.IsProved;
+        }
+
+        credit -= workspace.Work - start;
+        var work = step.Work + (workspace.Work - start);
+        if (ceilings.Total < before)
+        {
+            TidyIfProved(ceilings.Total, random);
+        }
+
+        if (goesOn && work < Proofs.MostWork)
+        {
+            Branch(Math.Min(node.Bound, ceilings.Total), node.Priority - 1, step with { Work = (int)work });
+        }
+    }
+
     private void Improve(Node node, OrderNode.Improving step, Random random)
     {
         var search = For(step.Material);
-        var hasGained = search.Cost > step.Bound && search.Improve(step.Bound, random);
+        var bound = Math.Max(step.Bound, -ceilings[step.Material]);
+        var start = workspace.Work;
+        var hasGained = !IsDone() && search.Improve(bound, random);
+        credit += Proofs.Share * (workspace.Work - start);
         var failures = hasGained ? 0 : step.Failures + 1;
-        TidyIfProved(node.Bound, random);
+        var total = Math.Min(node.Bound, ceilings.Total);
+        TidyIfProved(total, random);
         var isLate =
             host.TimeUsed
             >= (problem.Prefer == Preference.Balance ? Chains.TimeBeforeTidying : Chains.TimeBeforeTidyingAsked);
-        if (search.Cost <= step.Bound || failures >= Chains.FailuresBeforeTidying || isLate)
+        if (IsDone() || failures >= Chains.FailuresBeforeTidying || isLate)
         {
             Tidy(step.Material, random);
         }
 
         // The falling priority makes the chains take turns.
-        if (search.Cost > step.Bound && failures < Chains.Patience)
+        if (!IsDone() && failures < Chains.Patience)
         {
-            Branch(node.Bound, node.Priority - 1, step with { Failures = failures });
+            var next = step with { Failures = failures, Bound = bound };
+            Branch(total, node.Priority - 1, next);
             if (host.IsShortOfNodes)
             {
                 // A chain that doubles gives work to any number of peers. Its priority seeds it apart.
-                Branch(node.Bound, node.Priority - 2 - random.Next(Chains.Patience), step with { Failures = failures });
+                Branch(total, node.Priority - 2 - random.Next(Chains.Patience), next);
             }
         }
+
+        bool IsDone() => search.Cost <= bound || search.IsProved;
     }
 
     /// <summary>A plan that meets the bound prunes every node, so whoever finds it must tidy it at once.</summary>

@@ -191,6 +191,56 @@ internal static class OrderTuning
         public const double RoundingNoise = 0.3;
     }
 
+    public static class Proofs
+    {
+        /// <summary>
+        /// A peer that has a proof among its nodes gives it so much work at once, and then so many times that of its
+        /// other nodes.
+        /// </summary>
+        public const double FirstCredit = 30_000;
+        public const double Share = 0.5;
+
+        /// <summary>A material's proof ends after so much work.</summary>
+        public const long MostWork = 5_000_000;
+
+        public const int MostFramesOfSmallOrder = 200;
+
+        /// <summary>The bound from sets is tried where sheets hold up to so many parts on average.</summary>
+        public const double MostPartsOnSheet = 20;
+
+        /// <summary>
+        /// So many parts of a set are packed exactly at first. More are only if that leaves few others on an average
+        /// sheet.
+        /// </summary>
+        public const int FirstExactParts = 5;
+        public const int MostLooseParts = 3;
+
+        /// <summary>The nodes of a search among sets. They grow by a factor whenever they find no set.</summary>
+        public const long FirstNodes = 300;
+        public const int NodeGrowth = 4;
+        public const long MostNodes = 20_000_000;
+
+        /// <summary>
+        /// A search's last few sets become columns. So many further searches look for sets of other parts.
+        /// </summary>
+        public const int SetsKept = 2;
+        public const int MostCompanions = 6;
+        public const int CompanionNodes = 100;
+
+        /// <summary>The program counts as solved within this share of its cost.</summary>
+        public const double Tolerance = 1e-7;
+
+        /// <summary>
+        /// It aims above the step that it must pass by this share of the way, since prices are rounded.
+        /// </summary>
+        public const double Margin = 0.1;
+
+        /// <summary>
+        /// A round tries to close this share of the gap between the bound and the cost of the program.
+        /// </summary>
+        public const double Ambition = 0.75;
+    }
+
     public static class Freeing
     {
         /// <summary>The share of steps that rank layouts by the program's prices, and not by their waste.</summary>

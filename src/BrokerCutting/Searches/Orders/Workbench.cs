@@ -11,8 +11,12 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
     /// <summary>What an incomplete plan counts as costing: more than any plan, and safe to add to.</summary>
     private const long Incomplete = long.MaxValue / 4;
 
+    private readonly Ceilings ceilings = host.CeilingsOf(problem);
     private PlanDraft? current;
     private ScaledPlan? seen;
+    private long sharedScore;
+
+    public OrderProblem Problem => problem;
 
     public OrderTask Task { get; } = OrderTask.Of(problem, material);
 
@@ -28,23 +32,23 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
 
     public long Cost => Current.Rest.IsDone ? Current.Cost : Incomplete;
 
-    /// <summary>
-    /// It follows the host's best plan when that is cheaper, and otherwise wanders among plans of equal cost.
-    /// </summary>
-    public PlanDraft Current
+    /// <summary>No complete plan costs less.</summary>
+    public long Bound => -ceilings[material];
+
+    /// <summary>Whether no plan is better than the host's, even if that is incomplete.</summary>
+    public bool IsProved
     {
         get
         {
-            if (current is null || !ReferenceEquals(seen, host.Best))
-            {
-                seen = host.Best;
-                var shared = Shared;
-                current = current is null || shared.Beats(current) ? shared : current;
-            }
-
-            return current;
+            Follow();
+            return sharedScore >= ceilings[material];
         }
     }
+
+    /// <summary>
+    /// It follows the host's best plan when that is cheaper, and otherwise wanders among plans of equal cost.
+    /// </summary>
+    public PlanDraft Current => Follow();
 
     /// <summary>The material's part of the host's best plan.</summary>
     public PlanDraft Shared => PlanDraft.Of(Task, host.Best.Layouts);
@@ -69,6 +73,17 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
             ScaledLayout[] all = [.. held[false].Concat(layouts).OrderBy(layout => layout.Material)];
             host.Offer(new ScaledPlan(problem.Score(all), all));
         }
+    }
+
+    /// <summary>Tells all peers that no plan costs less.</summary>
+    public void Prove(long cost) => ceilings.Lower(material, -cost);
+
+    /// <summary>Takes a plan that none can beat.</summary>
+    public void Settle(PlanDraft best)
+    {
+        Consider(best);
+        Offer(best);
+        ceilings.Lower(material, problem.Score(material, best.ToLayouts()));
     }
 
     /// <summary>Adds layouts to the pool. A full pool first loses half of what it has.</summary>
@@ -124,5 +139,18 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
         }
 
         return kept;
+    }
+
+    private PlanDraft Follow()
+    {
+        if (current is null || !ReferenceEquals(seen, host.Best))
+        {
+            seen = host.Best;
+            var shared = Shared;
+            sharedScore = problem.Score(material, shared.Rest.Demand, shared.Cost);
+            current = current is null || shared.Beats(current) ? shared : current;
+        }
+
+        return current;
     }
 }

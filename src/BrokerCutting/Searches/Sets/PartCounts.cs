@@ -27,6 +27,10 @@ internal static class PartCounts
         return [.. counts];
     }
 
+    /// <summary>The same for a set that lists each copy.</summary>
+    public static Term[] Of(int[] set) =>
+        [.. set.Order().GroupBy(part => part, (part, copies) => new Term(part, copies.Count()))];
+
     public static long Worth(this Term[] counts, long[] values)
     {
         long worth = 0;

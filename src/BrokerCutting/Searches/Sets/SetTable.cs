@@ -15,7 +15,7 @@ internal sealed class SetTable
     private const int MostBoxes = 4_000_000;
     private const int MostSets = 600_000;
 
-    private const int SplitsPerPoll = 200;
+    private const int SplitsPerPoll = 50;
 
     private readonly Shapes shapes;
     private readonly int stages;
