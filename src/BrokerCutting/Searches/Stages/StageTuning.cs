@@ -23,6 +23,18 @@ internal static class StageTuning
     public const double Heat = 0.03;
     public const double HeatSpread = 6;
 
+    public static class Proving
+    {
+        /// <summary>Sets are searched if the best plan has no more parts than this.</summary>
+        public const int MostOnSheet = 10;
+
+        /// <summary>
+        /// Unless the job is small, so many parts of a set are packed exactly, in so many nodes on all frames.
+        /// </summary>
+        public const int ExactParts = 7;
+        public const long Nodes = 30_000;
+    }
+
     public static class Mixing
     {
         public const int MostStrips = 3000;

@@ -8,18 +8,23 @@ namespace BrokerCutting.Searches.Stages;
 
 /// <summary>
 /// The search for one sheet in more than two stages. It holds the whole two-staged search, so that more stages are
-/// never worse, and gives as much work to heuristics. Chains of nodes then go on with those alone. Only the table's
-/// bound proves anything.
+/// never worse, and gives as much work to heuristics. Chains of nodes then go on with those alone. The table's
+/// bound and the search among sets are what proves anything.
 /// </summary>
 internal sealed class StagedSearch : ISearch
 {
     /// <summary>The first integer of a chain's node. The two-staged search has no such node.</summary>
     private const int ChainKind = -1;
 
+    /// <summary>The proof's node is written as a chain with so many failures, which a released peer ends.</summary>
+    private const int ProvingMark = 1 << 20;
+
     private readonly Problem problem;
     private readonly ISearchHost host;
     private readonly Workspace workspace;
     private readonly ExactSearch twoStaged;
+    private readonly Ceilings ceilings;
+    private readonly SheetProof proof;
     private readonly Recent<Reshaping> reshapings = new();
     private readonly List<(int Material, int Frame)> frames = [];
 
@@ -32,6 +37,8 @@ internal sealed class StagedSearch : ISearch
         this.host = host;
         workspace = new Workspace(host.Poll);
         twoStaged = new ExactSearch(problem, host, workspace);
+        ceilings = host.CeilingsOf(problem);
+        proof = new SheetProof(problem, host, workspace);
         foreach (var (index, material) in problem.Materials.Index())
         {
             frames.AddRange(Enumerable.Range(0, material.Frames.Length).Select(frame => (index, frame)));
@@ -40,6 +47,17 @@ internal sealed class StagedSearch : ISearch
 
     public void Expand(Node node)
     {
+        if (host.Best.Score >= ceilings.Total)
+        {
+            return;
+        }
+
+        if (node.Data is [ChainKind, ProvingMark])
+        {
+            ceilings.Lower(share: 0, proof.Run(node.Bound));
+            return;
+        }
+
         var random = new Random(workspace.SeedFor(node));
         if (node.Data is [ChainKind, var failures])
         {
@@ -75,6 +93,10 @@ internal sealed class StagedSearch : ISearch
 
         host.GiveUp(bound);
         host.Branch(new Node(bound, Priority: 0, [ChainKind, 0]));
+        if (proof.Suits)
+        {
+            host.Branch(new Node(bound, proof.IsSmall ? long.MaxValue : 0, [ChainKind, ProvingMark]));
+        }
     }
 
     private void Continue(Node node, int failures, Random random)

@@ -83,6 +83,21 @@ public class ProofTests
         }
     }
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(Job.AnyStages)]
+    public void Small_sheets_end_with_a_proof(int stages)
+    {
+        for (var seed = 0; seed < 120; seed++)
+        {
+            var tiny = Jobs.Tiny(seed);
+            var job = tiny with { Stages = stages, Parts = [.. tiny.Parts.Take(4)] };
+            var plan = Prove(job, seed);
+            Assert.Equal((seed, PlanStatus.Optimal, BruteForce.BestValue(job)), (seed, plan.Status, plan.Total));
+        }
+    }
+
     [Fact]
     public void An_order_of_large_parts_from_mixed_stock_gets_a_bound_far_above_its_area()
     {
