@@ -25,6 +25,7 @@ using BrokerCutting.Benchmarks;
     ("growth", "[--seconds 10]", GrowthBenchmark.Run),
     ("bars", "[--seconds 2]", OrderBenchmark.Bars),
     ("spread", "[--peers 32] [--seconds 2]", OrderBenchmark.Spread),
+    ("small", "[--parts 12]", SmallJobBenchmark.Run),
     ("first-plan", "", GrowthBenchmark.FirstPlan),
     ("gap", "SUITE.csv --out FILE.svg", GapPlot.Run),
     ("fuzz", "numbers|headings|xlsx|ods [--seconds 300] [--seed 1]", FuzzBenchmark.Run),
