@@ -275,7 +275,9 @@ internal sealed class Peer
     private void Answer(Ask ask)
     {
         isSeekingAsk = false;
-        if (ask.Address == link.Address)
+        // A peer may get its own ask, since it offered help while it had nodes. If it is still idle, the ask must live
+        // on.
+        if (ask.Address == link.Address && held is not null)
         {
             return;
         }

@@ -1,0 +1,40 @@
+using BrokerCutting.Peers;
+
+namespace BrokerCutting.Tests.Peers;
+
+public class AskTests
+{
+    [Fact]
+    public void An_idle_peer_that_gets_its_own_ask_passes_it_on()
+    {
+        var link = new RecordingLink();
+        var peer = new Peer("idle", link, new PeerSettings());
+        peer.Step();
+        var ask = Assert.Single(link.Sent.OfType<Ask>());
+        link.Sent.Clear();
+
+        peer.Post(ask);
+        peer.Step();
+
+        Assert.Contains(ask, link.Sent);
+    }
+
+    private sealed class RecordingLink : ILink
+    {
+        public List<Message> Sent { get; } = [];
+
+        public string Address => "here";
+
+        public void Send(Message message) => Sent.Add(message);
+
+        public void Transfer(Unit unit, string address) { }
+
+        public void Acknowledge(Delivery delivery) { }
+
+        public void SeekAsk() { }
+
+        public void FetchJob(string job) { }
+
+        public void FetchBackup(Claim claim, Job job) { }
+    }
+}
