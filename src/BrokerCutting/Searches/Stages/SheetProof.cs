@@ -12,9 +12,9 @@ namespace BrokerCutting.Searches.Stages;
 /// </summary>
 internal sealed class SheetProof(Problem problem, ISearchHost host, Workspace workspace)
 {
-    public bool IsSmall => Array.TrueForAll(problem.Materials, material => SetPacker.IsSmall(material.Demand));
-
     public bool Suits => IsSmall || host.Best.Layouts is [{ Tree.Parts: <= Proving.MostOnSheet }];
+
+    private bool IsSmall => Array.TrueForAll(problem.Materials, material => SetPacker.IsSmall(material.Demand));
 
     /// <summary>Offers the better plans that it meets, and returns a bound.</summary>
     /// <param name="known">A bound that is known.</param>

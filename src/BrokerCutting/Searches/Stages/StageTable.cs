@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
 
@@ -143,6 +144,7 @@ internal static class StageTable
         return hasGrown;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Raise(long[] best, long[] first, long[] second)
     {
         var index = 0;

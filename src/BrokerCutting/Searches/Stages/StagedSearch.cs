@@ -54,7 +54,7 @@ internal sealed class StagedSearch : ISearch
 
         if (node.Data is [ChainKind, ProvingMark])
         {
-            ceilings.Lower(share: 0, proof.Run(node.Bound));
+            Prove();
             return;
         }
 
@@ -83,6 +83,14 @@ internal sealed class StagedSearch : ISearch
 
     private void Start()
     {
+        host.GiveUp(problem.Ceiling);
+        host.Branch(new Node(problem.Ceiling, Priority: 0, [ChainKind, 0]));
+        host.Branch(new Node(problem.Ceiling, Priority: long.MaxValue, [ChainKind, ProvingMark]));
+    }
+
+    /// <summary>A frame that is no longer drawn cannot beat the best plan, and needs no table.</summary>
+    private void Prove()
+    {
         var bound = host.Best.Score;
         foreach (var (material, frame) in frames)
         {
@@ -91,11 +99,10 @@ internal sealed class StagedSearch : ISearch
             workspace.Poll();
         }
 
-        host.GiveUp(bound);
-        host.Branch(new Node(bound, Priority: 0, [ChainKind, 0]));
-        if (proof.Suits)
+        ceilings.Lower(share: 0, bound);
+        if (proof.Suits && host.Best.Score < bound)
         {
-            host.Branch(new Node(bound, proof.IsSmall ? long.MaxValue : 0, [ChainKind, ProvingMark]));
+            ceilings.Lower(share: 0, proof.Run(bound));
         }
     }
 
