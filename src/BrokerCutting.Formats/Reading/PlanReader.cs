@@ -58,7 +58,10 @@ internal static class PlanReader
             plan[goal == Goal.Value ? "value" : "cost"].Number,
             plan["bound"].Number,
             plan["sheets"].List(ReadLayout)
-        );
+        )
+        {
+            IsFullest = plan.Has("fullest") && plan["fullest"].Flag,
+        };
     }
 
     private static Layout ReadLayout(Value sheet) =>

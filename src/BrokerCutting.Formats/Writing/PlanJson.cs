@@ -21,6 +21,11 @@ internal static class PlanJson
         json.WriteString("status", report.Status);
         json.WriteNumber(report.TotalName, report.Plan.Total);
         json.WriteNumber("bound", report.Plan.Bound);
+        if (report.Plan.IsFullest)
+        {
+            json.WriteBoolean("fullest", true);
+        }
+
         json.WritePropertyName("stages");
         json.WriteRawValue(report.Job.Stages == Job.AnyStages ? "\"any\"" : $"{report.Job.Stages}");
         json.WriteString("unit", report.Job.Unit);

@@ -9,7 +9,8 @@ internal static class Verdicts
         var rival = Rival(report);
         if (plan.Status == PlanStatus.Incomplete)
         {
-            return "not every part could be cut";
+            return "not every part could be cut"
+                + (plan.IsFullest ? $", and no {rival} cuts more from this stock" : "");
         }
 
         if (plan.Status == PlanStatus.Optimal)

@@ -9,6 +9,12 @@ namespace BrokerCutting;
 public sealed record Plan(Goal Goal, PlanStatus Status, decimal Total, decimal Bound, IReadOnlyList<Layout> Layouts)
 {
     /// <summary>
+    /// Whether this is an incomplete order for which it is proved that no plan cuts more of the parts' area from the
+    /// stock. The default is false.
+    /// </summary>
+    public bool IsFullest { get; init; }
+
+    /// <summary>
     /// The same plan with a cut tree in every layout. A layout that has none, as in the files of earlier releases, gets
     /// the one that makes every edge-to-edge cut between its placements as early as possible.
     /// </summary>

@@ -8,6 +8,9 @@ namespace BrokerCutting;
 /// <param name="Elapsed">The time since a peer first took the job.</param>
 public sealed record SolveProgress(decimal Total, decimal Bound, PlanStatus Status, long Nodes, TimeSpan Elapsed)
 {
+    /// <summary>The best plan's <see cref="Plan.IsFullest"/>.</summary>
+    public bool IsFullest { get; init; }
+
     /// <summary>How far the total is from the bound, as a share of the larger.</summary>
     public double Gap => Total == Bound ? 0 : (double)(Math.Abs(Bound - Total) / Math.Max(Bound, Total));
 }

@@ -28,7 +28,10 @@ internal sealed record JobState(
     {
         var job = Submission.Spec;
         var layouts = Array.ConvertAll(Best.Layouts, new Placer(job).Place);
-        var plan = new Plan(job.Goal, Progress.Status, Progress.Total, Progress.Bound, layouts);
+        var plan = new Plan(job.Goal, Progress.Status, Progress.Total, Progress.Bound, layouts)
+        {
+            IsFullest = Progress.IsFullest,
+        };
         return Verifier.FindFault(job, plan) is { } fault
             ? throw new InvalidOperationException($"The plan is unsound: {fault}.")
             : plan;

@@ -41,7 +41,10 @@ internal sealed class Ledger
         get
         {
             var (total, bound, status) = Problem.Assess(Best, Bound);
-            return new SolveProgress(total.Plain(), bound.Plain(), status, Units.Nodes, Age.Elapsed);
+            return new SolveProgress(total.Plain(), bound.Plain(), status, Units.Nodes, Age.Elapsed)
+            {
+                IsFullest = status == PlanStatus.Incomplete && Bound == Best.Score,
+            };
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using BrokerCutting.Formats;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Tests.Formats;
@@ -42,6 +43,18 @@ public class SummaryTests
         Assert.Equal(outcome, summary.Outcome);
         Assert.Contains(outcome, Outputs.Text(PlanFormat.Of("svg"), report));
         Assert.Equal(isPriced, summary.Topics.SelectMany(topic => topic.Lines).Any(line => line.Contains("400")));
+    }
+
+    [Fact]
+    public async Task A_short_stock_that_is_proved_to_hold_no_more_is_said_and_saved()
+    {
+        var job = Jobs.Tight(seed: 1, pieces: 10) with { Stock = [new Sheet("s", 810, 630) { Quantity = 1 }] };
+        var report = new Report(job, Optimiser.Solve(job));
+        using var scratch = new Scratch();
+        var saved = scratch.Write("plan.json", Outputs.Text(PlanFormat.Of("json"), report));
+
+        Assert.EndsWith("and no two-staged plan cuts more from this stock", new Summary(report).Outcome);
+        Assert.True((await PlanFile.ReadAsync(saved)).IsFullest);
     }
 
     [Fact]
