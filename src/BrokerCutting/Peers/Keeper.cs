@@ -18,6 +18,9 @@ internal sealed class Keeper
     /// <summary>Peers at work end a job themselves, after sending their last plans and bounds.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
+    /// <summary>A slow peer gets so much longer to make the first plan.</summary>
+    private static readonly TimeSpan GraceWithoutPlan = TimeSpan.FromSeconds(30);
+
     private readonly TimeProvider clock;
     private readonly Dictionary<string, OpenUnit> open = [];
 
@@ -68,7 +71,8 @@ internal sealed class Keeper
             return [];
         }
 
-        if (Ledger.Age.Elapsed >= Ledger.Submission.Options.TimeLimit + Grace)
+        var grace = Ledger.Best.Layouts is [] ? GraceWithoutPlan : Grace;
+        if (Ledger.Age.Elapsed >= Ledger.Submission.Options.TimeLimit + grace)
         {
             return [new End(Ledger.Submission.Job, EndReason.TimeLimit)];
         }

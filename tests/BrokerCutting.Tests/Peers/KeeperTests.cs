@@ -1,4 +1,5 @@
 using BrokerCutting.Peers;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.Peers;
 
@@ -18,6 +19,21 @@ public class KeeperTests
     }
 
     [Fact]
+    public void A_job_without_a_plan_outlives_its_limit_until_a_peer_has_had_another_try()
+    {
+        var submission = Submission.Of(SyntheticTree.Job, new() { TimeLimit = TimeSpan.FromSeconds(5) });
+        var world = new Simulation(1, new Conditions(), submission, (_, _, host) => new Barren(host));
+        world.Join();
+        world.At(1, () => world.Peers[0].Dismiss());
+        world.At(2, world.Purge);
+        world.At(3, world.Join);
+        world.Run(100);
+
+        Assert.Equal(EndReason.TimeLimit, world.Ledger.End.Reason);
+        Assert.InRange(world.Now, 15, 40);
+    }
+
+    [Fact]
     public void A_unit_that_is_at_work_is_never_sent_again()
     {
         var world = Start(limit: 1000);
@@ -32,5 +48,11 @@ public class KeeperTests
         var world = new Simulation(1, new Conditions(), submission, new SyntheticTree(50_000).Search);
         world.Join();
         return world;
+    }
+
+    /// <summary>A search that goes on for ever and finds nothing.</summary>
+    private sealed class Barren(ISearchHost host) : ISearch
+    {
+        public void Expand(Node node) => host.Branch(node);
     }
 }
