@@ -206,7 +206,7 @@ internal static class OrderTuning
         public const int MostFramesOfSmallOrder = 200;
 
         /// <summary>The bound from sets is tried where sheets hold up to so many parts on average.</summary>
-        public const double MostPartsOnSheet = 20;
+        public const double MostPartsOnSheet = 10;
 
         /// <summary>
         /// So many parts of a set are packed exactly at first. More are only if that leaves few others on an average
