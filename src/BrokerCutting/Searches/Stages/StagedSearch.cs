@@ -8,8 +8,8 @@ namespace BrokerCutting.Searches.Stages;
 
 /// <summary>
 /// The search for one sheet in more than two stages. It holds the whole two-staged search, so that more stages are
-/// never worse, and gives as much work to heuristics. Chains of nodes then go on with those alone. The table's
-/// bound and the search among sets are what proves anything.
+/// never worse, and gives as much work to heuristics. Chains of nodes then go on with those alone. One further node
+/// finds the bound, by the table and by the search among sets.
 /// </summary>
 internal sealed class StagedSearch : ISearch
 {
