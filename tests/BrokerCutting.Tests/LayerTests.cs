@@ -22,6 +22,7 @@ public class LayerTests
         "Searches/Exact",
         "Searches/Rebuilding",
         "Searches/Sets",
+        "Searches/Stacks",
         "Searches/Stages",
         "Searches/Orders",
         "Searches",

@@ -29,22 +29,13 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     /// The frame on a coarse grid, with parts rounded up and the sheet down. Its layouts fit the frame itself and are
     /// found many times sooner, but a few close fits are missed, so it gives no bound.
     /// </summary>
-    public Frame Coarsen()
-    {
-        var along = 1 + ((Length - 1) / CoarseSteps);
-        var across = 1 + ((Width - 1) / CoarseSteps);
-        if (along == 1 && across == 1)
-        {
-            return this;
-        }
+    public Frame Coarsen() => OnCoarseGrid((size, step, side) => Math.Min((size + step - 1) / step, side / step));
 
-        var shapes = new Shapes(Shapes, size => RoundUp(size, along, Length), size => RoundUp(size, across, Width));
-        return new Frame(Stock, Vertical, Length / along, Width / across, shapes);
-
-        // What fits the sheet on its own still does, and what does not still does not.
-        static int RoundUp(int size, int step, int side) =>
-            size > side ? side + 1 : Math.Min((size + step - 1) / step, side / step);
-    }
+    /// <summary>
+    /// The frame on that grid with the parts rounded down too, perhaps to nothing. Every layout of the frame itself
+    /// still fits, so it gives bounds, but no plan.
+    /// </summary>
+    public Frame Loosen() => OnCoarseGrid((size, step, _) => size / step);
 
     public bool Fits(Shape shape) => Shapes.Length(shape) <= Length && Shapes.Width(shape) <= Width;
 
@@ -87,5 +78,22 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
         int DensestFirst(Shape a, Shape b) =>
             Math.BigMul(values[b.Part], Shapes.Area(a)).CompareTo(Math.BigMul(values[a.Part], Shapes.Area(b)));
+    }
+
+    /// <param name="round">Gives a size in steps, from the size, the step and the sheet's side.</param>
+    private Frame OnCoarseGrid(Func<int, int, int, int> round)
+    {
+        var along = 1 + ((Length - 1) / CoarseSteps);
+        var across = 1 + ((Width - 1) / CoarseSteps);
+        if (along == 1 && across == 1)
+        {
+            return this;
+        }
+
+        var shapes = new Shapes(Shapes, size => InSteps(size, along, Length), size => InSteps(size, across, Width));
+        return new Frame(Stock, Vertical, Length / along, Width / across, shapes);
+
+        // What fits the sheet on its own still does, and what does not still does not.
+        int InSteps(int size, int step, int side) => size > side ? side + 1 : round(size, step, side);
     }
 }

@@ -65,6 +65,10 @@ internal static class Jobs
         };
     }
 
+    /// <summary>A tiny job with so few parts that brute force can take it in any number of stages.</summary>
+    public static Job TinyInStages(int seed, int stages) =>
+        Tiny(seed) is var job ? job with { Stages = stages, Parts = [.. job.Parts.Take(4)] } : null;
+
     /// <summary>A tiny order on up to three sizes of stock, some scarce, some free.</summary>
     public static Job TinyOrder(int seed)
     {

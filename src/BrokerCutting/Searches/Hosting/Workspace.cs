@@ -5,7 +5,7 @@ using BrokerCutting.Tools.Linear;
 namespace BrokerCutting.Searches.Hosting;
 
 /// <summary>
-/// What all procedures of one peer's search share. Sharing the two large tables is what caps its memory.
+/// What all procedures of one peer's search share. Sharing the large tables is what caps its memory.
 /// </summary>
 internal sealed class Workspace
 {
@@ -18,11 +18,14 @@ internal sealed class Workspace
         this.programs = programs;
         Sweep = new Sweep(Poll);
         Bounds = new BoundTable(Poll);
+        Stacks = new StackTable(Poll);
     }
 
     public Sweep Sweep { get; }
 
     public BoundTable Bounds { get; }
+
+    public StackTable Stacks { get; }
 
     /// <summary>
     /// The number of polls, each a few microseconds apart. Budgets count this and not time, so that one peer's run can

@@ -33,6 +33,10 @@ internal static class StageTuning
         /// </summary>
         public const int ExactParts = 7;
         public const long Nodes = 30_000;
+
+        /// <summary>The bound from rents gets so many rounds on all frames, and no more than this work.</summary>
+        public const int RentRounds = 50;
+        public const long RentWork = 60_000;
     }
 
     public static class Mixing

@@ -9,7 +9,7 @@ namespace BrokerCutting.Searches.Stages;
 /// <summary>
 /// The search for one sheet in more than two stages. It holds the whole two-staged search, so that more stages are
 /// never worse, and gives as much work to heuristics. Chains of nodes then go on with those alone. One further node
-/// finds the bound, by the table and by the search among sets.
+/// finds the bound: by the table, by the search among sets, and by rents.
 /// </summary>
 internal sealed class StagedSearch : ISearch
 {
@@ -88,21 +88,44 @@ internal sealed class StagedSearch : ISearch
         host.Branch(new Node(problem.Ceiling, Priority: long.MaxValue, [ChainKind, ProvingMark]));
     }
 
-    /// <summary>A frame that is no longer drawn cannot beat the best plan, and needs no table.</summary>
+    /// <summary>
+    /// Always works on the frame with the highest bound. One that is no longer drawn cannot beat the best plan.
+    /// </summary>
     private void Prove()
     {
-        var bound = host.Best.Score;
+        var bounds = new List<SheetBound>();
         foreach (var (material, frame) in frames)
         {
-            var task = SheetTask.Of(problem, material, frame);
-            bound = task.Ceiling > bound ? Math.Max(bound, StageTable.Bound(task, workspace)) : bound;
+            bounds.Add(new SheetBound(SheetTask.Of(problem, material, frame), workspace));
             workspace.Poll();
         }
 
-        ceilings.Lower(share: 0, bound);
-        if (proof.Suits && host.Best.Score < bound)
+        while (Highest() is { HasTable: false } highest)
         {
-            ceilings.Lower(share: 0, proof.Run(bound));
+            Tighten(highest);
+        }
+
+        if (proof.Suits && Highest() is not null)
+        {
+            ceilings.Lower(share: 0, proof.Run(ceilings.Total));
+        }
+
+        var end = workspace.Work + Proving.RentWork;
+        for (var round = 0; round < Proving.RentRounds && workspace.Work < end; round++)
+        {
+            if (Highest() is not { } highest || !Tighten(highest))
+            {
+                break;
+            }
+        }
+
+        SheetBound? Highest() => host.Best.Score < ceilings.Total ? bounds.MaxBy(bound => bound.Value) : null;
+
+        bool Tighten(SheetBound bound)
+        {
+            var mayFall = bound.Tighten(host.Best.Score);
+            ceilings.Lower(share: 0, Math.Max(host.Best.Score, bounds.Max(each => each.Value)));
+            return mayFall;
         }
     }
 

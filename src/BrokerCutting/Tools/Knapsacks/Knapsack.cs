@@ -70,9 +70,11 @@ internal abstract class Knapsack
     /// <summary>
     /// Lists a best packing of the room, by tag, latest item first. If packings were dropped, it may beat the table.
     /// </summary>
-    public void Trace(int room, List<Pick> packing)
+    public void Trace(int room, List<Pick> packing) => Trace(Count, room, packing);
+
+    /// <summary>The same for the first <paramref name="height"/> items.</summary>
+    public void Trace(int height, int room, List<Pick> packing)
     {
-        var height = Count;
         var worth = Best(height, room);
         while (worth > 0)
         {

@@ -13,7 +13,7 @@ public class SetTests
     {
         for (var seed = 0; seed < 200; seed++)
         {
-            var job = Tiny(seed, stages);
+            var job = Jobs.TinyInStages(seed, stages);
             var problem = Problem.Of(job);
             if (Search(problem, exactParts: 12, nodes: long.MaxValue) is not var (findings, packer))
             {
@@ -44,7 +44,7 @@ public class SetTests
         var looser = 0;
         for (var seed = 0; seed < 200; seed++)
         {
-            var job = Tiny(seed, stages);
+            var job = Jobs.TinyInStages(seed, stages);
             var problem = Problem.Of(job);
             if (Search(problem, exactParts: 1 + (seed % 4), nodes: seed % 7 * 5) is var (findings, _))
             {
@@ -72,9 +72,6 @@ public class SetTests
 
         Assert.Equal(fitting, copies);
     }
-
-    private static Job Tiny(int seed, int stages) =>
-        Jobs.Tiny(seed) is var job ? job with { Stages = stages, Parts = [.. job.Parts.Take(4)] } : null;
 
     private static (SetFindings, SetPacker)? Search(Problem problem, int exactParts, long nodes)
     {

@@ -20,7 +20,7 @@ public class StageTests
         var tighter = 0;
         for (var seed = 0; seed < 300; seed++)
         {
-            var job = Tiny(seed, stages);
+            var job = Jobs.TinyInStages(seed, stages);
             var problem = Problem.Of(job);
             var workspace = new Workspace(() => { });
             var bound = problem
@@ -49,7 +49,7 @@ public class StageTests
         var gains = 0;
         for (var seed = 0; seed < 60; seed++)
         {
-            var job = Tiny(seed, stages);
+            var job = Jobs.TinyInStages(seed, stages);
             var best = BruteForce.BestValue(job);
             var plan = SolveUntil(job, best);
             Assert.Equal((seed, best, null), (seed, plan.Total, Verifier.FindFault(job, plan)));
@@ -97,7 +97,9 @@ public class StageTests
         Assert.Contains(
             "two-staged",
             Assert
-                .Throws<InvalidJobException>(() => Optimiser.Solve(Tiny(1, 3), new() { Algorithm = Algorithm.Beam }))
+                .Throws<InvalidJobException>(() =>
+                    Optimiser.Solve(Jobs.TinyInStages(1, 3), new() { Algorithm = Algorithm.Beam })
+                )
                 .Message
         );
 
@@ -116,9 +118,6 @@ public class StageTests
         world.Run(0.9);
         Assert.InRange(world.Expansions - before, 16 * 4, 21 * 4);
     }
-
-    private static Job Tiny(int seed, int stages) =>
-        Jobs.Tiny(seed) is var job ? job with { Stages = stages, Parts = [.. job.Parts.Take(4)] } : null;
 
     /// <summary>Runs the search on this thread, node by node, until it has the total.</summary>
     private static Plan SolveUntil(Job job, decimal total)

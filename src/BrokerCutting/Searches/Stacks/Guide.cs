@@ -1,0 +1,145 @@
+using System.Runtime.CompilerServices;
+using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Strips;
+using BrokerCutting.Tools.Knapsacks;
+
+namespace BrokerCutting.Searches.Stacks;
+
+/// <summary>
+/// The best three-staged layout for every width, when each part pays a rent and only a stack must keep to the demand.
+/// With <c>price = worth − rent</c>:
+/// <code>
+/// strip(w) = the dearest line of stacks, each of width w
+/// rest(w)  = max { strip(v) + rest(w − v) : v ≤ w }
+/// </code>
+/// A real layout within w is worth its prices and its rents, and so no more than rest(w) + Σ rent(i)·demand(i).
+/// </summary>
+internal sealed class Guide
+{
+    private readonly StackTask task;
+    private readonly Workspace workspace;
+    private readonly List<Band> bands = [];
+    private readonly UnboundedKnapsack sheet = new();
+
+    public Guide(StackTask task, long[] rents, Workspace workspace)
+    {
+        this.task = task;
+        this.workspace = workspace;
+        Rents = rents;
+        Prices = new long[rents.Length];
+        for (var part = 0; part < rents.Length; part++)
+        {
+            Prices[part] = task.Worths[part] - rents[part];
+        }
+
+        workspace.Stacks.Fill(task.Frame, task.ShortestFirst, Prices, task.Demand);
+        Survey(workspace.Stacks);
+    }
+
+    public long[] Rents { get; }
+
+    public long[] Prices { get; }
+
+    /// <summary>No three-staged layout of the task is worth more.</summary>
+    public long Bound => RentOn(task.Demand) + Rest(task.Frame.Width);
+
+    /// <summary>The most that the prices of a layout within the width add up to.</summary>
+    public long Rest(int width) => sheet.Best(width);
+
+    public long RentOn(int[] demand)
+    {
+        long rent = 0;
+        for (var part = 0; part < demand.Length; part++)
+        {
+            rent += Rents[part] * demand[part];
+        }
+
+        return rent;
+    }
+
+    /// <summary>The copies of each part in the layout that <see cref="Bound"/> stands for.</summary>
+    public long[] Usage()
+    {
+        var stacks = workspace.Stacks;
+        var usage = new long[Rents.Length];
+        stacks.Fill(task.Frame, task.ShortestFirst, Prices, task.Demand);
+        foreach (var (width, strips) in sheet.Trace(task.Frame.Width))
+        {
+            stacks.LineUp(task.Frame.Length, width);
+            foreach (var (row, repeats) in stacks.Line.Trace(task.Frame.Length))
+            {
+                foreach (var (shape, copies) in stacks.Trace(row, width))
+                {
+                    usage[shape.Part] += (long)strips * repeats * copies;
+                }
+            }
+        }
+
+        return usage;
+    }
+
+    /// <summary>Goes through the widths at which some stack gains, and keeps those whose strip can be of use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Survey(StackTable stacks)
+    {
+        var worths = new long[stacks.Rows];
+        double density = 0;
+        sheet.Reset(task.Frame.Width);
+        for (var width = 1; width <= task.Frame.Width; width++)
+        {
+            var hasGained = false;
+            for (var row = 0; row < worths.Length; row++)
+            {
+                if (stacks.Worth(row, width) is var worth && worth > worths[row])
+                {
+                    worths[row] = worth;
+                    density = Math.Max(density, (double)worth / stacks.Length(row));
+                    hasGained = true;
+                }
+            }
+
+            if (hasGained)
+            {
+                AddBand(stacks, width, worths, density);
+            }
+        }
+    }
+
+    /// <param name="stacks">The table.</param>
+    /// <param name="width">The strip's width.</param>
+    /// <param name="worths">The best stack of that width in each row.</param>
+    /// <param name="density">No stack is worth more for a unit of its length.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddBand(StackTable stacks, int width, long[] worths, double density)
+    {
+        var length = task.Frame.Length;
+        var floor = Math.Max(bands.Count > 0 ? bands[^1].Worth : 0, Rest(width) * (1 - StackTuning.Slack));
+
+        // A stack that falls this far short of the densest is in no strip above the floor. One unit covers rounding.
+        var spare = (density * length) - floor + 1;
+        if (spare <= 0)
+        {
+            return;
+        }
+
+        stacks.Line.Reset(length);
+        for (var row = 0; row < worths.Length; row++)
+        {
+            if ((density * stacks.Length(row)) - worths[row] < spare)
+            {
+                stacks.Line.Add(row, stacks.Length(row), worths[row]);
+            }
+        }
+
+        if (stacks.Line.Best(length) is var worth && worth > floor)
+        {
+            bands.Add(new Band(width, worth));
+            sheet.Add(tag: width, width, worth);
+        }
+
+        workspace.Poll();
+    }
+
+    /// <summary>A strip's width, and what the prices of its parts add up to.</summary>
+    private readonly record struct Band(int Width, long Worth);
+}

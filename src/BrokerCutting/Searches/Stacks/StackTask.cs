@@ -1,0 +1,59 @@
+using BrokerCutting.Scaling;
+
+namespace BrokerCutting.Searches.Stacks;
+
+/// <summary>
+/// A sheet's task as the tables of three stages need it. A part's worth is its value times a power of two, rounded up.
+/// The power is the largest at which every layout's worth fits in 32 bits, so fine prices are still whole numbers.
+/// </summary>
+/// <param name="Frame">The frame on a coarse grid, or a narrower piece of that.</param>
+/// <param name="ShortestFirst">The shapes that are wanted and fit.</param>
+/// <param name="Worths">The worth of each part.</param>
+/// <param name="Demand">The copies wanted of each part.</param>
+/// <param name="Shift">The power of two.</param>
+internal sealed record StackTask(Frame Frame, Shape[] ShortestFirst, long[] Worths, int[] Demand, int Shift)
+{
+    /// <summary>The stages of the layouts that the tables know.</summary>
+    public const int Stages = 3;
+
+    /// <summary>A sheet full of the densest part is worth less than 2 to this power, but for the rounding up.</summary>
+    private const int Bits = 30;
+
+    /// <summary>The task, or null if it has no part to cut or the tables cannot take it.</summary>
+    public static StackTask? Of(Frame coarse, long[] values, int[] demand)
+    {
+        var sizes = coarse.Shapes;
+        var shapes = Array.FindAll(sizes.ByWidth, shape =>
+            demand[shape.Part] > 0 && values[shape.Part] > 0 && coarse.Fits(shape)
+        );
+        if (shapes.Length is 0 or > StackTuning.MostShapes || Array.Exists(shapes, shape => sizes.Area(shape) == 0))
+        {
+            return null;
+        }
+
+        Array.Sort(shapes, (a, b) => sizes.Length(a) - sizes.Length(b));
+        double density = 0;
+        foreach (var shape in shapes)
+        {
+            density = Math.Max(density, (double)values[shape.Part] / sizes.Area(shape));
+        }
+
+        var shift = Bits - 1 - Math.ILogB(density * coarse.Area);
+        var task = new StackTask(coarse, shapes, new long[values.Length], demand, shift);
+        foreach (var shape in shapes)
+        {
+            task.Worths[shape.Part] = task.ToWorth(values[shape.Part]);
+        }
+
+        return task;
+    }
+
+    /// <summary>The least worth of a layout that has this value or more.</summary>
+    public long ToWorth(long value) => Shift >= 0 ? Math.Min(value, int.MaxValue) << Shift : -(-value >> -Shift);
+
+    /// <summary>The greatest value of a layout that has this worth or less.</summary>
+    public long ToValue(long worth) =>
+        Shift >= 0 ? worth >> Shift
+        : worth > long.MaxValue >> -Shift ? long.MaxValue
+        : worth << -Shift;
+}

@@ -1,0 +1,14 @@
+namespace BrokerCutting.Searches.Stacks;
+
+/// <summary>The numbers that steer the making of three-staged layouts from stacks.</summary>
+internal static class StackTuning
+{
+    /// <summary>With more shapes than this, the tables would be too large and too slow.</summary>
+    public const int MostShapes = 1000;
+
+    /// <summary>A width is listed if its strip is within this share of what narrower strips bring in it.</summary>
+    public const double Slack = 0.015;
+
+    /// <summary>The pace of the rents falls by this factor after each round that does not lower the bound.</summary>
+    public const double Slowing = 0.9;
+}

@@ -1,0 +1,47 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Stacks;
+
+namespace BrokerCutting.Searches.Stages;
+
+/// <summary>
+/// A bound on one frame in more than two stages, which falls step by step. It starts as the area's. The first step is
+/// the <see cref="StageTable"/>, and in three stages each further step is a round of <see cref="Rents"/>.
+/// </summary>
+internal sealed class SheetBound(SheetTask task, Workspace workspace)
+{
+    private StackTask? loose;
+    private Rents? rents;
+
+    /// <summary>No layout of the task is worth more.</summary>
+    public long Value { get; private set; } = task.Ceiling;
+
+    public bool HasTable { get; private set; }
+
+    /// <summary>Takes one step. Returns whether a further one could help.</summary>
+    /// <param name="known">A value that the bound need not fall below, such as that of a plan.</param>
+    public bool Tighten(long known)
+    {
+        if (!HasTable)
+        {
+            Value = StageTable.Bound(task, workspace);
+            HasTable = true;
+            return true;
+        }
+
+        if (task.Frame.Stages != StackTask.Stages)
+        {
+            return false;
+        }
+
+        loose ??= StackTask.Of(task.Frame.Loosen(), task.Values, task.Demand);
+        if (loose is null)
+        {
+            return false;
+        }
+
+        rents ??= new Rents(loose, workspace);
+        Value = Math.Min(Value, loose.ToValue(rents.Round(loose.ToWorth(known)).Bound));
+        return !rents.IsSettled;
+    }
+}
