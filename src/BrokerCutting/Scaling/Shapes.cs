@@ -51,14 +51,6 @@ internal sealed class Shapes
     /// <summary>No shape has a shorter side.</summary>
     public int LeastSide { get; }
 
-    /// <summary>The same shapes for strips in the other direction.</summary>
-    public Shapes Transposed() =>
-        new(
-            [.. widths.Where((_, number) => number % 2 == 0)],
-            [.. lengths.Where((_, number) => number % 2 == 0)],
-            turns
-        );
-
     /// <summary>The size along a strip.</summary>
     public int Length(Shape shape) => lengths[shape.Number];
 

@@ -57,6 +57,34 @@ internal sealed class Guide
         return rent;
     }
 
+    /// <summary>
+    /// So many widths for a next strip, each with the most that the room can bring if it has such a strip. The best
+    /// comes first, and among equals the widest.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<Band> MostPromising(int room, int count)
+    {
+        var leaders = new List<Band>(count + 1);
+        for (var index = 0; index < bands.Count && bands[index].Width <= room; index++)
+        {
+            var (width, worth) = bands[index];
+            var promise = worth + Rest(room - width);
+            var place = leaders.Count;
+            while (place > 0 && leaders[place - 1].Worth <= promise)
+            {
+                place--;
+            }
+
+            leaders.Insert(place, new Band(width, promise));
+            if (leaders.Count > count)
+            {
+                leaders.RemoveAt(count);
+            }
+        }
+
+        return leaders;
+    }
+
     /// <summary>The copies of each part in the layout that <see cref="Bound"/> stands for.</summary>
     public long[] Usage()
     {
@@ -140,6 +168,6 @@ internal sealed class Guide
         workspace.Poll();
     }
 
-    /// <summary>A strip's width, and what the prices of its parts add up to.</summary>
-    private readonly record struct Band(int Width, long Worth);
+    /// <summary>A strip's width, and a sum of prices that goes with it.</summary>
+    internal readonly record struct Band(int Width, long Worth);
 }

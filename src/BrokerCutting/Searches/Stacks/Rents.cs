@@ -11,10 +11,8 @@ namespace BrokerCutting.Searches.Stacks;
 internal sealed class Rents(StackTask task, Workspace workspace)
 {
     private long[] next = new long[task.Worths.Length];
+    private long leastBound = long.MaxValue;
     private double pace = 1;
-
-    /// <summary>The guide with the least bound so far.</summary>
-    public Guide? Best { get; private set; }
 
     /// <summary>Whether further rounds would change nothing.</summary>
     public bool IsSettled { get; private set; }
@@ -24,16 +22,9 @@ internal sealed class Rents(StackTask task, Workspace workspace)
     public Guide Round(long known)
     {
         var guide = new Guide(task, next, workspace);
-        if (Best is null || guide.Bound < Best.Bound)
-        {
-            Best = guide;
-        }
-        else
-        {
-            pace *= StackTuning.Slowing;
-        }
-
-        next = Move(guide, gap: Math.Max(0, Best.Bound - known));
+        pace *= guide.Bound < leastBound ? 1 : StackTuning.Slowing;
+        leastBound = Math.Min(leastBound, guide.Bound);
+        next = Move(guide, gap: Math.Max(0, leastBound - known));
         IsSettled = next.AsSpan().SequenceEqual(guide.Rents);
         return guide;
     }

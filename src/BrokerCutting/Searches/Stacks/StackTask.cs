@@ -1,4 +1,5 @@
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Sets;
 
 namespace BrokerCutting.Searches.Stacks;
 
@@ -56,4 +57,12 @@ internal sealed record StackTask(Frame Frame, Shape[] ShortestFirst, long[] Wort
         Shift >= 0 ? worth >> Shift
         : worth > long.MaxValue >> -Shift ? long.MaxValue
         : worth << -Shift;
+
+    /// <summary>The same task on what a strip leaves of it.</summary>
+    public StackTask After(DeepStrip strip)
+    {
+        int[] demand = [.. Demand];
+        strip.Counts.AddTo(demand, -1);
+        return this with { Frame = Frame with { Width = Frame.Width - strip.Width }, Demand = demand };
+    }
 }

@@ -11,4 +11,7 @@ internal static class StackTuning
 
     /// <summary>The pace of the rents falls by this factor after each round that does not lower the bound.</summary>
     public const double Slowing = 0.9;
+
+    /// <summary>The nodes of the search for a strip, where the demand spoils the table's own.</summary>
+    public const int StripNodes = 300;
 }

@@ -2,19 +2,23 @@ using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
 using BrokerCutting.Searches.Rebuilding;
 using BrokerCutting.Searches.Seam;
+using BrokerCutting.Searches.Sets;
+using BrokerCutting.Searches.Stacks;
 using static BrokerCutting.Searches.Stages.StageTuning;
 
 namespace BrokerCutting.Searches.Stages;
 
 /// <summary>
-/// The heuristics for one frame in more than two stages. Rebuilding is strong where a sheet holds few parts, and the
-/// program over strips where it holds many. Each feeds the other.
+/// The heuristics for one frame in more than two stages. Rebuilding is strong where a sheet holds few parts, and
+/// restacking where it holds many. Each feeds the other, and the strips of both are mixed.
 /// </summary>
 internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace workspace)
 {
     private readonly StripMix mix = new(task, workspace);
+    private readonly Restacking? restacking = Restacking.For(task, workspace);
+    private readonly double rebuildShare = task.Frame.Stages == StackTask.Stages ? RebuildShareInThree : RebuildShare;
 
-    /// <summary>Rebuilding is owed this much more work than the program.</summary>
+    /// <summary>Rebuilding is owed this much more work than restacking.</summary>
     private double credit;
 
     /// <summary>The layout that either has last ended with.</summary>
@@ -31,12 +35,13 @@ internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace work
         if (credit >= 0)
         {
             Rebuild(random);
-            credit -= (workspace.Work - before + 1) * (1 - RebuildShare);
+            credit -= (workspace.Work - before + 1) * (1 - rebuildShare);
         }
         else
         {
-            Mix(random);
-            credit += (workspace.Work - before + 1) * RebuildShare;
+            Restack(random);
+            Mix();
+            credit += (workspace.Work - before + 1) * rebuildShare;
         }
     }
 
@@ -53,22 +58,29 @@ internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace work
         var heat = Heat * Math.Pow(HeatSpread, random.NextDouble()) / Math.Max(parts, 1);
         Offer(annealer.Run(host.Best.Score, (int)Math.Min(MostSteps, StepsPerPart * (parts + 1)), heat, workspace));
         latest = annealer.Tree;
-        mix.Add(latest);
+        mix.Add(latest.Children);
     }
 
-    private void Mix(Random random)
+    private void Restack(Random random)
     {
-        if (Shared is { } shared)
+        if (restacking is null)
         {
-            mix.Add(shared);
+            return;
         }
 
-        if (mix.Dive(random) is { } plan)
+        var start = random.Happens(Stacking.ShareFromBest) ? Shared : latest;
+        var (layout, strips) = restacking.Run(start, host.Best.Score, random);
+        mix.Add(strips.Select(strip => strip.Tree));
+        if (layout.Children.Length > 0)
         {
-            Offer(plan);
-            latest = plan.Layouts[0].Tree;
+            Offer(task.ToPlan(PartCounts.Of(layout).Worth(task.Values), layout));
+            latest = layout;
         }
+    }
 
+    private void Mix()
+    {
+        mix.Add(Shared?.Children ?? []);
         Offer(mix.Combine(host.Best.Score));
     }
 

@@ -11,8 +11,11 @@ internal static class StageTuning
 
     public const double ShareOnOtherFrames = 0.7;
 
-    /// <summary>Rebuilding's share of the work, and the share of its runs that start from the best plan.</summary>
+    /// <summary>Rebuilding's share of the work: in three stages, and in more, which stacks make no use of.</summary>
+    public const double RebuildShareInThree = 0.2;
     public const double RebuildShare = 0.5;
+
+    /// <summary>The share of its runs that start from the best plan.</summary>
     public const double ShareFromBest = 0.3;
 
     /// <summary>
@@ -46,29 +49,35 @@ internal static class StageTuning
         /// <summary>The program takes so many strips, and the search among them so many nodes.</summary>
         public const int MostColumns = 300;
         public const int Nodes = 2000;
+    }
 
-        /// <summary>At each step of a dive, so many strips are made, each with this much work.</summary>
-        public const int StripsPerStep = 12;
-        public const long BeamWork = 60;
-
-        /// <summary>A step takes one of so many of the most promising strips. More greed favours the first.</summary>
-        public const int Leaders = 20;
-        public const double Greed = 3;
-
-        /// <summary>The share of new strips whose width comes from those.</summary>
-        public const double ShareByLeaders = 0.4;
+    public static class Stacking
+    {
+        /// <summary>The share of runs that keep some strips, and of those that take them from the best plan.</summary>
+        public const double ShareKeeping = 0.7;
+        public const double ShareFromBest = 0.5;
 
         /// <summary>
-        /// Of those, the share that fill what such a strip leaves, if that is within this share of the sheet.
+        /// The rounds of rents on the whole sheet and on what kept strips leave, and their most work.
         /// </summary>
-        public const double ShareByRest = 0.5;
-        public const double WidestRest = 0.6;
+        public const int Rounds = 25;
+        public const int RoundsOnRest = 8;
+        public const long RentWork = 60_000;
 
-        /// <summary>Other widths are those of up to so many parts, each the densest of so many drawn.</summary>
-        public const int MostStacked = 3;
-        public const int Contestants = 3;
+        /// <summary>One maker takes up to this share of the best rents, and the other up to twice that.</summary>
+        public const double TrustSpread = 0.55;
 
-        /// <summary>A part's price is its value less at least this share of its scarcity.</summary>
-        public const double LeastTrust = 0.5;
+        /// <summary>The noise on a rent is up to so many times the gap, as a share of the part's worth.</summary>
+        public const double Noise = 4;
+
+        /// <summary>So many of the rounds' guides rank the nodes too.</summary>
+        public const int Judges = 6;
+
+        /// <summary>
+        /// The beam gains so many nodes with each run, up to the most, and tries so many widths for each.
+        /// </summary>
+        public const int NodeGrowth = 4;
+        public const int MostNodes = 48;
+        public const int Widths = 8;
     }
 }

@@ -1,5 +1,6 @@
 using BrokerCutting.Searches.Hosting;
 using BrokerCutting.Searches.Sets;
+using BrokerCutting.Searches.Stacks;
 
 namespace BrokerCutting.Searches.Stages;
 

@@ -2,19 +2,19 @@ using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Sets;
 using BrokerCutting.Tools.Linear;
 
-namespace BrokerCutting.Searches.Stages;
+namespace BrokerCutting.Searches.Stacks;
 
 /// <summary>
 /// A strip of any depth by what it takes and yields. Two with the same parts are equal, however they are cut.
 /// </summary>
 internal sealed class DeepStrip : IEquatable<DeepStrip>
 {
-    public DeepStrip(SheetTask task, CutTree<Shape> tree)
+    public DeepStrip(Frame frame, long[] values, CutTree<Shape> tree)
     {
         Tree = tree;
-        Width = (int)task.Frame.Shapes.Measure(tree, isAlong: true).Width;
+        Width = (int)frame.Shapes.Measure(tree, isAlong: true).Width;
         Counts = PartCounts.Of(tree);
-        Value = Counts.Worth(task.Values);
+        Value = Counts.Worth(values);
     }
 
     public CutTree<Shape> Tree { get; }
