@@ -20,8 +20,8 @@ internal sealed record OrderTask(int Material, ScaledMaterial Parts, long[] Cost
     /// <summary>Whether it may be cut in more than two stages.</summary>
     public bool IsDeep => Frames is [{ Stages: > 2 }, ..];
 
-    /// <summary>Whether the whole material's parts come in fives or more, on average.</summary>
-    public bool HasManyCopies => Parts.Demand.Sum() >= 5 * Parts.Demand.Length;
+    /// <summary>Whether its parts come in fives or more, on average.</summary>
+    public bool HasManyCopies => Demand.Sum() >= 5 * Types;
 
     public int Types => Demand.Length - Demand.AsSpan().Count(0);
 

@@ -170,11 +170,23 @@ internal sealed class LayoutGeneration
         foreach (var frame in task.FramesInStock)
         {
             int[] demand = [.. task.Demand.Select((copies, part) => prices[part] > 0 ? copies : 0)];
-            var (best, ceiling) = exactly
-                ? PackExactly(task, frame, prices, demand)
-                : (Sequential.PackDeep(task, frame, prices, demand, workspace), 0);
-            ceilings[frame] = ceiling;
-            added |= AddWithCompanions(best, prices, demand);
+            if (exactly)
+            {
+                (var best, ceilings[frame]) = PackExactly(task, frame, prices, demand);
+                added |= AddWithCompanions(best, prices, demand);
+            }
+            else if (task.HasManyCopies && StackedLayouts.Suits(task))
+            {
+                var hurdle = Program.Hurdle(task.Frames[frame].Stock);
+                foreach (var layout in StackedLayouts.Above(hurdle, task, frame, prices, workspace))
+                {
+                    added |= Program.Add(layout);
+                }
+            }
+            else
+            {
+                added |= AddWithCompanions(Sequential.PackDeep(task, frame, prices, demand, workspace), prices, demand);
+            }
         }
 
         return (added, prices, ceilings);
@@ -205,7 +217,11 @@ internal sealed class LayoutGeneration
     {
         if (task.IsDeep)
         {
-            return (null, StageTable.Bound(task.OnSheet(frame, prices, demand), workspace));
+            var deep = new SheetBound(task.OnSheet(frame, prices, demand), workspace);
+            var hurdle = (long)Math.Max(0, Program.Hurdle(task.Frames[frame].Stock));
+            for (var step = 0; step < Programs.BoundSteps && deep.Tighten(hurdle); step++) { }
+
+            return (null, deep.Value);
         }
 
         var (best, bound) = SheetSolver.Exact(

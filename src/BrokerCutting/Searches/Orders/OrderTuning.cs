@@ -86,6 +86,16 @@ internal static class OrderTuning
         public const double UncutCap = 8;
     }
 
+    public static class Stacking
+    {
+        /// <summary>With more frames than this, three-staged layouts on each would take too long.</summary>
+        public const int MostFrames = 12;
+
+        /// <summary>The beam's nodes, and the widths that it tries for each.</summary>
+        public const int Nodes = 4;
+        public const int Widths = 4;
+    }
+
     public static class Absorbing
     {
         /// <summary>No more sheets than this take part.</summary>
@@ -167,6 +177,10 @@ internal static class OrderTuning
         public const double TimeForBounds = 0.4;
 
         public const long ExactPricingWork = 3000;
+
+        /// <summary>Beyond two stages, the bound on each sheet gets so many steps.</summary>
+        public const int BoundSteps = 4;
+
         public const int MostCompanions = 8;
         public const int MostPooled = 4000;
         public static readonly Range SheetsFreed = 4..40;

@@ -1,0 +1,45 @@
+using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Orders;
+
+namespace BrokerCutting.Tests.Searches.Stacks;
+
+public class StackedOrderTests
+{
+    private readonly Workspace workspace = new(() => { });
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void The_program_over_stacked_layouts_brackets_the_cheapest_plan_of_many_copies(int stages)
+    {
+        var met = 0;
+        for (var seed = 0; seed < 150; seed++)
+        {
+            var tiny = Jobs.TinyOrder(seed);
+            var job = tiny with
+            {
+                Stages = stages,
+                Parts = [.. tiny.Parts.Take(2).Select(part => part with { Demand = 5 })],
+            };
+            var problem = (OrderProblem)Problem.Of(job);
+            if (problem.Materials[0].Frames is [] || BruteForce.LeastCost(job) is not { } least)
+            {
+                continue;
+            }
+
+            var generation = new LayoutGeneration(OrderTask.Of(problem, 0), seeds: [], workspace);
+            var bound = generation.FindBound(bound: 0, enough: long.MaxValue, isSpent: () => false);
+            var plan = generation.Dive(cutoff: long.MaxValue, rounds: 10, new Random(seed));
+
+            Assert.True(problem.InJobTerms(bound) <= least, $"seed {seed}");
+            Assert.Null(FaultOf(problem, plan));
+            met += plan.Rest.IsDone && plan.Cost == bound && bound > problem.AreaBounds[0] ? 1 : 0;
+        }
+
+        Assert.InRange(met, 15, 150);
+    }
+
+    private static string FaultOf(OrderProblem problem, PlanDraft plan) =>
+        problem.Plans.FindFault(new ScaledPlan(problem.Score(plan.ToLayouts()), [.. plan.ToLayouts()]));
+}
