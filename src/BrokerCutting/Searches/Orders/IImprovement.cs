@@ -5,7 +5,9 @@ namespace BrokerCutting.Searches.Orders;
 /// </summary>
 internal interface IImprovement
 {
-    /// <summary>Its share of the work, which is larger if it gains most on a plan like the current one.</summary>
+    /// <summary>
+    /// Its share of the work, which is larger if it gains most on a plan like the current one. At 0 it waits.
+    /// </summary>
     int Weight => 1;
 
     /// <summary>Works for some milliseconds. Returns a plan for the whole material, which need not be better.</summary>

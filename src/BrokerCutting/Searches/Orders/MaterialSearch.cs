@@ -17,7 +17,7 @@ internal sealed class MaterialSearch
     {
         this.bench = bench;
         repack = new RepackSheets(bench);
-        IImprovement[] all =
+        List<IImprovement> all =
         [
             repack,
             new Rebuild(bench),
@@ -26,6 +26,11 @@ internal sealed class MaterialSearch
             new DiveOnAll(bench),
             new SearchPool(bench),
         ];
+        if (StackedLayouts.Suits(bench.Task))
+        {
+            all.Add(new RestackSheets(bench));
+        }
+
         methods = [.. all.Select(method => new Account(method))];
     }
 

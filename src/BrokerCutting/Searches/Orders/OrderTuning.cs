@@ -91,9 +91,27 @@ internal static class OrderTuning
         /// <summary>With more frames than this, three-staged layouts on each would take too long.</summary>
         public const int MostFrames = 12;
 
-        /// <summary>The beam's nodes, and the widths that it tries for each.</summary>
-        public const int Nodes = 4;
+        /// <summary>
+        /// The beam's nodes, by the layouts that it is asked for, and the widths that it tries for each.
+        /// </summary>
+        public const int NodesForOne = 2;
+        public const int NodesForSeveral = 4;
         public const int Widths = 4;
+
+        /// <summary>
+        /// Value correction by stacks has this share of the work, and none if an average sheet holds so few parts.
+        /// </summary>
+        public const int Weight = 8;
+        public const int FewParts = 10;
+
+        /// <summary>
+        /// This share of its steps take on the whole material, if a plan needs no more layouts packed than this.
+        /// </summary>
+        public const double ShareOnAll = 0.4;
+        public const int MostPacksOnAll = 60;
+
+        public const long WorkOnAll = 50_000;
+        public const long WorkOnSome = 10_000;
     }
 
     public static class Absorbing

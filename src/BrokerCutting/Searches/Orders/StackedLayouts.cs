@@ -15,8 +15,27 @@ internal static class StackedLayouts
     public static bool Suits(OrderTask task) =>
         task.IsDeep && task.Frames.Length <= Stacking.MostFrames && 2 * task.Types <= StackTuning.MostShapes;
 
+    /// <summary>A valuable layout, if any part fits.</summary>
+    public static CostedLayout? Best(OrderTask task, int frame, long[] values, Workspace workspace) =>
+        Find(task, frame, values, least: 1, count: 1, workspace).FirstOrDefault();
+
     /// <summary>Some layouts that are worth more than the hurdle at the prices, best first.</summary>
-    public static List<CostedLayout> Above(double hurdle, OrderTask task, int frame, long[] prices, Workspace workspace)
+    public static List<CostedLayout> Above(
+        double hurdle,
+        OrderTask task,
+        int frame,
+        long[] prices,
+        Workspace workspace
+    ) => Find(task, frame, prices, least: (long)Math.Max(0, hurdle) + 1, Programs.MostCompanions, workspace);
+
+    private static List<CostedLayout> Find(
+        OrderTask task,
+        int frame,
+        long[] prices,
+        long least,
+        int count,
+        Workspace workspace
+    )
     {
         if (StackTask.Of(task.Parts.Coarse(frame), prices, task.Demand) is not { } stacks)
         {
@@ -25,12 +44,12 @@ internal static class StackedLayouts
 
         var beam = new StripBeam(stacks, [new Guide(stacks, new long[prices.Length], workspace)], [], workspace)
         {
-            Nodes = Stacking.Nodes,
+            Nodes = count == 1 ? Stacking.NodesForOne : Stacking.NodesForSeveral,
             Widths = Stacking.Widths,
-            Layouts = Programs.MostCompanions,
+            Layouts = count,
         };
-        return beam.Run(aim: stacks.ToWorth((long)Math.Max(0, hurdle) + 1))
+        return beam.Run(aim: stacks.ToWorth(least))
             .ConvertAll(tree => new CostedLayout(task, frame, tree))
-            .FindAll(layout => layout.Counts.Worth(prices) > hurdle);
+            .FindAll(layout => layout.Counts.Worth(prices) >= least);
     }
 }

@@ -11,12 +11,14 @@ namespace BrokerCutting.Searches.Orders;
 internal sealed class ValueCorrection
 {
     private readonly OrderTask task;
+    private readonly Packer pack;
     private readonly Random random;
     private readonly double[] usual;
     private readonly double[] prices;
 
-    private ValueCorrection(OrderTask task, Random random)
+    private ValueCorrection(OrderTask task, Packer pack, Random random)
     {
+        this.pack = pack;
         this.task = task;
         this.random = random;
         double sheet = task.Frames.Max(frame => frame.Area);
@@ -25,15 +27,26 @@ internal sealed class ValueCorrection
         prices = Array.ConvertAll(usual, price => price * random.Noise(Values.PriceNoise));
     }
 
+    /// <summary>Makes a valuable layout of what is left, on a frame, if any part fits.</summary>
+    public delegate CostedLayout? Packer(OrderTask rest, int frame, long[] values, Workspace workspace);
+
     /// <param name="task">The order.</param>
     /// <param name="enough">It stops at a complete plan of this cost.</param>
     /// <param name="work">It begins no further plan after this much work.</param>
     /// <param name="workspace">The tables.</param>
     /// <param name="random">Varies the prices.</param>
-    public static PlanDraft Run(OrderTask task, long enough, long work, Workspace workspace, Random random)
+    /// <param name="pack">Makes the layouts, if they are not to be two-staged.</param>
+    public static PlanDraft Run(
+        OrderTask task,
+        long enough,
+        long work,
+        Workspace workspace,
+        Random random,
+        Packer? pack = null
+    )
     {
         var end = workspace.Work + work;
-        var correction = new ValueCorrection(task, random);
+        var correction = new ValueCorrection(task, pack ?? InTwoStages, random);
         var best = correction.Step(workspace);
         for (var plans = 1; workspace.Work < end && plans < Values.MostPlans && !IsEnough(best); plans++)
         {
@@ -45,6 +58,9 @@ internal sealed class ValueCorrection
 
         bool IsEnough(PlanDraft plan) => plan.Rest.IsDone && plan.Cost <= enough;
     }
+
+    private static CostedLayout? InTwoStages(OrderTask rest, int frame, long[] values, Workspace workspace) =>
+        Sequential.Pack(rest, frame, values, rest.Demand, workspace);
 
     private PlanDraft Step(Workspace workspace)
     {
@@ -58,7 +74,7 @@ internal sealed class ValueCorrection
             values,
             stock => favours[stock],
             workspace,
-            (rest, frame) => Sequential.Pack(rest, frame, values, rest.Demand, workspace)
+            (rest, frame) => pack(rest, frame, values, workspace)
         );
         Correct(plan);
         return plan;

@@ -40,6 +40,34 @@ public class StackedOrderTests
         Assert.InRange(met, 15, 150);
     }
 
+    [Fact]
+    public void Value_correction_by_stacks_cuts_orders_of_small_parts_from_fewer_sheets_than_in_two_stages()
+    {
+        var saved = 0;
+        for (var seed = 0; seed < 4; seed++)
+        {
+            var sheet = Jobs.Weighted(seed, types: 40, side: 200, mostDemand: 120);
+            var parts = sheet.Parts.Select(part => part with { Length = part.Length * 2, Width = part.Width * 2 });
+            var problem = (OrderProblem)Problem.Of(sheet with { Goal = Goal.Order, Stages = 3, Parts = [.. parts] });
+            var task = OrderTask.Of(problem, 0);
+
+            var plain = ValueCorrection.Run(task, enough: 0, work: 0, workspace, new Random(seed));
+            var stacked = ValueCorrection.Run(
+                task,
+                enough: 0,
+                work: 0,
+                workspace,
+                new Random(seed),
+                StackedLayouts.Best
+            );
+
+            Assert.Equal((true, null), (stacked.Rest.IsDone, FaultOf(problem, stacked)));
+            saved += plain.Sheets - stacked.Sheets;
+        }
+
+        Assert.InRange(saved, 4, 100);
+    }
+
     private static string FaultOf(OrderProblem problem, PlanDraft plan) =>
         problem.Plans.FindFault(new ScaledPlan(problem.Score(plan.ToLayouts()), [.. plan.ToLayouts()]));
 }
