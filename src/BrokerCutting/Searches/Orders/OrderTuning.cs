@@ -201,7 +201,10 @@ internal static class OrderTuning
 
         public const int MostCompanions = 8;
         public const int MostPooled = 4000;
+
+        /// <summary>The program on some sheets frees so many, or up to this share of them if that is more.</summary>
         public static readonly Range SheetsFreed = 4..40;
+        public const double ShareFreed = 0.5;
 
         /// <summary>
         /// Rounds of pricing: before a dive, before the dive that follows the bound, and at each step.

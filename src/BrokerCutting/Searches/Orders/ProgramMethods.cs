@@ -1,5 +1,4 @@
 using BrokerCutting.Scaling;
-using BrokerCutting.Searches.Hosting;
 using static BrokerCutting.Searches.Orders.OrderTuning;
 
 namespace BrokerCutting.Searches.Orders;
@@ -11,8 +10,13 @@ internal sealed class ProgramOnSome(Workbench bench) : IImprovement
 {
     public int Weight => bench.Current.Sheets > Absorbing.MostSheets ? Chains.Favour : 1;
 
-    public PlanDraft? Try(long bound, Random random) =>
-        bench.Rework(random.Next(Programs.SheetsFreed), random, (freed, cost) => Solve(freed, cost, random));
+    public PlanDraft? Try(long bound, Random random)
+    {
+        // The program's time depends on the part types, so many sheets with few layouts cost it little.
+        var most = Math.Max(Programs.SheetsFreed.End.Value, (int)(bench.Current.Sheets * Programs.ShareFreed));
+        var sheets = random.Next(Programs.SheetsFreed.Start.Value, most);
+        return bench.Rework(sheets, random, (freed, cost) => Solve(freed, cost, random));
+    }
 
     private PlanDraft? Solve(OrderTask freed, long cost, Random random)
     {
