@@ -92,6 +92,7 @@ internal sealed record Instance(string Name, string Stem, Dictionary<string, str
                     Rotate = Rotate,
                     Kerf = this["kerf"],
                     Trim = this["trim"],
+                    Stages = this["stages"] == "any" ? Job.AnyStages : int.Parse(this["stages"] ?? "2"),
                 }
             )
             .Job;
