@@ -26,6 +26,7 @@ using BrokerCutting.Benchmarks;
     ("bars", "[--seconds 2]", OrderBenchmark.Bars),
     ("spread", "[--peers 32] [--seconds 2]", OrderBenchmark.Spread),
     ("small", "[--parts 12]", SmallJobBenchmark.Run),
+    ("lulls", "SUITE.csv [--seconds 10] [--every 1]", LullBenchmark.Run),
     ("first-plan", "", GrowthBenchmark.FirstPlan),
     ("gap", "SUITE.csv --out FILE.svg", GapPlot.Run),
     ("fuzz", "numbers|headings|xlsx|ods [--seconds 300] [--seed 1]", FuzzBenchmark.Run),
