@@ -20,6 +20,7 @@ internal sealed class KnownJob
         Submission = submission;
         this.link = link;
         Age = new JobAge(clock);
+        Lull = new Lull(Options.TimeLimit);
         Best = Problem.Empty;
         logged = Best;
         Ceilings = new Ceilings(Problem.Ceilings);
@@ -34,6 +35,8 @@ internal sealed class KnownJob
     public SolveOptions Options => Submission.Options;
 
     public JobAge Age { get; }
+
+    public Lull Lull { get; }
 
     public ScaledPlan Best { get; private set; }
 

@@ -23,6 +23,8 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
 
     double ISearchHost.TimeUsed => Turn.Job.Age.Elapsed / Turn.Job.Options.TimeLimit;
 
+    bool ISearchHost.HasStalled => Turn.Job.Lull.IsLong;
+
     private Turn Turn => turn ?? throw new InvalidOperationException("No node is being expanded.");
 
     /// <exception cref="OperationCanceledException">The turn was stopped meanwhile.</exception>
@@ -35,7 +37,9 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
         // A search that throws is left in no state to be used again.
         kept = null;
         working.Current = node;
+        var before = working.Busy;
         search.Expand(node);
+        job.Lull.Count(working.Busy - before, job.Best.Score, job.Ceilings.Total);
         working.Current = null;
         working.Expanded++;
         Nodes++;

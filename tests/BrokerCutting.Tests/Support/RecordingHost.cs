@@ -12,7 +12,9 @@ internal sealed class RecordingHost(bool prunes = true) : ISearchHost
 
     public List<Node> Children { get; } = [];
 
-    public ScaledPlan Best { get; private set; } = new(0, []);
+    public ScaledPlan Best { get; set; } = new(0, []);
+
+    public bool HasStalled { get; init; }
 
     public void Offer(ScaledPlan solution)
     {

@@ -131,7 +131,7 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
             TidyIfProved(ceilings.Total, random);
         }
 
-        if (goesOn && work < Proofs.MostWork)
+        if (goesOn && work < Proofs.MostWork && !host.HasStalled)
         {
             Branch(Math.Min(node.Bound, ceilings.Total), node.Priority - 1, step with { Work = (int)work });
         }
@@ -144,7 +144,10 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         var start = workspace.Work;
         var hasGained = !IsDone() && search.Improve(bound, random);
         credit += Proofs.Share * (workspace.Work - start);
-        var failures = hasGained ? 0 : step.Failures + 1;
+        var failures =
+            hasGained ? 0
+            : host.HasStalled ? Chains.Patience
+            : step.Failures + 1;
         var total = Math.Min(node.Bound, ceilings.Total);
         TidyIfProved(total, random);
         var isLate =

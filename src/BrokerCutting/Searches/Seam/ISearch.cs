@@ -23,6 +23,9 @@ internal interface ISearchHost
     /// <summary>The share of the time limit that has passed.</summary>
     double TimeUsed => 0;
 
+    /// <summary>Whether nothing has been gained for so long that heuristics should end.</summary>
+    bool HasStalled => false;
+
     /// <summary>The job's ceilings. A host with no peers to tell lets the search keep its own.</summary>
     Ceilings CeilingsOf(Problem problem) => new(problem.Ceilings);
 
