@@ -29,6 +29,9 @@ internal sealed record OrderTask(int Material, ScaledMaterial Parts, long[] Cost
     public IEnumerable<int> FramesInStock =>
         Enumerable.Range(0, Frames.Length).Where(frame => Stock[Frames[frame].Stock] > 0);
 
+    /// <summary>One frame of each sheet that is in stock.</summary>
+    public IEnumerable<Frame> SheetsInStock => Parts.Sheets.Where(frame => Stock[frame.Stock] > 0);
+
     /// <summary>The indexes of a sheet's frames: one for each first cut.</summary>
     public IEnumerable<int> FramesOf(int stock) =>
         Enumerable.Range(0, Frames.Length).Where(frame => Frames[frame].Stock == stock);

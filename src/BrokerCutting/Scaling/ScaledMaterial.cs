@@ -12,6 +12,9 @@ internal sealed record ScaledMaterial(int[] Parts, int[] Demand, long[] Values, 
     /// <summary>Only so many coarse frames are kept, since each has sizes of its own for every part.</summary>
     private readonly Frame?[] coarse = new Frame?[32];
 
+    /// <summary>One frame of each sheet.</summary>
+    public IEnumerable<Frame> Sheets => Frames.DistinctBy(frame => frame.Stock);
+
     public Frame Coarse(int frame) =>
         frame < coarse.Length ? coarse[frame] ??= Frames[frame].Coarsen() : Frames[frame].Coarsen();
 }

@@ -35,9 +35,9 @@ internal class CoverProgram
             copies == 0 ? -1 : Relaxation.AddRow([], Interval.AtLeast(copies))
         );
         stockRows = new int[task.Stock.Length];
-        foreach (var stock in task.FramesInStock.Select(frame => task.Frames[frame].Stock).Distinct())
+        foreach (var frame in task.SheetsInStock)
         {
-            stockRows[stock] = Relaxation.AddRow([], Interval.AtMost(task.Stock[stock]));
+            stockRows[frame.Stock] = Relaxation.AddRow([], Interval.AtMost(task.Stock[frame.Stock]));
         }
 
         var sheet = task.Frames.Max(frame => (double)frame.Area);

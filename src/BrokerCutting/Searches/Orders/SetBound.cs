@@ -33,17 +33,14 @@ internal sealed class SetBound
         task = bench.Task;
         program = new CoverProgram(task, bench.Workspace);
         packer = new SetPacker(task.Frames, bench.Workspace.Poll);
-        searches = task
-            .FramesInStock.Select(frame => task.Frames[frame])
-            .DistinctBy(frame => frame.Stock)
-            .ToDictionary(
-                frame => frame.Stock,
-                frame => new SetSearch(frame, task.Demand.Length, packer, bench.Workspace.Poll)
-                {
-                    ExactParts = exactParts,
-                    IsMoot = () => bench.IsProved,
-                }
-            );
+        searches = task.SheetsInStock.ToDictionary(
+            frame => frame.Stock,
+            frame => new SetSearch(frame, task.Demand.Length, packer, bench.Workspace.Poll)
+            {
+                ExactParts = exactParts,
+                IsMoot = () => bench.IsProved,
+            }
+        );
         costStep = Math.Max(
             1,
             (long)searches.Keys.Aggregate(0m, (common, stock) => Step.Common(task.Costs[stock], common))

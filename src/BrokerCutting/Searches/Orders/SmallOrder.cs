@@ -40,9 +40,9 @@ internal sealed class SmallOrder
     public static void Settle(Workbench bench)
     {
         var order = new SmallOrder(bench);
-        foreach (var stock in bench.Task.FramesInStock.Select(frame => bench.Task.Frames[frame].Stock).Distinct())
+        foreach (var frame in bench.Task.SheetsInStock)
         {
-            order.TakeIn(stock);
+            order.TakeIn(frame.Stock);
         }
 
         if (!bench.IsProved)

@@ -151,9 +151,7 @@ internal static class Tidier
     {
         const double Tolerance = 1 + 1e-9;
         var rest = draft.Rest;
-        var room = rest
-            .Frames.DistinctBy(frame => frame.Stock)
-            .Sum(frame => (double)frame.Area * rest.Stock[frame.Stock]);
+        var room = rest.SheetsInStock.Sum(frame => (double)frame.Area * rest.Stock[frame.Stock]);
         var isLast = repeats * layout.Area >= draft.UncutArea;
         return layout.Fill * room * Tolerance >= draft.UncutArea * (isLast ? 1 : ambition);
     }

@@ -24,7 +24,7 @@ internal static class ScaleBound
 
     public static long Of(OrderTask task, long known)
     {
-        var frames = task.FramesInStock.Select(index => task.Frames[index]).DistinctBy(frame => frame.Stock).ToList();
+        var frames = task.SheetsInStock.ToList();
         if (frames.Count == 0 || task.Types > MostTypes || task.Types * frames.Count > MostEntries)
         {
             return known;

@@ -27,7 +27,7 @@ internal sealed class SheetProof(Problem problem, ISearchHost host, Workspace wo
         foreach (var (index, material) in problem.Materials.Index())
         {
             var packer = new SetPacker(material.Frames, workspace.Poll);
-            foreach (var frame in material.Frames.DistinctBy(frame => frame.Stock))
+            foreach (var frame in material.Sheets)
             {
                 if (bound >= known)
                 {
