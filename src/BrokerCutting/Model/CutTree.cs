@@ -56,6 +56,10 @@ internal sealed class CutTree<TPart>
     /// <summary>The part in the corner where the piece starts.</summary>
     public TPart FirstPart => IsPart ? Part : Children[0].FirstPart;
 
+    /// <summary>A root with these pieces as its strips. A lone part becomes a strip of that one part.</summary>
+    public static CutTree<TPart> OfStrips(CutTree<TPart>[] pieces) =>
+        new(Array.ConvertAll(pieces, piece => piece.IsPart ? new CutTree<TPart>([piece]) : piece));
+
     /// <summary>Shows each part to the visitor, with its number of copies.</summary>
     public void VisitParts(Action<TPart, int> visit)
     {

@@ -97,8 +97,7 @@ internal sealed class SheetTree
     }
 
     /// <summary>The layout. Each strip is a row, even of one part.</summary>
-    public CutTree<Shape> ToTree() =>
-        new(Array.ConvertAll(Export(0).Children, strip => strip.IsPart ? new CutTree<Shape>([strip]) : strip));
+    public CutTree<Shape> ToTree() => CutTree<Shape>.OfStrips(Export(0).Children);
 
     /// <summary>
     /// Whether the survey says what follows from the layout when it is measured afresh. This is slow.

@@ -11,7 +11,7 @@ internal sealed class SetPacker
     public const int MostTypes = 12;
 
     /// <summary>The splits of all subsets of so many different parts. Parts that repeat make for fewer.</summary>
-    private const double MostSplits = 531_441;
+    private static readonly double MostSplits = Math.Pow(3, MostTypes);
 
     private readonly Frame[] frames;
     private readonly SetTable[] tables;

@@ -64,7 +64,7 @@ internal sealed class SetTable
 
         foreach (var box in Boxes(known, depth: 0))
         {
-            if (box.Length <= frame.Length && box.Width <= frame.Width)
+            if (new Box(frame.Length, frame.Width).Holds(box))
             {
                 return true;
             }
@@ -78,8 +78,7 @@ internal sealed class SetTable
     {
         Load(set);
         Complete(subsets.Whole, depth: 0);
-        var strips = Pieces(subsets.Whole, depth: 0, new Box(frame.Length, frame.Width));
-        return new(Array.ConvertAll(strips, strip => strip.IsPart ? new CutTree<Shape>([strip]) : strip));
+        return CutTree<Shape>.OfStrips(Pieces(subsets.Whole, depth: 0, new Box(frame.Length, frame.Width)));
     }
 
     private static bool IsAlong(int depth) => depth % 2 == 1;
