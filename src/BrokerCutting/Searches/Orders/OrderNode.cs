@@ -1,3 +1,5 @@
+using BrokerCutting.Searches.Seam;
+
 namespace BrokerCutting.Searches.Orders;
 
 /// <summary>A step of the search for an order.</summary>
@@ -8,12 +10,6 @@ internal abstract record OrderNode
     private const int ImprovingKind = 2;
     private const int TidyingKind = 3;
 
-    /// <summary>
-    /// A step of a proof is written as one of a chain with at least so many failures. A released peer, which knows no
-    /// proofs, then ends that chain.
-    /// </summary>
-    private const int ProvingMark = 1 << 20;
-
     /// <summary>Its integers are its kind, its material, a count, and then costs as pairs of 32-bit halves.</summary>
     public static OrderNode Decode(int[] data) =>
         data switch
@@ -22,9 +18,9 @@ internal abstract record OrderNode
             [WarmingKind, var material, _] => new Warming(material),
             [TidyingKind, var material, _] => new Tidying(material),
             [BoundingKind, var material, _, .. var costs] => new Bounding(material, Join(costs)),
-            [ImprovingKind, var material, >= ProvingMark and var mark, _, _] => new Proving(
+            [ImprovingKind, var material, >= Node.ProvingMark and var mark, _, _] => new Proving(
                 material,
-                mark - ProvingMark
+                mark - Node.ProvingMark
             ),
             [ImprovingKind, var material, var failures, var high, var low] => new Improving(
                 material,
@@ -41,7 +37,7 @@ internal abstract record OrderNode
             Tidying node => [TidyingKind, node.Material, 0],
             Bounding node => [BoundingKind, node.Material, 0, .. node.Bounds.SelectMany(Halve)],
             Improving node => [ImprovingKind, node.Material, node.Failures, .. Halve(node.Bound)],
-            Proving node => [ImprovingKind, node.Material, ProvingMark + node.Work, 0, 0],
+            Proving node => [ImprovingKind, node.Material, Node.ProvingMark + node.Work, 0, 0],
             _ => [],
         };
 

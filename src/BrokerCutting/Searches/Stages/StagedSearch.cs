@@ -16,9 +16,6 @@ internal sealed class StagedSearch : ISearch
     /// <summary>The first integer of a chain's node. The two-staged search has no such node.</summary>
     private const int ChainKind = -1;
 
-    /// <summary>The proof's node is written as a chain with so many failures, which a released peer ends.</summary>
-    private const int ProvingMark = 1 << 20;
-
     private readonly Problem problem;
     private readonly ISearchHost host;
     private readonly Workspace workspace;
@@ -52,7 +49,7 @@ internal sealed class StagedSearch : ISearch
             return;
         }
 
-        if (node.Data is [ChainKind, ProvingMark])
+        if (node.Data is [ChainKind, Node.ProvingMark])
         {
             Prove();
             return;
@@ -85,7 +82,7 @@ internal sealed class StagedSearch : ISearch
     {
         host.GiveUp(problem.Ceiling);
         host.Branch(new Node(problem.Ceiling, Priority: 0, [ChainKind, 0]));
-        host.Branch(new Node(problem.Ceiling, Priority: long.MaxValue, [ChainKind, ProvingMark]));
+        host.Branch(new Node(problem.Ceiling, Priority: long.MaxValue, [ChainKind, Node.ProvingMark]));
     }
 
     /// <summary>
