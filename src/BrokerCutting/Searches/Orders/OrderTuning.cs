@@ -97,6 +97,7 @@ internal static class OrderTuning
         public const int NodesForOne = 2;
         public const int NodesForSeveral = 4;
         public const int Widths = 4;
+        public const long BeamWork = 3000;
 
         /// <summary>
         /// Value correction by stacks has this share of the work, and none if an average sheet holds so few parts.

@@ -46,6 +46,7 @@ internal static class StackedLayouts
         {
             Nodes = count == 1 ? Stacking.NodesForOne : Stacking.NodesForSeveral,
             Widths = Stacking.Widths,
+            Work = Stacking.BeamWork,
             Layouts = count,
         };
         return beam.Run(aim: stacks.ToWorth(least))

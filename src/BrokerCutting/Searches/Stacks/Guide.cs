@@ -16,6 +16,8 @@ namespace BrokerCutting.Searches.Stacks;
 /// </summary>
 internal sealed class Guide
 {
+    private const int WidthsPerPoll = 32;
+
     private readonly StackTask task;
     private readonly Workspace workspace;
     private readonly List<Band> bands = [];
@@ -129,6 +131,11 @@ internal sealed class Guide
             if (hasGained)
             {
                 AddBand(stacks, width, worths, density);
+            }
+
+            if (width % WidthsPerPoll == 0)
+            {
+                workspace.Poll();
             }
         }
     }

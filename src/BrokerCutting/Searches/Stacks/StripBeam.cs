@@ -31,6 +31,7 @@ internal sealed class StripBeam(StackTask task, Guide[] makers, Guide[] judges, 
 
     /// <summary>A node is only expanded if it could lead to more than this.</summary>
     private long floor;
+    private long end;
 
     /// <summary>The nodes that each level keeps.</summary>
     public required int Nodes { get; init; }
@@ -38,24 +39,34 @@ internal sealed class StripBeam(StackTask task, Guide[] makers, Guide[] judges, 
     /// <summary>The widths that each maker proposes for a node.</summary>
     public required int Widths { get; init; }
 
+    /// <summary>After this much work, it completes its best node with the most promising strips alone.</summary>
+    public required long Work { get; init; }
+
     /// <summary>The number of layouts to return.</summary>
     public int Layouts { get; init; } = 1;
 
-    /// <summary>Every strip that was made.</summary>
+    /// <summary>The strips that were made before the work was spent.</summary>
     public List<DeepStrip> Strips { get; } = [];
+
+    private bool IsSpent => workspace.Work >= end;
 
     /// <summary>The best layouts that it meets, best first. They may fall short of the aim.</summary>
     /// <param name="aim">Nodes that cannot reach this worth are dropped.</param>
     public List<CutTree<Shape>> Run(long aim)
     {
         floor = aim - 1;
+        end = workspace.Work + Work;
         List<Node> level = [new(Parent: null, Strip: null, task, Worth: 0, Promise: long.MaxValue)];
         while (level.Count > 0)
         {
             // A level with few nodes tries more widths for each.
-            var widths = Widths * Math.Max(1, Nodes / (2 * level.Count));
+            var widths = IsSpent ? 1 : Widths * Math.Max(1, Nodes / (2 * level.Count));
             var children = new List<Node>();
-            level.ForEach(node => Expand(node, widths, children));
+            foreach (var node in level.TakeWhile((_, rank) => rank == 0 || !IsSpent))
+            {
+                Expand(node, widths, children);
+            }
+
             children.RemoveAll(node => node.Promise <= floor);
             children.Sort((a, b) => b.Promise.CompareTo(a.Promise));
             level = children[..Math.Min(Nodes, children.Count)];
@@ -100,7 +111,7 @@ internal sealed class StripBeam(StackTask task, Guide[] makers, Guide[] judges, 
         if (strip is not null)
         {
             made[maker].TryAdd(width, strip);
-            Strips.Add(strip);
+            Strips.AddRange(IsSpent ? [] : [strip]);
         }
 
         return strip;

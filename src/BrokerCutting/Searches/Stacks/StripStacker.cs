@@ -10,6 +10,11 @@ namespace BrokerCutting.Searches.Stacks;
 /// </summary>
 internal sealed class StripStacker
 {
+    /// <summary>
+    /// Long strips count as more work, which keeps the memory of a beam's strips in step with its work.
+    /// </summary>
+    private const int StacksPerPoll = 4;
+
     private readonly StackTask task;
     private readonly long[] prices;
     private readonly StackTable table;
@@ -36,6 +41,10 @@ internal sealed class StripStacker
 
         var stacks = isBest ? null : new StripSearch(task, width, prices, workspace).FindAbove(stacker.worth);
         stacks ??= stacker.stacks;
+        for (var count = StacksPerPoll; count <= stacks.Count; count += StacksPerPoll)
+        {
+            workspace.Poll();
+        }
         return stacks.Count == 0 ? null : new DeepStrip(task.Frame, task.Worths, new([.. stacks]));
     }
 

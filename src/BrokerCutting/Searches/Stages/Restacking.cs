@@ -49,6 +49,7 @@ internal sealed class Restacking(StackTask task, Workspace workspace)
         {
             Nodes = nodes,
             Widths = Stacking.Widths,
+            Work = Stacking.BeamWork,
         };
         var added = beam.Run(aim) is [var found] ? found.Children : [];
         return (new([.. kept.Select(strip => strip.Tree), .. added]), beam.Strips);

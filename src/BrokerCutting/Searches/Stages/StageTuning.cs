@@ -79,5 +79,6 @@ internal static class StageTuning
         public const int NodeGrowth = 4;
         public const int MostNodes = 48;
         public const int Widths = 8;
+        public const long BeamWork = 100_000;
     }
 }

@@ -18,8 +18,14 @@ internal sealed class StripMix(SheetTask task, Workspace workspace)
     /// <summary>What one copy of each part costs the rest of the sheet.</summary>
     private long[] scarcity = new long[task.Demand.Length];
 
-    public void Add(IEnumerable<CutTree<Shape>> strips) =>
-        pool.UnionWith(strips.Select(strip => new DeepStrip(task.Frame, task.Values, strip)));
+    public void Add(IEnumerable<CutTree<Shape>> strips)
+    {
+        foreach (var strip in strips)
+        {
+            pool.Add(new DeepStrip(task.Frame, task.Values, strip));
+            workspace.Poll();
+        }
+    }
 
     /// <summary>
     /// The best layout from the strips in the pool, if one above the floor is found in a short search.

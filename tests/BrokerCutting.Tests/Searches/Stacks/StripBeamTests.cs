@@ -32,6 +32,7 @@ public class StripBeamTests
                 {
                     Nodes = 8,
                     Widths = 8,
+                    Work = 10_000,
                     Layouts = 3,
                 }.Run(aim: 1);
                 var worths = layouts.ConvertAll(layout => PartCounts.Of(layout).Worth(task.Worths));
@@ -74,6 +75,32 @@ public class StripBeamTests
         }
 
         Assert.InRange(gains, 4, 6);
+    }
+
+    [Fact]
+    public void A_beam_whose_work_is_spent_still_fills_the_sheet_at_a_fraction_of_the_cost()
+    {
+        var problem = Problem.Of(Jobs.Weighted(seed: 1, types: 150, side: 600, mostDemand: 1) with { Stages = 3 });
+        var sheet = SheetTask.Of(problem, 0, 0);
+        var task = StackTask.Of(sheet.Frame, sheet.Values, sheet.Demand);
+        var guide = new Guide(task, new long[sheet.Values.Length], workspace);
+
+        var (full, spent) = (Run(work: 10_000_000), Run(work: 0));
+
+        Assert.InRange(spent.Value, 0.9 * full.Value, full.Value);
+        Assert.InRange(spent.Work, 1, full.Work / 20);
+
+        (double Value, long Work) Run(long work)
+        {
+            var before = workspace.Work;
+            var layouts = new StripBeam(task, [guide], [], workspace)
+            {
+                Nodes = 16,
+                Widths = 8,
+                Work = work,
+            }.Run(aim: 1);
+            return (Sound(problem, sheet, layouts[0]).Score, workspace.Work - before);
+        }
     }
 
     private static ScaledPlan Sound(Problem problem, SheetTask sheet, CutTree<Shape> layout)
