@@ -32,28 +32,23 @@ internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace work
     public void Step(Random random)
     {
         var before = workspace.Work;
-        if (credit >= 0)
+        var start = random.Happens(ShareFromBest) ? Shared ?? latest : latest ?? Shared;
+        if (credit >= 0 && !(start?.Parts > RebuildTuning.MostOnSheet))
         {
-            Rebuild(random);
+            Rebuild(start, random);
             credit -= (workspace.Work - before + 1) * (1 - rebuildShare);
         }
         else
         {
             Restack(random);
             Mix();
-            credit += (workspace.Work - before + 1) * rebuildShare;
+            credit = Math.Min(credit, 0) + ((workspace.Work - before + 1) * rebuildShare);
         }
     }
 
-    private void Rebuild(Random random)
+    private void Rebuild(CutTree<Shape>? start, Random random)
     {
-        var start = random.Happens(ShareFromBest) ? Shared ?? latest : latest ?? Shared;
         var parts = start?.Parts ?? 0;
-        if (parts > RebuildTuning.MostOnSheet)
-        {
-            return;
-        }
-
         var annealer = new SheetAnnealer(task, start, random);
         var heat = Heat * Math.Pow(HeatSpread, random.NextDouble()) / Math.Max(parts, 1);
         Offer(annealer.Run(host.Best.Score, (int)Math.Min(MostSteps, StepsPerPart * (parts + 1)), heat, workspace));
