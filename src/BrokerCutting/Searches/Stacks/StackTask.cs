@@ -8,7 +8,7 @@ namespace BrokerCutting.Searches.Stacks;
 /// The power is the largest at which every layout's worth fits in 32 bits, so fine prices are still whole numbers.
 /// </summary>
 /// <param name="Frame">The frame on a coarse grid, or a narrower piece of that.</param>
-/// <param name="ShortestFirst">The shapes that are wanted and fit.</param>
+/// <param name="ShortestFirst">The shapes that are wanted and fit, or the densest of them if they are many.</param>
 /// <param name="Worths">The worth of each part.</param>
 /// <param name="Demand">The copies wanted of each part.</param>
 /// <param name="Shift">The power of two.</param>
@@ -20,33 +20,37 @@ internal sealed record StackTask(Frame Frame, Shape[] ShortestFirst, long[] Wort
     /// <summary>A sheet full of the densest part is worth less than 2 to this power, but for the rounding up.</summary>
     private const int Bits = 30;
 
-    /// <summary>The task, or null if it has no part to cut or the tables cannot take it.</summary>
+    /// <summary>Whether no shape had to be left out. Only then do the tables bound the sheet.</summary>
+    public bool HasAllShapes { get; private init; }
+
+    /// <summary>The task, or null if it has no part to cut or the grid has lost one.</summary>
     public static StackTask? Of(Frame coarse, long[] values, int[] demand)
     {
         var sizes = coarse.Shapes;
         var shapes = Array.FindAll(sizes.ByWidth, shape =>
             demand[shape.Part] > 0 && values[shape.Part] > 0 && coarse.Fits(shape)
         );
-        if (shapes.Length is 0 or > StackTuning.MostShapes || Array.Exists(shapes, shape => sizes.Area(shape) == 0))
+        if (shapes is [] || Array.Exists(shapes, shape => sizes.Area(shape) == 0))
         {
             return null;
         }
 
-        Array.Sort(shapes, (a, b) => sizes.Length(a) - sizes.Length(b));
-        double density = 0;
-        foreach (var shape in shapes)
+        Array.Sort(shapes, (a, b) => Density(b).CompareTo(Density(a)));
+        var taken = shapes[..Math.Min(shapes.Length, StackTuning.MostShapes)];
+        Array.Sort(taken, (a, b) => sizes.Length(a) - sizes.Length(b));
+        var shift = Bits - 1 - Math.ILogB(Density(shapes[0]) * coarse.Area);
+        var task = new StackTask(coarse, taken, new long[values.Length], demand, shift)
         {
-            density = Math.Max(density, (double)values[shape.Part] / sizes.Area(shape));
-        }
-
-        var shift = Bits - 1 - Math.ILogB(density * coarse.Area);
-        var task = new StackTask(coarse, shapes, new long[values.Length], demand, shift);
+            HasAllShapes = taken.Length == shapes.Length,
+        };
         foreach (var shape in shapes)
         {
             task.Worths[shape.Part] = task.ToWorth(values[shape.Part]);
         }
 
         return task;
+
+        double Density(Shape shape) => (double)values[shape.Part] / sizes.Area(shape);
     }
 
     /// <summary>The least worth of a layout that has this value or more.</summary>

@@ -3,7 +3,7 @@ namespace BrokerCutting.Searches.Stacks;
 /// <summary>The numbers that steer the making of three-staged layouts from stacks.</summary>
 internal static class StackTuning
 {
-    /// <summary>With more shapes than this, the tables would be too large and too slow.</summary>
+    /// <summary>The tables take so many shapes. With more, they would be too large and too slow.</summary>
     public const int MostShapes = 1000;
 
     /// <summary>A width is listed if its strip is within this share of what narrower strips bring in it.</summary>

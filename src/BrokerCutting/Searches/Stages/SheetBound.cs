@@ -35,7 +35,7 @@ internal sealed class SheetBound(SheetTask task, Workspace workspace)
         }
 
         loose ??= StackTask.Of(task.Frame.Loosen(), task.Values, task.Demand);
-        if (loose is null)
+        if (loose is not { HasAllShapes: true })
         {
             return false;
         }

@@ -1,5 +1,6 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
+using BrokerCutting.Searches.Sets;
 using BrokerCutting.Searches.Stages;
 
 namespace BrokerCutting.Tests.Searches.Stacks;
@@ -39,6 +40,19 @@ public class RentTests
 
         Assert.InRange(tighter, 100, 600);
         Assert.InRange(proved, 15, 600);
+    }
+
+    [Fact]
+    public void More_shapes_than_the_tables_take_give_layouts_but_no_bound_from_rents()
+    {
+        var problem = Problem.Of(Jobs.Weighted(seed: 1, types: 1100, side: 300) with { Stages = 3 });
+        var sheet = SheetTask.Of(problem, 0, 0);
+        var bound = new SheetBound(sheet, workspace);
+
+        var (layout, _) = Restacking.For(sheet, workspace).Run(start: null, known: 0, new Random(1));
+
+        Assert.Equal((true, false), (bound.Tighten(known: 0), bound.Tighten(known: 0)));
+        Assert.InRange(PartCounts.Of(layout).Worth(sheet.Values), 0.97 * bound.Value, bound.Value);
     }
 
     [Fact]
