@@ -52,5 +52,6 @@ internal sealed class Rents(StackTask task, Workspace workspace)
         return rents;
     }
 
-    private double Area(int part) => task.Frame.Shapes.Area(Shape.Of(part));
+    /// <summary>On a coarse grid, only a shape that fits has its true size.</summary>
+    private double Area(int part) => task.Frame.Shapes.Area(Shape.Of(part, isTurned: !task.Frame.Fits(Shape.Of(part))));
 }
