@@ -175,21 +175,28 @@ internal sealed class LayoutGeneration
                 (var best, ceilings[frame]) = PackExactly(task, frame, prices, demand);
                 added |= AddWithCompanions(best, prices, demand);
             }
-            else if (task.HasManyCopies && StackedLayouts.Suits(task))
-            {
-                var hurdle = Program.Hurdle(task.Frames[frame].Stock);
-                foreach (var layout in StackedLayouts.Above(hurdle, task, frame, prices, workspace))
-                {
-                    added |= Program.Add(layout);
-                }
-            }
             else
             {
-                added |= AddWithCompanions(Sequential.PackDeep(task, frame, prices, demand, workspace), prices, demand);
+                // Stacks are on the coarse grid, so the other way may still find a close fit.
+                added |=
+                    AddStacked(frame, prices)
+                    || AddWithCompanions(Sequential.PackDeep(task, frame, prices, demand, workspace), prices, demand);
             }
         }
 
         return (added, prices, ceilings);
+    }
+
+    private bool AddStacked(int frame, long[] prices)
+    {
+        var task = Program.Task;
+        if (!task.HasManyCopies || !StackedLayouts.Suits(task))
+        {
+            return false;
+        }
+
+        var hurdle = Program.Hurdle(task.Frames[frame].Stock);
+        return StackedLayouts.Above(hurdle, task, frame, prices, workspace).FindAll(Program.Add).Count > 0;
     }
 
     /// <summary>

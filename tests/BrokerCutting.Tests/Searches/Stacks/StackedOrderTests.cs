@@ -40,6 +40,23 @@ public class StackedOrderTests
         Assert.InRange(met, 15, 150);
     }
 
+    /// <summary>Three of the long parts fill a strip exactly, and on the coarse grid only two fit.</summary>
+    [Fact]
+    public void The_program_finds_a_close_fit_that_the_coarse_grid_loses()
+    {
+        var job = Jobs.Of(2440, 1220, (811.2m, 1220, 30, 1), (500, 1220, 1, 1)) with
+        {
+            Goal = Goal.Order,
+            Kerf = 3.2m,
+            Stages = 3,
+        };
+        var generation = new LayoutGeneration(OrderTask.Of((OrderProblem)Problem.Of(job), 0), seeds: [], workspace);
+
+        generation.Converge(rounds: 20);
+
+        Assert.InRange(generation.Program.Support.Sum(use => use.Times), 10, 10.5);
+    }
+
     [Fact]
     public void Value_correction_by_stacks_cuts_orders_of_small_parts_from_fewer_sheets_than_in_two_stages()
     {
