@@ -111,7 +111,7 @@ internal sealed class MaterialSearch
         var start = bench.Workspace.Work;
         bench.Consider(step());
         var charge = CoverProgram.Suits(bench.Task) ? Chains.StepCharge : Chains.StepChargeWithoutProgram;
-        account.Spent += (bench.Workspace.Work - start + charge) / (double)account.Method.Weight;
+        account.Spent += (bench.Workspace.Work - start + charge) / (double)Math.Max(1, account.Method.Weight);
         return bench.Current.Cost < before.Cost || bench.Current.UncutArea < before.UncutArea;
     }
 
