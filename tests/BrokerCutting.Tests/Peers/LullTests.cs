@@ -38,7 +38,7 @@ public class LullTests
     [Theory]
     [InlineData(Goal.Order)]
     [InlineData(Goal.Value)]
-    public void A_search_that_has_stalled_ends_each_chain_at_its_first_failure(Goal goal)
+    public void A_search_that_has_stalled_ends_each_chain_after_a_few_failures(Goal goal)
     {
         var job = goal == Goal.Order ? Jobs.Tight(seed: 1, pieces: 40) : Jobs.Weighted(seed: 1, types: 14, side: 200);
         var submission = Submission.Of(job with { Stages = 4 }, new());
@@ -48,7 +48,7 @@ public class LullTests
 
         for (var next = 0; next < host.Children.Count; next++)
         {
-            Assert.InRange(next, 0, 80);
+            Assert.InRange(next, 0, goal == Goal.Order ? 400 : 80);
             search.Expand(host.Children[next]);
         }
 

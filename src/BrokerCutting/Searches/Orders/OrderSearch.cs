@@ -144,22 +144,20 @@ internal sealed class OrderSearch(OrderProblem problem, ISearchHost host, Linear
         var start = workspace.Work;
         var hasGained = !IsDone() && search.Improve(bound, random);
         credit += Proofs.Share * (workspace.Work - start);
-        var failures =
-            hasGained ? 0
-            : host.HasStalled ? Chains.Patience
-            : step.Failures + 1;
+        var failures = hasGained ? 0 : step.Failures + 1;
         var total = Math.Min(node.Bound, ceilings.Total);
         TidyIfProved(total, random);
         var isLate =
             host.TimeUsed
             >= (problem.Prefer == Preference.Balance ? Chains.TimeBeforeTidying : Chains.TimeBeforeTidyingAsked);
-        if (IsDone() || failures >= Chains.FailuresBeforeTidying || isLate)
+        var ends = IsDone() || failures >= (host.HasStalled ? Chains.PatienceWhenStalled : Chains.Patience);
+        if (ends || failures >= Chains.FailuresBeforeTidying || isLate)
         {
             Tidy(step.Material, random);
         }
 
         // The falling priority makes the chains take turns.
-        if (!IsDone() && failures < Chains.Patience)
+        if (!ends)
         {
             var next = step with { Failures = failures, Bound = bound };
             Branch(total, node.Priority - 1, next);

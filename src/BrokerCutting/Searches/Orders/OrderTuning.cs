@@ -22,8 +22,9 @@ internal static class OrderTuning
         /// <summary>So many chains start on each material. They double when more peers want work.</summary>
         public const int PerMaterial = 8;
 
-        /// <summary>The steps of a chain that may fail in a row.</summary>
+        /// <summary>The steps of a chain that may fail in a row: as a rule, and once the search has stalled.</summary>
         public const int Patience = 120;
+        public const int PatienceWhenStalled = 12;
 
         /// <summary>
         /// A cost that is not proved counts as settled after so many failures of a chain, or this share of the time: by

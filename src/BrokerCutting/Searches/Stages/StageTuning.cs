@@ -6,8 +6,9 @@ internal static class StageTuning
     /// <summary>The heuristics start so much work in debt, so that the two-staged plan comes first.</summary>
     public const long FirstDebt = 5000;
 
-    /// <summary>The steps of a chain that may fail in a row.</summary>
+    /// <summary>The steps of a chain that may fail in a row: as a rule, and once the search has stalled.</summary>
     public const int Patience = 150;
+    public const int PatienceWhenStalled = 12;
 
     public const double ShareOnOtherFrames = 0.7;
 

@@ -129,7 +129,7 @@ internal sealed class StagedSearch : ISearch
     private void Continue(Node node, int failures, Random random)
     {
         failures = Improve(random) ? 0 : failures + 1;
-        if (failures >= Patience || (failures > 0 && host.HasStalled))
+        if (failures >= (host.HasStalled ? PatienceWhenStalled : Patience))
         {
             return;
         }
