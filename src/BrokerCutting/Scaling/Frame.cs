@@ -43,6 +43,9 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     public bool Holds(int part) =>
         Fits(Shape.Of(part)) || (Shapes.MayTurn(Shape.Of(part)) && Fits(Shape.Of(part, isTurned: true)));
 
+    /// <summary>A part's area. On a coarse grid, only a shape that fits has its true size.</summary>
+    public long AreaOf(int part) => Shapes.Area(Shape.Of(part, isTurned: !Fits(Shape.Of(part))));
+
     /// <summary>No layout holds more copies of the shape's part than this.</summary>
     public long Capacity(Shape shape) =>
         Shapes.MayTurn(shape) && Fits(shape.Turned)
@@ -78,6 +81,31 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
         int DensestFirst(Shape a, Shape b) =>
             Math.BigMul(values[b.Part], Shapes.Area(a)).CompareTo(Math.BigMul(values[a.Part], Shapes.Area(b)));
+    }
+
+    /// <summary>
+    /// The density of the part at which the densest ones fill the frame; 0 if all are as dense, or all fit.
+    /// </summary>
+    public double CriticalDensity(long[] values, int[] demand)
+    {
+        var parts = Enumerable
+            .Range(0, demand.Length)
+            .Where(part => demand[part] > 0 && Holds(part))
+            .OrderByDescending(Density)
+            .ToList();
+        double room = Area;
+        foreach (var part in parts)
+        {
+            room -= (double)demand[part] * AreaOf(part);
+            if (room < 0)
+            {
+                return Density(part) < Density(parts[0]) ? Density(part) : 0;
+            }
+        }
+
+        return 0;
+
+        double Density(int part) => (double)values[part] / AreaOf(part);
     }
 
     /// <param name="round">Gives a size in steps, from the size, the step and the sheet's side.</param>

@@ -1,4 +1,3 @@
-using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Hosting;
 
 namespace BrokerCutting.Searches.Stacks;
@@ -10,7 +9,7 @@ namespace BrokerCutting.Searches.Stacks;
 /// </summary>
 internal sealed class Rents(StackTask task, Workspace workspace)
 {
-    private long[] next = new long[task.Worths.Length];
+    private long[] next = Surplus(task);
     private long leastBound = long.MaxValue;
     private double pace = 1;
 
@@ -52,6 +51,20 @@ internal sealed class Rents(StackTask task, Workspace workspace)
         return rents;
     }
 
-    /// <summary>On a coarse grid, only a shape that fits has its true size.</summary>
-    private double Area(int part) => task.Frame.Shapes.Area(Shape.Of(part, isTurned: !task.Frame.Fits(Shape.Of(part))));
+    /// <summary>
+    /// The first rents: what each part is worth above the critical density. They give the area's bound.
+    /// </summary>
+    private static long[] Surplus(StackTask task)
+    {
+        var density = task.Frame.CriticalDensity(task.Worths, task.Demand);
+        var rents = new long[task.Worths.Length];
+        for (var part = 0; density > 0 && part < rents.Length; part++)
+        {
+            rents[part] = (long)Math.Max(0, task.Worths[part] - (density * task.Frame.AreaOf(part)));
+        }
+
+        return rents;
+    }
+
+    private double Area(int part) => task.Frame.AreaOf(part);
 }

@@ -20,7 +20,7 @@ internal static class StageTable
     public static long Bound(SheetTask task, Workspace workspace)
     {
         var bound = Math.Min(task.Ceiling, Unlimited(task, task.Values, workspace));
-        var critical = CriticalDensity(task);
+        var critical = task.Frame.CriticalDensity(task.Values, task.Demand);
         foreach (var factor in critical > 0 ? Densities : [])
         {
             // What a part is worth above the density is granted for all its copies, and the table finds the rest.
@@ -38,31 +38,6 @@ internal static class StageTable
         }
 
         return bound;
-    }
-
-    /// <summary>
-    /// The density of the part at which the densest ones fill the sheet; 0 if all are as dense, or all fit.
-    /// </summary>
-    private static double CriticalDensity(SheetTask task)
-    {
-        var parts = Enumerable
-            .Range(0, task.Demand.Length)
-            .Where(part => task.Demand[part] > 0)
-            .OrderByDescending(Density)
-            .ToList();
-        double room = task.Frame.Area;
-        foreach (var part in parts)
-        {
-            room -= (double)task.Demand[part] * task.Frame.Shapes.Area(Shape.Of(part));
-            if (room < 0)
-            {
-                return Density(part) < Density(parts[0]) ? Density(part) : 0;
-            }
-        }
-
-        return 0;
-
-        double Density(int part) => (double)task.Values[part] / task.Frame.Shapes.Area(Shape.Of(part));
     }
 
     /// <summary>The best worth with any number of copies, or the largest number if the table cannot say.</summary>
