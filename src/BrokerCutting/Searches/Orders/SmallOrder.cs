@@ -1,4 +1,5 @@
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Seam;
 using BrokerCutting.Searches.Sets;
 
 namespace BrokerCutting.Searches.Orders;
@@ -20,12 +21,13 @@ internal sealed class SmallOrder
 
     /// <summary>The cheapest way to cut each subset from the sheets so far, if there is one.</summary>
     private readonly Way?[] ways;
-    private int splits;
+    private readonly WorkMeter splits;
 
     private SmallOrder(Workbench bench)
     {
         this.bench = bench;
         task = bench.Task;
+        splits = new WorkMeter(bench.Workspace.Poll, SplitsPerPoll);
         packer = new SetPacker(task.Frames, bench.Workspace.Poll);
         subsets.Load([.. task.Demand.SelectMany((copies, part) => Enumerable.Repeat(part, copies))]);
         sets = [.. Enumerable.Range(0, subsets.Count).Select(subsets.PartsOf)];
@@ -89,10 +91,7 @@ internal sealed class SmallOrder
                 }
             }
 
-            for (splits += within.Length; splits >= SplitsPerPoll; splits -= SplitsPerPoll)
-            {
-                bench.Workspace.Poll();
-            }
+            splits.Count(within.Length);
         }
 
         return gains;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using BrokerCutting.Scaling;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Searches.Sets;
 
@@ -20,7 +21,7 @@ internal sealed class SetTable
     private readonly Shapes shapes;
     private readonly int stages;
     private readonly long largestArea;
-    private readonly Action poll;
+    private readonly WorkMeter splits;
     private readonly Front front;
     private readonly Subsets subsets = new();
 
@@ -32,7 +33,6 @@ internal sealed class SetTable
 
     /// <summary>What is known of each subset of the set in hand.</summary>
     private Known[] inHand = [];
-    private int splits;
 
     public SetTable(Frame[] frames, Action poll)
     {
@@ -40,7 +40,7 @@ internal sealed class SetTable
         stages = frames[0].Stages;
         largestArea = frames.Max(frame => frame.Area);
         front = new Front(new Box(frames.Max(frame => frame.Length), frames.Max(frame => frame.Width)));
-        this.poll = poll;
+        splits = new WorkMeter(poll, SplitsPerPoll);
     }
 
     /// <summary>Whether the frame can be cut into these parts.</summary>
@@ -133,7 +133,7 @@ internal sealed class SetTable
             }
         }
 
-        CountSplits(subsets.Count);
+        splits.Count(subsets.Count);
     }
 
     private bool IsFree(in Known set, int depth) => stages - depth >= set.Parts;
@@ -219,15 +219,7 @@ internal sealed class SetTable
             }
         }
 
-        CountSplits(halves.Length + 4);
-    }
-
-    private void CountSplits(int count)
-    {
-        for (splits += count; splits >= SplitsPerPoll; splits -= SplitsPerPoll)
-        {
-            poll();
-        }
+        splits.Count(halves.Length + 4);
     }
 
     /// <summary>The children of a row at this depth that holds the subset within the room.</summary>
