@@ -37,7 +37,7 @@ internal static class StackedLayouts
         Workspace workspace
     )
     {
-        if (StackTask.Of(task.Parts.Coarse(frame), prices, task.Demand) is not { } stacks)
+        if (StackTask.Of(task.Parts.Coarse(frame), prices, task.Demand)?.ForLayouts() is not { } stacks)
         {
             return [];
         }

@@ -16,8 +16,6 @@ namespace BrokerCutting.Searches.Stacks;
 /// </summary>
 internal sealed class Guide
 {
-    private const int WidthsPerPoll = 32;
-
     private readonly StackTask task;
     private readonly Workspace workspace;
     private readonly List<Band> bands = [];
@@ -34,7 +32,7 @@ internal sealed class Guide
             Prices[part] = task.Worths[part] - rents[part];
         }
 
-        workspace.Stacks.Fill(task.Frame, task.ShortestFirst, Prices, task.Demand);
+        workspace.Stacks.Fill(task.Frame with { Width = task.WidestStrip }, task.ShortestFirst, Prices, task.Demand);
         Survey(workspace.Stacks);
     }
 
@@ -92,7 +90,7 @@ internal sealed class Guide
     {
         var stacks = workspace.Stacks;
         var usage = new long[Rents.Length];
-        stacks.Fill(task.Frame, task.ShortestFirst, Prices, task.Demand);
+        stacks.Fill(task.Frame with { Width = task.WidestStrip }, task.ShortestFirst, Prices, task.Demand);
         foreach (var (width, strips) in sheet.Trace(task.Frame.Width))
         {
             stacks.LineUp(task.Frame.Length, width);
@@ -109,70 +107,28 @@ internal sealed class Guide
     }
 
     /// <summary>Goes through the widths at which some stack gains, and keeps those whose strip can be of use.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Survey(StackTable stacks)
     {
-        var worths = new long[stacks.Rows];
-        double density = 0;
+        var length = task.Frame.Length;
         sheet.Reset(task.Frame.Width);
-        for (var width = 1; width <= task.Frame.Width; width++)
+        for (var width = 1; width <= task.WidestStrip; width++)
         {
-            var hasGained = false;
-            for (var row = 0; row < worths.Length; row++)
+            var density = stacks.DensityIfNew(width);
+            var floor = Math.Max(bands.Count > 0 ? bands[^1].Worth : 0, Rest(width) * (1 - StackTuning.Slack));
+
+            // A stack that falls this far short of the densest is in no strip above the floor. One unit covers
+            // rounding.
+            var spare = (density * length) - floor + 1;
+            if (density > 0 && spare > 0)
             {
-                if (stacks.Worth(row, width) is var worth && worth > worths[row])
+                stacks.LineUp(length, width, density, spare);
+                if (stacks.Line.Best(length) is var worth && worth > floor)
                 {
-                    worths[row] = worth;
-                    density = Math.Max(density, (double)worth / stacks.Length(row));
-                    hasGained = true;
+                    bands.Add(new Band(width, worth));
+                    sheet.Add(tag: width, width, worth);
                 }
             }
-
-            if (hasGained)
-            {
-                AddBand(stacks, width, worths, density);
-            }
-
-            if (width % WidthsPerPoll == 0)
-            {
-                workspace.Poll();
-            }
         }
-    }
-
-    /// <param name="stacks">The table.</param>
-    /// <param name="width">The strip's width.</param>
-    /// <param name="worths">The best stack of that width in each row.</param>
-    /// <param name="density">No stack is worth more for a unit of its length.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddBand(StackTable stacks, int width, long[] worths, double density)
-    {
-        var length = task.Frame.Length;
-        var floor = Math.Max(bands.Count > 0 ? bands[^1].Worth : 0, Rest(width) * (1 - StackTuning.Slack));
-
-        // A stack that falls this far short of the densest is in no strip above the floor. One unit covers rounding.
-        var spare = (density * length) - floor + 1;
-        if (spare <= 0)
-        {
-            return;
-        }
-
-        stacks.Line.Reset(length);
-        for (var row = 0; row < worths.Length; row++)
-        {
-            if ((density * stacks.Length(row)) - worths[row] < spare)
-            {
-                stacks.Line.Add(row, stacks.Length(row), worths[row]);
-            }
-        }
-
-        if (stacks.Line.Best(length) is var worth && worth > floor)
-        {
-            bands.Add(new Band(width, worth));
-            sheet.Add(tag: width, width, worth);
-        }
-
-        workspace.Poll();
     }
 
     /// <summary>A strip's width, and a sum of prices that goes with it.</summary>

@@ -23,6 +23,11 @@ internal sealed record StackTask(Frame Frame, Shape[] ShortestFirst, long[] Wort
     /// <summary>Whether no shape had to be left out. Only then do the tables bound the sheet.</summary>
     public bool HasAllShapes { get; private init; }
 
+    public int WidestStrip => Math.Min(Frame.Width, WidthLimit);
+
+    /// <summary>The tables propose no wider strip. With such a limit, they do not bound the sheet.</summary>
+    private int WidthLimit { get; init; } = int.MaxValue;
+
     /// <summary>The task, or null if it has no part to cut or the grid has lost one.</summary>
     public static StackTask? Of(Frame coarse, long[] values, int[] demand)
     {
@@ -52,6 +57,15 @@ internal sealed record StackTask(Frame Frame, Shape[] ShortestFirst, long[] Wort
 
         double Density(Shape shape) => (double)values[shape.Part] / sizes.Area(shape);
     }
+
+    /// <summary>
+    /// The same task without strips that are many parts wide, which take long to survey and add little.
+    /// </summary>
+    public StackTask ForLayouts() =>
+        this with
+        {
+            WidthLimit = StackTuning.MostPartsWide * ShortestFirst.Max(Frame.Shapes.Width),
+        };
 
     /// <summary>The least worth of a layout that has this value or more.</summary>
     public long ToWorth(long value) => Shift >= 0 ? Math.Min(value, int.MaxValue) << Shift : -(-value >> -Shift);

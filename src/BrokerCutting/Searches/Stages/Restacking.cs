@@ -17,7 +17,9 @@ internal sealed class Restacking(StackTask task, Workspace workspace)
 
     /// <summary>Restacking for the task, if the tables can take it.</summary>
     public static Restacking? For(SheetTask task, Workspace workspace) =>
-        StackTask.Of(task.Frame.Coarsen(), task.Values, task.Demand) is { } coarse ? new(coarse, workspace) : null;
+        StackTask.Of(task.Frame.Coarsen(), task.Values, task.Demand) is { } coarse
+            ? new(coarse.ForLayouts(), workspace)
+            : null;
 
     /// <summary>Returns a layout, which may be empty or poor, and all strips that were made on the way.</summary>
     /// <param name="start">A layout whose strips may be kept.</param>

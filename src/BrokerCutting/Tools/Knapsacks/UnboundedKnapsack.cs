@@ -14,6 +14,9 @@ internal sealed class UnboundedKnapsack
 
     public int Capacity { get; private set; }
 
+    /// <summary>The items that earlier ones could not replace.</summary>
+    public int Count => items.Count;
+
     /// <summary>The most that the items are worth within the room.</summary>
     public long Best(int room) => best[room];
 
