@@ -14,6 +14,7 @@ namespace BrokerCutting.Searches.Orders;
 internal sealed class LayoutGeneration
 {
     private readonly Workspace workspace;
+    private int stackedTurns;
 
     public LayoutGeneration(OrderTask task, IEnumerable<CostedLayout> seeds, Workspace workspace)
     {
@@ -166,37 +167,48 @@ internal sealed class LayoutGeneration
         var task = Program.Task;
         var prices = Program.Prices();
         var ceilings = new long[task.Frames.Length];
+        if (!exactly && AddStacked(prices))
+        {
+            return (true, prices, ceilings);
+        }
+
+        // Stacks are on the coarse grid, so this may still find a close fit.
         var added = false;
         foreach (var frame in task.FramesInStock)
         {
             int[] demand = [.. task.Demand.Select((copies, part) => prices[part] > 0 ? copies : 0)];
-            if (exactly)
-            {
-                (var best, ceilings[frame]) = PackExactly(task, frame, prices, demand);
-                added |= AddWithCompanions(best, prices, demand);
-            }
-            else
-            {
-                // Stacks are on the coarse grid, so the other way may still find a close fit.
-                added |=
-                    AddStacked(frame, prices)
-                    || AddWithCompanions(Sequential.PackDeep(task, frame, prices, demand, workspace), prices, demand);
-            }
+            var (best, ceiling) = exactly
+                ? PackExactly(task, frame, prices, demand)
+                : (Sequential.PackDeep(task, frame, prices, demand, workspace), 0);
+            ceilings[frame] = ceiling;
+            added |= AddWithCompanions(best, prices, demand);
         }
 
         return (added, prices, ceilings);
     }
 
-    private bool AddStacked(int frame, long[] prices)
+    /// <summary>
+    /// The frames take turns, since each takes a while, and a round ends once a few have added layouts.
+    /// </summary>
+    private bool AddStacked(long[] prices)
     {
         var task = Program.Task;
-        if (!task.HasManyCopies || !StackedLayouts.Suits(task))
+        int[] frames = task.HasManyCopies && StackedLayouts.Suits(task) ? [.. task.FramesInStock] : [];
+        var gains = 0;
+        for (var tries = 0; tries < frames.Length && gains < Stacking.FramesPerRound; tries++)
         {
-            return false;
+            var frame = frames[stackedTurns++ % frames.Length];
+            var layouts = StackedLayouts.Above(
+                Program.Hurdle(task.Frames[frame].Stock),
+                task,
+                frame,
+                prices,
+                workspace
+            );
+            gains += layouts.FindAll(Program.Add).Count > 0 ? 1 : 0;
         }
 
-        var hurdle = Program.Hurdle(task.Frames[frame].Stock);
-        return StackedLayouts.Above(hurdle, task, frame, prices, workspace).FindAll(Program.Add).Count > 0;
+        return gains > 0;
     }
 
     /// <summary>

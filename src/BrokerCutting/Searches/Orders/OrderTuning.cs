@@ -92,6 +92,9 @@ internal static class OrderTuning
         /// <summary>With more frames than this, three-staged layouts on each would take too long.</summary>
         public const int MostFrames = 12;
 
+        /// <summary>A round of pricing ends when so many frames have given layouts.</summary>
+        public const int FramesPerRound = 2;
+
         /// <summary>
         /// The beam's nodes, by the layouts that it is asked for, and the widths that it tries for each.
         /// </summary>
