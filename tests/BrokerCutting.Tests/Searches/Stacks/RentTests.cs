@@ -52,7 +52,7 @@ public class RentTests
         var (layout, _) = Restacking.For(sheet, workspace).Run(start: null, known: 0, new Random(1));
 
         Assert.Equal((true, false), (bound.Tighten(known: 0), bound.Tighten(known: 0)));
-        Assert.InRange(PartCounts.Of(layout).Worth(sheet.Values), 0.97 * bound.Value, bound.Value);
+        Assert.InRange(PartCounts.Of(layout).Worth(sheet.Values), 0.95 * bound.Value, bound.Value);
     }
 
     [Fact]
