@@ -104,10 +104,10 @@ internal static class OrderTuning
         public const long BeamWork = 3000;
 
         /// <summary>
-        /// Value correction by stacks has this share of the work, and none if an average sheet holds so few parts.
+        /// Value correction by stacks has one share of the work for each part that an average sheet holds beyond a few.
         /// </summary>
-        public const int Weight = 8;
         public const int FewParts = 10;
+        public const int MostWeight = 8;
 
         /// <summary>
         /// This share of its steps take on the whole material, if a plan needs no more layouts packed than this.

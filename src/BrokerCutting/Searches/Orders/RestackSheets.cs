@@ -9,7 +9,9 @@ namespace BrokerCutting.Searches.Orders;
 /// </summary>
 internal sealed class RestackSheets(Workbench bench) : IImprovement
 {
-    public int Weight => bench.Task.Demand.Sum() > Stacking.FewParts * bench.Current.Sheets ? Stacking.Weight : 0;
+    public int Weight => Math.Clamp(PartsOnSheet - Stacking.FewParts, 0, Stacking.MostWeight);
+
+    private int PartsOnSheet => bench.Task.Demand.Sum() / Math.Max(1, bench.Current.Sheets);
 
     private bool SuitsAll =>
         bench.Task.Types <= Values.MostTypes
