@@ -83,7 +83,7 @@ internal static class GapPlot
             settings,
             ledger =>
                 points.AddRange(
-                    ledger.Best.Score > 0 ? [(X(ledger.Age.Elapsed.TotalMilliseconds), Y(ledger.Progress.Gap))] : []
+                    ledger.Best.Score > 0 ? [(X(ledger.Elapsed.TotalMilliseconds), Y(ledger.Progress.Gap))] : []
                 ),
             default
         );

@@ -42,14 +42,14 @@ internal static class LullBenchmark
         List<double> gains = [0];
         var score = long.MinValue;
         var ledger = LocalFleet.Run(Submission.Of(instance.Read(), options), Note, CancellationToken.None);
-        return new Search(instance.Title, gains, ledger.Age.Elapsed.TotalSeconds, ledger.Bound == ledger.Best.Score);
+        return new Search(instance.Title, gains, ledger.Elapsed.TotalSeconds, ledger.Bound == ledger.Best.Score);
 
         void Note(Ledger now)
         {
             if (now.Best.Score > score)
             {
                 score = now.Best.Score;
-                gains.Add(now.Age.Elapsed.TotalSeconds);
+                gains.Add(now.Elapsed.TotalSeconds);
             }
         }
     }

@@ -99,7 +99,7 @@ internal sealed class JobStore
     {
         try
         {
-            return first is Submission submission ? new Ledger(submission, TimeProvider.System) : null;
+            return first is Submission submission ? new Ledger(submission) : null;
         }
         catch (InvalidJobException)
         {

@@ -122,7 +122,7 @@ internal static class Wire
                 && Whole(backup.Best)
                 && IsAge(backup.Elapsed)
                 && IsCount(backup.Attempt),
-            Improvement improvement => Whole(improvement.Plan),
+            Improvement improvement => Whole(improvement.Plan) && IsAge(improvement.Elapsed),
             Incumbent incumbent => Whole(incumbent.Plan),
             Status status => IsName(status.Peer, 100),
             Ask ask => IsName(ask.Address, 120),

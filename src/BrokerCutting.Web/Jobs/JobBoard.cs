@@ -20,7 +20,7 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
     public async Task SubmitAsync(Submission untraced)
     {
         var (submission, endSpan) = settings.Trace(untraced);
-        var job = new TrackedJob(new Ledger(submission, TimeProvider.System).Snapshot());
+        var job = new TrackedJob(new Ledger(submission).Snapshot());
         try
         {
             lock (jobs)

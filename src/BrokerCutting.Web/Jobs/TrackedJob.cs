@@ -15,7 +15,7 @@ namespace BrokerCutting.Web.Jobs;
 /// <param name="Bound">No plan is better.</param>
 /// <param name="Gap">Between the two, as a share.</param>
 /// <param name="Nodes">The nodes expanded.</param>
-/// <param name="Seconds">Since a peer first took it.</param>
+/// <param name="Seconds">The time spent on it, without its waits.</param>
 /// <param name="Revision">Rises with each better plan; 0 while there is none.</param>
 /// <param name="Measure">What the total is: value, cost or, where the stock has no prices, its area or length.</param>
 /// <param name="Error">Why it failed.</param>

@@ -5,7 +5,7 @@ namespace BrokerCutting;
 /// <param name="Bound">No plan has a better total.</param>
 /// <param name="Status">The status of the best plan so far.</param>
 /// <param name="Nodes">The nodes expanded.</param>
-/// <param name="Elapsed">The time since a peer first took the job.</param>
+/// <param name="Elapsed">The time spent on the job. On a fleet, its waits do not count.</param>
 public sealed record SolveProgress(decimal Total, decimal Bound, PlanStatus Status, long Nodes, TimeSpan Elapsed)
 {
     /// <summary>The best plan's <see cref="Plan.IsFullest"/>.</summary>

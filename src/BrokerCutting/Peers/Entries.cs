@@ -48,7 +48,11 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
 internal sealed record Claim(string Job, string Unit, string Turn) : Entry(Job);
 
 /// <summary>A better plan, for good.</summary>
-internal sealed record Improvement(string Job, StoredPlan Plan) : Entry(Job);
+internal sealed record Improvement(string Job, StoredPlan Plan) : Entry(Job)
+{
+    /// <summary>The time spent on the job, by its sender's reckoning.</summary>
+    public TimeSpan Elapsed { get; init; }
+}
 
 /// <summary>What has become of a unit in one peer's turn at it.</summary>
 /// <param name="Job">The job.</param>
@@ -59,7 +63,7 @@ internal sealed record Improvement(string Job, StoredPlan Plan) : Entry(Job);
 /// <param name="Rest">The best bound of the nodes that were given up or are still open.</param>
 /// <param name="PrunedBy">The score of the plan that nodes were pruned by.</param>
 /// <param name="Nodes">The nodes expanded in the turn.</param>
-/// <param name="Elapsed">The job's age by this peer's reckoning.</param>
+/// <param name="Elapsed">The time spent on the job, by this peer's reckoning.</param>
 internal sealed record Receipt(
     string Job,
     string Unit,

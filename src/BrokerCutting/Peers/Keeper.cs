@@ -2,7 +2,7 @@ namespace BrokerCutting.Peers;
 
 /// <summary>
 /// Watches over one running job by its log, which working peers do not read. It sends again a unit of which nothing
-/// is heard, and ends a job that is past its limit with nobody at work. A unit sent twice does no harm.
+/// is heard, and ends a job whose peers work on past its limit. A unit sent twice does no harm.
 /// </summary>
 internal sealed class Keeper
 {
@@ -72,7 +72,7 @@ internal sealed class Keeper
         }
 
         var grace = Ledger.Best.Layouts is [] ? GraceWithoutPlan : Grace;
-        if (Ledger.Age.Elapsed >= Ledger.Submission.Options.TimeLimit + grace)
+        if (Ledger.Elapsed >= Ledger.Submission.Options.TimeLimit + grace)
         {
             return [new End(Ledger.Submission.Job, EndReason.TimeLimit)];
         }
@@ -93,7 +93,7 @@ internal sealed class Keeper
     {
         var submission = Ledger.Submission;
         var unit = id == Unit.RootId ? submission.Root : new Unit(submission.Job, id, []) { GivenUp = bound };
-        return unit.Again() with { Best = Ledger.Problem.Plans.Store(Ledger.Best), Elapsed = Ledger.Age.Elapsed };
+        return unit.Again() with { Best = Ledger.Problem.Plans.Store(Ledger.Best), Elapsed = Ledger.Elapsed };
     }
 
     private sealed record OpenUnit(long Bound, long HeardAt, int Resends = 0);

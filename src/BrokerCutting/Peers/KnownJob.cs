@@ -4,7 +4,8 @@ using BrokerCutting.Searches.Seam;
 namespace BrokerCutting.Peers;
 
 /// <summary>
-/// A peer's knowledge of one job: its age, and the best plan and ceilings that the peer has found or heard of.
+/// A peer's knowledge of one job: the time spent on it, and the best plan and ceilings that the peer has found or heard
+/// of.
 /// </summary>
 internal sealed class KnownJob
 {
@@ -19,7 +20,7 @@ internal sealed class KnownJob
         submission.Options.Check();
         Submission = submission;
         this.link = link;
-        Age = new JobAge(clock);
+        Clock = new JobClock(clock);
         Lull = new Lull(Options.TimeLimit);
         Best = Problem.Empty;
         logged = Best;
@@ -34,7 +35,7 @@ internal sealed class KnownJob
 
     public SolveOptions Options => Submission.Options;
 
-    public JobAge Age { get; }
+    public JobClock Clock { get; }
 
     public Lull Lull { get; }
 
@@ -89,7 +90,7 @@ internal sealed class KnownJob
             throw new InvalidOperationException($"The search made an unsound plan: {fault}.");
         }
 
-        link.Send(new Improvement(Id, StoredBest));
+        link.Send(new Improvement(Id, StoredBest) { Elapsed = Clock.Elapsed });
         link.Send(new Incumbent(Id, StoredBest));
         logged = Best;
     }

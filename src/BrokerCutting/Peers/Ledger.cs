@@ -11,11 +11,10 @@ internal sealed class Ledger
     private long ceiling;
 
     /// <exception cref="InvalidJobException">The submission holds no valid job.</exception>
-    public Ledger(Submission submission, TimeProvider clock)
+    public Ledger(Submission submission)
     {
         submission.Options.Check();
         Submission = submission;
-        Age = new JobAge(clock);
         Best = Problem.Empty;
         ceiling = Problem.Ceiling;
     }
@@ -26,7 +25,11 @@ internal sealed class Ledger
 
     public UnitTree Units { get; } = new();
 
-    public JobAge Age { get; }
+    /// <summary>Whether a peer has taken the job.</summary>
+    public bool IsStarted { get; private set; }
+
+    /// <summary>The time spent on the job: the most that a peer has reported.</summary>
+    public TimeSpan Elapsed { get; private set; }
 
     /// <summary>The best plan in the log. It has been verified.</summary>
     public ScaledPlan Best { get; private set; }
@@ -41,14 +44,14 @@ internal sealed class Ledger
         get
         {
             var (total, bound, status) = Problem.Assess(Best, Bound);
-            return new SolveProgress(total.Plain(), bound.Plain(), status, Units.Nodes, Age.Elapsed)
+            return new SolveProgress(total.Plain(), bound.Plain(), status, Units.Nodes, Elapsed)
             {
                 IsFullest = status == PlanStatus.Incomplete && Bound == Best.Score,
             };
         }
     }
 
-    public JobState Snapshot() => new(Submission, Problem.Plans.Name(Best), Progress, Age.IsStarted, End);
+    public JobState Snapshot() => new(Submission, Problem.Plans.Name(Best), Progress, IsStarted, End);
 
     public Plan ToPlan() => Snapshot().ToPlan();
 
@@ -63,7 +66,7 @@ internal sealed class Ledger
         switch (entry)
         {
             case Claim:
-                Age.Hear(TimeSpan.Zero);
+                IsStarted = true;
                 break;
             case Improvement improvement:
                 if (!Problem.Plans.TryScale(improvement.Plan, out var plan, out var fault))
@@ -72,28 +75,25 @@ internal sealed class Ledger
                 }
 
                 Best = Problem.Merge(Best, plan);
+                Count(improvement.Elapsed);
                 break;
             case Receipt receipt:
                 Units.Add(receipt);
                 ceiling = Math.Min(ceiling, receipt.Ceiling);
-                Age.Hear(receipt.Elapsed);
+                Count(receipt.Elapsed);
                 break;
             case End end:
-                Finish(end);
+                End = end;
                 return null;
         }
 
         if (Units.ClosesAt <= Best.Score)
         {
-            Finish(new End(Submission.Job, EndReason.Finished));
+            End = new End(Submission.Job, EndReason.Finished);
         }
 
         return null;
     }
 
-    private void Finish(End end)
-    {
-        Age.Stop();
-        End = end;
-    }
+    private void Count(TimeSpan reported) => Elapsed = reported > Elapsed ? reported : Elapsed;
 }

@@ -38,7 +38,7 @@ internal sealed class LocalFleet
         fleet.links.ForEach(link => link.Thread.Start());
         try
         {
-            return fleet.Watch(new Ledger(submission, settings.Clock), watch, cancellation);
+            return fleet.Watch(new Ledger(submission), watch, cancellation);
         }
         finally
         {

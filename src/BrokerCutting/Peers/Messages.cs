@@ -16,7 +16,7 @@ internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
     /// <summary>The best plan that its sender knew. That is in the job's log already.</summary>
     public StoredPlan? Best { get; init; }
 
-    /// <summary>The job's age by its sender's reckoning.</summary>
+    /// <summary>The time spent on the job, by its sender's reckoning.</summary>
     public TimeSpan Elapsed { get; init; }
 
     /// <summary>

@@ -233,7 +233,7 @@ internal sealed class Peer
         var unit = held.Delivery.Unit;
         held = held with { IsClaimed = true };
         link.Send(held.Claim);
-        job.Age.Hear(unit.Elapsed);
+        job.Clock.Hear(unit.Elapsed);
         jobs.Hear(job.Id, unit.Best);
         if (unit.Attempts > 0)
         {
@@ -260,7 +260,7 @@ internal sealed class Peer
         }
         else
         {
-            job.Age.Hear(backup?.Elapsed ?? TimeSpan.Zero);
+            job.Clock.Hear(backup?.Elapsed ?? TimeSpan.Zero);
             Begin(holding, job, jobs.Hear(job.Id, backup?.Best, isLogged: false) ? backup : null);
         }
     }
@@ -322,7 +322,7 @@ internal sealed class Peer
     {
         if (turn is not null)
         {
-            turn.IsStopped = true;
+            turn.Stop();
             settings.Observe?.Invoke(new TurnStopped(Id, turn));
         }
 

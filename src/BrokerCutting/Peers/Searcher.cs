@@ -21,7 +21,7 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
 
     bool ISearchHost.IsShortOfNodes => Turn.Lists.Count < 2;
 
-    double ISearchHost.TimeUsed => Turn.Job.Age.Elapsed / Turn.Job.Options.TimeLimit;
+    double ISearchHost.TimeUsed => Turn.Job.Clock.Elapsed / Turn.Job.Options.TimeLimit;
 
     bool ISearchHost.HasStalled => Turn.Job.Lull.IsLong;
 

@@ -46,6 +46,7 @@ internal sealed class Turn
         startedAt = clock.GetTimestamp();
         reportedAt = startedAt;
         backedUpAt = startedAt;
+        job.Clock.Start();
 
         // A resumed turn closes early, so that work which advances moves to a fresh unit and is not taken for one
         // that kills its peers.
@@ -79,7 +80,7 @@ internal sealed class Turn
     public long Expanded { get; set; }
 
     /// <summary>Whether the peer has let go of the unit.</summary>
-    public bool IsStopped { get; set; }
+    public bool IsStopped { get; private set; }
 
     /// <summary>The time spent searching.</summary>
     public TimeSpan Busy => clock.GetElapsedTime(startedAt);
@@ -88,7 +89,7 @@ internal sealed class Turn
     public bool IsLong => isOutgrown || Busy >= length;
 
     /// <summary>However short the time limit, the first node may run until it has made a plan.</summary>
-    public bool IsOutOfTime => Job.Age.Elapsed >= Job.Options.TimeLimit && (Job.HasPlan || Expanded > 0);
+    public bool IsOutOfTime => Job.Clock.Elapsed >= Job.Options.TimeLimit && (Job.HasPlan || Expanded > 0);
 
     /// <summary>The nodes that other peers could be working on.</summary>
     public int SpareNodes => Math.Max(0, Lists.Count - (Current is null ? 1 : 0));
@@ -174,6 +175,12 @@ internal sealed class Turn
         return open.Count > 0;
     }
 
+    public void Stop()
+    {
+        IsStopped = true;
+        Job.Clock.Stop();
+    }
+
     public void Report(bool final)
     {
         reportedAt = clock.GetTimestamp();
@@ -190,7 +197,7 @@ internal sealed class Turn
                 rest,
                 Job.Best.Score,
                 Expanded,
-                Job.Age.Elapsed
+                Job.Clock.Elapsed
             )
             {
                 Ceiling = Job.Ceilings.Total,
@@ -208,7 +215,7 @@ internal sealed class Turn
             link.Send(
                 new Backup(Job.Id, Claim.Unit, Attempt, backups, open, [.. children], givenUp, Job.StoredBest)
                 {
-                    Elapsed = Job.Age.Elapsed,
+                    Elapsed = Job.Clock.Elapsed,
                 }
             );
         }
@@ -223,7 +230,7 @@ internal sealed class Turn
             var unit = new Unit(Job.Id, $"{Claim.Turn}.{unitsMade}", batch)
             {
                 Best = Job.StoredBest,
-                Elapsed = Job.Age.Elapsed,
+                Elapsed = Job.Clock.Elapsed,
             };
             children.Add(new Offshoot(unit.Id, BestBound(batch, long.MinValue)));
             link.Send(Backup.Of(unit));

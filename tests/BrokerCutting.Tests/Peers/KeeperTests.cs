@@ -6,7 +6,7 @@ namespace BrokerCutting.Tests.Peers;
 public class KeeperTests
 {
     [Fact]
-    public void A_job_whose_units_all_vanish_ends_soon_after_its_limit_with_a_true_bound()
+    public void A_job_whose_units_all_vanish_is_taken_up_again_and_gets_the_rest_of_its_limit()
     {
         var world = Start(limit: 5);
         world.At(1, () => world.Peers[0].Dismiss());
@@ -15,7 +15,8 @@ public class KeeperTests
         world.Run(100);
 
         Assert.Equal((EndReason.TimeLimit, 40), (world.Ledger.End.Reason, world.Ledger.Bound));
-        Assert.InRange(world.Now, 5, 12);
+        Assert.InRange(world.Expansions * world.Conditions.NodeCost, 4.9, 5.1);
+        Assert.InRange(world.Now, 20, 25);
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public class LedgerTests
         for (var seed = 0; seed < 50; seed++)
         {
             new Random(seed).Shuffle(entries);
-            var ledger = new Ledger(Submission, TimeProvider.System);
+            var ledger = new Ledger(Submission);
             foreach (var entry in entries)
             {
                 Assert.Null(ledger.End);
@@ -35,7 +35,7 @@ public class LedgerTests
     [Fact]
     public void Units_left_open_by_a_cancellation_keep_their_bounds()
     {
-        var ledger = new Ledger(Submission, TimeProvider.System);
+        var ledger = new Ledger(Submission);
         Entry[] entries =
         [
             Squares(10),
@@ -51,7 +51,7 @@ public class LedgerTests
     [Fact]
     public void A_ceiling_in_any_receipt_bounds_the_units_of_other_peers_too()
     {
-        var ledger = new Ledger(Submission, TimeProvider.System);
+        var ledger = new Ledger(Submission);
         Entry[] entries =
         [
             Closed("root", rest: 35, new Offshoot("a", 30), new Offshoot("b", 30), new Offshoot("c", 30)),
@@ -73,7 +73,7 @@ public class LedgerTests
     [InlineData("1", int.MaxValue, "too many")]
     public void A_forged_plan_is_set_aside(string part, int copies, string cause)
     {
-        var ledger = new Ledger(Submission, TimeProvider.System);
+        var ledger = new Ledger(Submission);
 
         Assert.Contains(cause, ledger.Apply(new Improvement(Submission.Job, Jobs.OneStrip("s", part, copies))));
         Assert.Equal(0, ledger.Best.Score);

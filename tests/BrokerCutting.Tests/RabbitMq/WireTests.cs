@@ -75,10 +75,7 @@ public class WireTests
     public void A_stored_job_gives_its_plan_and_its_stored_nodes_can_be_searched_to_the_end(string name, string figures)
     {
         var messages = Messages;
-        var ledger = new Ledger(
-            messages.OfType<Submission>().Single(submission => submission.Name == name),
-            TimeProvider.System
-        );
+        var ledger = new Ledger(messages.OfType<Submission>().Single(submission => submission.Name == name));
         Assert.All(messages.OfType<Entry>().Where(entry => entry.Job == ledger.Submission.Job), entry =>
             Assert.Null(ledger.Apply(entry))
         );
@@ -111,10 +108,7 @@ public class WireTests
                 var message = Decode(
                     line[..start] + junk[random.Next(junk.Length)] + line[line.IndexOfAny([',', '}'], start)..]
                 );
-                var ledger = new Ledger(
-                    message as Submission ?? submissions[round % submissions.Count],
-                    TimeProvider.System
-                );
+                var ledger = new Ledger(message as Submission ?? submissions[round % submissions.Count]);
                 ledger.Apply(message as Entry ?? submissions[0]);
                 Assert.Null(Verifier.FindFault(ledger.Submission.Spec, ledger.ToPlan()));
             }

@@ -13,7 +13,7 @@ internal sealed class SimulatedKeeper
     {
         Host = host;
         this.world = world;
-        keeper = new Keeper(new Ledger(world.Ledger.Submission, world), world);
+        keeper = new Keeper(new Ledger(world.Ledger.Submission), world);
         Look();
     }
 

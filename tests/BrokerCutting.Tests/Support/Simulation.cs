@@ -51,7 +51,7 @@ internal sealed class Simulation : TimeProvider
         Random = new Random(seed);
         Conditions = conditions;
         this.searches = searches;
-        Ledger = new Ledger(submission, this);
+        Ledger = new Ledger(submission);
         Route(Backup.Of(submission.Root));
         Route(submission.Root);
     }
