@@ -65,7 +65,7 @@ internal static class Topology
     public static Route RouteOf(Message message) =>
         message switch
         {
-            Unit { Id: Unit.RootId } => new Route(Roots),
+            Unit { IsRoot: true } => new Route(Roots),
             Unit => new Route(Work),
             Incumbent or JobOver => new Route(Incumbents, IsVital: false),
             Status => new Route(Statuses, IsVital: false),

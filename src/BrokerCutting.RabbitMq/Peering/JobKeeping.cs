@@ -8,9 +8,6 @@ namespace BrokerCutting.RabbitMq;
 /// </summary>
 internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? observe)
 {
-    /// <summary>A peer keeps so many jobs at once. Others wait, in the order in which they are worked on too.</summary>
-    public const int MostJobs = 32;
-
     /// <summary>A watch then goes to the back of its queue, long before the broker would take it back.</summary>
     private static readonly TimeSpan Shift = TimeSpan.FromMinutes(5);
 
@@ -38,9 +35,11 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         {
             // A job that this release cannot read is left as it is, for one that can.
             ledger = await entries.MoveNextAsync() ? JobStore.Open(entries.Current) : null;
-            if (ledger is not null && await FollowAsync(new Keeper(ledger, TimeProvider.System), entries, shift.Token))
+            var keeper = ledger is null ? null : new Keeper(ledger, TimeProvider.System);
+            if (keeper is not null && await FollowAsync(keeper, entries, shift.Token))
             {
-                await FileAsync(ledger.Snapshot(), watch.Keep, cancellation);
+                await Publisher.SendAsync(broker, keeper.Announcement is { } over ? [over] : [], cancellation);
+                await FileAsync(keeper.Ledger.Snapshot(), watch.Keep, cancellation);
             }
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -101,11 +100,11 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         while (true)
         {
             await Task.Delay(Keeper.Interval, cancellation);
-            var hasBacklog = MissesUnits(keeper) && await HasBacklogAsync(cancellation);
+            var backlog = MissesUnits(keeper) ? await CountBacklogAsync(cancellation) : 0;
             List<Message> due;
             lock (keeper)
             {
-                due = keeper.Look(hasBacklog);
+                due = keeper.Look(backlog);
                 observe?.Invoke(new JobKept(peer, keeper.Ledger.Snapshot()));
             }
 
@@ -125,15 +124,24 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         }
     }
 
-    private async Task<bool> HasBacklogAsync(CancellationToken cancellation) =>
-        await broker.InspectAsync(Topology.Work, cancellation) is { MessageCount: > 0 }
-        || await broker.InspectAsync(Topology.Roots, cancellation) is { MessageCount: > 0 };
+    private async Task<double> CountBacklogAsync(CancellationToken cancellation)
+    {
+        var backlog = 0.0;
+        foreach (var name in (string[])[Topology.Work, Topology.Roots])
+        {
+            if (await broker.InspectAsync(name, cancellation) is { } queue)
+            {
+                backlog += (double)queue.MessageCount / Math.Max(1, queue.ConsumerCount);
+            }
+        }
+
+        return backlog;
+    }
 
     private async Task FileAsync(JobState result, TimeSpan keep, CancellationToken cancellation)
     {
         var job = result.Submission.Job;
         observe?.Invoke(new JobKept(peer, result));
-        await Publisher.SendAsync(broker, [new JobOver(job, result.End!.Reason)], cancellation);
         try
         {
             await new Archive(broker, streams).FileAsync(result, keep, cancellation);

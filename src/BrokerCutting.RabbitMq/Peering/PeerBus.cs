@@ -135,7 +135,7 @@ internal sealed class PeerBus : IAsyncDisposable
             Topology.Watches,
             message => message is Watch,
             (message, token) => keeping.KeepAsync((Watch)message, token),
-            queue => Share(queue, JobKeeping.MostJobs)
+            queue => Share(queue, Keeper.MostJobs)
         );
     }
 

@@ -61,25 +61,24 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
             post(new JobRead(job, await log.OfType<Entry>().FirstOrDefaultAsync(entry => entry.Job == job)));
         });
 
-    public void FetchBackup(Claim claim, Job job) =>
+    public void FetchBackup(BackupSearch search) =>
         _ = Task.Run(async () =>
         {
-            var all = new Reading(Topology.Backups) { Subject = Publisher.SubjectOf(claim.Job, claim.Unit), Job = job };
-            Backup? latest = null;
-            foreach (
-                var reading in Backup
-                    .Windows.Select(window => all with { Window = window })
-                    .Append(all)
-                    .TakeWhile(_ => latest is null)
-            )
+            var subject = Publisher.SubjectOf(search.Claim.Job, search.Claim.Unit);
+            foreach (var window in search.Windows)
             {
-                await foreach (var backup in streams.ReadAsync(reading, closing.Token).OfType<Backup>())
+                var reading = new Reading(Topology.Backups) { Window = window };
+                await foreach (var parcel in streams.ReadParcelsAsync(reading, closing.Token))
                 {
-                    latest = backup.Succeeds(latest, claim) ? backup : latest;
+                    search.See(
+                        parcel.Subject == subject
+                            ? streams.Decode(Topology.Backups, parcel, search.Job) as Backup
+                            : null
+                    );
                 }
             }
 
-            post(new Restoration(claim, latest));
+            post(new Restoration(search.Claim, search.Latest));
         });
 
     /// <summary>Hands a message to the peer. For a unit, this returns only once the peer acknowledges it.</summary>

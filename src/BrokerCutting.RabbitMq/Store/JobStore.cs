@@ -42,11 +42,7 @@ internal sealed class JobStore
             (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
             cancellation
         );
-        await Publisher.SendAsync(
-            Broker,
-            [submission, Backup.Of(submission.Root), submission.Root, new Submitted(submission.Job)],
-            cancellation
-        );
+        await Publisher.SendAsync(Broker, [submission, submission.Root, new Submitted(submission.Job)], cancellation);
     }
 
     public Task CancelAsync(string job, CancellationToken cancellation) =>

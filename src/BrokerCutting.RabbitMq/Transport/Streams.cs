@@ -19,9 +19,6 @@ internal sealed record Reading(string Stream)
     /// <summary>Only messages about this are decoded.</summary>
     public string? Subject { get; init; }
 
-    /// <summary>The job that the messages are about. A job's own log says so itself.</summary>
-    public Job? Job { get; init; }
-
     /// <summary>How many messages the broker may send ahead.</summary>
     public ushort Prefetch { get; init; } = 32;
 }
@@ -33,34 +30,15 @@ internal sealed record Reading(string Stream)
 internal sealed class Streams(Broker broker, Action<string, string> rejected)
 {
     /// <summary>The stream's messages, and those to come. It ends only if the stream does not exist.</summary>
-    public async IAsyncEnumerable<Message> FollowAsync(
-        Reading reading,
-        [EnumeratorCancellation] CancellationToken cancellation
-    )
-    {
-        var job = reading.Job;
-        object start = reading.Window is { } window ? $"{(long)window.TotalSeconds}s" : reading.From;
-        while (await broker.PersistAsync(token => OpenAsync(reading, start, token), cancellation) is { } subscription)
-        {
-            await using var closing = subscription;
-            while (await subscription.NextAsync(cancellation) is { } parcel)
-            {
-                start = parcel.Offset + 1;
-                var isWanted =
-                    reading.Subject is null
-                    || parcel.Subject == reading.Subject
-                    || parcel.Kind == Wire.KindOf(typeof(Marker));
-                if (isWanted && Decode(reading.Stream, parcel, job) is { } message)
-                {
-                    job ??= (message as Submission)?.Spec;
-                    yield return message;
-                }
-            }
-        }
-    }
+    public IAsyncEnumerable<Message> FollowAsync(Reading reading, CancellationToken cancellation) =>
+        DecodeAsync(reading, FollowParcelsAsync(reading, cancellation));
 
     /// <summary>The messages that the stream holds now.</summary>
-    public async IAsyncEnumerable<Message> ReadAsync(
+    public IAsyncEnumerable<Message> ReadAsync(Reading reading, CancellationToken cancellation) =>
+        DecodeAsync(reading, ReadParcelsAsync(reading, cancellation));
+
+    /// <summary>The same, undecoded.</summary>
+    public async IAsyncEnumerable<Parcel> ReadParcelsAsync(
         Reading reading,
         [EnumeratorCancellation] CancellationToken cancellation
     )
@@ -71,9 +49,10 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
             await publisher.PublishAsync(marker, new Route("", reading.Stream), cancellation);
         }
 
-        await foreach (var message in FollowAsync(reading, cancellation).TakeWhile(message => message != marker))
+        var parcels = FollowParcelsAsync(reading, cancellation);
+        await foreach (var parcel in parcels.TakeWhile(parcel => parcel.Subject != marker.Id))
         {
-            yield return message;
+            yield return parcel;
         }
     }
 
@@ -127,6 +106,38 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
         {
             rejected(source, error.Message);
             return null;
+        }
+    }
+
+    private async IAsyncEnumerable<Message> DecodeAsync(Reading reading, IAsyncEnumerable<Parcel> parcels)
+    {
+        // A log starts with its job, without which the plans of version 1 cannot be read.
+        Job? job = null;
+        await foreach (var parcel in parcels)
+        {
+            var isWanted = reading.Subject is null || parcel.Subject == reading.Subject;
+            if (isWanted && Decode(reading.Stream, parcel, job) is { } message)
+            {
+                job ??= (message as Submission)?.Spec;
+                yield return message;
+            }
+        }
+    }
+
+    private async IAsyncEnumerable<Parcel> FollowParcelsAsync(
+        Reading reading,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        object start = reading.Window is { } window ? $"{(long)window.TotalSeconds}s" : reading.From;
+        while (await broker.PersistAsync(token => OpenAsync(reading, start, token), cancellation) is { } subscription)
+        {
+            await using var closing = subscription;
+            while (await subscription.NextAsync(cancellation) is { } parcel)
+            {
+                start = parcel.Offset + 1;
+                yield return parcel;
+            }
         }
     }
 

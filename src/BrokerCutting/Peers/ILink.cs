@@ -27,5 +27,5 @@ internal interface ILink
     void FetchJob(string job);
 
     /// <summary>Asks for a <see cref="Restoration"/>.</summary>
-    void FetchBackup(Claim claim, Job job);
+    void FetchBackup(BackupSearch search);
 }

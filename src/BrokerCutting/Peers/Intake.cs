@@ -1,42 +1,87 @@
 namespace BrokerCutting.Peers;
 
 /// <summary>
-/// The units that have been delivered to a peer and wait for it. A new job's root goes before the others.
+/// The units that have been delivered to a peer and wait for it, and the order in which they get its time. A new job
+/// goes first, since most are done at once. But whatever time new jobs take while a running one waits is owed to the
+/// running ones, so each kind gets half of a peer that both want.
 /// </summary>
 internal sealed class Intake(ILink link, TimeProvider clock)
 {
+    /// <summary>No new job interrupts another's first turn before this, or a job with less than this to go.</summary>
+    private static readonly TimeSpan HeadStart = TimeSpan.FromSeconds(2);
+
+    /// <summary>Running jobs are paid in turns of this length, since a search takes a while to warm up.</summary>
+    private static readonly TimeSpan Instalment = TimeSpan.FromSeconds(4);
+
+    /// <summary>An idle peer may take a new job off this one within this time, and then no turn need end.</summary>
+    private static readonly TimeSpan LeastWait = TimeSpan.FromSeconds(0.5);
+
+    /// <summary>The node at hand gets so much longer to end, since it would have to be done again.</summary>
+    private static readonly TimeSpan NodeGrace = TimeSpan.FromSeconds(2);
+
     private readonly List<Waiting> waiting = [];
+    private TimeSpan owed;
 
-    public Unit? Next => waiting.Count > 0 ? waiting[0].Delivery.Unit : null;
+    /// <summary>How long the unit that was taken last may run before it makes way for a new job.</summary>
+    private TimeSpan promised;
 
-    /// <summary>How long a new job has been waiting here; zero if none is.</summary>
-    public TimeSpan NewJobWait =>
-        waiting is [var first, ..] && IsNewJob(first.Delivery) ? clock.GetElapsedTime(first.Since) : TimeSpan.Zero;
+    public Unit? Next => First?.Delivery.Unit;
 
-    public void Add(Delivery delivery)
-    {
-        var place = IsNewJob(delivery) ? waiting.Count(other => IsNewJob(other.Delivery)) : waiting.Count;
-        waiting.Insert(place, new Waiting(delivery, clock.GetTimestamp()));
-    }
+    private Waiting? First => waiting.Find(other => other.IsNewJob == owed < Instalment) ?? waiting.FirstOrDefault();
+
+    public void Add(Delivery delivery) => waiting.Add(new Waiting(delivery, clock.GetTimestamp()));
 
     public void Revoke(long tag) => waiting.RemoveAll(other => other.Delivery.Tag == tag);
 
     public Delivery Take()
     {
-        var delivery = waiting[0].Delivery;
-        waiting.RemoveAt(0);
+        var delivery = Remove();
+        promised =
+            delivery.Unit.IsRoot ? HeadStart
+            : owed >= Instalment ? Instalment
+            : LeastWait;
         return delivery;
     }
 
     /// <summary>Sends the next unit elsewhere, and only then acknowledges it.</summary>
     public void PassOn(Action<Unit> send)
     {
-        var delivery = Take();
+        var delivery = Remove();
         send(delivery.Unit);
         link.Acknowledge(delivery);
     }
 
-    private static bool IsNewJob(Delivery delivery) => delivery.Unit.Id == Unit.RootId;
+    /// <summary>Books the time for which the peer has held a unit.</summary>
+    public void Charge(Unit unit, TimeSpan held)
+    {
+        var change =
+            !unit.IsRoot ? -held
+            : waiting.Exists(other => !other.IsNewJob) ? held
+            : TimeSpan.Zero;
+        owed = TimeSpan.FromTicks(Math.Clamp((owed + change).Ticks, 0, 2 * Instalment.Ticks));
+    }
 
-    private sealed record Waiting(Delivery Delivery, long Since);
+    /// <summary>Whether the turn must end now, for a new job that waits here.</summary>
+    public bool Interrupts(Turn turn)
+    {
+        if (waiting.Find(other => other.IsNewJob) is not { } newJob || turn.TimeLeft < HeadStart)
+        {
+            return false;
+        }
+
+        var grace = turn.Current is null && turn.Expanded > 0 ? TimeSpan.Zero : NodeGrace;
+        return turn.Busy >= promised + grace && clock.GetElapsedTime(newJob.Since) >= LeastWait + grace;
+    }
+
+    private Delivery Remove()
+    {
+        var first = First!;
+        waiting.Remove(first);
+        return first.Delivery;
+    }
+
+    private sealed record Waiting(Delivery Delivery, long Since)
+    {
+        public bool IsNewJob => Delivery.Unit.IsRoot;
+    }
 }

@@ -60,16 +60,20 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
 
     public void Hear(JobOver over)
     {
-        if (jobs.Remove(over.Job, out var known) && known.Job is { } job)
-        {
-            job.IsOver = true;
-            settings.Observe?.Invoke(new JobEnded(peer, job.Submission, over.Reason));
-        }
-
+        Drop(over.Job, over.Reason);
         ended.Enqueue(over.Job);
         if (ended.Count > MostEndsRemembered)
         {
             ended.Dequeue();
+        }
+    }
+
+    public void Drop(string id, EndReason reason)
+    {
+        if (jobs.Remove(id, out var known) && known.Job is { } job)
+        {
+            job.IsOver = true;
+            settings.Observe?.Invoke(new JobEnded(peer, job.Submission, reason));
         }
     }
 

@@ -6,14 +6,14 @@ namespace BrokerCutting.Peers;
 /// </summary>
 internal sealed class Keeper
 {
+    /// <summary>A peer keeps so many jobs at once. Others wait, in the order in which they are worked on too.</summary>
+    public const int MostJobs = 32;
+
     /// <summary>How often it should look.</summary>
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
     /// <summary>Longer than a turn, for which a unit may wait at a busy peer.</summary>
     private static readonly TimeSpan Silence = TimeSpan.FromSeconds(15);
-
-    /// <summary>While units queue in Q3, a silent one is likely among them.</summary>
-    private static readonly TimeSpan SilenceWithBacklog = TimeSpan.FromSeconds(45);
 
     /// <summary>Peers at work end a job themselves, after sending their last plans and bounds.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
@@ -23,6 +23,7 @@ internal sealed class Keeper
 
     private readonly TimeProvider clock;
     private readonly Dictionary<string, OpenUnit> open = [];
+    private int claims;
 
     public Keeper(Ledger ledger, TimeProvider clock)
     {
@@ -36,14 +37,24 @@ internal sealed class Keeper
     /// <summary>Whether some unit has been silent for long. Only then does it matter what waits in Q3.</summary>
     public bool MissesUnits => open.Values.Any(unit => clock.GetElapsedTime(unit.HeardAt) >= Silence - Interval);
 
+    /// <summary>
+    /// What every peer must be told once the job has ended. There is nothing to tell if one peer did it all in one
+    /// turn.
+    /// </summary>
+    public JobOver? Announcement =>
+        Ledger.End is { } end && (end.Reason != EndReason.Finished || claims > 1)
+            ? new JobOver(end.Job, end.Reason)
+            : null;
+
     /// <summary>Takes in the next entry. Returns why it was set aside, or null.</summary>
     public string? Apply(Entry entry)
     {
         var fault = Ledger.Apply(entry);
+        claims += entry is Claim ? 1 : 0;
         var heardOf = (entry as Claim)?.Unit ?? (entry as Receipt)?.Unit;
         if (heardOf is not null && open.TryGetValue(heardOf, out var unit))
         {
-            open[heardOf] = unit with { HeardAt = clock.GetTimestamp() };
+            unit.Hear(clock.GetTimestamp());
         }
 
         if (entry is Receipt receipt)
@@ -63,8 +74,8 @@ internal sealed class Keeper
     }
 
     /// <summary>What must be sent now.</summary>
-    /// <param name="hasBacklog">Whether units wait in Q3.</param>
-    public List<Message> Look(bool hasBacklog)
+    /// <param name="backlog">The units that wait in Q3, for each peer that consumes it.</param>
+    public List<Message> Look(double backlog)
     {
         if (Ledger.End is not null)
         {
@@ -77,15 +88,36 @@ internal sealed class Keeper
             return [new End(Ledger.Submission.Job, EndReason.TimeLimit)];
         }
 
-        var patience = hasBacklog ? SilenceWithBacklog : Silence;
-        var lost = open.Where(unit => clock.GetElapsedTime(unit.Value.HeardAt) >= patience * (1 + unit.Value.Resends))
-            .ToList();
-        foreach (var (id, unit) in lost)
+        var now = clock.GetTimestamp();
+        var due = new List<Message>();
+        foreach (var (id, unit) in open)
         {
-            open[id] = unit with { HeardAt = clock.GetTimestamp(), Resends = unit.Resends + 1 };
+            if (backlog > 0)
+            {
+                unit.Backlog = Math.Max(unit.Backlog, backlog);
+                unit.BacklogSeenAt = now;
+            }
+
+            if (IsLost(unit))
+            {
+                unit.Hear(now);
+                unit.Resends++;
+                due.Add(Replace(id, unit.Bound));
+            }
         }
 
-        return lost.ConvertAll(Message (unit) => Replace(unit.Key, unit.Value.Bound));
+        return due;
+    }
+
+    /// <summary>
+    /// A silent unit is likely in Q3, until that has run empty, or all that were ahead of the unit have had their
+    /// turns.
+    /// </summary>
+    private bool IsLost(OpenUnit unit)
+    {
+        var beyondSilence = clock.GetElapsedTime(unit.HeardAt) - (Silence * (1 + unit.Resends));
+        var hasRunEmpty = unit.Backlog == 0 || clock.GetElapsedTime(unit.BacklogSeenAt) >= Silence;
+        return beyondSilence >= (hasRunEmpty ? TimeSpan.Zero : (2 + unit.Backlog) * 2 * Turn.LongestTurn);
     }
 
     /// <summary>A unit that stands for a lost one. Its taker finds the nodes in the backups.</summary>
@@ -96,5 +128,19 @@ internal sealed class Keeper
         return unit.Again() with { Best = Ledger.Problem.Plans.Store(Ledger.Best), Elapsed = Ledger.Elapsed };
     }
 
-    private sealed record OpenUnit(long Bound, long HeardAt, int Resends = 0);
+    private sealed class OpenUnit(long bound, long heardAt)
+    {
+        public long Bound => bound;
+
+        public long HeardAt { get; private set; } = heardAt;
+
+        public int Resends { get; set; }
+
+        /// <summary>The longest backlog since the unit was last heard of.</summary>
+        public double Backlog { get; set; }
+
+        public long BacklogSeenAt { get; set; }
+
+        public void Hear(long now) => (HeardAt, Backlog) = (now, 0);
+    }
 }

@@ -50,6 +50,12 @@ internal sealed class KnownJob
     /// <summary>Whether this peer has found a plan that it has not yet sent.</summary>
     public bool HasNews => !ReferenceEquals(Best, logged);
 
+    /// <summary>
+    /// Whether other peers may be at work on it. Until then they are told nothing, or a fleet with a job for each peer
+    /// would make deliveries by the square of its size.
+    /// </summary>
+    public bool IsShared { get; set; }
+
     /// <summary>Whether the job has ended, or this peer has asked for that.</summary>
     public bool IsOver { get; set; }
 
@@ -91,14 +97,17 @@ internal sealed class KnownJob
         }
 
         link.Send(new Improvement(Id, StoredBest) { Elapsed = Clock.Elapsed });
-        link.Send(new Incumbent(Id, StoredBest));
         logged = Best;
+        if (IsShared)
+        {
+            link.Send(new Incumbent(Id, StoredBest));
+        }
     }
 
     /// <summary>Tells the other peers of lower ceilings, along with a plan that is in the log.</summary>
     public void PublishCeilings()
     {
-        if (!HasNews && Ceilings.TakeNews() is { } news)
+        if (IsShared && !HasNews && Ceilings.TakeNews() is { } news)
         {
             link.Send(new Incumbent(Id, StoredBest) { Ceilings = news });
         }

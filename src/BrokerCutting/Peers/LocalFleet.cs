@@ -188,6 +188,6 @@ internal sealed class LocalFleet
 
         public void FetchJob(string job) => Thread.Post(new JobRead(job, fleet.submission));
 
-        public void FetchBackup(Claim claim, Job job) => Thread.Post(new Restoration(claim, Backup: null));
+        public void FetchBackup(BackupSearch search) => Thread.Post(new Restoration(search.Claim, Backup: null));
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Peers;
@@ -10,11 +11,18 @@ internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
 {
     public const string RootId = "root";
 
+    /// <summary>Whether it is the first of its job.</summary>
+    [JsonIgnore]
+    public bool IsRoot => Id == RootId;
+
     /// <summary>How often it may have been taken before, at the least. If ever, its taker looks for a backup.</summary>
     public int Attempts { get; init; }
 
     /// <summary>The best plan that its sender knew. That is in the job's log already.</summary>
     public StoredPlan? Best { get; init; }
+
+    /// <summary>The ceilings that its sender knew.</summary>
+    public long[] Ceilings { get; init; } = [];
 
     /// <summary>The time spent on the job, by its sender's reckoning.</summary>
     public TimeSpan Elapsed { get; init; }
@@ -82,22 +90,6 @@ internal sealed record Backup(
     /// <summary>A unit's nodes as they are sent, in case the unit is lost on its way.</summary>
     public static Backup Of(Unit unit) =>
         new(unit.Job, unit.Id, Attempt: 0, Sequence: 0, unit.Nodes, [], unit.GivenUp, Best: null);
-
-    /// <summary>
-    /// How far back to look for a unit's latest backup, in turn, before reading them all. The backups of a whole
-    /// fleet share one stream, and the one that is wanted is nearly always recent.
-    /// </summary>
-    public static IEnumerable<TimeSpan> Windows =>
-        ((int[])[4, 16, 64, 512]).Select(seconds => TimeSpan.FromSeconds(seconds));
-
-    /// <summary>Whether this is a backup of the claimed unit, and later than the other.</summary>
-    public bool Succeeds(Backup? other, Claim claim) =>
-        Job == claim.Job
-        && Unit == claim.Unit
-        && (
-            other is null
-            || (IsClosed, Attempt, Sequence).CompareTo((other.IsClosed, other.Attempt, other.Sequence)) > 0
-        );
 }
 
 /// <summary>A unit that was split off from another.</summary>

@@ -15,12 +15,6 @@ internal sealed class Peer
     /// <summary>A unit that was taken more often than this is taken to kill its peers.</summary>
     private const int MaxAttempts = 12;
 
-    /// <summary>
-    /// A new job that no idle peer has taken off this one ends the turn: between nodes, or else within one.
-    /// </summary>
-    private static readonly TimeSpan YieldBetweenNodes = TimeSpan.FromSeconds(0.5);
-    private static readonly TimeSpan YieldAtOnce = TimeSpan.FromSeconds(2.5);
-
     private readonly ILink link;
     private readonly PeerSettings settings;
     private readonly ConcurrentQueue<Message> inbox = new();
@@ -115,9 +109,7 @@ internal sealed class Peer
 
     private void Expand(Turn working)
     {
-        var mustYield =
-            working.Expanded > 0 && intake.NewJobWait >= YieldBetweenNodes && working.Busy >= YieldBetweenNodes;
-        if (!working.IsLong && !mustYield && working.Lists.Take(working.Job.Best.Score) is { } node)
+        if (!working.IsLong && working.Lists.Take(working.Job.Best.Score) is { } node)
         {
             searcher.Expand(working, node);
         }
@@ -170,7 +162,7 @@ internal sealed class Peer
             working.Job.End(EndReason.TimeLimit);
             Release();
         }
-        else if (intake.NewJobWait >= YieldAtOnce && working.Busy >= YieldAtOnce)
+        else if (intake.Interrupts(working))
         {
             Close(working);
         }
@@ -234,10 +226,11 @@ internal sealed class Peer
         held = held with { IsClaimed = true };
         link.Send(held.Claim);
         job.Clock.Hear(unit.Elapsed);
+        job.Ceilings.Hear(unit.Ceilings);
         jobs.Hear(job.Id, unit.Best);
         if (unit.Attempts > 0)
         {
-            link.FetchBackup(held.Claim, job.Submission.Spec);
+            link.FetchBackup(new BackupSearch(held.Claim, unit, job.Submission.Spec));
         }
         else
         {
@@ -316,7 +309,15 @@ internal sealed class Peer
         Release();
     }
 
-    private void Close(Turn working) => Release(hasQueuedNodes: working.Close());
+    private void Close(Turn working)
+    {
+        Release(hasQueuedNodes: working.Close());
+        if (!working.Job.IsShared)
+        {
+            // The whole search was this one turn, and so its keeper will not announce its end.
+            jobs.Drop(working.Job.Id, EndReason.Finished);
+        }
+    }
 
     private void Release(bool hasQueuedNodes = false)
     {
@@ -327,6 +328,7 @@ internal sealed class Peer
         }
 
         link.Acknowledge(held!.Delivery);
+        intake.Charge(held.Delivery.Unit, settings.Clock.GetElapsedTime(held.Since));
         outreach.NoteRelease(hasQueuedNodes);
         held = null;
         turn = null;

@@ -17,7 +17,7 @@ internal sealed class Turn
     private const int SearchPerVerification = 4;
 
     /// <summary>No job's backup period keeps other jobs waiting for longer.</summary>
-    private static readonly TimeSpan LongestTurn = TimeSpan.FromSeconds(8);
+    public static readonly TimeSpan LongestTurn = TimeSpan.FromSeconds(8);
 
     private static readonly TimeSpan NewsInterval = TimeSpan.FromMilliseconds(10);
 
@@ -47,6 +47,7 @@ internal sealed class Turn
         reportedAt = startedAt;
         backedUpAt = startedAt;
         job.Clock.Start();
+        job.IsShared = !unit.IsRoot || Attempt > 1;
 
         // A resumed turn closes early, so that work which advances moves to a fresh unit and is not taken for one
         // that kills its peers.
@@ -88,8 +89,10 @@ internal sealed class Turn
     /// <summary>Whether it is time to close. Lists too large for a backup are made safe by closing too.</summary>
     public bool IsLong => isOutgrown || Busy >= length;
 
+    public TimeSpan TimeLeft => Job.Options.TimeLimit - Job.Clock.Elapsed;
+
     /// <summary>However short the time limit, the first node may run until it has made a plan.</summary>
-    public bool IsOutOfTime => Job.Clock.Elapsed >= Job.Options.TimeLimit && (Job.HasPlan || Expanded > 0);
+    public bool IsOutOfTime => TimeLeft <= TimeSpan.Zero && (Job.HasPlan || Expanded > 0);
 
     /// <summary>The nodes that other peers could be working on.</summary>
     public int SpareNodes => Math.Max(0, Lists.Count - (Current is null ? 1 : 0));
@@ -169,9 +172,12 @@ internal sealed class Turn
 
         SplitOff(open, link.Send);
         Report(final: true);
-        link.Send(
-            new Backup(Job.Id, Claim.Unit, Attempt, backups + 1, [], [], givenUp, Best: null) { IsClosed = true }
-        );
+        if (Job.IsShared || backups > 0)
+        {
+            link.Send(
+                new Backup(Job.Id, Claim.Unit, Attempt, backups + 1, [], [], givenUp, Best: null) { IsClosed = true }
+            );
+        }
         return open.Count > 0;
     }
 
@@ -227,9 +233,11 @@ internal sealed class Turn
         foreach (var batch in Batches(nodes))
         {
             unitsMade++;
+            Job.IsShared = true;
             var unit = new Unit(Job.Id, $"{Claim.Turn}.{unitsMade}", batch)
             {
                 Best = Job.StoredBest,
+                Ceilings = Job.Ceilings.ToArray(),
                 Elapsed = Job.Clock.Elapsed,
             };
             children.Add(new Offshoot(unit.Id, BestBound(batch, long.MinValue)));

@@ -35,6 +35,6 @@ public class AskTests
 
         public void FetchJob(string job) { }
 
-        public void FetchBackup(Claim claim, Job job) { }
+        public void FetchBackup(BackupSearch search) { }
     }
 }

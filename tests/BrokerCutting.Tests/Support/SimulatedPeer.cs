@@ -1,8 +1,14 @@
 using BrokerCutting.Peers;
-using BrokerCutting.Searches;
-using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.Support;
+
+/// <summary>The queues that bring a peer its units.</summary>
+internal enum SimulatedQueue
+{
+    Roots,
+    Units,
+    Transfers,
+}
 
 /// <summary>A real peer, its link to the simulated broker, and the faults that can befall it.</summary>
 internal sealed class SimulatedPeer : ILink
@@ -13,7 +19,8 @@ internal sealed class SimulatedPeer : ILink
 
     private readonly Simulation world;
     private readonly Peer peer;
-    private readonly Dictionary<long, (Unit Unit, bool Transfer)> unacknowledged = [];
+    private readonly Dictionary<long, (Unit Unit, SimulatedQueue Queue)> unacknowledged = [];
+    private readonly int[] heldFrom = new int[3];
     private double sentUntil;
     private double busyUntil;
     private double frozenUntil;
@@ -22,7 +29,7 @@ internal sealed class SimulatedPeer : ILink
     private bool dead;
     private bool left;
 
-    public SimulatedPeer(string id, Simulation world, SearchFactory searches)
+    public SimulatedPeer(string id, Simulation world)
     {
         this.world = world;
         var clock = new SkewedClock(world, world.Random.NextInt64(1L << 50));
@@ -33,8 +40,7 @@ internal sealed class SimulatedPeer : ILink
             {
                 Clock = clock,
                 ReportInterval = PeerSettings.FleetReportInterval,
-
-                Searches = (problem, options, host) => new Counted(searches(problem, options, host), world),
+                Searches = world.Search,
             }
         );
         Wake(world.Now);
@@ -44,13 +50,15 @@ internal sealed class SimulatedPeer : ILink
 
     public bool IsAlive => !dead && !left;
 
+    /// <summary>The jobs whose keeper it is.</summary>
+    public List<SimulatedJob> Kept { get; } = [];
+
     /// <summary>The process is killed: what it has not yet sent is lost.</summary>
     public void Crash()
     {
         dead = true;
         world.Peers.Remove(this);
-        TakeBack();
-        world.Deal();
+        world.Requeue(TakeBack(), Kept);
     }
 
     /// <summary>The process is told to stop.</summary>
@@ -73,16 +81,17 @@ internal sealed class SimulatedPeer : ILink
             Receive(new Revocation(tag), frozenUntil + world.Random.NextDouble());
         }
 
-        TakeBack();
+        world.Requeue(TakeBack(), []);
         world.At(frozenUntil, world.Deal);
     }
 
-    public bool HasRoom(bool transfer) =>
-        world.Now >= frozenUntil && unacknowledged.Values.Count(held => held.Transfer == transfer) < (transfer ? 2 : 1);
+    public bool HasRoom(SimulatedQueue queue) =>
+        world.Now >= frozenUntil && heldFrom[(int)queue] < (queue == SimulatedQueue.Units ? 1 : 2);
 
-    public void Deliver(Unit unit, bool transfer)
+    public void Deliver(Unit unit, SimulatedQueue queue)
     {
-        unacknowledged[++tags] = (unit, transfer);
+        heldFrom[(int)queue]++;
+        unacknowledged[++tags] = (unit, queue);
         Receive(new Delivery(tags, unit), world.Deliver());
     }
 
@@ -103,25 +112,28 @@ internal sealed class SimulatedPeer : ILink
     {
         if (world.Conditions.AcknowledgesEarly)
         {
-            unacknowledged.Remove(delivery.Tag);
+            Forget(delivery.Tag);
         }
 
         InOrder(() =>
         {
-            unacknowledged.Remove(delivery.Tag);
+            Forget(delivery.Tag);
             world.Deal();
         });
     }
 
     public void SeekAsk() => world.At(world.Now + (3 * world.Delay()), () => world.SeekAsk(this));
 
-    public void FetchJob(string job) =>
-        Receive(new JobRead(job, world.Ledger.Submission), world.Deliver() + (3 * world.Delay()));
-
-    public void FetchBackup(Claim claim, Job job)
+    public void FetchJob(string job)
     {
-        var (backup, arrivesAt) = world.FindBackup(claim);
-        Receive(new Restoration(claim, backup), arrivesAt);
+        var first = world.Jobs[job] is { IsFiled: false } logged ? logged.Ledger.Submission : null;
+        Receive(new JobRead(job, first), world.Deliver() + (3 * world.Delay()));
+    }
+
+    public void FetchBackup(BackupSearch search)
+    {
+        var arrivesAt = world.Read(search);
+        Receive(new Restoration(search.Claim, search.Latest), arrivesAt);
     }
 
     private void Publish(Message message, string receiver) =>
@@ -143,11 +155,19 @@ internal sealed class SimulatedPeer : ILink
             }
         });
 
-    private void TakeBack()
+    private List<Unit> TakeBack()
     {
-        var units = unacknowledged.Values.ToList();
-        unacknowledged.Clear();
-        units.ForEach(held => world.Requeue(held.Unit.Again()));
+        var units = unacknowledged.Values.Select(held => held.Unit).ToList();
+        unacknowledged.Keys.ToList().ForEach(Forget);
+        return units;
+    }
+
+    private void Forget(long tag)
+    {
+        if (unacknowledged.Remove(tag, out var held))
+        {
+            heldFrom[(int)held.Queue]--;
+        }
     }
 
     /// <summary>Only the latest wake counts.</summary>
@@ -178,14 +198,5 @@ internal sealed class SimulatedPeer : ILink
         public override long TimestampFrequency => world.TimestampFrequency;
 
         public override long GetTimestamp() => world.GetTimestamp() + offset;
-    }
-
-    private sealed class Counted(ISearch search, Simulation world) : ISearch
-    {
-        public void Expand(Node node)
-        {
-            world.Expansions++;
-            search.Expand(node);
-        }
     }
 }

@@ -1,5 +1,7 @@
 using BrokerCutting.Peers;
+using BrokerCutting.Scaling;
 using BrokerCutting.Searches;
+using BrokerCutting.Searches.Seam;
 
 namespace BrokerCutting.Tests.Support;
 
@@ -30,30 +32,31 @@ internal sealed record Conditions
 }
 
 /// <summary>
-/// One job on the real peer code, with a virtual clock and a model of the broker. A seed fixes all that happens.
+/// Jobs on the real peer code, with a virtual clock and a model of the broker. A seed fixes all that happens.
 /// </summary>
 internal sealed class Simulation : TimeProvider
 {
     private readonly PriorityQueue<Action, (double, long)> events = new();
-    private readonly Queue<Unit> work = [];
+    private readonly Dictionary<SimulatedQueue, LinkedList<Unit>> q3 = new()
+    {
+        [SimulatedQueue.Roots] = [],
+        [SimulatedQueue.Units] = [],
+    };
+    private readonly LinkedList<SimulatedJob> watches = [];
     private readonly Queue<(Ask Ask, double At)> asks = [];
     private readonly Queue<SimulatedPeer> donors = [];
-    private readonly List<Entry> log = [];
     private readonly List<double> backupTimes = [];
-    private readonly Dictionary<string, List<(Backup Backup, double At)>> backups = [];
-    private readonly SearchFactory searches;
-    private SimulatedKeeper keeper;
+    private readonly List<Backup> backups = [];
+    private readonly Dictionary<Problem, (SimulatedJob Job, SearchFactory Searches)> searches = [];
     private double brokerFreeAt;
     private long serial;
+    private int running;
 
     public Simulation(int seed, Conditions conditions, Submission submission, SearchFactory searches)
     {
         Random = new Random(seed);
         Conditions = conditions;
-        this.searches = searches;
-        Ledger = new Ledger(submission);
-        Route(Backup.Of(submission.Root));
-        Route(submission.Root);
+        Ledger = Submit(submission, searches).Ledger;
     }
 
     public Random Random { get; }
@@ -62,8 +65,10 @@ internal sealed class Simulation : TimeProvider
 
     public double Now { get; private set; }
 
-    /// <summary>The job as a client sees it.</summary>
+    /// <summary>The first job, as a client sees it.</summary>
     public Ledger Ledger { get; }
+
+    public OrderedDictionary<string, SimulatedJob> Jobs { get; } = [];
 
     public List<SimulatedPeer> Peers { get; } = [];
 
@@ -74,7 +79,7 @@ internal sealed class Simulation : TimeProvider
     /// <summary>To peers, to the keeper, and to one client that watches the job and the fleet.</summary>
     public long Delivered { get; private set; }
 
-    public bool HasBacklog => work.Count > 0;
+    public double Backlog => (double)q3.Values.Sum(queue => queue.Count) / Math.Max(1, Peers.Count);
 
     public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 
@@ -96,16 +101,34 @@ internal sealed class Simulation : TimeProvider
 
     public void At(double time, Action action) => events.Enqueue(action, (time, serial++));
 
+    public SimulatedJob Submit(Submission submission, SearchFactory factory)
+    {
+        var job = new SimulatedJob(submission, Now);
+        Jobs.Add(submission.Job, job);
+        searches.Add(submission.Problem, (job, factory));
+        running++;
+        watches.AddLast(job);
+        Route(submission.Root);
+        return job;
+    }
+
     public void Join()
     {
-        Peers.Add(new SimulatedPeer($"p{serial++}", this, searches));
+        Peers.Add(new SimulatedPeer($"p{serial++}", this));
         Deal();
     }
 
-    /// <summary>Runs until the job ends or the time is reached.</summary>
+    /// <summary>The job's own search, with its expansions counted.</summary>
+    public ISearch Search(Problem problem, SolveOptions options, ISearchHost host)
+    {
+        var (job, factory) = searches[problem];
+        return new Counted(factory(problem, options, host), job, this);
+    }
+
+    /// <summary>Runs until all jobs have ended or the time is reached.</summary>
     public void Run(double until)
     {
-        while (Ledger.End is null && events.TryPeek(out _, out var due) && due.Item1 <= until)
+        while (running > 0 && events.TryPeek(out _, out var due) && due.Item1 <= until)
         {
             Now = due.Item1;
             events.Dequeue()();
@@ -122,26 +145,28 @@ internal sealed class Simulation : TimeProvider
                 break;
             case Unit unit
                 when receiver is not null
-                    && Peers.Find(peer => peer.Address == receiver && peer.HasRoom(transfer: true)) is { } peer:
-                peer.Deliver(unit, transfer: true);
+                    && Peers.Find(peer => peer.Address == receiver && peer.HasRoom(SimulatedQueue.Transfers))
+                        is { } peer:
+                peer.Deliver(unit, SimulatedQueue.Transfers);
                 break;
             case Unit unit:
-                Requeue(receiver is null ? unit : unit.Again());
+                QueueOf(unit).AddLast(receiver is null ? unit : unit.Again());
+                Deal();
                 break;
             case Ask ask:
                 asks.Enqueue((ask, Now));
                 Deal();
                 break;
             case Entry entry:
-                log.Add(entry);
-                Ledger.Apply(entry);
+                var job = Jobs[entry.Job];
+                var hadEnded = job.EndedAt is not null;
                 Deliver();
-                keeper?.Relay(entry);
+                job.Append(entry, Now);
+                running -= !hadEnded && job.EndedAt is not null ? 1 : 0;
                 break;
             case Backup backup:
                 backupTimes.Add(Now);
-                backups.TryAdd(backup.Unit, []);
-                backups[backup.Unit].Add((backup, Now));
+                backups.Add(backup);
                 break;
             case Status:
                 Deliver();
@@ -152,14 +177,16 @@ internal sealed class Simulation : TimeProvider
         }
     }
 
-    public void Requeue(Unit unit)
+    /// <summary>What a consumer has left unacknowledged goes back to the head of its queue.</summary>
+    public void Requeue(IEnumerable<Unit> units, IEnumerable<SimulatedJob> kept)
     {
-        work.Enqueue(unit);
+        units.ToList().ForEach(unit => QueueOf(unit).AddFirst(unit.Again()));
+        kept.ToList().ForEach(job => watches.AddFirst(job));
         Deal();
     }
 
     /// <summary>Empties Q3, as an operator might.</summary>
-    public void Purge() => work.Clear();
+    public void Purge() => q3.Values.ToList().ForEach(queue => queue.Clear());
 
     public void SeekAsk(SimulatedPeer donor)
     {
@@ -167,37 +194,31 @@ internal sealed class Simulation : TimeProvider
         Deal();
     }
 
-    /// <summary>Reads ever more of the backups, as a real link does, and pays for each delivery.</summary>
-    public (Backup Latest, double ArrivesAt) FindBackup(Claim claim)
+    /// <summary>Reads the backups as a real link does, and pays for each delivery. Returns when it is done.</summary>
+    public double Read(BackupSearch search)
     {
         var arrivesAt = Now;
-        foreach (var since in Backup.Windows.Select(window => Now - window.TotalSeconds).Append(-1))
+        foreach (var window in search.Windows)
         {
-            var first = backupTimes.BinarySearch(since);
-            arrivesAt =
-                Math.Max(arrivesAt, Deliver(1 + backupTimes.Count - (first < 0 ? ~first : first))) + (4 * Delay());
-            var found = backups
-                .GetValueOrDefault(claim.Unit, [])
-                .Where(entry => entry.At >= since)
-                .Select(entry => entry.Backup);
-            if (
-                found.Aggregate((Backup)null, (latest, backup) => backup.Succeeds(latest, claim) ? backup : latest) is
-                { } latest
-            )
-            {
-                return (latest, arrivesAt);
-            }
+            var found = backupTimes.BinarySearch(Now - window?.TotalSeconds ?? -1);
+            var read = backups[(found < 0 ? ~found : found)..];
+            read.ForEach(search.See);
+            arrivesAt = Math.Max(arrivesAt, Deliver(1 + read.Count)) + (4 * Delay());
         }
 
-        return (null, arrivesAt);
+        return arrivesAt;
     }
 
     /// <summary>As RabbitMQ does, gives what waits to any consumer with room, busy with a transfer or not.</summary>
     public void Deal()
     {
-        while (work.Count > 0 && Peers.FindAll(peer => peer.HasRoom(transfer: false)) is { Count: > 0 } free)
+        foreach (var (name, queue) in q3)
         {
-            free[Random.Next(free.Count)].Deliver(work.Dequeue(), transfer: false);
+            while (queue.First is { } unit && AnyPeer(peer => peer.HasRoom(name)) is { } free)
+            {
+                queue.RemoveFirst();
+                free.Deliver(unit.Value, name);
+            }
         }
 
         while (asks.TryPeek(out var oldest) && donors.TryPeek(out var donor))
@@ -212,10 +233,29 @@ internal sealed class Simulation : TimeProvider
             }
         }
 
-        if (Conditions.HasKeeper && keeper is not { Host.IsAlive: true } && Peers.Count > 0)
+        while (
+            Conditions.HasKeeper
+            && watches.First is { Value: var job }
+            && AnyPeer(peer => peer.Kept.Count < Keeper.MostJobs) is { } host
+        )
         {
-            keeper = new SimulatedKeeper(Peers[Random.Next(Peers.Count)], this);
-            log.ForEach(keeper.Relay);
+            watches.RemoveFirst();
+            job.Keeper = new SimulatedKeeper(job, host, this);
+        }
+    }
+
+    private LinkedList<Unit> QueueOf(Unit unit) => q3[unit.IsRoot ? SimulatedQueue.Roots : SimulatedQueue.Units];
+
+    private SimulatedPeer AnyPeer(Predicate<SimulatedPeer> hasRoom) =>
+        Peers.FindAll(hasRoom) is { Count: > 0 } free ? free[Random.Next(free.Count)] : null;
+
+    private sealed class Counted(ISearch search, SimulatedJob job, Simulation world) : ISearch
+    {
+        public void Expand(Node node)
+        {
+            world.Expansions++;
+            job.Expansions++;
+            search.Expand(node);
         }
     }
 }

@@ -27,6 +27,8 @@ internal sealed class Ceilings(long[] shares)
 
     public long this[int share] => shares[share];
 
+    public long[] ToArray() => [.. shares];
+
     /// <summary>Takes a ceiling that this peer's search has proved.</summary>
     public void Lower(int share, long ceiling)
     {
@@ -46,7 +48,7 @@ internal sealed class Ceilings(long[] shares)
     /// <summary>All ceilings, if this peer has lowered one since the last call.</summary>
     public long[]? TakeNews()
     {
-        long[]? news = hasNews ? [.. shares] : null;
+        long[]? news = hasNews ? ToArray() : null;
         hasNews = false;
         return news;
     }
