@@ -81,7 +81,9 @@ internal sealed class Peer
         return true;
     }
 
-    /// <summary>Hands back all work, for others to finish.</summary>
+    /// <summary>
+    /// Hands its nodes to others. Units that it has not begun stay unacknowledged, and so keep their place in Q3.
+    /// </summary>
     public void Leave()
     {
         if (turn is not null)
@@ -89,17 +91,7 @@ internal sealed class Peer
             Close(turn);
         }
 
-        if (held is not null)
-        {
-            link.Send(held.Delivery.Unit);
-            Release();
-        }
-
-        while (intake.Next is not null)
-        {
-            intake.PassOn(link.Send);
-        }
-
+        held = null;
         if (!isLeaving)
         {
             isLeaving = true;
