@@ -18,7 +18,9 @@ internal static class JobsCommand
         var result = PlanOutput.AddTo(OfOneJob("result", "Give a job's plan: the best so far, if it still runs."));
         result.SetAction(parsed => Deliver(parsed, ReadAsync));
         var cancel = OfOneJob("cancel", "End a job. Its best plan is kept.");
-        cancel.SetAction(parsed => parsed.OnFleet(fleet => CancelAsync(fleet, parsed.GetRequiredValue<string>("id"))));
+        cancel.SetAction(parsed =>
+            parsed.OnFleet(fleet => CancelAsync(fleet.Store, parsed.GetRequiredValue<string>("id")))
+        );
         return new Command("jobs", "Look after the jobs on a fleet.") { list, watch, result, cancel };
     }
 
@@ -34,7 +36,7 @@ internal static class JobsCommand
     {
         var output = new PlanOutput(parsed, parsed.JobOptions());
         var state = parsed.OnFleet(fleet => fetch(fleet.Store, parsed.GetRequiredValue<string>("id")));
-        if (state.End is null)
+        if (state is { End: null, Unreadable: null })
         {
             Terminal.Warn($"the job is still {state.State}; this is its best plan so far");
         }
@@ -42,11 +44,11 @@ internal static class JobsCommand
         return output.Deliver(state, notes: null);
     }
 
-    private static async Task<int> CancelAsync(FleetClient fleet, string id)
+    private static async Task<int> CancelAsync(JobStore store, string id)
     {
-        _ = await fleet.FetchAsync(id) ?? throw FleetWatch.NoSuchJob(id);
-        await fleet.CancelAsync(id);
-        Terminal.Out.WriteLine($"Job {id} is {(await ReadAsync(fleet.Store, id)).State}.");
+        await ReadAsync(store, id);
+        await store.CancelAsync(id, CancellationToken.None);
+        Terminal.Out.WriteLine($"Job {id} is {(await ReadAsync(store, id)).State}.");
         return ExitCode.Success;
     }
 
@@ -54,8 +56,9 @@ internal static class JobsCommand
     {
         const string Line = "{0,-12}  {1,-11}  {2,-10}  {3,14}  {4,14}  {5,8}  {6}";
         Terminal.Out.WriteLine(Line, "ID", "STATE", "STATUS", "BEST", "BOUND", "SECONDS", "NAME");
-        foreach (var (id, name, state, progress) in await store.ListAsync(CancellationToken.None))
+        foreach (var job in await store.ListAsync(CancellationToken.None))
         {
+            var (id, name, state, progress) = job;
             var seconds = $"{progress.Elapsed.TotalSeconds:0.0}";
             Terminal.Out.WriteLine(
                 Line,
@@ -65,7 +68,7 @@ internal static class JobsCommand
                 progress.Total.Text(),
                 progress.Bound.Text(),
                 seconds,
-                name.Printable()
+                (job.Obstacle is null ? name : $"{name}  ({job.Obstacle})").Printable()
             );
         }
 

@@ -55,10 +55,7 @@ internal static class FleetBenchmark
                 fleet.Result(jobs[^1]);
             }
 
-            Wait.Until(
-                () => !server.Queues(fleet.Url).Exists(queue => queue.Contains(".log.")),
-                () => "the logs to go"
-            );
+            fleet.AwaitFiling(server);
             var times = Timing.Medians(
                 5,
                 () => fleet.Tool("jobs", "list").Succeed(),

@@ -22,7 +22,7 @@ internal sealed class ProgressLine : IDisposable
             return;
         }
 
-        var line = blocked ?? Describe(state, peers);
+        var line = blocked ?? state.Obstacle?.Printable() ?? Describe(state, peers);
         if (line != shown)
         {
             Terminal.Err.Write(

@@ -28,6 +28,9 @@ internal sealed partial class PeerLog(ILogger log)
             case SearchFailed { Turn: var turn } failure:
                 Failed(failure.Error, failure.Peer, turn.Claim.Unit, turn.Job.Id, turn.Job.Submission.TraceId);
                 break;
+            case JobDeferred { Job: var job }:
+                Deferred(happening.Peer, job.Job, job.Cause);
+                break;
             case MessageRejected rejection:
                 SetAside(rejection.Peer, rejection.Source, rejection.Cause);
                 break;
@@ -51,6 +54,9 @@ internal sealed partial class PeerLog(ILogger log)
 
     [LoggerMessage(LogLevel.Error, "{Peer} failed on unit {Unit} of job {Job} (trace {TraceId})")]
     private partial void Failed(Exception error, string peer, string unit, string job, string traceId);
+
+    [LoggerMessage(LogLevel.Warning, "{Peer} left job {Job} for a later release, since it does not know {Cause}")]
+    private partial void Deferred(string peer, string job, string cause);
 
     [LoggerMessage(LogLevel.Warning, "{Peer} set aside a message from {Source}: {Cause}")]
     private partial void SetAside(string peer, string source, string cause);

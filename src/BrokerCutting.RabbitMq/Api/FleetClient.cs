@@ -76,18 +76,21 @@ public sealed class FleetClient : IAsyncDisposable
         CancellationToken cancellation = default
     ) =>
         Run(async () =>
-            FleetJob.Of(
-                await Store.WatchAsync(id, state => progress?.Report(state.Progress), cancellation)
-                    ?? throw NoSuchJob(id)
-            )
-        );
+        {
+            var end = await Store.WatchAsync(id, state => Report(Readable(state)), cancellation);
+            return FleetJob.Of(end ?? throw NoSuchJob(id));
+
+            void Report(JobState state) => progress?.Report(state.Progress);
+        });
 
     /// <summary>Gets a job as it stands, with its best plan so far.</summary>
     /// <param name="id">The job's id.</param>
     /// <param name="cancellation">Gives up.</param>
-    /// <returns>The job, or null if the broker has no such job, or no longer keeps it.</returns>
+    /// <returns>The job, or null if the broker keeps no such job that this release can read.</returns>
     public Task<FleetJob?> FetchAsync(string id, CancellationToken cancellation = default) =>
-        Run(async () => await Store.ReadAsync(id, cancellation) is { } state ? FleetJob.Of(state) : null);
+        Run(async () =>
+            await Store.ReadAsync(id, cancellation) is { Unreadable: null } state ? FleetJob.Of(state) : null
+        );
 
     /// <summary>Ends a job. Its best plan is kept. A job that has ended stays as it is.</summary>
     /// <param name="id">The job's id.</param>
@@ -107,7 +110,12 @@ public sealed class FleetClient : IAsyncDisposable
     public ValueTask DisposeAsync() => Store.Broker.DisposeAsync();
 
     private static KeyNotFoundException NoSuchJob(string id) =>
-        new($"The broker has no job '{id}' that this release can read. Its result may have expired.");
+        new($"The broker has no job '{id}'. Its result may have expired.");
+
+    private static JobState Readable(JobState job) =>
+        job.Unreadable is null
+            ? job
+            : throw new KeyNotFoundException($"Job {job.Submission.Job} cannot be read. {job.Obstacle}");
 
     /// <summary>Keeps the work off the caller's thread, which may be a window's.</summary>
     private static Task<T> Run<T>(Func<Task<T>> work) => Task.Run(work);

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using BrokerCutting.Peers;
 
 namespace BrokerCutting.RabbitMq;
@@ -9,6 +10,9 @@ internal sealed record Watch(string Job, TimeSpan Keep) : Message
 {
     public static readonly TimeSpan UsualKeep = TimeSpan.FromDays(1);
     public static readonly TimeSpan LongestKeep = TimeSpan.FromDays(30);
+
+    /// <summary>Only peers of this edition or a later one may get it.</summary>
+    public int Edition { get; init; }
 }
 
 /// <summary>In the index: a job was submitted, and has a log until its result is filed.</summary>
@@ -26,7 +30,11 @@ internal sealed record Filed(string Job, JobSummary Summary, string Shelf, long 
 /// <summary>A line in the list of jobs.</summary>
 internal sealed record JobSummary(string Job, string Name, string State, SolveProgress Progress)
 {
-    public static JobSummary Of(JobState job) => new(job.Submission.Job, job.Submission.Name, job.State, job.Progress);
+    [JsonIgnore]
+    public string? Obstacle { get; private init; }
+
+    public static JobSummary Of(JobState job) =>
+        new(job.Submission.Job, job.Submission.Name, job.State, job.Progress) { Obstacle = job.Obstacle };
 }
 
 /// <summary>Put at the end of a stream by a reader, to know when it has read all that came before.</summary>

@@ -5,7 +5,8 @@ namespace BrokerCutting.RabbitMq;
 
 /// <summary>
 /// The exchanges, queues and streams that all peers and clients share, and where each message goes. Shared queues are
-/// quorum queues, and streams are replicated too, so a cluster keeps them all through the loss of a node.
+/// quorum queues, and streams are replicated too, so a cluster keeps them all through the loss of a node. What carries
+/// units and watches exists once for each edition of peers.
 /// </summary>
 internal static class Topology
 {
@@ -44,6 +45,9 @@ internal static class Topology
     /// <summary>No queue has this name.</summary>
     public const string Nowhere = "brokercut.nowhere";
 
+    /// <summary>Its queues hold what this release does not understand. Its peers pass on what they do not.</summary>
+    public const int NextEdition = Need.LatestEdition + 1;
+
     private const long Megabyte = 1 << 20;
     private const string Results = "brokercut.results";
 
@@ -54,26 +58,34 @@ internal static class Topology
     public static Dictionary<string, object?> Quorum =>
         new() { ["x-queue-type"] = "quorum", ["x-delivery-limit"] = int.MaxValue };
 
+    /// <summary>The editions whose queues this release's peers consume.</summary>
+    public static IEnumerable<int> Editions => Enumerable.Range(0, NextEdition);
+
+    /// <summary>An edition's own queue or exchange.</summary>
+    public static string For(int edition, string name) =>
+        edition > 0 ? $"{name}.{Math.Min(edition, NextEdition)}" : name;
+
     public static string IncumbentsOf(string address) => $"brokercut.q1.{address}";
 
     public static string TransfersOf(string address) => $"brokercut.q2.{address}";
 
     public static string LogOf(string job) => $"{Logs}.{job}";
 
+    public static bool IsLog(string name) => name.StartsWith(LogOf(""), StringComparison.Ordinal);
+
     public static bool IsShelf(string name) => Array.Exists(ShelfHours, hours => name == ShelfOf(hours));
 
     public static Route RouteOf(Message message) =>
         message switch
         {
-            Unit { IsRoot: true } => new Route(Roots),
-            Unit => new Route(Work),
+            Unit unit => new Route(For(unit.Edition, unit.IsRoot ? Roots : Work)),
             Incumbent or JobOver => new Route(Incumbents, IsVital: false),
             Status => new Route(Statuses, IsVital: false),
             Ask => new Route("", Asks, IsVital: false),
             Backup => new Route(Backups),
             Entry entry => new Route("", LogOf(entry.Job)),
             Submitted or Filed => new Route("", Index),
-            Watch => new Route(Watches),
+            Watch watch => new Route(For(watch.Edition, Watches)),
             _ => throw new ArgumentException($"A {message.GetType().Name} is not sent."),
         };
 
@@ -81,18 +93,21 @@ internal static class Topology
     {
         await Fanout(Incumbents);
         await Fanout(Statuses);
-        await BehindExchange(Work, Quorum);
-        await BehindExchange(Roots, Quorum);
-        await BehindExchange(Watches, Quorum);
+        foreach (var edition in Editions.Append(NextEdition))
+        {
+            await BehindExchange(For(edition, Work), Quorum);
+            await BehindExchange(For(edition, Roots), Quorum);
+            await BehindExchange(For(edition, Watches), Quorum);
+            await channel.ExchangeDeclareAsync(
+                For(edition, Transfers),
+                ExchangeType.Direct,
+                durable: true,
+                arguments: new Dictionary<string, object?> { ["alternate-exchange"] = For(edition, Work) },
+                cancellationToken: cancellation
+            );
+        }
+
         await BehindExchange(Backups, Stream(128 * Megabyte));
-        var fallBack = new Dictionary<string, object?> { ["alternate-exchange"] = Work };
-        await channel.ExchangeDeclareAsync(
-            Transfers,
-            ExchangeType.Direct,
-            durable: true,
-            arguments: fallBack,
-            cancellationToken: cancellation
-        );
         await Queue(Asks, new(Quorum) { ["x-message-ttl"] = (int)Ask.Lifetime.TotalMilliseconds });
         await Queue(Index, new(Stream(64 * Megabyte)) { ["x-max-age"] = $"{ShelfHours[^1]}h" });
         await Queue(Rejected, new(Quorum) { ["x-max-length"] = 1000, ["x-max-length-bytes"] = 64 * Megabyte });

@@ -5,17 +5,25 @@ using RabbitMQ.Client;
 
 namespace BrokerCutting.RabbitMq;
 
+/// <summary>What a peer takes from a queue.</summary>
+/// <param name="Belongs">Whether a message is of the right kind.</param>
+/// <param name="Handle">Ends once the message may be acknowledged.</param>
+/// <param name="Later">The queue in whose next edition a later release's messages wait. Null to drop them.</param>
+internal sealed record Inlet(Predicate<Message> Belongs, Func<Message, CancellationToken, Task> Handle, string? Later);
+
 /// <summary>Consumes the messages of one queue, and refuses those that do not belong there.</summary>
-internal sealed class QueueConsumer(
-    Predicate<Message> belongs,
-    Func<Message, CancellationToken, Task> handle,
-    CancellationToken stopping
-) : IConsumer<Envelope>
+internal sealed class QueueConsumer(Inlet inlet, Broker broker, CancellationToken stopping) : IConsumer<Envelope>
 {
     public async Task Consume(ConsumeContext<Envelope> context)
     {
         var message = Wire.Decode(context.Message);
-        if (!belongs(message))
+        if (message is Unreadable)
+        {
+            await PassOnAsync(context.ReceiveContext);
+            return;
+        }
+
+        if (!inlet.Belongs(message))
         {
             throw new JsonException($"A {context.Message.Kind} does not belong in this queue.");
         }
@@ -25,7 +33,21 @@ internal sealed class QueueConsumer(
             context.ReceiveContext.Redelivered
             || context.ReceiveContext.TransportHeaders.TryGetHeader("x-first-death-reason", out _);
         using var revoked = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, stopping);
-        await handle(hadOwner && message is Unit unit ? unit.Again() : message, revoked.Token);
+        await inlet.Handle(hadOwner && message is Unit unit ? unit.Again() : message, revoked.Token);
+    }
+
+    private async Task PassOnAsync(ReceiveContext context)
+    {
+        if (inlet.Later is { } queue)
+        {
+            await using var publisher = new Publisher(broker);
+            await publisher.PublishAsync(
+                context.Body.GetBytes(),
+                new BasicProperties { ContentType = context.ContentType.MediaType },
+                new Route(Topology.For(Topology.NextEdition, queue)),
+                context.CancellationToken
+            );
+        }
     }
 }
 

@@ -28,15 +28,18 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
 
         using var shift = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         shift.CancelAfter(Shift);
-        var log = streams.FollowAsync(new Reading(Topology.LogOf(watch.Job)), shift.Token).OfType<Entry>();
+        var log = streams.FollowAsync(new Reading(Topology.LogOf(watch.Job)), shift.Token).EntriesOf(watch.Job);
         await using var entries = log.GetAsyncEnumerator(shift.Token);
-        Ledger? ledger = null;
+        Entry? first = null;
         try
         {
-            // A job that this release cannot read is left as it is, for one that can.
-            ledger = await entries.MoveNextAsync() ? JobStore.Open(entries.Current) : null;
-            var keeper = ledger is null ? null : new Keeper(ledger, TimeProvider.System);
-            if (keeper is not null && await FollowAsync(keeper, entries, shift.Token))
+            first = await entries.MoveNextAsync() ? entries.Current : null;
+            var keeper = first is Submission job ? new Keeper(new Ledger(job), TimeProvider.System) : null;
+            if (first is Unreadable)
+            {
+                await Publisher.SendAsync(broker, [watch with { Edition = Topology.NextEdition }], cancellation);
+            }
+            else if (keeper is not null && await FollowAsync(keeper, entries, shift.Token))
             {
                 await Publisher.SendAsync(broker, keeper.Announcement is { } over ? [over] : [], cancellation);
                 await FileAsync(keeper.Ledger.Snapshot(), watch.Keep, cancellation);
@@ -46,7 +49,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         {
             // A log that is still empty was left by a submitter that died.
             await (
-                ledger is null
+                first is null
                     ? DeleteLogAsync(watch.Job, cancellation)
                     : Publisher.SendAsync(broker, [watch], cancellation)
             );
@@ -100,7 +103,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         while (true)
         {
             await Task.Delay(Keeper.Interval, cancellation);
-            var backlog = MissesUnits(keeper) ? await CountBacklogAsync(cancellation) : 0;
+            var backlog = MissesUnits(keeper) ? await CountBacklogAsync(keeper, cancellation) : 0;
             List<Message> due;
             lock (keeper)
             {
@@ -124,12 +127,13 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         }
     }
 
-    private async Task<double> CountBacklogAsync(CancellationToken cancellation)
+    private async Task<double> CountBacklogAsync(Keeper keeper, CancellationToken cancellation)
     {
+        var edition = keeper.Ledger.Submission.Root.Edition;
         var backlog = 0.0;
         foreach (var name in (string[])[Topology.Work, Topology.Roots])
         {
-            if (await broker.InspectAsync(name, cancellation) is { } queue)
+            if (await broker.InspectAsync(Topology.For(edition, name), cancellation) is { } queue)
             {
                 backlog += (double)queue.MessageCount / Math.Max(1, queue.ConsumerCount);
             }

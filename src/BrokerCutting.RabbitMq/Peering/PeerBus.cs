@@ -99,44 +99,25 @@ internal sealed class PeerBus : IAsyncDisposable
         });
         rabbit.ClearSerialization();
         rabbit.UseRawJsonSerializer(RawSerializerOptions.AnyMessageType, isDefault: true);
-        Consume(
-            rabbit,
-            Topology.IncumbentsOf(link.Address),
-            message => message is Incumbent or JobOver,
-            link.ReceiveAsync,
-            ConfigureIncumbents
-        );
-        Consume(
-            rabbit,
-            Topology.TransfersOf(link.Address),
-            message => message is Unit,
-            link.ReceiveAsync,
-            ConfigureTransfers
-        );
-        Consume(
-            rabbit,
-            Topology.Work,
-            message => message is Unit,
-            link.ReceiveAsync,
-            queue => Share(queue, prefetch: 1)
-        );
-
-        // The second slot is for a new job that comes while the peer still works on another's root.
-        Consume(
-            rabbit,
-            Topology.Roots,
-            message => message is Unit,
-            link.ReceiveAsync,
-            queue => Share(queue, prefetch: 2)
-        );
+        var incumbents = new Inlet(message => message is Incumbent or JobOver, link.ReceiveAsync, Later: null);
+        var units = new Inlet(message => message is Unit, link.ReceiveAsync, Topology.Work);
         var keeping = new JobKeeping(peer, broker, observe);
-        Consume(
-            rabbit,
-            Topology.Watches,
+        var watches = new Inlet(
             message => message is Watch,
             (message, token) => keeping.KeepAsync((Watch)message, token),
-            queue => Share(queue, Keeper.MostJobs)
+            Topology.Watches
         );
+        Consume(rabbit, Topology.IncumbentsOf(link.Address), incumbents, ConfigureIncumbents);
+        Consume(rabbit, Topology.TransfersOf(link.Address), units, ConfigureTransfers);
+        foreach (var edition in Topology.Editions)
+        {
+            Consume(rabbit, Topology.For(edition, Topology.Work), units, queue => Share(queue, prefetch: 1));
+
+            // The second slot is for a new job that comes while the peer still works on another's root.
+            var roots = units with { Later = Topology.Roots };
+            Consume(rabbit, Topology.For(edition, Topology.Roots), roots, queue => Share(queue, prefetch: 2));
+            Consume(rabbit, Topology.For(edition, Topology.Watches), watches, queue => Share(queue, Keeper.MostJobs));
+        }
     }
 
     /// <summary>
@@ -169,21 +150,25 @@ internal sealed class PeerBus : IAsyncDisposable
         queue.QueueExpiration = QueueExpiry;
         queue.SetQueueArgument("x-queue-type", "classic");
         queue.SetQueueArgument("x-message-ttl", 0);
-        queue.SetQueueArgument("x-dead-letter-exchange", Topology.Work);
-        queue.SetExchangeArgument("alternate-exchange", Topology.Work);
-        queue.Bind(Topology.Transfers, transfers =>
+        // It may be of any edition that this peer knows, and older peers must not get it.
+        var fallBack = Topology.For(Need.LatestEdition, Topology.Work);
+        queue.SetQueueArgument("x-dead-letter-exchange", fallBack);
+        queue.SetExchangeArgument("alternate-exchange", fallBack);
+        foreach (var edition in Topology.Editions)
         {
-            transfers.ExchangeType = "direct";
-            transfers.RoutingKey = link.Address;
-            transfers.SetExchangeArgument("alternate-exchange", Topology.Work);
-        });
+            queue.Bind(Topology.For(edition, Topology.Transfers), transfers =>
+            {
+                transfers.ExchangeType = "direct";
+                transfers.RoutingKey = link.Address;
+                transfers.SetExchangeArgument("alternate-exchange", Topology.For(edition, Topology.Work));
+            });
+        }
     }
 
     private void Consume(
         IRabbitMqBusFactoryConfigurator rabbit,
         string name,
-        Predicate<Message> belongs,
-        Func<Message, CancellationToken, Task> handle,
+        Inlet inlet,
         Action<IRabbitMqReceiveEndpointConfigurator> configure
     ) => rabbit.ReceiveEndpoint(name, queue =>
         {
@@ -193,6 +178,6 @@ internal sealed class PeerBus : IAsyncDisposable
             queue.ConfigureError(faults => faults.UseFilter(setAside));
             queue.ConfigureDeadLetter(skipped => skipped.UseFilter(setAside));
             configure(queue);
-            queue.Instance(new QueueConsumer(belongs, handle, stopping.Token));
+            queue.Instance(new QueueConsumer(inlet, broker, stopping.Token));
         });
 }

@@ -43,7 +43,8 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
 
     public void Send(Message message) => Publish(message, Topology.RouteOf(message));
 
-    public void Transfer(Unit unit, string address) => Publish(unit, new Route(Topology.Transfers, address));
+    public void Transfer(Unit unit, string address) =>
+        Publish(unit, new Route(Topology.For(unit.Edition, Topology.Transfers), address));
 
     public void Acknowledge(Delivery delivery) =>
         outbox.Writer.TryWrite(() => Task.FromResult(unacknowledged.GetValueOrDefault(delivery.Tag)?.TrySetResult()));
@@ -58,7 +59,7 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         _ = Task.Run(async () =>
         {
             var log = streams.FollowAsync(new Reading(Topology.LogOf(job)) { Prefetch = 1 }, closing.Token);
-            post(new JobRead(job, await log.OfType<Entry>().FirstOrDefaultAsync(entry => entry.Job == job)));
+            post(new JobRead(job, await log.EntriesOf(job).FirstOrDefaultAsync()));
         });
 
     public void FetchBackup(BackupSearch search) =>

@@ -62,7 +62,16 @@ internal sealed class Archive(Broker broker, Streams streams)
             filed is not null && IsKept(filed)
                 ? await streams.ReadOneAsync(filed.Shelf, filed.Offset, cancellation)
                 : null;
-        return record is JobState result && result.Submission.Job == job ? result : null;
+        return record switch
+        {
+            JobState result when result.Submission.Job == job => result,
+            Unreadable unreadable => JobState.Of(unreadable with { Job = job }) with
+            {
+                Progress = filed!.Summary.Progress,
+                End = new End(job, Array.Find(Enum.GetValues<EndReason>(), end => end.Name() == filed.Summary.State)),
+            },
+            _ => null,
+        };
     }
 
     private static bool IsKept(Filed filed) => filed.KeptUntil > DateTimeOffset.UtcNow;

@@ -37,7 +37,8 @@ internal sealed class JobStore
         _ = Wire.Encode(submission);
 
         // The watch goes first, so that its keeper finishes or clears away whatever a submitter that dies has left.
-        await Publisher.SendAsync(Broker, [new Watch(submission.Job, keep)], cancellation);
+        var watch = new Watch(submission.Job, keep) { Edition = Need.EditionOf(submission.Needs) };
+        await Publisher.SendAsync(Broker, [watch], cancellation);
         await Broker.OnChannelAsync(
             (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
             cancellation
@@ -45,8 +46,13 @@ internal sealed class JobStore
         await Publisher.SendAsync(Broker, [submission, submission.Root, new Submitted(submission.Job)], cancellation);
     }
 
+    /// <summary>The peers are told directly, since the job may have no keeper yet.</summary>
     public Task CancelAsync(string job, CancellationToken cancellation) =>
-        Publisher.SendAsync(Broker, [new End(job, EndReason.Cancelled)], cancellation);
+        Publisher.SendAsync(
+            Broker,
+            [new End(job, EndReason.Cancelled), new JobOver(job, EndReason.Cancelled)],
+            cancellation
+        );
 
     /// <summary>The ids of the jobs that are kept, oldest first.</summary>
     public async Task<List<string>> ListIdsAsync(CancellationToken cancellation) =>
@@ -65,7 +71,7 @@ internal sealed class JobStore
         return [.. summaries.OfType<JobSummary>()];
     }
 
-    /// <summary>The job as it stands, or null if the broker has no such job that can be read.</summary>
+    /// <summary>The job as it stands, or null if the broker has no such job.</summary>
     public Task<JobState?> ReadAsync(string job, CancellationToken cancellation) =>
         ReplayAsync(job, Streams.ReadAsync(new Reading(Topology.LogOf(job)), cancellation), watch: null, cancellation);
 
@@ -90,17 +96,23 @@ internal sealed class JobStore
         }
     }
 
-    /// <summary>A ledger for a log that starts with this entry, if it is a job that can be read.</summary>
-    public static Ledger? Open(Entry first)
+    /// <summary>
+    /// Gives the job's state after each entry. Of an unreadable job, only its start and its end can be told.
+    /// </summary>
+    private static Func<Entry, JobState> Follow(Entry first)
     {
-        try
+        if (first is Unreadable unreadable)
         {
-            return first is Submission submission ? new Ledger(submission) : null;
+            var state = JobState.Of(unreadable);
+            return entry => state = state with { IsStarted = state.IsStarted || entry is Claim, End = entry as End };
         }
-        catch (InvalidJobException)
+
+        var ledger = new Ledger((Submission)first);
+        return entry =>
         {
-            return null;
-        }
+            ledger.Apply(entry);
+            return ledger.Snapshot();
+        };
     }
 
     private async Task<JobState?> ReplayAsync(
@@ -115,26 +127,22 @@ internal sealed class JobStore
             return null;
         }
 
-        Ledger? ledger = null;
-        await foreach (var entry in log.OfType<Entry>())
+        Func<Entry, JobState>? follow = null;
+        JobState? state = null;
+        await foreach (var entry in log.EntriesOf(job))
         {
-            ledger ??= Open(entry);
-            if (ledger is null)
+            follow ??= Follow(entry);
+            state = follow(entry);
+            watch?.Invoke(state);
+            if (state.End is not null)
             {
-                return null;
-            }
-
-            ledger.Apply(entry);
-            watch?.Invoke(ledger.Snapshot());
-            if (ledger.End is not null)
-            {
-                return ledger.Snapshot();
+                return state;
             }
         }
 
-        if (ledger is not null && await Broker.InspectAsync(Topology.LogOf(job), cancellation) is not null)
+        if (state is not null && await Broker.InspectAsync(Topology.LogOf(job), cancellation) is not null)
         {
-            return ledger.Snapshot();
+            return state;
         }
 
         // The log is deleted once the result is filed, perhaps while it was being read.

@@ -121,6 +121,10 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
                 job ??= (message as Submission)?.Spec;
                 yield return message;
             }
+            else if (isWanted && job is null && Topology.IsLog(reading.Stream))
+            {
+                yield return new Unreadable("", "", "the form of its log");
+            }
         }
     }
 

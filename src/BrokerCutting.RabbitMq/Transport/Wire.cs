@@ -12,8 +12,8 @@ internal static class Wire
 {
     public const int Version = 2;
 
-    /// <summary>From 1 on, a stored tree is cut as it stands, and a part says whether it has a grain.</summary>
-    public const int Minor = 1;
+    /// <summary>The sender's edition. From 1 on, a stored tree is cut as it stands.</summary>
+    public const int Minor = Need.LatestEdition;
 
     /// <summary>Below RabbitMQ 4's limit of 16 MiB.</summary>
     public const int MaxBytes = 15 << 20;
@@ -81,8 +81,34 @@ internal static class Wire
     public static Message Decode(ReadOnlySpan<byte> bytes, Job? job = null) =>
         Decode(JsonSerializer.Deserialize<Envelope>(bytes, Json), job);
 
-    /// <exception cref="JsonException">The envelope holds no message of a released version.</exception>
+    /// <summary>
+    /// What a later release may have sent, and any job that is not understood, is <see cref="Unreadable"/>.
+    /// </summary>
+    /// <exception cref="JsonException">The envelope holds no message of any release.</exception>
     public static Message Decode(Envelope? envelope, Job? job = null)
+    {
+        try
+        {
+            return envelope?.Version > Version
+                ? Unread(envelope, $"version {envelope.Version} of the messages")
+                : Read(envelope, job);
+        }
+        catch (JsonException error) when (envelope is { Minor: > Minor } or { Kind: "submission" or "jobstate" })
+        {
+            return Unread(envelope, (error as UnknownToReleaseException)?.What ?? $"this form of a {envelope.Kind}");
+        }
+    }
+
+    private static Unreadable Unread(Envelope envelope, string cause)
+    {
+        var job = Field(envelope.Body, "submission") ?? envelope.Body;
+        return new Unreadable(Field(job, "job")?.ToString() ?? "", Field(job, "name")?.ToString() ?? "", cause);
+
+        static JsonElement? Field(JsonElement owner, string name) =>
+            owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value) ? value : null;
+    }
+
+    private static Message Read(Envelope? envelope, Job? job)
     {
         if (envelope is not { Version: 1 or Version, Body.ValueKind: JsonValueKind.Object })
         {

@@ -19,6 +19,7 @@ namespace BrokerCutting.Web.Jobs;
 /// <param name="Revision">Rises with each better plan; 0 while there is none.</param>
 /// <param name="Measure">What the total is: value, cost or, where the stock has no prices, its area or length.</param>
 /// <param name="Error">Why it failed.</param>
+/// <param name="Obstacle">Why it must wait for a newer peer, or why this server cannot give its plan.</param>
 internal sealed record JobView(
     string Id,
     string Name,
@@ -33,7 +34,8 @@ internal sealed record JobView(
     double Seconds,
     int Revision,
     string Measure,
-    string? Error
+    string? Error,
+    string? Obstacle
 );
 
 /// <summary>A job's latest state and its history, which requests can read while the job runs.</summary>
@@ -107,7 +109,8 @@ internal sealed class TrackedJob
             Math.Round(progress.Elapsed.TotalSeconds, 3),
             revision,
             submission.Spec.Measure(),
-            end?.Reason == EndReason.Failed ? end.Detail : null
+            end?.Reason == EndReason.Failed ? end.Detail : null,
+            state.Obstacle
         );
     }
 }

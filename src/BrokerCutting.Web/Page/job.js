@@ -69,7 +69,7 @@ export class JobPanel {
   #describe(job) {
     this.#job = job;
     const states = { waiting: "Waiting for a peer…", running: "Searching…", cancelled: "Stopped early", finished: "Done", "out of time": "Done" };
-    const text = job.error ?? Object.entries(states).find(([state]) => state === job.state)?.[1] ?? job.state;
+    const text = job.error ?? job.obstacle ?? Object.entries(states).find(([state]) => state === job.state)?.[1] ?? job.state;
     const state = byId("state", HTMLElement);
     if (state.textContent !== text) state.textContent = text;
     byId("stop", HTMLElement).hidden = job.ended;

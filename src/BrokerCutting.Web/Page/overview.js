@@ -22,7 +22,10 @@ export async function watchOverview() {
     Object.assign(byId("blocked", HTMLElement), { hidden: !fleet.blocked, textContent: fleet.blocked ?? "" });
     fill(
       "jobs",
-      jobs.map((job) => line(make("a", { href: `#${job.id}` }, job.name || job.id), job.state)),
+      jobs.flatMap((job) => [
+        line(make("a", { href: `#${job.id}` }, job.name || job.id), job.state),
+        ...(job.obstacle ? [line(job.obstacle, "", "hint")] : []),
+      ]),
       "None yet.",
     );
     fill(

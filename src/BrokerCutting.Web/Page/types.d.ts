@@ -67,6 +67,7 @@ interface Job {
   revision: number;
   measure: string;
   error: string | null;
+  obstacle: string | null;
 }
 
 interface Fleet {

@@ -24,7 +24,12 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
 
     public Problem Problem => field ??= IsOfVersion1 ? Problem.AsInVersion1(Spec) : Problem.Of(Spec, Options.Prefer);
 
-    public Unit Root => new(Job, Unit.RootId, [Node.Root(Problem.Ceiling)]);
+    public Need[] Needs => Need.Of(Spec);
+
+    /// <summary>What a peer must know to search the job.</summary>
+    public Need[] Rules => Array.FindAll(Needs, need => need.IsRule);
+
+    public Unit Root => new(Job, Unit.RootId, [Node.Root(Problem.Ceiling)]) { Edition = Need.EditionOf(Rules) };
 
     /// <exception cref="InvalidJobException">The job or an option is wrong.</exception>
     public static Submission Of(Job job, SolveOptions options)
@@ -43,6 +48,15 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
         return submission;
     }
 }
+
+/// <summary>
+/// Stands for a job, or any message of a later release, that this one does not understand in full. Such a job is never
+/// searched or filed here: it waits for a peer that can.
+/// </summary>
+/// <param name="Job">The job's id, if that much can be read.</param>
+/// <param name="Name">The same for its name.</param>
+/// <param name="Cause">What this release does not know.</param>
+internal sealed record Unreadable(string Job, string Name, string Cause) : Entry(Job);
 
 /// <summary>A peer has taken a unit.</summary>
 internal sealed record Claim(string Job, string Unit, string Turn) : Entry(Job);

@@ -48,13 +48,13 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
 
     public void Hear(JobRead read)
     {
-        if (read.First is null)
+        if (read.First is not Submission submission)
         {
             Hear(new JobOver(read.Job, EndReason.Cancelled));
         }
         else if (jobs.TryGetValue(read.Job, out var known) && known.Job is null)
         {
-            Open(read.First, known.CheckedAt);
+            jobs[read.Job] = known with { Job = new KnownJob(submission, link, settings.Clock) };
         }
     }
 
@@ -87,23 +87,6 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
 
         settings.Observe?.Invoke(new MessageRejected(peer, $"job {job}", fault));
         return false;
-    }
-
-    private void Open(Entry first, long checkedAt)
-    {
-        try
-        {
-            var submission =
-                first as Submission
-                ?? throw new InvalidJobException("The log does not start with a job that this peer can read.");
-            jobs[first.Job] = new Slot(new KnownJob(submission, link, settings.Clock), checkedAt);
-        }
-        catch (InvalidJobException error)
-        {
-            settings.Observe?.Invoke(new MessageRejected(peer, $"job {first.Job}", error.Message));
-            link.Send(new End(first.Job, EndReason.Failed, error.Message));
-            Hear(new JobOver(first.Job, EndReason.Failed));
-        }
     }
 
     private sealed record Slot(KnownJob? Job, long CheckedAt);

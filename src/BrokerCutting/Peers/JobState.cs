@@ -23,9 +23,38 @@ internal sealed record JobState(
     [JsonIgnore]
     public string State => End?.Reason.Name() ?? (IsStarted ? "running" : "waiting");
 
+    /// <summary>Set if this release cannot read the job. It then has only an id, a name and a state.</summary>
+    [JsonIgnore]
+    public Unreadable? Unreadable { get; private init; }
+
+    /// <summary>Why not every peer will take the job, or why its plan cannot be given here. Otherwise null.</summary>
+    [JsonIgnore]
+    public string? Obstacle =>
+        Unreadable is not null ? $"It needs a later release, since this one does not know {Unreadable.Cause}."
+        : !IsStarted && End is null && Submission.Rules is [_, ..] rules
+            ? $"It waits for a peer that knows {string.Join(" and ", rules.Select(rule => rule.Name))}."
+        : null;
+
+    public static JobState Of(Unreadable job) =>
+        new(
+            new Submission(job.Job, new Job([], []) { Name = job.Name }, new SolveOptions()),
+            new StoredPlan([]),
+            new SolveProgress(0, 0, PlanStatus.Incomplete, 0, TimeSpan.Zero),
+            IsStarted: false,
+            End: null
+        )
+        {
+            Unreadable = job,
+        };
+
     /// <summary>The plan with its coordinates, verified once more with its bound.</summary>
+    /// <exception cref="InvalidJobException">This release cannot read the job.</exception>
     public Plan ToPlan()
     {
+        if (Unreadable is not null)
+        {
+            throw new InvalidJobException($"Job {Submission.Job} is {State}. {Obstacle}");
+        }
         var job = Submission.Spec;
         var layouts = Array.ConvertAll(Best.Layouts, new Placer(job).Place);
         var plan = new Plan(job.Goal, Progress.Status, Progress.Total, Progress.Bound, layouts)

@@ -123,8 +123,8 @@ internal sealed class Keeper
     /// <summary>A unit that stands for a lost one. Its taker finds the nodes in the backups.</summary>
     private Unit Replace(string id, long bound)
     {
-        var submission = Ledger.Submission;
-        var unit = id == Unit.RootId ? submission.Root : new Unit(submission.Job, id, []) { GivenUp = bound };
+        var root = Ledger.Submission.Root;
+        var unit = id == root.Id ? root : root with { Id = id, Nodes = [], GivenUp = bound };
         return unit.Again() with { Best = Ledger.Problem.Plans.Store(Ledger.Best), Elapsed = Ledger.Elapsed };
     }
 

@@ -14,10 +14,8 @@ internal sealed class KnownJob
     /// <summary>The best of the plans that are known to be in the job's log.</summary>
     private ScaledPlan logged;
 
-    /// <exception cref="InvalidJobException">The submission holds no valid job.</exception>
     public KnownJob(Submission submission, ILink link, TimeProvider clock)
     {
-        submission.Options.Check();
         Submission = submission;
         this.link = link;
         Clock = new JobClock(clock);

@@ -128,7 +128,7 @@ internal sealed class LocalFleet
 
         while (askers.Count > 0 && donors.TryDequeue(out var donor))
         {
-            donor.Thread.Post(new Ask(askers[0]));
+            donor.Thread.Post(new Ask(askers[0]) { Edition = Need.LatestEdition });
             askers.RemoveAt(0);
         }
     }

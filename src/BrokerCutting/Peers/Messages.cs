@@ -15,6 +15,9 @@ internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
     [JsonIgnore]
     public bool IsRoot => Id == RootId;
 
+    /// <summary>Only peers of this edition or a later one may get it. See <see cref="Need"/>.</summary>
+    public int Edition { get; init; }
+
     /// <summary>How often it may have been taken before, at the least. If ever, its taker looks for a backup.</summary>
     public int Attempts { get; init; }
 
@@ -53,6 +56,9 @@ internal sealed record Ask(string Address) : Message
 {
     /// <summary>It lapses after this long, and a peer that is still idle asks again.</summary>
     public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(2);
+
+    /// <summary>The asking peer's edition.</summary>
+    public int Edition { get; init; }
 }
 
 /// <summary>A peer's sign of life. Only those who watch the fleet get it.</summary>

@@ -23,7 +23,7 @@ internal sealed class Outreach(string id, ILink link, PeerSettings settings)
     {
         if (job is null && settings.Clock.GetElapsedTime(askDue.Since, now) >= askDue.Wait)
         {
-            link.Send(new Ask(link.Address));
+            link.Send(new Ask(link.Address) { Edition = Need.LatestEdition });
             askDue = (now, Ask.Lifetime);
         }
 

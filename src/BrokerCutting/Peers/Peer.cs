@@ -187,6 +187,9 @@ internal sealed class Peer
             case JobOver over:
                 jobs.Hear(over);
                 break;
+            case JobRead { First: Unreadable unreadable }:
+                Defer(unreadable);
+                break;
             case JobRead read:
                 jobs.Hear(read);
                 ClaimIfRead();
@@ -207,6 +210,18 @@ internal sealed class Peer
         ClaimIfRead();
     }
 
+    /// <summary>Passes the unit on to the next edition's queue, where it holds up nothing.</summary>
+    private void Defer(Unreadable job)
+    {
+        jobs.Drop(job.Job, EndReason.Cancelled);
+        if (held?.Unit.Job == job.Job)
+        {
+            link.Send(held.Unit with { Edition = Need.LatestEdition + 1 });
+            settings.Observe?.Invoke(new JobDeferred(Id, job));
+            Release();
+        }
+    }
+
     private void ClaimIfRead()
     {
         if (held is not { IsClaimed: false } || jobs.Find(held.Claim.Job) is not { IsOver: false } job)
@@ -214,7 +229,7 @@ internal sealed class Peer
             return;
         }
 
-        var unit = held.Delivery.Unit;
+        var unit = held.Unit;
         held = held with { IsClaimed = true };
         link.Send(held.Claim);
         job.Clock.Hear(unit.Elapsed);
@@ -236,7 +251,7 @@ internal sealed class Peer
         {
             Release();
         }
-        else if (Math.Max(holding.Delivery.Unit.Attempts, backup?.Attempt ?? 0) >= MaxAttempts)
+        else if (Math.Max(holding.Unit.Attempts, backup?.Attempt ?? 0) >= MaxAttempts)
         {
             job.End(
                 EndReason.Failed,
@@ -252,7 +267,7 @@ internal sealed class Peer
 
     private void Begin(Holding holding, KnownJob job, Backup? backup)
     {
-        turn = new Turn(holding.Claim, job, holding.Delivery.Unit, backup, link, settings.Clock);
+        turn = new Turn(holding.Claim, job, holding.Unit, backup, link, settings.Clock);
         settings.Observe?.Invoke(new TurnStarted(Id, turn, settings.Clock.GetElapsedTime(holding.Since)));
     }
 
@@ -273,14 +288,20 @@ internal sealed class Peer
             return;
         }
 
-        var job = intake.Next?.Job ?? held!.Claim.Job;
+        // An older peer's ask lapses here. Sent back, it would come again at once.
+        var (job, edition) = intake.Next is { } next ? (next.Job, next.Edition) : (held!.Unit.Job, held.Unit.Edition);
+        if (ask.Edition < edition)
+        {
+            return;
+        }
+
         if (intake.Next is not null)
         {
             intake.PassOn(unit => link.Transfer(unit, ask.Address));
         }
         else
         {
-            turn!.Share(ask.Address);
+            turn!.Share(ask);
         }
 
         settings.Observe?.Invoke(new NodesTransferred(Id, ask.Address, job, jobs.Find(job)?.Submission.TraceId ?? ""));
@@ -295,7 +316,7 @@ internal sealed class Peer
         }
         else
         {
-            link.Send(held!.Delivery.Unit with { Attempts = failed.Attempt });
+            link.Send(held!.Unit with { Attempts = failed.Attempt });
         }
 
         Release();
@@ -320,11 +341,14 @@ internal sealed class Peer
         }
 
         link.Acknowledge(held!.Delivery);
-        intake.Charge(held.Delivery.Unit, settings.Clock.GetElapsedTime(held.Since));
+        intake.Charge(held.Unit, settings.Clock.GetElapsedTime(held.Since));
         outreach.NoteRelease(hasQueuedNodes);
         held = null;
         turn = null;
     }
 
-    private sealed record Holding(Delivery Delivery, Claim Claim, long Since, bool IsClaimed = false);
+    private sealed record Holding(Delivery Delivery, Claim Claim, long Since, bool IsClaimed = false)
+    {
+        public Unit Unit => Delivery.Unit;
+    }
 }

@@ -29,6 +29,9 @@ internal sealed record JobKept(string Peer, JobState State) : PeerEvent(Peer);
 /// <summary>As a job's keeper, the peer has sent a unit again.</summary>
 internal sealed record UnitReplaced(string Peer, Unit Unit) : PeerEvent(Peer);
 
+/// <summary>The peer does not understand a job, and has left it for a later release.</summary>
+internal sealed record JobDeferred(string Peer, Unreadable Job) : PeerEvent(Peer);
+
 internal sealed record MessageRejected(string Peer, string Source, string Cause) : PeerEvent(Peer);
 
 /// <summary>The broker has confirmed a message.</summary>

@@ -26,6 +26,7 @@ internal sealed class Turn
     private readonly List<Offshoot> children = [];
     private readonly long startedAt;
     private readonly TimeSpan length;
+    private readonly int edition;
     private long reportedAt;
     private long backedUpAt;
     private long newsAt;
@@ -43,6 +44,7 @@ internal sealed class Turn
         Lists = new NodeLists(job.Options.ListCapacity);
         this.link = link;
         this.clock = clock;
+        edition = unit.Edition;
         startedAt = clock.GetTimestamp();
         reportedAt = startedAt;
         backedUpAt = startedAt;
@@ -146,15 +148,15 @@ internal sealed class Turn
     /// <summary>
     /// Sends half the nodes to an idle peer over Q2. If all turn out to be pruned, its ask goes back.
     /// </summary>
-    public void Share(string address)
+    public void Share(Ask ask)
     {
         var half = Lists.Split(Job.Best.Score);
         if (half.Count == 0)
         {
-            link.Send(new Ask(address));
+            link.Send(ask);
         }
 
-        SplitOff(half, unit => link.Transfer(unit, address));
+        SplitOff(half, unit => link.Transfer(unit, ask.Address));
     }
 
     /// <summary>
@@ -236,6 +238,7 @@ internal sealed class Turn
             Job.IsShared = true;
             var unit = new Unit(Job.Id, $"{Claim.Turn}.{unitsMade}", batch)
             {
+                Edition = edition,
                 Best = Job.StoredBest,
                 Ceilings = Job.Ceilings.ToArray(),
                 Elapsed = Job.Clock.Elapsed,

@@ -51,7 +51,7 @@ public sealed class BadDayTests(TestBroker server) : IClassFixture<TestBroker>
 
         // With a stream for each result, that would be over 256 files.
         var jobs = Enumerable.Range(0, 130).Select(seed => fleet.Result(fleet.Submit(Jobs.Tiny(seed), new()))).ToList();
-        Wait.Until(() => !limited.Queues(fleet.Url).Exists(queue => queue.Contains(".log.")), () => "the logs to go");
+        fleet.AwaitFiling(limited);
         limited.Stop(kill: false);
         limited.Start();
 

@@ -70,7 +70,7 @@ public sealed class FleetTests(TestBroker server) : IDisposable
             "not json",
             "",
             "[]",
-            """{"version":9,"kind":"unit","body":{}}""",
+            """{"version":0,"kind":"unit","body":{}}""",
             """{"version":1,"kind":"unit","body":{"job":"0123456789ab","id":"a","nodes":[null]}}""",
         ];
         Array.ForEach(bodies, body => fleet.Publish(Encoding.UTF8.GetBytes(body), new Route(Topology.Work)));

@@ -108,6 +108,7 @@ public class WireTests
                 var message = Decode(
                     line[..start] + junk[random.Next(junk.Length)] + line[line.IndexOfAny([',', '}'], start)..]
                 );
+                refused += message is Unreadable ? 1 : 0;
                 var ledger = new Ledger(message as Submission ?? submissions[round % submissions.Count]);
                 ledger.Apply(message as Entry ?? submissions[0]);
                 Assert.Null(Verifier.FindFault(ledger.Submission.Spec, ledger.ToPlan()));

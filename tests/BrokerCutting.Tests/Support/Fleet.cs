@@ -7,6 +7,10 @@ namespace BrokerCutting.Tests.Support;
 /// <summary>A virtual host of a real broker, the processes started on it, and a client.</summary>
 internal sealed class Fleet : IDisposable
 {
+    private static readonly Lazy<string> Released = new(() =>
+        new Child("bash", [Repository.File("scripts/build-release"), "370fcd7"]).Succeed().Output.Trim()
+    );
+
     private readonly List<Child> processes = [];
     private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(15));
 
@@ -40,6 +44,22 @@ internal sealed class Fleet : IDisposable
     /// <summary>A process with one peer, once it consumes.</summary>
     public Child Peer(Dictionary<string, string> environment = null, params string[] more) =>
         Tool(environment, ["peer", "--threads", "1", .. more]).Await("ready:");
+
+    /// <summary>The tool of the last release, built from the repository's history.</summary>
+    public Child ReleasedTool(params string[] arguments)
+    {
+        processes.Add(new Child("dotnet", [Released.Value, .. arguments, "--broker", Url]));
+        return processes[^1];
+    }
+
+    public Child ReleasedPeer() => ReleasedTool("peer", "--threads", "1").Await("ready:");
+
+    /// <summary>The messages that wait in a queue.</summary>
+    public uint Count(string queue) => Broker.InspectAsync(queue, patience.Token).AsTask().Result.MessageCount;
+
+    /// <summary>Waits until no job has a log, and so all results are filed.</summary>
+    public void AwaitFiling(TestBroker server) =>
+        Wait.Until(() => !server.Queues(Url).Exists(Topology.IsLog), () => "the logs to go");
 
     public string Submit(Job job, SolveOptions options, TimeSpan? keep = null)
     {

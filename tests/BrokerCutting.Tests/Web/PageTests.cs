@@ -58,6 +58,24 @@ public sealed class PageTests(TestBroker server) : InBrowser
     }
 
     [Fact]
+    public async Task The_page_says_why_a_job_waits_for_another_peer()
+    {
+        const string Later = "It needs a later release, since this one does not know the field 'spec.stock[0].flaws'";
+        using var fleet = new Fleet(server);
+        using var site = await OpenAsync("--broker", fleet.Url);
+        fleet.SubmitAltered("\"trim\":", "\"flaws\":[1],\"trim\":");
+        await Expect(Page.Locator("#jobs")).ToContainTextAsync(Later);
+        await Page.Locator("#jobs a").ClickAsync();
+        await Expect(Page.Locator("#notice")).ToContainTextAsync(Later);
+
+        site.Submit("parts", "length,width\n30,20", "sheet", "100x100", "min-offcut", "5x5");
+        await Page.Locator("#jobs a", new() { HasText = "parts.csv" }).ClickAsync();
+        await Expect(Page.Locator("#state")).ToHaveTextAsync("It waits for a peer that knows a least offcut.");
+        fleet.Peer();
+        await Expect(Page.Locator("#state")).ToHaveTextAsync("Done");
+    }
+
+    [Fact]
     public async Task Jobs_from_the_command_line_show_up_and_a_restart_of_the_server_loses_none()
     {
         using var fleet = new Fleet(server);
