@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Security.Authentication;
 using Microsoft.Extensions.Logging;
@@ -13,12 +14,18 @@ namespace BrokerCutting.RabbitMq;
 /// </summary>
 internal sealed class Broker : IAsyncDisposable
 {
+    /// <summary>
+    /// Opening a channel costs the broker as much as several messages, so some are kept for the next use.
+    /// </summary>
+    private const int MostIdleChannels = 16;
+
     /// <summary>A stream that is still recovering may never answer.</summary>
     private static readonly TimeSpan AttemptTimeout = TimeSpan.FromSeconds(15);
 
     private static readonly TimeSpan BlockedPoll = TimeSpan.FromMilliseconds(100);
 
     private readonly SemaphoreSlim connecting = new(1);
+    private readonly ConcurrentStack<IChannel> idle = [];
     private readonly ResiliencePipeline forever;
     private IConnection? connection;
     private bool isDeclared;
@@ -117,8 +124,18 @@ internal sealed class Broker : IAsyncDisposable
         PersistAsync(
             async token =>
             {
-                await using var channel = await OpenChannelAsync(token);
-                return await work(channel, token);
+                var channel = await BorrowChannelAsync(token);
+                var isSound = false;
+                try
+                {
+                    var result = await work(channel, token);
+                    isSound = true;
+                    return result;
+                }
+                finally
+                {
+                    await (isSound ? GiveBackAsync(channel) : channel.DisposeAsync());
+                }
             },
             cancellation
         );
@@ -143,6 +160,34 @@ internal sealed class Broker : IAsyncDisposable
     /// <summary>A queue whose node is down has the same code, with other words.</summary>
     public static bool IsMissingQueue(OperationInterruptedException error) =>
         error.ShutdownReason is { ReplyCode: Constants.NotFound } reason && reason.ReplyText.Contains("no queue");
+
+    public async Task<IChannel> BorrowChannelAsync(CancellationToken cancellation)
+    {
+        while (idle.TryPop(out var channel))
+        {
+            if (channel.IsOpen)
+            {
+                return channel;
+            }
+
+            await channel.DisposeAsync();
+        }
+
+        return await OpenChannelAsync(cancellation);
+    }
+
+    /// <summary>Takes a borrowed channel on which nothing is left unfinished.</summary>
+    public async ValueTask GiveBackAsync(IChannel channel)
+    {
+        if (idle.Count < MostIdleChannels)
+        {
+            idle.Push(channel);
+        }
+        else
+        {
+            await channel.DisposeAsync();
+        }
+    }
 
     /// <summary>A channel on which a publish completes only once the broker has confirmed it.</summary>
     public async Task<IChannel> OpenChannelAsync(CancellationToken cancellation)

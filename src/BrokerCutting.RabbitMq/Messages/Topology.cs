@@ -173,4 +173,8 @@ internal static class Topology
 /// <param name="Exchange">The exchange; empty to go straight to a queue.</param>
 /// <param name="Key">The routing key.</param>
 /// <param name="IsVital">Whether it must arrive. If not, it is tried once and not written to disk.</param>
-internal sealed record Route(string Exchange, string Key = "", bool IsVital = true);
+internal sealed record Route(string Exchange, string Key = "", bool IsVital = true)
+{
+    /// <summary>Whether the broker is to say so if no queue takes the message.</summary>
+    public bool IsMandatory { get; init; }
+}

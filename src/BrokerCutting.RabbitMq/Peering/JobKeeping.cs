@@ -58,17 +58,16 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
 
     private async Task<bool> AwaitLogAsync(string job, CancellationToken cancellation)
     {
-        for (var waited = TimeSpan.Zero; waited < LogWait; waited += waited + LogPoll)
+        for (var pause = LogPoll; pause < LogWait; pause *= 2)
         {
-            if (await broker.InspectAsync(Topology.LogOf(job), cancellation) is not null)
+            await Task.Delay(pause, cancellation);
+            if (await Publisher.ExistsAsync(broker, Topology.LogOf(job), cancellation))
             {
                 return true;
             }
-
-            await Task.Delay(waited + LogPoll, cancellation);
         }
 
-        return await broker.InspectAsync(Topology.LogOf(job), cancellation) is not null;
+        return false;
     }
 
     /// <summary>Returns true at the job's end, and false if its log is gone.</summary>

@@ -19,6 +19,7 @@ internal sealed class PeerBus : IAsyncDisposable
     private readonly Broker broker;
     private readonly RabbitLink link;
     private readonly Action<PeerEvent>? observe;
+    private readonly BusLogs logs;
     private readonly ServiceProvider services;
     private readonly IBusControl bus;
 
@@ -33,8 +34,9 @@ internal sealed class PeerBus : IAsyncDisposable
         this.broker = broker;
         this.link = link;
         this.observe = observe;
+        this.logs = new BusLogs(logs);
         services = new ServiceCollection()
-            .AddSingleton(logs)
+            .AddSingleton<ILoggerFactory>(this.logs)
             .AddLogging()
             .AddMassTransit(transit =>
             {
@@ -54,6 +56,7 @@ internal sealed class PeerBus : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        logs.IsMuted = true;
         await StopAsync().WaitAsync(StopPatience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         async Task StopAsync()

@@ -140,7 +140,7 @@ internal sealed class JobStore
             }
         }
 
-        if (state is not null && await Broker.InspectAsync(Topology.LogOf(job), cancellation) is not null)
+        if (state is not null && await Publisher.ExistsAsync(Broker, Topology.LogOf(job), cancellation))
         {
             return state;
         }

@@ -17,7 +17,7 @@ internal sealed class Takeover(Broker broker, IChannel channel, CancellationToke
 
     public static async Task RunAsync(Broker broker, CancellationToken cancellation)
     {
-        while (await broker.InspectAsync(Legacy.Jobs, cancellation) is not null)
+        while (await Publisher.ExistsAsync(broker, Legacy.Jobs, cancellation))
         {
             if (await broker.InspectAsync(Legacy.Work, cancellation) is { ConsumerCount: > 0 })
             {

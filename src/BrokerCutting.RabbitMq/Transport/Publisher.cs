@@ -1,5 +1,6 @@
 using BrokerCutting.Peers;
 using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace BrokerCutting.RabbitMq;
 
@@ -23,6 +24,24 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
         }
     }
 
+    /// <summary>
+    /// Puts a marker at a stream's end, and returns whether there is such a stream. Any other way to ask that makes the
+    /// broker log an error if there is none.
+    /// </summary>
+    public static async Task<bool> MarkAsync(
+        Broker broker,
+        string stream,
+        Marker marker,
+        CancellationToken cancellation
+    )
+    {
+        await using var publisher = new Publisher(broker);
+        return await publisher.PublishAsync(marker, new Route("", stream) { IsMandatory = true }, cancellation);
+    }
+
+    public static Task<bool> ExistsAsync(Broker broker, string stream, CancellationToken cancellation) =>
+        MarkAsync(broker, stream, new Marker(Ids.New()), cancellation);
+
     public static BasicProperties PropertiesOf(Message message) =>
         new()
         {
@@ -42,11 +61,12 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
     public Task PublishAsync(Message message, CancellationToken cancellation) =>
         PublishAsync(message, Topology.RouteOf(message), cancellation);
 
+    /// <summary>Returns false if the message is known not to have arrived.</summary>
     /// <exception cref="InvalidJobException">The message is too large.</exception>
-    public async Task PublishAsync(Message message, Route route, CancellationToken cancellation)
+    public async Task<bool> PublishAsync(Message message, Route route, CancellationToken cancellation)
     {
         var first = (Wire.Encode(message), route);
-        await PublishAsync(first, Again, PropertiesOf(message), cancellation);
+        return await PublishAsync(first, Again, PropertiesOf(message), cancellation);
 
         // The first try may have arrived. A transfer's receiver may be on a node that is down.
         (byte[], Route) Again() => message is Unit unit ? (Wire.Encode(unit.Again()), Topology.RouteOf(unit)) : first;
@@ -61,11 +81,11 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
         channel = null;
         if (closing is not null)
         {
-            await closing.DisposeAsync();
+            await broker.GiveBackAsync(closing);
         }
     }
 
-    private async Task PublishAsync(
+    private async Task<bool> PublishAsync(
         (byte[] Body, Route Route) next,
         Func<(byte[], Route)> again,
         BasicProperties properties,
@@ -73,22 +93,26 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
     )
     {
         properties.Persistent = next.Route.IsVital;
-        await broker.PersistAsync(TryAsync, cancellation);
+        return await broker.PersistAsync(TryAsync, cancellation);
 
         async ValueTask<bool> TryAsync(CancellationToken token)
         {
-            channel = channel is { IsOpen: true } ? channel : await broker.OpenChannelAsync(token);
+            channel = channel is { IsOpen: true } ? channel : await broker.BorrowChannelAsync(token);
             try
             {
                 await channel.BasicPublishAsync(
                     next.Route.Exchange,
                     next.Route.Key,
-                    mandatory: false,
+                    next.Route.IsMandatory,
                     properties,
                     next.Body,
                     token
                 );
                 return true;
+            }
+            catch (PublishException refusal) when (refusal.IsReturn)
+            {
+                return false;
             }
             catch (Exception) when (!next.Route.IsVital && !cancellation.IsCancellationRequested)
             {
@@ -101,7 +125,9 @@ internal sealed class Publisher(Broker broker) : IAsyncDisposable
                 // A blocked connection could not even close the channel.
                 if (broker.Blocked is null)
                 {
-                    await DisposeAsync();
+                    var failed = channel;
+                    channel = null;
+                    await failed.DisposeAsync();
                 }
 
                 throw;

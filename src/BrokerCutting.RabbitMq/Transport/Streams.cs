@@ -44,9 +44,9 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
     )
     {
         var marker = new Marker(Ids.New());
-        await using (var publisher = new Publisher(broker))
+        if (!await Publisher.MarkAsync(broker, reading.Stream, marker, cancellation))
         {
-            await publisher.PublishAsync(marker, new Route("", reading.Stream), cancellation);
+            yield break;
         }
 
         var parcels = FollowParcelsAsync(reading, cancellation);

@@ -126,6 +126,28 @@ public sealed class BadDayTests(TestBroker server) : IClassFixture<TestBroker>
     }
 
     [Fact]
+    public async Task When_all_is_well_neither_the_broker_nor_a_peer_that_is_stopped_at_work_complains()
+    {
+        SkipWithoutServer();
+        using var quiet = new TestBroker();
+        using var fleet = new Fleet(quiet);
+        var before = quiet.Complaints.Count;
+        var peer = fleet.Peer();
+        var small = fleet.Tool("solve", Repository.File("examples/shelves.csv"), "--sheet", "2440x1220").Succeed();
+        fleet.AwaitFiling(quiet);
+        fleet.Tool("jobs", "result", small.Errors.Split(' ', '\n')[1]).Succeed();
+        string[] jobs = [.. Enumerable.Range(0, 3).Select(_ => fleet.Submit(LongJob.Job, LongJob.Options))];
+        fleet.Await<Receipt>(jobs[0], receipt => !receipt.Final);
+        peer.Signal("TERM");
+
+        Assert.All(peer.Succeed().Errors.Trim().Split('\n'), line => Assert.Contains("\"Information\"", line));
+        // The broker writes its log lazily, so a complaint is provoked and awaited.
+        await fleet.Broker.InspectAsync("brokercut.last", default);
+        Wait.Until(() => quiet.Complaints.Exists(line => line.Contains("brokercut.last")), () => "the broker's log");
+        Assert.Equal("", string.Join('\n', quiet.Complaints[before..^2]));
+    }
+
+    [Fact]
     public void Units_that_are_purged_from_Q3_are_taken_up_again()
     {
         using var fleet = new Fleet(server);

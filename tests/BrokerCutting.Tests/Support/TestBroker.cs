@@ -54,6 +54,15 @@ public sealed class TestBroker : IDisposable
 
     public int OpenFiles => Directory.GetFileSystemEntries($"/proc/{Pid}/fd").Length;
 
+    /// <summary>The lines that the node has logged as warnings or errors.</summary>
+    public List<string> Complaints =>
+        [
+            .. Directory
+                .GetFiles(scratch["logs"], "*.log")
+                .SelectMany(File.ReadLines)
+                .Where(line => line.Contains("[error]") || line.Contains("[warning]")),
+        ];
+
     private string Pid => File.ReadAllText(scratch["node.pid"]).Trim();
 
     public int TlsPort => port + 5;
