@@ -18,10 +18,11 @@ internal static class BurstBenchmark
         var seconds = Timing.Medians(
             3,
             () => jobs.ToList().ForEach(job => Optimiser.Solve(job, options)),
-            () => RunAsync(fleet, jobs, options).Wait()
+            () => RunAsync(fleet, jobs, options).Wait(),
+            () => fleet.AwaitFiling(server)
         );
-        Markdown.Header("Orders", "Parts in each", "In one process (s)", "On two peers (s)");
-        Markdown.Row(jobs.Count(), parts, $"{seconds[0]:0.00}", $"{seconds[1]:0.00}");
+        Markdown.Header("Orders", "Parts in each", "In one process (s)", "On two peers (s)", "Filing after that (s)");
+        Markdown.Row(jobs.Count(), parts, $"{seconds[0]:0.00}", $"{seconds[1]:0.00}", $"{seconds[2]:0.00}");
         return Markdown.Target("The fleet's time over the local time", seconds[1] / seconds[0], atMost: 2);
     }
 

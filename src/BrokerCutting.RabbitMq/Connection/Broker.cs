@@ -50,6 +50,9 @@ internal sealed class Broker : IAsyncDisposable
 
     public ILogger Log { get; }
 
+    /// <summary>How often it has connected.</summary>
+    public int Connections { get; private set; }
+
     public bool IsConnected => connection is { IsOpen: true };
 
     /// <summary>
@@ -245,6 +248,7 @@ internal sealed class Broker : IAsyncDisposable
         }
 
         refusal = null;
+        Connections++;
         connection.ConnectionBlockedAsync += (_, blocked) => NoteAlarm(blocked.Reason);
         connection.ConnectionUnblockedAsync += (_, _) => NoteAlarm(null);
         return connection;

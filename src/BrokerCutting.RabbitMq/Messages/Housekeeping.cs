@@ -25,7 +25,11 @@ internal sealed record Submitted(string Job) : Message;
 /// <param name="Offset">The record's place in that stream.</param>
 /// <param name="KeptUntil">After this the job counts as gone, though the broker drops its bytes only later.</param>
 internal sealed record Filed(string Job, JobSummary Summary, string Shelf, long Offset, DateTimeOffset KeptUntil)
-    : Message;
+    : Message
+{
+    [JsonIgnore]
+    public bool IsKept => KeptUntil > DateTimeOffset.UtcNow;
+}
 
 /// <summary>A line in the list of jobs.</summary>
 internal sealed record JobSummary(string Job, string Name, string State, SolveProgress Progress)

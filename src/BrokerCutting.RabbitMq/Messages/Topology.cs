@@ -33,7 +33,10 @@ internal static class Topology
     /// <summary>What the name of each running job's stream starts with.</summary>
     public const string Logs = "brokercut.log";
 
-    /// <summary>A stream that lists the jobs and says where their results are.</summary>
+    /// <summary>
+    /// A stream that lists the jobs and says where their results are. Its cap cannot be lifted, since older releases
+    /// declare it too.
+    /// </summary>
     public const string Index = "brokercut.index";
 
     /// <summary>A message for each job whose result is not yet filed.</summary>
@@ -73,7 +76,13 @@ internal static class Topology
 
     public static bool IsLog(string name) => name.StartsWith(LogOf(""), StringComparison.Ordinal);
 
-    public static bool IsShelf(string name) => Array.Exists(ShelfHours, hours => name == ShelfOf(hours));
+    public static IEnumerable<string> Shelves => ShelfHours.Select(ShelfOf);
+
+    /// <summary>The stream for results that are kept this long.</summary>
+    public static string ShelfFor(TimeSpan keep) => ShelfOf(ShelfHours.First(hours => hours > keep.TotalHours));
+
+    /// <summary>A stream with the index's entries for one shelf, which last as long as its results.</summary>
+    public static string IndexOf(string shelf) => $"{shelf}.index";
 
     public static Route RouteOf(Message message) =>
         message switch
@@ -129,18 +138,23 @@ internal static class Topology
     public static Task<QueueDeclareOk> DeclareLogAsync(IChannel channel, string job, CancellationToken cancellation) =>
         DeclareQueueAsync(channel, LogOf(job), new() { ["x-queue-type"] = "stream" }, cancellation);
 
-    /// <summary>Declares the stream for results that are kept this long, and returns its name.</summary>
-    public static async Task<string> DeclareShelfAsync(IChannel channel, TimeSpan keep, CancellationToken cancellation)
+    /// <summary>Declares a shelf and its index, and returns the shelf's name.</summary>
+    public static async Task<string> DeclareShelfAsync(IChannel channel, string shelf, CancellationToken cancellation)
     {
-        var hours = ShelfHours.First(hours => hours > keep.TotalHours);
         var arguments = new Dictionary<string, object?>
         {
             ["x-queue-type"] = "stream",
-            ["x-max-age"] = $"{hours}h",
+            ["x-max-age"] = $"{ShelfHours.Single(hours => ShelfOf(hours) == shelf)}h",
             ["x-stream-max-segment-size-bytes"] = 32 * Megabyte,
         };
-        await DeclareQueueAsync(channel, ShelfOf(hours), arguments, cancellation);
-        return ShelfOf(hours);
+        await DeclareQueueAsync(channel, shelf, arguments, cancellation);
+        await DeclareQueueAsync(
+            channel,
+            IndexOf(shelf),
+            new(arguments) { ["x-stream-max-segment-size-bytes"] = Megabyte },
+            cancellation
+        );
+        return shelf;
     }
 
     private static string ShelfOf(int hours) => $"{Results}.{hours}h";

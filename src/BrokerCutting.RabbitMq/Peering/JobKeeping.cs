@@ -15,6 +15,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
     private static readonly TimeSpan LogWait = TimeSpan.FromSeconds(30);
 
     private static readonly TimeSpan LogPoll = TimeSpan.FromMilliseconds(100);
+    private readonly Filing filing = new(broker);
     private readonly Streams streams = new(broker, (source, cause) =>
         observe?.Invoke(new MessageRejected(peer, source, cause))
     );
@@ -147,7 +148,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         observe?.Invoke(new JobKept(peer, result));
         try
         {
-            await new Archive(broker, streams).FileAsync(result, keep, cancellation);
+            await filing.FileAsync(result, keep, cancellation);
         }
         catch (InvalidJobException error)
         {

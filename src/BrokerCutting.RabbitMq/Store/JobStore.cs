@@ -10,13 +10,16 @@ internal sealed class JobStore
     /// <summary>A list reads so many running jobs' logs at once.</summary>
     private const int LogsAtOnce = 8;
 
-    private readonly Archive archive;
+    /// <summary>More submissions at once would only open more channels, and lose their order.</summary>
+    private readonly Gate submitting = new(4);
+
+    private readonly JobIndex index;
 
     public JobStore(Broker broker)
     {
         Broker = broker;
         Streams = new Streams(broker, broker.Log.SetAside);
-        archive = new Archive(broker, Streams);
+        index = new JobIndex(broker, Streams);
     }
 
     public Broker Broker { get; }
@@ -35,6 +38,9 @@ internal sealed class JobStore
 
         // Too large a job must fail before it leaves a log behind.
         _ = Wire.Encode(submission);
+        var root = submission.Root;
+
+        using var place = await submitting.EnterAsync(cancellation);
 
         // The watch goes first, so that its keeper finishes or clears away whatever a submitter that dies has left.
         var watch = new Watch(submission.Job, keep) { Edition = Need.EditionOf(submission.Needs) };
@@ -43,7 +49,7 @@ internal sealed class JobStore
             (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),
             cancellation
         );
-        await Publisher.SendAsync(Broker, [submission, submission.Root, new Submitted(submission.Job)], cancellation);
+        await Publisher.SendAsync(Broker, [submission, root, new Submitted(submission.Job)], cancellation);
     }
 
     /// <summary>The peers are told directly, since the job may have no keeper yet.</summary>
@@ -56,17 +62,17 @@ internal sealed class JobStore
 
     /// <summary>The ids of the jobs that are kept, oldest first.</summary>
     public async Task<List<string>> ListIdsAsync(CancellationToken cancellation) =>
-        (await archive.ListAsync(cancellation)).ConvertAll(job => job.Job);
+        (await index.ListAsync(cancellation)).ConvertAll(job => job.Key);
 
     /// <summary>The jobs that are kept, oldest first.</summary>
     public async Task<List<JobSummary>> ListAsync(CancellationToken cancellation)
     {
-        var jobs = await archive.ListAsync(cancellation);
-        var summaries = jobs.ConvertAll(job => job.Filed?.Summary);
-        var running = Enumerable.Range(0, jobs.Count).Where(index => jobs[index].Filed is null);
+        var jobs = await index.ListAsync(cancellation);
+        var summaries = jobs.ConvertAll(job => job.Value?.Summary);
+        var running = Enumerable.Range(0, jobs.Count).Where(place => jobs[place].Value is null);
         var options = new ParallelOptions { MaxDegreeOfParallelism = LogsAtOnce, CancellationToken = cancellation };
-        await Parallel.ForEachAsync(running, options, async (index, token) =>
-            summaries[index] = await ReadAsync(jobs[index].Job, token) is { } state ? JobSummary.Of(state) : null
+        await Parallel.ForEachAsync(running, options, async (place, token) =>
+            summaries[place] = await ReadAsync(jobs[place].Key, token) is { } state ? JobSummary.Of(state) : null
         );
         return [.. summaries.OfType<JobSummary>()];
     }
@@ -146,12 +152,31 @@ internal sealed class JobStore
         }
 
         // The log is deleted once the result is filed, perhaps while it was being read.
-        var result = await archive.FindAsync(job, cancellation);
+        var result = await FindResultAsync(job, cancellation);
         if (result is not null)
         {
             watch?.Invoke(result);
         }
 
         return result;
+    }
+
+    private async Task<JobState?> FindResultAsync(string job, CancellationToken cancellation)
+    {
+        if (await index.FindAsync(job, cancellation) is not { } filed)
+        {
+            return null;
+        }
+
+        return await Streams.ReadOneAsync(filed.Shelf, filed.Offset, cancellation) switch
+        {
+            JobState result when result.Submission.Job == job => result,
+            Unreadable unreadable => JobState.Of(unreadable with { Job = job }) with
+            {
+                Progress = filed.Summary.Progress,
+                End = new End(job, Array.Find(Enum.GetValues<EndReason>(), end => end.Name() == filed.Summary.State)),
+            },
+            _ => null,
+        };
     }
 }

@@ -16,9 +16,6 @@ internal sealed record Reading(string Stream)
     /// <summary>Instead of an offset: how far back to start, by the broker's clock.</summary>
     public TimeSpan? Window { get; init; }
 
-    /// <summary>Only messages about this are decoded.</summary>
-    public string? Subject { get; init; }
-
     /// <summary>How many messages the broker may send ahead.</summary>
     public ushort Prefetch { get; init; } = 32;
 }
@@ -115,13 +112,12 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
         Job? job = null;
         await foreach (var parcel in parcels)
         {
-            var isWanted = reading.Subject is null || parcel.Subject == reading.Subject;
-            if (isWanted && Decode(reading.Stream, parcel, job) is { } message)
+            if (Decode(reading.Stream, parcel, job) is { } message)
             {
                 job ??= (message as Submission)?.Spec;
                 yield return message;
             }
-            else if (isWanted && job is null && Topology.IsLog(reading.Stream))
+            else if (job is null && Topology.IsLog(reading.Stream))
             {
                 yield return new Unreadable("", "", "the form of its log");
             }

@@ -158,7 +158,7 @@ internal static class Wire
             Reminder reminder => IsKeep(reminder.Job, reminder.Keep),
             Submitted submitted => Ids.IsJob(submitted.Job),
             Listing listing => Ids.IsJob(listing.Job),
-            Filed filed => Ids.IsJob(filed.Job) && Topology.IsShelf(filed.Shelf) && filed.Offset >= 0,
+            Filed filed => Ids.IsJob(filed.Job) && Topology.Shelves.Contains(filed.Shelf) && filed.Offset >= 0,
             _ => true,
         };
 

@@ -122,6 +122,24 @@ public sealed class FleetTests(TestBroker server) : IDisposable
     }
 
     [Fact]
+    public void A_result_is_kept_after_the_index_has_overflowed()
+    {
+        fleet.Peer();
+        var early = fleet.Result(fleet.Submit(Jobs.Tiny(1), new()));
+        fleet.AwaitFiling(server);
+
+        // Large entries stand for some 100,000 jobs.
+        var filler = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(Wire.Encode(new Marker("x"))).PadRight(1 << 20));
+        Enumerable.Range(0, 80).ToList().ForEach(_ => fleet.Publish(filler, new Route("", Topology.Index)));
+        Wait.Until(() => fleet.Stream<Filed>(Topology.Index).Count == 0, () => "the index to drop the entry");
+        var late = fleet.Result(fleet.Submit(Jobs.Tiny(2), new())).Submission.Job;
+
+        var job = early.Submission.Job;
+        Assert.Equivalent(early.ToPlan(), fleet.Read(job).ToPlan(), strict: true);
+        Assert.Matches($"NAME\n{job} +finished.*\n{late} +finished.*\n$", fleet.Tool("jobs", "list").Succeed().Output);
+    }
+
+    [Fact]
     public void A_peer_declares_the_topology_again_when_the_broker_has_lost_it()
     {
         fleet.Peer();
