@@ -25,8 +25,11 @@ internal sealed partial class PeerLog(ILogger log)
             case UnitReplaced replaced:
                 Replaced(replaced.Peer, replaced.Unit.Id, replaced.Unit.Job);
                 break;
-            case SearchFailed { Turn: var turn } failure:
-                Failed(failure.Error, failure.Peer, turn.Claim.Unit, turn.Job.Id, turn.Job.Submission.TraceId);
+            case UnitFailed failure:
+                Failed(failure.Error, failure.Peer, failure.Unit.Id, failure.Unit.Job, failure.TraceId);
+                break;
+            case KeepingFailed failure:
+                CannotKeep(failure.Error, failure.Peer, failure.Job);
                 break;
             case JobDeferred { Job: var job }:
                 Deferred(happening.Peer, job.Job, job.Cause);
@@ -54,6 +57,9 @@ internal sealed partial class PeerLog(ILogger log)
 
     [LoggerMessage(LogLevel.Error, "{Peer} failed on unit {Unit} of job {Job} (trace {TraceId})")]
     private partial void Failed(Exception error, string peer, string unit, string job, string traceId);
+
+    [LoggerMessage(LogLevel.Error, "{Peer} failed as the keeper of job {Job}, and leaves that to another peer")]
+    private partial void CannotKeep(Exception error, string peer, string job);
 
     [LoggerMessage(LogLevel.Warning, "{Peer} left job {Job} for a later release, since it does not know {Cause}")]
     private partial void Deferred(string peer, string job, string cause);

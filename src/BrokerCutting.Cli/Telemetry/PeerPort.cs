@@ -17,9 +17,7 @@ internal static class PeerPort
         builder.WebHost.UseKestrelCore().UseUrls(urls);
         builder.Services.AddSingleton(logs).AddRoutingCore();
         var app = builder.Build();
-        app.MapGet("/health/live", context =>
-            Answer(context, "live", group.IsLive ? null : "stuck: it cannot consume")
-        );
+        app.MapGet("/health/live", context => Answer(context, "live", group.WhyNotLive));
         app.MapGet("/health/ready", context => Answer(context, "ready", group.WhyNotReady));
         app.MapGet("/metrics", context =>
         {

@@ -38,7 +38,7 @@ internal sealed class PeerSpans
             case NodesTransferred transfer:
                 Note(span, "transfer", "brokercut.receiver", transfer.Receiver);
                 break;
-            case SearchFailed failure:
+            case UnitFailed failure:
                 span.AddException(failure.Error).SetStatus(ActivityStatusCode.Error);
                 break;
             case TurnStopped { Turn: var turn }:

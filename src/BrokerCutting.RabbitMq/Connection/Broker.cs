@@ -40,7 +40,9 @@ internal sealed class Broker : IAsyncDisposable
 
         // Peers spread over a cluster's nodes.
         node = Random.Shared.Next(address.Nodes.Length);
-        forever = Pacing(int.MaxValue, error => error is not (OperationCanceledException or InvalidJobException));
+        forever = Pacing(int.MaxValue, error =>
+            error is not (OperationCanceledException or InvalidJobException or OutOfMemoryException)
+        );
     }
 
     public BrokerAddress Address { get; }

@@ -72,6 +72,11 @@ internal sealed class Subscription(IChannel channel, ushort prefetch)
             taken = parcel.Tag;
             return parcel;
         }
+        catch (ChannelClosedException closed) when (closed.InnerException is OutOfMemoryException cause)
+        {
+            // Reading it again would end the same way.
+            throw cause;
+        }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             return null;
@@ -98,14 +103,23 @@ internal sealed class Subscription(IChannel channel, ushort prefetch)
     {
         object? offset = null;
         properties.Headers?.TryGetValue(OffsetHeader, out offset);
-        parcels.Writer.TryWrite(
-            new Parcel(deliveryTag, offset as long? ?? 0, properties.Type, properties.CorrelationId, body.ToArray())
-        );
+        try
+        {
+            parcels.Writer.TryWrite(
+                new Parcel(deliveryTag, offset as long? ?? 0, properties.Type, properties.CorrelationId, body.ToArray())
+            );
+        }
+        catch (OutOfMemoryException error)
+        {
+            // The client would swallow it, and the reader would wait for ever.
+            parcels.Writer.TryComplete(error);
+        }
+
         return Task.CompletedTask;
     }
 
     public override Task HandleChannelShutdownAsync(object channel, ShutdownEventArgs reason) =>
-        Task.FromResult(parcels.Writer.TryComplete());
+        Task.FromResult(parcels.Writer.TryComplete(reason.Exception?.GetBaseException()));
 
     public override Task HandleBasicCancelAsync(string consumerTag, CancellationToken cancellationToken = default) =>
         Task.FromResult(parcels.Writer.TryComplete());

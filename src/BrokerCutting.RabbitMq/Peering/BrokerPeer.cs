@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using BrokerCutting.Peers;
 using Microsoft.Extensions.Logging;
 
@@ -12,14 +11,16 @@ internal sealed class BrokerPeer : IAsyncDisposable
 {
     private static readonly TimeSpan CheckInterval = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(5);
 
     /// <summary>
-    /// A peer that has not consumed for this long, from a broker that it can reach, is beyond helping itself.
+    /// A peer that has got nowhere for this long, with a broker that it can reach, is beyond helping itself.
     /// </summary>
-    private static readonly TimeSpan LongestDeafness = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan LongestStall = TimeSpan.FromMinutes(2);
 
     private readonly string id;
     private readonly Broker broker;
+    private readonly Breakdown breakdown;
     private readonly PeerSettings settings;
     private readonly ILoggerFactory logs;
     private readonly RabbitLink link;
@@ -28,31 +29,40 @@ internal sealed class BrokerPeer : IAsyncDisposable
     private readonly CancellationTokenSource closing = new();
     private readonly TaskCompletionSource started = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Task consuming = Task.CompletedTask;
-    private long excusedAt = Stopwatch.GetTimestamp();
+    private long excusedAt;
+    private long consumedAt;
 
-    public BrokerPeer(string id, Broker broker, PeerSettings settings, ILoggerFactory logs)
+    public BrokerPeer(string id, Broker broker, Breakdown breakdown, PeerSettings settings, ILoggerFactory logs)
     {
         this.id = id;
         this.broker = broker;
+        this.breakdown = breakdown;
         this.settings = settings with { ReportInterval = PeerSettings.FleetReportInterval };
         this.logs = logs;
-        link = new RabbitLink(id, broker, message => thread!.Post(message), settings.Observe);
-        thread = new PeerThread(new Peer(id, link, this.settings) { Dismissal = dismissal.Token });
+        excusedAt = settings.Clock.GetTimestamp();
+        consumedAt = excusedAt;
+        link = new RabbitLink(id, broker, breakdown, settings, message => thread!.Post(message));
+        thread = new PeerThread(new Peer(id, link, this.settings) { Dismissal = dismissal.Token }, breakdown.Report);
     }
 
     public bool IsConsuming { get; private set; }
 
-    /// <summary>Whether it consumes, or has good reason not to yet.</summary>
-    public bool IsLive
+    /// <summary>Why only a restart can help the peer, or null. A broker that is away or blocked excuses it.</summary>
+    public string? WhyStuck
     {
         get
         {
-            if (IsConsuming || !broker.IsConnected || broker.Blocked is not null)
+            var clock = settings.Clock;
+            if (!broker.IsConnected || broker.Blocked is not null)
             {
-                excusedAt = Stopwatch.GetTimestamp();
+                excusedAt = clock.GetTimestamp();
             }
 
-            return !consuming.IsFaulted && Stopwatch.GetElapsedTime(excusedAt) < LongestDeafness;
+            return clock.GetElapsedTime(excusedAt) < LongestStall ? null
+                : !IsConsuming && clock.GetElapsedTime(consumedAt) >= LongestStall ? "stuck: it cannot consume"
+                : link.StuckFor >= LongestStall ? "stuck: it cannot send"
+                : thread.StuckFor >= LongestStall ? "stuck: it gets nowhere with a unit"
+                : null;
         }
     }
 
@@ -61,7 +71,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
     /// </summary>
     public Task StartAsync(CancellationToken cancellation)
     {
-        consuming = ConsumeAsync(closing.Token);
+        consuming = breakdown.Guard(() => ConsumeAsync(closing.Token), closing.Token);
         return started.Task.WaitAsync(cancellation);
     }
 
@@ -71,12 +81,13 @@ internal sealed class BrokerPeer : IAsyncDisposable
         await dismissal.CancelAsync();
         if (started.Task.IsCompleted)
         {
-            await Task.Run(thread.Join);
+            // A stuck thread must not keep the process from ending.
+            await Task.Run(thread.Join).WaitAsync(StopPatience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         await link.FlushAsync(TimeSpan.FromSeconds(3));
         await closing.CancelAsync();
-        await consuming.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await consuming;
         await link.DisposeAsync();
         dismissal.Dispose();
         closing.Dispose();
@@ -91,7 +102,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
             link.Address = restarts == 0 ? id : $"{id}-{restarts}";
             try
             {
-                await using var bus = new PeerBus(id, broker, link, settings.Observe, logs);
+                await using var bus = new PeerBus(id, broker, link, breakdown, settings.Observe, logs);
                 await RunAsync(bus, cancellation);
                 broker.Log.Restarting(id, "its connection or a queue was lost");
             }
@@ -124,8 +135,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
         }
         finally
         {
+            consumedAt = settings.Clock.GetTimestamp();
             IsConsuming = false;
-            excusedAt = Stopwatch.GetTimestamp();
         }
     }
 }

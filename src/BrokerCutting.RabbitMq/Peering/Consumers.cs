@@ -53,16 +53,25 @@ internal sealed class QueueConsumer(Inlet inlet, Broker broker, CancellationToke
 
 /// <summary>
 /// Stands in for MassTransit's error queues, where a unit would be lost. What cannot be read is moved to the
-/// rejected queue and counted. Any other fault sends the message back to the broker.
+/// rejected queue and counted. Any other fault sends the message back to the broker, and a lack of memory ends the
+/// peer too, since the message would come straight back.
 /// </summary>
-internal sealed class SetAsideFilter(Broker broker, Action<string> rejected)
+internal sealed class SetAsideFilter(Broker broker, Breakdown breakdown, Action<string> rejected)
     : IFilter<ExceptionReceiveContext>,
         IFilter<ReceiveContext>
 {
-    public Task Send(ExceptionReceiveContext context, IPipe<ExceptionReceiveContext> next) =>
-        IsUnreadable(context.Exception)
-            ? SetAsideAsync(context, context.Exception.GetBaseException().Message)
+    public Task Send(ExceptionReceiveContext context, IPipe<ExceptionReceiveContext> next)
+    {
+        var cause = context.Exception.GetBaseException();
+        if (cause is OutOfMemoryException)
+        {
+            breakdown.Report(cause);
+        }
+
+        return cause is not OutOfMemoryException && IsUnreadable(context.Exception)
+            ? SetAsideAsync(context, cause.Message)
             : Task.FromException(context.Exception);
+    }
 
     /// <summary>A message that could not be read also arrives here, as one that nobody consumed.</summary>
     public Task Send(ReceiveContext context, IPipe<ReceiveContext> next) =>

@@ -6,7 +6,7 @@ namespace BrokerCutting.RabbitMq;
 /// Runs a <see cref="Keeper"/> for each watch that a peer takes. The watch stays unacknowledged meanwhile, so the
 /// broker gives it to another peer if this one dies. At the job's end, its result is filed and its log deleted.
 /// </summary>
-internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? observe)
+internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown, Action<PeerEvent>? observe)
 {
     /// <summary>A watch then goes to the back of its queue, long before the broker would take it back.</summary>
     private static readonly TimeSpan Shift = TimeSpan.FromMinutes(5);
@@ -46,6 +46,13 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
                 await FileAsync(keeper.Ledger.Snapshot(), watch.Keep, cancellation);
             }
         }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // Another peer may have more memory. The pause keeps a job that none can read from troubling them all.
+            observe?.Invoke(new KeepingFailed(peer, watch.Job, error));
+            await Task.Delay(Shift, cancellation);
+            await Publisher.SendAsync(broker, [watch], cancellation);
+        }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             // A log that is still empty was left by a submitter that died.
@@ -75,7 +82,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
     private async Task<bool> FollowAsync(Keeper keeper, IAsyncEnumerator<Entry> entries, CancellationToken shift)
     {
         using var done = CancellationTokenSource.CreateLinkedTokenSource(shift);
-        var looking = LookAsync(keeper, done.Token);
+        var looking = breakdown.Guard(() => LookAsync(keeper, done.Token), done.Token);
         try
         {
             while (keeper.Ledger.End is null && await entries.MoveNextAsync())
@@ -94,7 +101,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Action<PeerEvent>? 
         finally
         {
             await done.CancelAsync();
-            await looking.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await looking;
         }
     }
 

@@ -18,6 +18,7 @@ internal sealed class PeerBus : IAsyncDisposable
     private readonly string peer;
     private readonly Broker broker;
     private readonly RabbitLink link;
+    private readonly Breakdown breakdown;
     private readonly Action<PeerEvent>? observe;
     private readonly BusLogs logs;
     private readonly ServiceProvider services;
@@ -26,13 +27,21 @@ internal sealed class PeerBus : IAsyncDisposable
     /// <summary>Revokes all deliveries, even if MassTransit has not noticed that its connection is gone.</summary>
     private readonly CancellationTokenSource stopping = new();
 
-    public PeerBus(string peer, Broker broker, RabbitLink link, Action<PeerEvent>? observe, ILoggerFactory logs)
+    public PeerBus(
+        string peer,
+        Broker broker,
+        RabbitLink link,
+        Breakdown breakdown,
+        Action<PeerEvent>? observe,
+        ILoggerFactory logs
+    )
     {
         // The variable would override the call below.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
         this.peer = peer;
         this.broker = broker;
         this.link = link;
+        this.breakdown = breakdown;
         this.observe = observe;
         this.logs = new BusLogs(logs);
         services = new ServiceCollection()
@@ -104,7 +113,7 @@ internal sealed class PeerBus : IAsyncDisposable
         rabbit.UseRawJsonSerializer(RawSerializerOptions.AnyMessageType, isDefault: true);
         var incumbents = new Inlet(message => message is Incumbent or JobOver, link.ReceiveAsync, Later: null);
         var units = new Inlet(message => message is Unit, link.ReceiveAsync, Topology.Work);
-        var keeping = new JobKeeping(peer, broker, observe);
+        var keeping = new JobKeeping(peer, broker, breakdown, observe);
         var watches = new Inlet(
             message => message is Watch,
             (message, token) => keeping.KeepAsync((Watch)message, token),
@@ -175,7 +184,9 @@ internal sealed class PeerBus : IAsyncDisposable
         Action<IRabbitMqReceiveEndpointConfigurator> configure
     ) => rabbit.ReceiveEndpoint(name, queue =>
         {
-            var setAside = new SetAsideFilter(broker, cause => observe?.Invoke(new MessageRejected(peer, name, cause)));
+            var setAside = new SetAsideFilter(broker, breakdown, cause =>
+                observe?.Invoke(new MessageRejected(peer, name, cause))
+            );
             queue.ConfigureConsumeTopology = false;
             queue.PublishFaults = false;
             queue.ConfigureError(faults => faults.UseFilter(setAside));

@@ -37,10 +37,11 @@ internal sealed class PeerGroup
     /// <summary>Why the peers cannot work now, or null.</summary>
     public string? WhyNotReady => Blocked ?? (Consuming < PeerIds.Count ? "not consuming" : null);
 
-    public bool IsLive => peers.TrueForAll(peer => peer.IsLive);
+    /// <summary>Why the process should be restarted, or null.</summary>
+    public string? WhyNotLive => peers.Select(peer => peer.WhyStuck).FirstOrDefault(why => why is not null);
 
     /// <summary>Works until it is stopped, and then hands all work back.</summary>
-    /// <exception cref="BrokerException">The broker refuses the login: at the start, or for long.</exception>
+    /// <exception cref="BrokerException">The broker refuses the login, or a peer has broken down.</exception>
     public async Task RunAsync(
         BrokerAddress address,
         PeerSettings settings,
@@ -57,12 +58,14 @@ internal sealed class PeerGroup
         );
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
         broker = connected;
-        peers = PeerIds.ConvertAll(id => new BrokerPeer(id, connected, settings, logs));
+        var breakdown = new Breakdown();
+        peers = PeerIds.ConvertAll(id => new BrokerPeer(id, connected, breakdown, settings, logs));
         try
         {
             await await Task.WhenAny(
                 WorkAsync(connected, ready, ending.Token),
-                WatchLoginAsync(connected, ending.Token)
+                WatchLoginAsync(connected, ending.Token),
+                breakdown.Task
             );
         }
         finally

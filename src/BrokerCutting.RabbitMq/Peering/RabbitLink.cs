@@ -11,6 +11,8 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
 {
     private readonly string peer;
     private readonly Broker broker;
+    private readonly Breakdown breakdown;
+    private readonly TimeProvider clock;
     private readonly Action<Message> post;
     private readonly Action<PeerEvent>? observe;
     private readonly Publisher publisher;
@@ -21,25 +23,27 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
     private readonly Task sending;
     private long deliveries;
 
-    public RabbitLink(string peer, Broker broker, Action<Message> post, Action<PeerEvent>? observe)
+    /// <summary>When the outbox began the call that it is at, or 0 while it is empty.</summary>
+    private long callBeganAt;
+
+    public RabbitLink(string peer, Broker broker, Breakdown breakdown, PeerSettings settings, Action<Message> post)
     {
         this.peer = peer;
         this.broker = broker;
+        this.breakdown = breakdown;
         this.post = post;
-        this.observe = observe;
+        clock = settings.Clock;
+        observe = settings.Observe;
         Address = peer;
         publisher = new Publisher(broker);
         streams = new Streams(broker, (source, cause) => observe?.Invoke(new MessageRejected(peer, source, cause)));
-        sending = Task.Run(async () =>
-        {
-            await foreach (var call in outbox.Reader.ReadAllAsync())
-            {
-                await call();
-            }
-        });
+        sending = breakdown.Guard(SendAllAsync, closing.Token);
     }
 
     public string Address { get; set; }
+
+    /// <summary>How long the outbox has been at one call.</summary>
+    public TimeSpan StuckFor => Volatile.Read(ref callBeganAt) is not 0 and var at ? clock.GetElapsedTime(at) : default;
 
     public void Send(Message message) => Publish(message, Topology.RouteOf(message));
 
@@ -50,20 +54,21 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         outbox.Writer.TryWrite(() => Task.FromResult(unacknowledged.GetValueOrDefault(delivery.Tag)?.TrySetResult()));
 
     public void SeekAsk() =>
-        _ = Task.Run(async () =>
-        {
-            while (!await TakeAskAsync()) { }
-        });
+        breakdown.Guard(
+            async () =>
+            {
+                while (!await TakeAskAsync()) { }
+            },
+            closing.Token
+        );
 
-    public void FetchJob(string job) =>
-        _ = Task.Run(async () =>
+    public void FetchJob(string job) => Fetch(job, async () =>
         {
             var log = streams.FollowAsync(new Reading(Topology.LogOf(job)) { Prefetch = 1 }, closing.Token);
-            post(new JobRead(job, await log.EntriesOf(job).FirstOrDefaultAsync()));
+            return new JobRead(job, await log.EntriesOf(job).FirstOrDefaultAsync());
         });
 
-    public void FetchBackup(BackupSearch search) =>
-        _ = Task.Run(async () =>
+    public void FetchBackup(BackupSearch search) => Fetch(search.Claim.Job, async () =>
         {
             var subject = Publisher.SubjectOf(search.Claim.Job, search.Claim.Unit);
             foreach (var window in search.Windows)
@@ -79,7 +84,7 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
                 }
             }
 
-            post(new Restoration(search.Claim, search.Latest));
+            return new Restoration(search.Claim, search.Latest);
         });
 
     /// <summary>Hands a message to the peer. For a unit, this returns only once the peer acknowledges it.</summary>
@@ -129,6 +134,33 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
             .WaitAsync(TimeSpan.FromSeconds(0.5))
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
+
+    private async Task SendAllAsync()
+    {
+        await foreach (var call in outbox.Reader.ReadAllAsync())
+        {
+            Volatile.Write(ref callBeganAt, clock.GetTimestamp());
+            await call();
+            Volatile.Write(ref callBeganAt, 0);
+        }
+    }
+
+    /// <summary>The peer always gets an answer, since it waits for one.</summary>
+    private void Fetch(string job, Func<Task<Message>> read) =>
+        breakdown.Guard(
+            async () =>
+            {
+                try
+                {
+                    post(await read());
+                }
+                catch (Exception error) when (!closing.IsCancellationRequested)
+                {
+                    post(new ReadFailure(job, error));
+                }
+            },
+            closing.Token
+        );
 
     /// <summary>Returns false if no ask came, since the connection was lost.</summary>
     private async Task<bool> TakeAskAsync()

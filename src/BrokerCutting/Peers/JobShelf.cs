@@ -68,6 +68,15 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
         }
     }
 
+    /// <summary>So that the next unit of a job which could not be read has it read anew.</summary>
+    public void ForgetIfUnread(string job)
+    {
+        if (Find(job) is null)
+        {
+            jobs.Remove(job);
+        }
+    }
+
     public void Drop(string id, EndReason reason)
     {
         if (jobs.Remove(id, out var known) && known.Job is { } job)

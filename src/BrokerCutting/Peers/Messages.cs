@@ -110,5 +110,8 @@ internal sealed record Revocation(long Tag) : Message;
 /// <summary>From the link: the first entry of a job's log, or null if the log is gone.</summary>
 internal sealed record JobRead(string Job, Entry? First) : Message;
 
+/// <summary>From the link: what a peer must know of this job before it can start could not be read.</summary>
+internal sealed record ReadFailure(string Job, Exception Error) : Message;
+
 /// <summary>From the link: the latest backup of a claimed unit, if there is one.</summary>
 internal sealed record Restoration(Claim Claim, Backup? Backup) : Message;

@@ -5,11 +5,13 @@ namespace BrokerCutting.Peers;
 /// <summary>
 /// The paper's processor (section IV.F): a state machine over any search and any link. It works on one unit at a
 /// time: it reads the unit's job, claims the unit, resumes from a backup if the unit may have had an owner before, and
-/// searches until its turn ends. Only <see cref="Post"/> may be called from other threads.
+/// searches until its turn ends. Only <see cref="Post"/> and <see cref="StuckFor"/> are for other threads.
 /// </summary>
 internal sealed class Peer
 {
-    /// <summary>A unit whose search throws is tried so often before its job fails.</summary>
+    /// <summary>
+    /// A unit that cannot be read up on, or whose search throws, is tried so often before its job fails.
+    /// </summary>
     private const int MaxFailures = 3;
 
     /// <summary>A unit that was taken more often than this is taken to kill its peers.</summary>
@@ -27,6 +29,7 @@ internal sealed class Peer
     private int turns;
     private bool isSeekingAsk;
     private bool isLeaving;
+    private long activeAt;
 
     public Peer(string id, ILink link, PeerSettings settings)
     {
@@ -37,11 +40,17 @@ internal sealed class Peer
         intake = new Intake(link, settings.Clock);
         outreach = new Outreach(id, link, settings);
         searcher = new Searcher(id, settings, Attend);
+        activeAt = settings.Clock.GetTimestamp();
     }
 
     public string Id { get; }
 
     public bool HasMail => !inbox.IsEmpty;
+
+    /// <summary>
+    /// How long its search has not let it read its mail, or how long it has been waiting to start on a unit.
+    /// </summary>
+    public TimeSpan StuckFor => settings.Clock.GetElapsedTime(Volatile.Read(ref activeAt));
 
     /// <summary>Once cancelled, makes the peer leave, even in the middle of a node.</summary>
     public CancellationToken Dismissal { get; init; }
@@ -73,9 +82,9 @@ internal sealed class Peer
         {
             // The turn was stopped in the middle of a node.
         }
-        catch (Exception error) when (turn is not null)
+        catch (Exception error) when (held is not null)
         {
-            Fail(turn, error);
+            Fail(held, error);
         }
 
         return true;
@@ -126,6 +135,7 @@ internal sealed class Peer
         }
 
         var now = settings.Clock.GetTimestamp();
+        Volatile.Write(ref activeAt, turn is null ? held?.Since ?? now : now);
         if (held is not null && (!jobs.Want(held.Claim.Job, now) || jobs.IsOver(held.Claim.Job)))
         {
             Release();
@@ -194,6 +204,9 @@ internal sealed class Peer
                 jobs.Hear(read);
                 ClaimIfRead();
                 break;
+            case ReadFailure failure when failure.Job == held?.Unit.Job && turn is null:
+                Fail(held, failure.Error);
+                break;
             case Restoration restoration when restoration.Claim == held?.Claim && turn is null:
                 Resume(held, restoration.Backup);
                 break;
@@ -213,7 +226,7 @@ internal sealed class Peer
     /// <summary>Passes the unit on to the next edition's queue, where it holds up nothing.</summary>
     private void Defer(Unreadable job)
     {
-        jobs.Drop(job.Job, EndReason.Cancelled);
+        jobs.ForgetIfUnread(job.Job);
         if (held?.Unit.Job == job.Job)
         {
             link.Send(held.Unit with { Edition = Need.LatestEdition + 1 });
@@ -307,19 +320,27 @@ internal sealed class Peer
         settings.Observe?.Invoke(new NodesTransferred(Id, ask.Address, job, jobs.Find(job)?.Submission.TraceId ?? ""));
     }
 
-    private void Fail(Turn failed, Exception error)
+    private void Fail(Holding failed, Exception error)
     {
-        settings.Observe?.Invoke(new SearchFailed(Id, failed, error));
-        if (failed.Attempt >= MaxFailures)
+        var unit = failed.Unit;
+        var job = jobs.Find(unit.Job);
+        settings.Observe?.Invoke(new UnitFailed(Id, unit, job?.Submission.TraceId ?? "", error));
+        var attempt = turn?.Attempt ?? unit.Attempts + 1;
+        if (attempt < MaxFailures)
         {
-            failed.Job.End(EndReason.Failed, $"The search failed {MaxFailures} times: {error.Message}");
+            link.Send(unit with { Attempts = attempt });
         }
         else
         {
-            link.Send(held!.Unit with { Attempts = failed.Attempt });
+            var what = turn is null ? "Reading the job" : "The search";
+            link.Send(
+                new End(unit.Job, EndReason.Failed, $"{what} failed {MaxFailures} times: {Failures.Describe(error)}")
+            );
+            job?.IsOver = true;
         }
 
         Release();
+        jobs.ForgetIfUnread(unit.Job);
     }
 
     private void Close(Turn working)

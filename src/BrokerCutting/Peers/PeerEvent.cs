@@ -15,7 +15,8 @@ internal sealed record TurnStopped(string Peer, Turn Turn) : PeerEvent(Peer);
 
 internal sealed record PlanImproved(string Peer, Turn Turn) : PeerEvent(Peer);
 
-internal sealed record SearchFailed(string Peer, Turn Turn, Exception Error) : PeerEvent(Peer);
+/// <summary>Reading up on a unit has thrown, or searching it.</summary>
+internal sealed record UnitFailed(string Peer, Unit Unit, string TraceId, Exception Error) : PeerEvent(Peer);
 
 internal sealed record NodesTransferred(string Peer, string Receiver, string Job, string TraceId) : PeerEvent(Peer);
 
@@ -25,6 +26,8 @@ internal sealed record JobEnded(string Peer, Submission Submission, EndReason Re
 
 /// <summary>The peer is a job's keeper, and this is where the job stands.</summary>
 internal sealed record JobKept(string Peer, JobState State) : PeerEvent(Peer);
+
+internal sealed record KeepingFailed(string Peer, string Job, Exception Error) : PeerEvent(Peer);
 
 /// <summary>As a job's keeper, the peer has sent a unit again.</summary>
 internal sealed record UnitReplaced(string Peer, Unit Unit) : PeerEvent(Peer);

@@ -6,14 +6,22 @@ internal sealed class PeerThread
     private const int IdleMilliseconds = 50;
 
     private readonly Peer peer;
+    private readonly Action<Exception>? died;
     private readonly Thread thread;
     private readonly object bell = new();
 
-    public PeerThread(Peer peer)
+    /// <param name="peer">The peer.</param>
+    /// <param name="died">
+    /// Hears of an error that has ended the thread. Without it, such an error ends the process.
+    /// </param>
+    public PeerThread(Peer peer, Action<Exception>? died = null)
     {
         this.peer = peer;
+        this.died = died;
         thread = new Thread(Run) { Name = $"peer {peer.Id}", IsBackground = true };
     }
+
+    public TimeSpan StuckFor => thread.IsAlive ? peer.StuckFor : TimeSpan.Zero;
 
     public void Start() => thread.Start();
 
@@ -39,6 +47,18 @@ internal sealed class PeerThread
     }
 
     private void Run()
+    {
+        try
+        {
+            Work();
+        }
+        catch (Exception error) when (died is not null)
+        {
+            died(error);
+        }
+    }
+
+    private void Work()
     {
         while (!peer.Dismissal.IsCancellationRequested)
         {
