@@ -12,14 +12,15 @@ namespace BrokerCutting.RabbitMq;
 internal sealed record Inlet(Predicate<Message> Belongs, Func<Message, CancellationToken, Task> Handle, string? Later);
 
 /// <summary>Consumes the messages of one queue, and refuses those that do not belong there.</summary>
-internal sealed class QueueConsumer(Inlet inlet, Broker broker, CancellationToken stopping) : IConsumer<Envelope>
+internal sealed class QueueConsumer(Inlet inlet, Broker broker, Action<Unreadable> deferred, CancellationToken stopping)
+    : IConsumer<Envelope>
 {
     public async Task Consume(ConsumeContext<Envelope> context)
     {
         var message = Wire.Decode(context.Message);
-        if (message is Unreadable)
+        if (message is Unreadable unreadable)
         {
-            await PassOnAsync(context.ReceiveContext);
+            await PassOnAsync(unreadable, context.ReceiveContext);
             return;
         }
 
@@ -36,10 +37,11 @@ internal sealed class QueueConsumer(Inlet inlet, Broker broker, CancellationToke
         await inlet.Handle(hadOwner && message is Unit unit ? unit.Again() : message, revoked.Token);
     }
 
-    private async Task PassOnAsync(ReceiveContext context)
+    private async Task PassOnAsync(Unreadable message, ReceiveContext context)
     {
         if (inlet.Later is { } queue)
         {
+            deferred(message);
             await using var publisher = new Publisher(broker);
             await publisher.PublishAsync(
                 context.Body.GetBytes(),

@@ -192,6 +192,8 @@ internal sealed class PeerBus : IAsyncDisposable
             queue.ConfigureError(faults => faults.UseFilter(setAside));
             queue.ConfigureDeadLetter(skipped => skipped.UseFilter(setAside));
             configure(queue);
-            queue.Instance(new QueueConsumer(inlet, broker, stopping.Token));
+            queue.Instance(
+                new QueueConsumer(inlet, broker, job => observe?.Invoke(new JobDeferred(peer, job)), stopping.Token)
+            );
         });
 }

@@ -99,7 +99,7 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
         var tag = Interlocked.Increment(ref deliveries);
         var acknowledged = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         unacknowledged[tag] = acknowledged;
-        post(new Delivery(tag, unit));
+        post(new Delivery(tag, unit.Vetted()));
         try
         {
             await acknowledged.Task.WaitAsync(revoked);

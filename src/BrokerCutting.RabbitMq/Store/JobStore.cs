@@ -10,6 +10,8 @@ internal sealed class JobStore
     /// <summary>A list reads so many running jobs' logs at once.</summary>
     private const int LogsAtOnce = 8;
 
+    private const int MostBytesInRoot = 32 << 10;
+
     /// <summary>More submissions at once would only open more channels, and lose their order.</summary>
     private readonly Gate submitting = new(4);
 
@@ -37,8 +39,8 @@ internal sealed class JobStore
         );
 
         // Too large a job must fail before it leaves a log behind.
-        _ = Wire.Encode(submission);
-        var root = submission.Root;
+        var isSmall = Wire.Encode(submission).Length <= MostBytesInRoot;
+        var root = submission.Root with { Submission = isSmall ? submission : null };
 
         using var place = await submitting.EnterAsync(cancellation);
 

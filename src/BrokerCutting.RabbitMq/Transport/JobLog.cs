@@ -14,6 +14,17 @@ internal static class JobLog
             .Where(entry => entry.Job == job)
             .Select((entry, index) => index == 0 ? Vet(entry) : entry);
 
+    /// <summary>
+    /// Without the job that it brings, unless that can be searched here. The log then says what is wrong.
+    /// </summary>
+    public static Unit Vetted(this Unit unit) =>
+        unit.Submission is { } job && (job.Job != unit.Job || Vet(job) is Unreadable)
+            ? unit with
+            {
+                Submission = null,
+            }
+            : unit;
+
     /// <summary>A job that is beyond this release's limits was within those of the one that submitted it.</summary>
     private static Entry Vet(Entry first)
     {

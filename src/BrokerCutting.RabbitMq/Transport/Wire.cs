@@ -93,11 +93,14 @@ internal static class Wire
                 ? Unread(envelope, $"version {envelope.Version} of the messages")
                 : Read(envelope, job);
         }
-        catch (JsonException error) when (envelope is { Minor: > Minor } or { Kind: "submission" or "jobstate" })
+        catch (JsonException error) when (envelope is not null && MayBeOfLaterRelease(envelope, error))
         {
             return Unread(envelope, (error as UnknownToReleaseException)?.What ?? $"this form of a {envelope.Kind}");
         }
     }
+
+    private static bool MayBeOfLaterRelease(Envelope envelope, JsonException error) =>
+        error is UnknownToReleaseException || envelope is { Minor: > Minor } or { Kind: "submission" or "jobstate" };
 
     private static Unreadable Unread(Envelope envelope, string cause)
     {

@@ -4,12 +4,17 @@ namespace BrokerCutting.Peers;
 internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
 {
     private const int MostKept = 16;
-    private const int MostEndsRemembered = 256;
+    private const int MostEndsRemembered = 4096;
 
     /// <summary>
     /// A peer may miss the news of a job's end, so now and then it looks whether the log is still there.
     /// </summary>
     private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(20);
+
+    /// <summary>
+    /// A job that came with its root may have been cancelled long ago, so it is first checked sooner.
+    /// </summary>
+    private static readonly TimeSpan FirstCheck = TimeSpan.FromSeconds(1);
 
     /// <summary>The latest last. A job is null until its submission has been read.</summary>
     private readonly OrderedDictionary<string, Slot> jobs = [];
@@ -21,11 +26,12 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
     public bool IsOver(string job) => Find(job)?.IsOver ?? !jobs.ContainsKey(job);
 
     /// <summary>
-    /// Puts the job on the shelf, and has it read if that is due. Returns false if it is known to have ended.
+    /// Puts the unit's job on the shelf, and has it read if that is due. Returns false if it is known to have ended.
     /// </summary>
-    public bool Want(string job, long now)
+    public bool Want(Unit unit, long now)
     {
-        if (jobs.TryGetValue(job, out var known) && settings.Clock.GetElapsedTime(known.CheckedAt, now) < CheckInterval)
+        var job = unit.Job;
+        if (jobs.TryGetValue(job, out var known) && settings.Clock.GetElapsedTime(known.Since, now) < known.Unchecked)
         {
             return true;
         }
@@ -36,13 +42,22 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
         }
 
         jobs.Remove(job);
-        jobs.Add(job, new Slot(known?.Job, now));
+        var brought = known is null ? unit.Submission : null;
+        jobs.Add(
+            job,
+            brought is null
+                ? new Slot(known?.Job, now, CheckInterval)
+                : new Slot(new KnownJob(brought, link, settings.Clock), now, FirstCheck)
+        );
         if (jobs.Count > MostKept)
         {
             jobs.RemoveAt(0);
         }
 
-        link.FetchJob(job);
+        if (brought is null)
+        {
+            link.FetchJob(job);
+        }
         return true;
     }
 
@@ -98,5 +113,5 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
         return false;
     }
 
-    private sealed record Slot(KnownJob? Job, long CheckedAt);
+    private sealed record Slot(KnownJob? Job, long Since, TimeSpan Unchecked);
 }

@@ -21,6 +21,10 @@ internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
     /// <summary>How often it may have been taken before, at the least. If ever, its taker looks for a backup.</summary>
     public int Attempts { get; init; }
 
+    /// <summary>A small job comes along with its root, which spares the peer a reading of the log.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Submission? Submission { get; init; }
+
     /// <summary>The best plan that its sender knew. That is in the job's log already.</summary>
     public StoredPlan? Best { get; init; }
 

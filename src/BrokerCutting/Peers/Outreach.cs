@@ -6,7 +6,7 @@ namespace BrokerCutting.Peers;
 /// </summary>
 internal sealed class Outreach(string id, ILink link, PeerSettings settings)
 {
-    /// <summary>A peer that has just put its nodes in Q3 is about to get a unit from there, and need not ask.</summary>
+    /// <summary>A peer that is likely to get a unit from Q3 at once waits so long before it asks.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
     private static readonly TimeSpan LeastStatusInterval = TimeSpan.FromMilliseconds(100);
@@ -38,8 +38,9 @@ internal sealed class Outreach(string id, ILink link, PeerSettings settings)
     }
 
     /// <summary>The peer has let go of a unit.</summary>
-    public void NoteRelease(bool hasQueuedNodes) =>
-        askDue = (settings.Clock.GetTimestamp(), hasQueuedNodes ? Pause : TimeSpan.Zero);
+    /// <param name="expectsUnit">Whether it has put nodes in Q3, or has done a whole job, perhaps one of many.</param>
+    public void NoteRelease(bool expectsUnit) =>
+        askDue = (settings.Clock.GetTimestamp(), expectsUnit ? Pause : TimeSpan.Zero);
 
     public void Leave(long nodes) => Say(new Status(id, Job: null, nodes, Leaving: true));
 

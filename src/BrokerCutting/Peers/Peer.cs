@@ -136,7 +136,7 @@ internal sealed class Peer
 
         var now = settings.Clock.GetTimestamp();
         Volatile.Write(ref activeAt, turn is null ? held?.Since ?? now : now);
-        if (held is not null && (!jobs.Want(held.Claim.Job, now) || jobs.IsOver(held.Claim.Job)))
+        if (held is not null && (!jobs.Want(held.Unit, now) || jobs.IsOver(held.Claim.Job)))
         {
             Release();
         }
@@ -219,7 +219,7 @@ internal sealed class Peer
         var now = settings.Clock.GetTimestamp();
         turns++;
         held = new Holding(delivery, new Claim(delivery.Unit.Job, delivery.Unit.Id, $"{Id}/{turns}"), now);
-        jobs.Want(delivery.Unit.Job, now);
+        jobs.Want(delivery.Unit, now);
         ClaimIfRead();
     }
 
@@ -363,7 +363,7 @@ internal sealed class Peer
 
         link.Acknowledge(held!.Delivery);
         intake.Charge(held.Unit, settings.Clock.GetElapsedTime(held.Since));
-        outreach.NoteRelease(hasQueuedNodes);
+        outreach.NoteRelease(expectsUnit: hasQueuedNodes || turn?.Job.IsShared == false);
         held = null;
         turn = null;
     }

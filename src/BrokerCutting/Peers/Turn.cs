@@ -19,6 +19,11 @@ internal sealed class Turn
     /// <summary>No job's backup period keeps other jobs waiting for longer.</summary>
     public static readonly TimeSpan LongestTurn = TimeSpan.FromSeconds(8);
 
+    /// <summary>
+    /// Plans come fastest at first. A job that is done within this share of a report's interval sends one.
+    /// </summary>
+    private const double QuietShare = 0.1;
+
     private static readonly TimeSpan NewsInterval = TimeSpan.FromMilliseconds(10);
 
     private readonly ILink link;
@@ -122,7 +127,8 @@ internal sealed class Turn
     /// </summary>
     public bool KeepUp(long now, TimeSpan reportInterval)
     {
-        if (Job.HasNews && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
+        var isQuiet = !Job.IsShared && Busy < QuietShare * reportInterval;
+        if (Job.HasNews && !isQuiet && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
         {
             Job.Publish();
             var done = clock.GetTimestamp();
