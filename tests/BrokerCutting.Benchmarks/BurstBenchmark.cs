@@ -10,20 +10,31 @@ internal static class BurstBenchmark
     /// <summary>What the broker costs: small orders on the fleet, against the same in one process.</summary>
     public static bool Tiny(Arguments arguments)
     {
-        var parts = (int)arguments.Number("parts", 20);
-        var jobs = Enumerable.Range(0, (int)arguments.Number("jobs", 200)).Select(seed => Jobs.Kitchen(seed, parts));
-        var options = new SolveOptions();
+        var count = (int)arguments.Number("jobs", 200);
         using var server = new TestBroker();
         using var fleet = TwoPeers(server);
-        var seconds = Timing.Medians(
-            3,
-            () => jobs.ToList().ForEach(job => Optimiser.Solve(job, options)),
-            () => RunAsync(fleet, jobs, options).Wait(),
-            () => fleet.AwaitFiling(server)
+        var ratio = 0.0;
+        Markdown.Header(
+            "Parts in an order",
+            "In one process (s)",
+            "On two peers (s)",
+            "Ratio",
+            "Filing after that (s)"
         );
-        Markdown.Header("Orders", "Parts in each", "In one process (s)", "On two peers (s)", "Filing after that (s)");
-        Markdown.Row(jobs.Count(), parts, $"{seconds[0]:0.00}", $"{seconds[1]:0.00}", $"{seconds[2]:0.00}");
-        return Markdown.Target("The fleet's time over the local time", seconds[1] / seconds[0], atMost: 2);
+        foreach (var parts in (int[])[8, 12, 16])
+        {
+            var jobs = Enumerable.Range(0, count).Select(seed => Jobs.Kitchen(seed, parts)).ToList();
+            var seconds = Timing.Medians(
+                3,
+                () => jobs.ForEach(job => Optimiser.Solve(job)),
+                () => RunAsync(fleet, jobs, new()).Wait(),
+                () => fleet.AwaitFiling(server)
+            );
+            ratio = seconds[1] / seconds[0];
+            Markdown.Row(parts, $"{seconds[0]:0.00}", $"{seconds[1]:0.00}", $"{ratio:0.00}", $"{seconds[2]:0.00}");
+        }
+
+        return Markdown.Target("The ratio at 16 parts", ratio, atMost: 2);
     }
 
     /// <summary>Jobs of all sizes, some of which use their whole limit, each against one local thread.</summary>

@@ -15,7 +15,7 @@ using BrokerCutting.Benchmarks;
     ("telemetry", "ITEMS.csv [--beam-width 8]", TelemetryBenchmark.Run),
     ("results", "[--jobs 5000]", FleetBenchmark.Results),
     ("fairness", "", FleetBenchmark.Fairness),
-    ("tiny", "[--jobs 200] [--parts 20]", BurstBenchmark.Tiny),
+    ("tiny", "[--jobs 200]", BurstBenchmark.Tiny),
     ("burst", "[--jobs 1000] [--seconds 2]", BurstBenchmark.Mixed),
     ("deliveries", "[--peers 64]", SimulationBenchmark.Deliveries),
     ("faults", "[--schedules 20000]", SimulationBenchmark.Faults),
