@@ -32,7 +32,9 @@ internal static class PeerCommand
         Action<PeerEvent> observe = new PeerLog(logs.CreateLogger("brokercut")).Observe;
         observe += new PeerSpans().Observe;
         observe += parsed.Has("urls") ? new PeerMetrics(group).Observe : null;
-        await using var port = parsed.Given("urls") is { } urls ? await PeerPort.OpenAsync(urls, group, logs) : null;
+        await using var port = parsed.Given("urls") is { } urls
+            ? await Probes.OpenAsync(urls, () => group.WhyNotLive, () => group.WhyNotReady, logs)
+            : null;
         try
         {
             var ready = $"ready: {group.Name} hosts {Words.Count(group.PeerIds.Count, "peer")} on {address}";

@@ -22,7 +22,7 @@ internal static class ServeCommand
             BrokerOption.Setting,
             new("threads", "n", "The most local peers for one job. [default: all cores]"),
             new("max-time-limit", "seconds", "The longest time limit that a job may ask for. [default: 300]"),
-            new("max-running", "n", "The most jobs at once. [default: 8]"),
+            new("max-running", "n", "The most jobs at once that were submitted here. [default: 8]"),
             new("max-kept", "n", "The most jobs listed; the oldest make way. [default: 200]")
         );
         command.SetAction(parsed => RunAsync(parsed).GetAwaiter().GetResult());
@@ -38,9 +38,8 @@ internal static class ServeCommand
         using var export = Tracing.ExportIfConfigured();
         try
         {
-            await using var broker = address is null
-                ? null
-                : await Broker.ConnectAsync(address, logs.CreateLogger("brokercut"), patient: true, interrupt.Token);
+            await using var broker = address is null ? null : new Broker(address, logs.CreateLogger("brokercut"));
+            Probes.ShowAlarm(() => broker?.Blocked);
             await WebServer.RunAsync(
                 settings,
                 broker is null ? null : new JobStore(broker),
@@ -74,6 +73,7 @@ internal static class ServeCommand
             MaxRunning = parsed.Given("max-running", Syntax.Whole, 8),
             MaxKept = parsed.Given("max-kept", Syntax.Whole, 200),
             Observe = new PeerSpans().Observe,
+            Monitor = ServerMetrics.AddTo,
             Trace = Trace,
         };
         InvalidJobException.Require(

@@ -14,7 +14,12 @@ namespace BrokerCutting.Web;
 /// <summary>The page and the API, on local peers or on a fleet.</summary>
 internal static class WebServer
 {
-    /// <summary>Serves until it is stopped, and tells its addresses once it listens.</summary>
+    /// <summary>A request that comes while the server waits for its broker is held for so long.</summary>
+    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(20);
+
+    /// <summary>
+    /// Serves until it is stopped, and tells its addresses once it is ready. Its probes answer before that.
+    /// </summary>
     public static async Task RunAsync(
         WebSettings settings,
         JobStore? store,
@@ -47,7 +52,21 @@ internal static class WebServer
         IRunner runner = store is null ? new LocalRunner(fleet, settings.Observe) : new FleetRunner(store, fleet);
         var board = new JobBoard(runner, settings, stop);
         var guard = new Guard(settings.Token);
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        string? WhyNotReady() => store?.Broker.Trouble ?? (started.Task.IsCompleted ? null : "The server is starting.");
+        settings.Monitor(app, new ServerHealth(WhyNotReady, () => board.Own().ConvertAll(job => job.State)));
         app.Use(guard.CheckAsync).Use(Problems.CatchAsync);
+        app.Use(
+            async (context, next) =>
+            {
+                if (context.Request.Path.StartsWithSegments("/api") && !await IsDoneSoonAsync(started.Task))
+                {
+                    throw new RefusalException(StatusCodes.Status503ServiceUnavailable, WhyNotReady() ?? "Try again.");
+                }
+
+                await next(context);
+            }
+        );
         guard.Map(app);
         new JobsApi(board, fleet, settings, stop).Map(app.MapGroup("/api"));
         app.MapOpenApi();
@@ -56,10 +75,23 @@ internal static class WebServer
         app.MapGet("/vendor/{name}", (string name) => Asset($"vendor/{name}")).ExcludeFromDescription();
         app.MapGet("/{name?}", Asset).ExcludeFromDescription();
 
-        await runner.StartAsync(board, settings.MaxKept, stop);
         await app.StartAsync(stop);
-        ready(string.Join(' ', app.Urls));
-        await app.WaitForShutdownAsync(stop);
+        var running = runner.RunAsync(board, settings.MaxKept, Start, stop);
+        await Task.WhenAny(running, app.WaitForShutdownAsync(stop));
+        await app.StopAsync(CancellationToken.None);
+        await (running.IsFaulted ? running : Task.CompletedTask);
+
+        void Start()
+        {
+            started.SetResult();
+            ready(string.Join(' ', app.Urls));
+        }
+    }
+
+    private static async Task<bool> IsDoneSoonAsync(Task task)
+    {
+        await task.WaitAsync(StartPatience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return task.IsCompleted;
     }
 
     private static IResult Asset(string name = "index.html") =>

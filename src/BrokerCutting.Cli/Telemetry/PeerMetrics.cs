@@ -68,10 +68,6 @@ internal sealed class PeerMetrics
         "More peers that could be given nodes at once.",
         OfPeer
     );
-    private readonly Gauge blocked = Metrics.CreateGauge(
-        "brokercut_broker_blocked",
-        "1 while an alarm keeps the broker from taking messages."
-    );
     private readonly Counter replaced = Metrics.CreateCounter(
         "brokercut_replaced_units_total",
         "Units sent again as lost."
@@ -82,14 +78,7 @@ internal sealed class PeerMetrics
 
     public PeerMetrics(PeerGroup group)
     {
-        Metrics.SuppressDefaultMetrics(
-            new SuppressDefaultMetricOptions
-            {
-                SuppressDebugMetrics = true,
-                SuppressEventCounters = true,
-                SuppressMeters = true,
-            }
-        );
+        Probes.ShowAlarm(() => group.Blocked);
         foreach (var peer in group.PeerIds)
         {
             Show(workers[peer] = new Worker($"{workers.Count + 1}"), null);
@@ -98,7 +87,6 @@ internal sealed class PeerMetrics
         Metrics.DefaultRegistry.AddBeforeCollectCallback(() =>
         {
             ready.Set(group.Consuming);
-            blocked.Set(group.Blocked is null ? 0 : 1);
             foreach (var worker in workers.Values)
             {
                 backupAge

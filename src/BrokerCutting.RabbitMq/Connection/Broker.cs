@@ -22,6 +22,9 @@ internal sealed class Broker : IAsyncDisposable
     /// <summary>A stream that is still recovering may never answer.</summary>
     private static readonly TimeSpan AttemptTimeout = TimeSpan.FromSeconds(15);
 
+    /// <summary>A login that is refused for this long is taken to be wrong for good.</summary>
+    private static readonly TimeSpan RefusalPatience = TimeSpan.FromSeconds(30);
+
     private static readonly TimeSpan BlockedPoll = TimeSpan.FromMilliseconds(100);
 
     private readonly SemaphoreSlim connecting = new(1);
@@ -33,7 +36,7 @@ internal sealed class Broker : IAsyncDisposable
     private string? alarm;
     private (string Cause, long Since)? refusal;
 
-    private Broker(BrokerAddress address, ILogger log)
+    public Broker(BrokerAddress address, ILogger log)
     {
         Address = address;
         Log = log;
@@ -62,10 +65,10 @@ internal sealed class Broker : IAsyncDisposable
     /// </summary>
     public string? Blocked => IsConnected && alarm is not null ? $"The broker is blocked: it is {alarm}." : null;
 
-    /// <summary>
-    /// Connects and declares the topology. A refusal fails at once; only the patient wait for an absent broker.
-    /// </summary>
-    /// <exception cref="BrokerException">The broker refuses, or cannot be reached.</exception>
+    /// <summary>Why it cannot be used now, or null.</summary>
+    public string? Trouble => IsConnected ? Blocked : "The broker is not connected.";
+
+    /// <inheritdoc cref="OpenAsync"/>
     public static async Task<Broker> ConnectAsync(
         BrokerAddress address,
         ILogger log,
@@ -74,30 +77,41 @@ internal sealed class Broker : IAsyncDisposable
     )
     {
         var broker = new Broker(address, log);
-        var retries = patient ? int.MaxValue : 3 * address.Nodes.Length;
+        await broker.OpenAsync(patient, cancellation);
+        return broker;
+    }
+
+    /// <summary>
+    /// Connects and declares the topology. A refusal fails at once; only the patient wait for an absent broker.
+    /// </summary>
+    /// <exception cref="BrokerException">The broker refuses, or cannot be reached.</exception>
+    public async Task OpenAsync(bool patient, CancellationToken cancellation)
+    {
+        var retries = patient ? int.MaxValue : 3 * Address.Nodes.Length;
         try
         {
-            await broker
-                .Pacing(retries, error => error is not OperationCanceledException && broker.Refusal(error) is null)
-                .ExecuteAsync(async token => await (await broker.OpenChannelAsync(token)).DisposeAsync(), cancellation);
-            return broker;
+            await Pacing(retries, error => error is not OperationCanceledException && Refusal(error) is null)
+                .ExecuteAsync(async token => await GiveBackAsync(await OpenChannelAsync(token)), cancellation);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            await broker.DisposeAsync();
+            await DisposeAsync();
             throw new BrokerException(
-                broker.Refusal(error)
-                    ?? $"The broker at {address} cannot be reached: {error.GetBaseException().Message}"
+                Refusal(error) ?? $"The broker at {Address} cannot be reached: {error.GetBaseException().Message}"
             );
         }
     }
 
-    /// <exception cref="BrokerException">The broker has refused every new connection for this long.</exception>
-    public void ThrowIfRefusedFor(TimeSpan time)
+    /// <exception cref="BrokerException">The broker has refused every new connection for a while.</exception>
+    public async Task WatchLoginAsync(CancellationToken cancellation)
     {
-        if (refusal is var (cause, since) && Stopwatch.GetElapsedTime(since) >= time)
+        while (true)
         {
-            throw new BrokerException(cause);
+            await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+            if (refusal is var (cause, since) && Stopwatch.GetElapsedTime(since) >= RefusalPatience)
+            {
+                throw new BrokerException(cause);
+            }
         }
     }
 

@@ -6,13 +6,8 @@ namespace BrokerCutting.RabbitMq;
 /// <summary>The peers of one process, which share a connection for publishing.</summary>
 internal sealed class PeerGroup
 {
-    /// <summary>A login that is refused for this long is taken to be wrong for good.</summary>
-    private static readonly TimeSpan RefusalPatience = TimeSpan.FromSeconds(30);
-
     /// <summary>Peers or clients of the first release may stop, or submit, at any time.</summary>
     private static readonly TimeSpan TakeoverInterval = TimeSpan.FromSeconds(15);
-
-    private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(1);
 
     private List<BrokerPeer> peers = [];
     private Broker? broker;
@@ -64,7 +59,7 @@ internal sealed class PeerGroup
         {
             await await Task.WhenAny(
                 WorkAsync(connected, ready, ending.Token),
-                WatchLoginAsync(connected, ending.Token),
+                connected.WatchLoginAsync(ending.Token),
                 breakdown.Task
             );
         }
@@ -72,15 +67,6 @@ internal sealed class PeerGroup
         {
             await ending.CancelAsync();
             await Task.WhenAll(peers.Select(peer => peer.DisposeAsync().AsTask()));
-        }
-    }
-
-    private static async Task WatchLoginAsync(Broker broker, CancellationToken stop)
-    {
-        while (true)
-        {
-            await Task.Delay(CheckInterval, stop);
-            broker.ThrowIfRefusedFor(RefusalPatience);
         }
     }
 

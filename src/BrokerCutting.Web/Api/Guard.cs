@@ -12,8 +12,18 @@ internal sealed class Guard(string? token)
 {
     private const string Cookie = "brokercut-session";
 
-    /// <summary>A browser sends a cookie to every port of a host, so it holds this and never the token.</summary>
-    private readonly string session = RandomNumberGenerator.GetHexString(32);
+    /// <summary>Makes it slow to guess a weak token from a cookie.</summary>
+    private const int Iterations = 100_000;
+
+    /// <summary>
+    /// A browser sends a cookie to every port of a host, so it holds this and never the token. It is derived from the
+    /// token alone, so a login holds on every server that has the same one, and until the token is changed.
+    /// </summary>
+    private readonly string session = token is null
+        ? ""
+        : Convert.ToHexString(
+            Rfc2898DeriveBytes.Pbkdf2(token, Encoding.UTF8.GetBytes(Cookie), Iterations, HashAlgorithmName.SHA256, 32)
+        );
 
     /// <exception cref="InvalidJobException">
     /// An address is wrong, or reaches beyond this machine with no token.

@@ -10,8 +10,9 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
-    public async Task StartAsync(JobBoard board, int most, CancellationToken stop)
+    public async Task RunAsync(JobBoard board, int most, Action started, CancellationToken stop)
     {
+        await store.Broker.OpenAsync(patient: true, stop);
         await Takeover.RunAsync(store.Broker, stop);
         var listedAt = Stopwatch.GetTimestamp();
         var kept = await store.ListIdsAsync(stop);
@@ -20,9 +21,14 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
             await board.DiscoverAsync(job);
         }
 
-        _ = FollowJobsAsync(board, [.. kept], Stopwatch.GetElapsedTime(listedAt), stop);
-        _ = FollowPeersAsync(stop);
-        _ = store.ProbeAsync(stop);
+        var ending = Task.WhenAny(
+            FollowJobsAsync(board, [.. kept], Stopwatch.GetElapsedTime(listedAt), stop),
+            FollowPeersAsync(stop),
+            store.ProbeAsync(stop),
+            store.Broker.WatchLoginAsync(stop)
+        );
+        started();
+        await await ending;
     }
 
     public Task SubmitAsync(Submission submission, CancellationToken stop) =>
@@ -67,12 +73,19 @@ internal sealed class FleetRunner(JobStore store, FleetBoard fleet) : IRunner
     private async Task FollowJobsAsync(JobBoard board, HashSet<string> earlier, TimeSpan since, CancellationToken stop)
     {
         var index = new Reading(Topology.Index) { Window = since + Patience };
-        await foreach (var submitted in store.Streams.FollowAsync(index, stop).OfType<Submitted>())
+        while (true)
         {
-            if (!earlier.Remove(submitted.Job))
+            await foreach (var submitted in store.Streams.FollowAsync(index, stop).OfType<Submitted>())
             {
-                await ((Task)board.DiscoverAsync(submitted.Job)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                if (!earlier.Remove(submitted.Job) && board.HasRoom)
+                {
+                    Task discovery = board.DiscoverAsync(submitted.Job);
+                    await discovery.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                }
             }
+
+            // The index is gone until the next connection declares it.
+            await Task.Delay(Patience, stop);
         }
     }
 

@@ -5,8 +5,11 @@ namespace BrokerCutting.Web.Jobs;
 /// <summary>Where the server's jobs run.</summary>
 internal interface IRunner
 {
-    /// <summary>Puts the latest jobs that exist on the board, and keeps it told of those that others submit.</summary>
-    Task StartAsync(JobBoard board, int most, CancellationToken stop);
+    /// <summary>
+    /// Puts the latest jobs that exist on the board, says that it has started, and keeps the board told of jobs that
+    /// others submit. It ends only when it is stopped or has failed.
+    /// </summary>
+    Task RunAsync(JobBoard board, int most, Action started, CancellationToken stop);
 
     /// <summary>Returns once the job is taken on for certain.</summary>
     Task SubmitAsync(Submission submission, CancellationToken stop);

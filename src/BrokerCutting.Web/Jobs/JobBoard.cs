@@ -9,6 +9,20 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
 {
     private readonly OrderedDictionary<string, TrackedJob> jobs = [];
 
+    /// <summary>
+    /// Whether another of others' jobs may be listed. Each that runs is followed on a channel, and those are limited.
+    /// </summary>
+    public bool HasRoom => List().Count(job => !job.Ended) < settings.MaxKept;
+
+    /// <summary>The jobs that were submitted here and have not ended.</summary>
+    public List<JobView> Own()
+    {
+        lock (jobs)
+        {
+            return [.. jobs.Values.Where(job => job.IsOwn && !job.View.Ended).Select(job => job.View)];
+        }
+    }
+
     public List<JobView> List()
     {
         lock (jobs)
@@ -20,13 +34,13 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
     public async Task SubmitAsync(Submission untraced)
     {
         var (submission, endSpan) = settings.Trace(untraced);
-        var job = new TrackedJob(new Ledger(submission).Snapshot());
+        var job = new TrackedJob(new Ledger(submission).Snapshot()) { IsOwn = true };
         try
         {
             lock (jobs)
             {
                 _ =
-                    jobs.Values.Count(other => !other.View.Ended) < settings.MaxRunning
+                    Own().Count < settings.MaxRunning
                         ? Add(job)
                         : throw new RefusalException(
                             StatusCodes.Status429TooManyRequests,

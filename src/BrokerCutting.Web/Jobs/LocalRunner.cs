@@ -11,7 +11,11 @@ internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) 
         (Submission Submission, CancellationTokenSource Cancellation)
     > running = [];
 
-    public Task StartAsync(JobBoard board, int most, CancellationToken stop) => Task.CompletedTask;
+    public Task RunAsync(JobBoard board, int most, Action started, CancellationToken stop)
+    {
+        started();
+        return Task.Delay(Timeout.Infinite, stop);
+    }
 
     public Task SubmitAsync(Submission submission, CancellationToken stop) =>
         Task.FromResult(running.TryAdd(submission.Job, (submission, new CancellationTokenSource())));

@@ -54,6 +54,9 @@ internal sealed class TrackedJob
 
     public JobView View { get; private set; }
 
+    /// <summary>Whether it was submitted to this server.</summary>
+    public bool IsOwn { get; init; }
+
     public void Update(JobState next)
     {
         lock (history)

@@ -1,4 +1,5 @@
 using BrokerCutting.Peers;
+using Microsoft.AspNetCore.Builder;
 
 namespace BrokerCutting.Web;
 
@@ -25,6 +26,14 @@ internal sealed record WebSettings
     /// <summary>Hears what local peers do.</summary>
     public Action<PeerEvent>? Observe { get; init; }
 
+    /// <summary>Adds the probes and the metrics to the server, ahead of all else.</summary>
+    public required Action<WebApplication, ServerHealth> Monitor { get; init; }
+
     /// <summary>Starts a job's span: returns the submission that belongs to it, and what ends it.</summary>
     public required Func<Submission, (Submission Traced, Action<JobState?> End)> Trace { get; init; }
 }
+
+/// <summary>What a server tells those who monitor it.</summary>
+/// <param name="WhyNotReady">Why it cannot take a job now, or null.</param>
+/// <param name="OwnJobs">The state of each job that it has taken and that has not ended.</param>
+internal sealed record ServerHealth(Func<string?> WhyNotReady, Func<List<string>> OwnJobs);

@@ -160,7 +160,7 @@ public sealed class TelemetryTests(TestBroker server) : IDisposable
 
         var few = SeriesAfter(2);
         Assert.Equal(few, SeriesAfter(15));
-        Assert.All(few, name => Assert.Contains($"`{name}`", File.ReadAllText(Repository.File("docs/operations.md"))));
+        Assert.All(few, name => Assert.Contains($"`{name}`", File.ReadAllText(Repository.File("docs/monitoring.md"))));
     }
 
     public void Dispose()
