@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using BrokerCutting.Peers;
 using OpenTelemetry;
+using OpenTelemetry.Exporter;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 
@@ -69,9 +70,40 @@ internal static class Tracing
                 ResourceBuilder.CreateEmpty().AddService(Name).AddTelemetrySdk().AddEnvironmentVariableDetector()
             )
             .AddSource(Name)
-            .AddOtlpExporter()
+            .AddOtlpExporter(PreferTraceVariables)
             .Build();
 
         public void Dispose() => provider.Shutdown(FlushMilliseconds);
+
+        /// <summary>The exporter reads only the variables for all signals, though those for traces go first.</summary>
+        /// <remarks>As with those, a value that cannot be used is passed over, so that tracing never stops a
+        /// job.</remarks>
+        private static void PreferTraceVariables(OtlpExporterOptions options)
+        {
+            const string Prefix = "OTEL_EXPORTER_OTLP_TRACES_";
+            options.Protocol = Variable($"{Prefix}PROTOCOL") switch
+            {
+                "grpc" => OtlpExportProtocol.Grpc,
+                "http/protobuf" => OtlpExportProtocol.HttpProtobuf,
+                _ => options.Protocol,
+            };
+            if (
+                Uri.TryCreate(Variable($"{Prefix}ENDPOINT"), UriKind.Absolute, out var url)
+                && url.Scheme is "http" or "https"
+            )
+            {
+                options.Endpoint = url;
+            }
+
+            if (Variable($"{Prefix}HEADERS") is { Length: > 0 } headers)
+            {
+                options.Headers = headers;
+            }
+
+            if (int.TryParse(Variable($"{Prefix}TIMEOUT"), out var milliseconds) && milliseconds > 0)
+            {
+                options.TimeoutMilliseconds = milliseconds;
+            }
+        }
     }
 }

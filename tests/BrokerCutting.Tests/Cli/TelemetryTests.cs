@@ -56,6 +56,32 @@ public sealed class TelemetryTests(TestBroker server) : IDisposable
     }
 
     [Fact]
+    public void The_variables_for_traces_alone_are_used_and_go_before_those_for_all_signals()
+    {
+        using var receiver = new OtlpReceiver();
+        var overGrpc = new Dictionary<string, string>
+        {
+            ["OTEL_SERVICE_NAME"] = "grpc",
+            ["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"] = receiver.Endpoint,
+        };
+        var overHttp = new Dictionary<string, string>(
+            OtlpReceiver.Exporting($"http://127.0.0.1:{Ports.Free()}", "http")
+        )
+        {
+            ["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"] = $"{receiver.HttpEndpoint}/v1/traces",
+            ["OTEL_EXPORTER_OTLP_TRACES_PROTOCOL"] = "http/protobuf",
+        };
+        fleet.Peer(overGrpc);
+        fleet.Result(fleet.Submit(Jobs.Tiny(1), new()));
+        Child.Tool(overHttp, ["solve", .. Job, "--time-limit", "3"]).Succeed();
+
+        Wait.Until(
+            () => receiver.Spans().Select(pair => pair.Service).Distinct().Order().SequenceEqual(["grpc", "http"]),
+            () => "the spans of both"
+        );
+    }
+
+    [Fact]
     public void A_collector_that_never_answers_does_not_keep_the_plan()
     {
         using var silent = new TcpListener(IPAddress.Loopback, 0);

@@ -5,7 +5,7 @@ namespace BrokerCutting.Tests.Support;
 /// <summary>A real OTLP receiver on loopback.</summary>
 internal sealed class OtlpReceiver : IDisposable
 {
-    private readonly int port = Ports.Free(2);
+    private readonly int port = Ports.Free(3);
     private readonly Child process;
 
     public OtlpReceiver()
@@ -17,6 +17,7 @@ internal sealed class OtlpReceiver : IDisposable
             {
                 ["ASPNETCORE_URLS"] = $"http://127.0.0.1:{port}",
                 ["ASPIRE_DASHBOARD_OTLP_ENDPOINT_URL"] = Endpoint,
+                ["ASPIRE_DASHBOARD_OTLP_HTTP_ENDPOINT_URL"] = HttpEndpoint,
                 ["ASPIRE_DASHBOARD_UNSECURED_ALLOW_ANONYMOUS"] = "true",
                 ["ASPIRE_DASHBOARD_TELEMETRY_OPTOUT"] = "true",
                 ["ASPIRE_DASHBOARD_API_ENABLED"] = "true",
@@ -25,6 +26,8 @@ internal sealed class OtlpReceiver : IDisposable
     }
 
     public string Endpoint => $"http://127.0.0.1:{port + 1}";
+
+    public string HttpEndpoint => $"http://127.0.0.1:{port + 2}";
 
     /// <summary>The variables that make the tool export here, promptly and under a name.</summary>
     public static Dictionary<string, string> Exporting(string endpoint, string service) =>
