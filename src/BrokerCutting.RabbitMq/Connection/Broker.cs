@@ -288,6 +288,8 @@ internal sealed class Broker : IAsyncDisposable
     private string? Refusal(Exception error) =>
         error switch
         {
+            AuthenticationFailureException when ClientCertificate.IsLogin(Node) =>
+                $"The broker at {Address} refused the client certificate as a login.",
             AuthenticationFailureException =>
                 $"The broker at {Address} refused the user name or password of '{Node.UserName}'.",
             AuthenticationException => $"The certificate of the broker at {Address} is not trusted: {error.Message}",

@@ -35,14 +35,14 @@ internal sealed partial class BrokerAddress
     {
         var isUrl = Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps";
         InvalidJobException.Require(
-            isUrl && uri!.Host.Length > 0 && uri.Query + uri.Fragment == "" && !uri.AbsolutePath.Contains('@'),
+            isUrl && uri!.Host.Length > 0 && uri.Fragment == "" && !uri.PathAndQuery.Contains('@'),
             Form
         );
         try
         {
             var node = new ConnectionFactory
             {
-                Uri = uri!,
+                Uri = new Uri(url.Split('?')[0]),
                 RequestedHeartbeat = Heartbeat,
                 RequestedConnectionTimeout = TimeSpan.FromSeconds(5),
                 AutomaticRecoveryEnabled = false,
@@ -51,6 +51,11 @@ internal sealed partial class BrokerAddress
             // The client would otherwise accept a certificate made out to any name.
             node.Ssl.AcceptablePolicyErrors = SslPolicyErrors.None;
             node.Ssl.ServerName = node.HostName;
+            if (uri!.Query != "")
+            {
+                ClientCertificate.Apply(uri.Query, node);
+            }
+
             return node;
         }
         catch (ArgumentException)

@@ -101,6 +101,8 @@ internal sealed class PeerBus : IAsyncDisposable
                 {
                     tls.ServerName = node.HostName;
                     tls.Protocol = SslProtocols.None;
+                    tls.CertificateSelectionCallback = node.Ssl.CertificateSelectionCallback;
+                    tls.UseCertificateAsAuthenticationIdentity = ClientCertificate.IsLogin(node);
                     tls.EnforcePolicyErrors(
                         SslPolicyErrors.RemoteCertificateChainErrors
                             | SslPolicyErrors.RemoteCertificateNameMismatch

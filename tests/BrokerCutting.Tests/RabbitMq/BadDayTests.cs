@@ -168,6 +168,59 @@ public sealed class BadDayTests(TestBroker server) : IClassFixture<TestBroker>
         Assert.Contains("sent it again", peer.Errors);
     }
 
+    [Fact]
+    public void A_broker_that_demands_a_client_certificate_takes_it_with_a_password_or_as_the_login()
+    {
+        SkipWithoutServer();
+        var folder = "";
+        var plugins = "rabbitmq_management,rabbitmq_auth_mechanism_ssl";
+        using var strict = new TestBroker(
+            Ports.Free(TestBroker.Span),
+            new() { ["RABBITMQ_ENABLED_PLUGINS"] = plugins },
+            scratch =>
+            {
+                folder = scratch.Folder;
+                Certificates.WriteForUsers(scratch, "cutter", "stranger");
+                return $"""
+                    ssl_options.cacertfile = {folder}/authority.pem
+                    ssl_options.verify = verify_peer
+                    ssl_options.fail_if_no_peer_cert = true
+                    ssl_cert_login_from = common_name
+                    auth_mechanisms.1 = PLAIN
+                    auth_mechanisms.2 = EXTERNAL
+
+                    """;
+            }
+        );
+        var host = new Uri(strict.SetUser(strict.NewHost(), "cutter", "x")).AbsolutePath;
+        var url = $"amqps://localhost:{strict.TlsPort}{host}";
+        Child Tool(string broker, params string[] arguments) =>
+            Child.Tool(
+                new Dictionary<string, string> { ["SSL_CERT_FILE"] = strict.Certificate },
+                [.. arguments, "--broker", broker]
+            );
+        string As(string user) => $"{url}?certfile={folder}/{user}.pem&keyfile={folder}/{user}.key";
+
+        using var peer = Tool($"{As("cutter")}&auth_mechanism=external", "peer", "--threads", "1").Await("ready:");
+        var client = Tool(As("stranger"), "solve", Repository.File("examples/shelves.csv"), "--sheet", "2440x1220");
+
+        Assert.Contains("optimal", client.Succeed().Output);
+        Assert.All(
+            [
+                (url, 1, "broker at"),
+                ($"{As("stranger")}&auth_mechanism=external", 1, "refused the client certificate"),
+                (As("nobody"), 2, "nobody.pem' and its key cannot be read"),
+                ($"{url}?cert=a", 2, "takes certfile=FILE"),
+            ],
+            ((string Url, int ExitCode, string Cause) wrong) =>
+            {
+                var list = Tool(wrong.Url, "jobs", "list").Finish();
+                Assert.Contains(wrong.Cause, list.Errors);
+                Assert.Equal(wrong.ExitCode, list.ExitCode);
+            }
+        );
+    }
+
     /// <summary>A peer starts on a node of its choice, so this tries until one has chosen this node.</summary>
     private static Child PeerOn(TestBroker node, Fleet fleet)
     {

@@ -25,7 +25,10 @@ public sealed class TestBroker : IDisposable
 
     /// <param name="port">The first of its ports.</param>
     /// <param name="environment">The variables that <c>infra/broker</c> takes.</param>
-    internal TestBroker(int port, Dictionary<string, string> environment)
+    /// <param name="configure">
+    /// Given the node's folder, gives more lines for an installed server's configuration.
+    /// </param>
+    internal TestBroker(int port, Dictionary<string, string> environment, Func<Scratch, string> configure = null)
     {
         this.port = port;
         this.environment = environment;
@@ -41,7 +44,7 @@ public sealed class TestBroker : IDisposable
         }
         else
         {
-            scratch.Write("extra.conf", Tls($"127.0.0.1:{TlsPort}", scratch.Folder));
+            scratch.Write("extra.conf", Tls($"127.0.0.1:{TlsPort}", scratch.Folder) + configure?.Invoke(scratch));
         }
 
         Start();
