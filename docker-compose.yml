@@ -16,7 +16,7 @@ x-brokercut: &brokercut
 
 services:
   rabbitmq:
-    image: rabbitmq:4.3.6-management # The image has the Prometheus plugin on.
+    image: rabbitmq:4.4.1-management # The image has the Prometheus plugin on.
     hostname: rabbitmq # The data in the volume is filed under this name.
     restart: unless-stopped
     environment:
@@ -52,7 +52,7 @@ services:
       BROKERCUT_TOKEN: ${BROKERCUT_TOKEN:?set BROKERCUT_TOKEN}
     ports: ["127.0.0.1:8080:8080"]
     healthcheck:
-      test: [CMD, bash, -c, "exec 3<>/dev/tcp/127.0.0.1/8080"]
+      test: [CMD, bash, -c, "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '200 OK' <&3"]
       interval: 10s
       start_period: 20s
 
@@ -65,7 +65,7 @@ services:
     command: [jobs, list]
 
   prometheus:
-    image: prom/prometheus:v3.5.0
+    image: prom/prometheus:v3.13.5 # The long-term series.
     restart: unless-stopped
     ports: ["127.0.0.1:9090:9090"]
     volumes: ["./infra/prometheus:/etc/prometheus:ro", "prometheus:/prometheus"]
@@ -80,7 +80,7 @@ services:
     volumes: ["./infra/tempo.yml:/etc/tempo.yml:ro", "tempo:/var/tempo"]
 
   grafana:
-    image: grafana/grafana:12.3.1
+    image: grafana/grafana:13.3.1
     restart: unless-stopped
     environment:
       GF_SECURITY_ADMIN_PASSWORD: ${GRAFANA_PASSWORD:?set GRAFANA_PASSWORD}

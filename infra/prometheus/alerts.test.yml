@@ -1,19 +1,34 @@
 rule_files: [alerts.yml]
 
 tests:
-  - name: Work alerts only while it has no consumer
+  - name: Work alerts only while its own queue has no consumer
     interval: 1m
     input_series:
       - { series: 'rabbitmq_detailed_queue_messages_ready{vhost="/",queue="brokercut.q3.roots"}', values: 0+0x4 3x20 }
       - { series: 'rabbitmq_detailed_queue_consumers{vhost="/",queue="brokercut.q3.roots"}', values: 0+0x10 2x14 }
+      - { series: 'rabbitmq_detailed_queue_consumers{vhost="/",queue="brokercut.q3.units"}', values: 2x24 }
     alert_rule_test:
       - { eval_time: 3m, alertname: WorkWithoutPeers }
       - eval_time: 8m
         alertname: WorkWithoutPeers
         exp_alerts:
-          - exp_labels: { severity: critical, vhost: / }
-            exp_annotations: { summary: "Work waits in Q3, and no peer consumes it." }
+          - exp_labels: { severity: critical, vhost: /, queue: brokercut.q3.roots }
+            exp_annotations: { summary: "Work waits in Q3, and no peer that understands it is running." }
       - { eval_time: 15m, alertname: WorkWithoutPeers }
+
+  - name: A wait alerts once it has been long for a while, whichever peer keeps the job
+    interval: 1m
+    input_series:
+      - { series: 'brokercut_longest_wait_seconds{instance="a"}', values: 0+60x6 0x5 }
+      - { series: 'brokercut_longest_wait_seconds{instance="b"}', values: 5x12 }
+    alert_rule_test:
+      - { eval_time: 3m, alertname: JobsWaitTooLong }
+      - eval_time: 5m
+        alertname: JobsWaitTooLong
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations: { summary: "A job has waited for over two minutes. The fleet needs more peers." }
+      - { eval_time: 9m, alertname: JobsWaitTooLong }
 
   - name: A backup is stale by its own job's period
     interval: 1m
@@ -60,4 +75,4 @@ tests:
         alertname: TargetDown
         exp_alerts:
           - exp_labels: { severity: critical, instance: a }
-            exp_annotations: { summary: "The broker or a peer does not answer Prometheus." }
+            exp_annotations: { summary: "The broker, a peer or a server does not answer Prometheus." }

@@ -3,11 +3,17 @@ groups:
     rules:
       - alert: WorkWithoutPeers
         expr: >
-          sum by (vhost) (rabbitmq_detailed_queue_messages_ready{queue=~"brokercut.q3.+"}) > 0
-          and sum by (vhost) (rabbitmq_detailed_queue_consumers{queue=~"brokercut.q3.+"}) == 0
-        for: 1m
+          sum by (vhost, queue) (rabbitmq_detailed_queue_messages_ready{queue=~"brokercut.q3.+"}) > 0
+          and sum by (vhost, queue) (rabbitmq_detailed_queue_consumers{queue=~"brokercut.q3.+"}) == 0
+        for: 2m
         labels: { severity: critical }
-        annotations: { summary: "Work waits in Q3, and no peer consumes it." }
+        annotations: { summary: "Work waits in Q3, and no peer that understands it is running." }
+
+      - alert: JobsWaitTooLong
+        expr: max(brokercut_longest_wait_seconds) > 120
+        for: 1m
+        labels: { severity: warning }
+        annotations: { summary: "A job has waited for over two minutes. The fleet needs more peers." }
 
       - alert: StaleBackups
         expr: brokercut_backup_age_seconds > 3 * brokercut_backup_period_seconds + 5
@@ -31,4 +37,4 @@ groups:
         expr: up == 0
         for: 1m
         labels: { severity: critical }
-        annotations: { summary: "The broker or a peer does not answer Prometheus." }
+        annotations: { summary: "The broker, a peer or a server does not answer Prometheus." }

@@ -24,3 +24,6 @@ scrape_configs:
   # Docker's DNS answers a service's name with the address of each of its containers.
   - job_name: peer
     dns_sd_configs: [{ names: [peer], type: A, port: 9464, refresh_interval: 5s }]
+
+  - job_name: web
+    static_configs: [{ targets: ["web:8080"] }]

@@ -32,6 +32,7 @@ internal static class PeerCommand
         Action<PeerEvent> observe = new PeerLog(logs.CreateLogger("brokercut")).Observe;
         observe += new PeerSpans().Observe;
         observe += parsed.Has("urls") ? new PeerMetrics(group).Observe : null;
+        observe += parsed.Has("urls") ? new JobMetrics().Observe : null;
         await using var port = parsed.Given("urls") is { } urls
             ? await Probes.OpenAsync(urls, () => group.WhyNotLive, () => group.WhyNotReady, logs)
             : null;

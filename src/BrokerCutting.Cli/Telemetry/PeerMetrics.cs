@@ -7,12 +7,11 @@ namespace BrokerCutting.Cli.Telemetry;
 
 /// <summary>
 /// A process's peers as Prometheus metrics. A peer is labelled by its number in the process. Only the jobs
-/// that its peers have lately worked on or kept have series, so their number does not grow.
+/// that its peers have lately worked on have series, so their number does not grow.
 /// </summary>
 internal sealed class PeerMetrics
 {
-    private static readonly string[] OfPeer = ["peer"],
-        OfJob = ["job_id", "trace_id"];
+    private static readonly string[] OfPeer = ["peer"];
 
     private readonly Dictionary<string, Worker> workers = [];
     private readonly Counter nodes = Metrics.CreateCounter("brokercut_nodes_total", "Nodes expanded.", OfPeer);
@@ -50,17 +49,10 @@ internal sealed class PeerMetrics
         "The backup period of the latest job.",
         OfPeer
     );
-    private readonly Gauge best = Metrics.CreateGauge(
-        "brokercut_job_best",
-        "The value or cost of the best plan.",
-        OfJob
-    );
-    private readonly Gauge bound = Metrics.CreateGauge("brokercut_job_bound", "The bound on it.", OfJob);
-    private readonly Gauge gap = Metrics.CreateGauge("brokercut_job_gap_ratio", "The gap between the two.", OfJob);
     private readonly Counter jobBusy = Metrics.CreateCounter(
         "brokercut_job_busy_seconds_total",
         "Time that this process has spent on the job.",
-        OfJob
+        JobMetrics.OfJob
     );
 
     private readonly Gauge wanted = Metrics.CreateGauge(
@@ -72,9 +64,6 @@ internal sealed class PeerMetrics
         "brokercut_replaced_units_total",
         "Units sent again as lost."
     );
-
-    /// <summary>The jobs kept here that have series. One that has ended has them until the next ends.</summary>
-    private readonly Dictionary<string, (string[] Labels, bool HasEnded, long At)> kept = [];
 
     public PeerMetrics(PeerGroup group)
     {
@@ -124,9 +113,6 @@ internal sealed class PeerMetrics
                 Show(worker, null);
                 worker.SafeAt = 0;
                 break;
-            case JobKept { State: var state }:
-                Show(state);
-                break;
             case UnitReplaced:
                 replaced.Inc();
                 break;
@@ -170,26 +156,6 @@ internal sealed class PeerMetrics
         {
             jobBusy.WithLabels(worker.Job).Inc(moreBusy);
         }
-    }
-
-    private void Show(JobState state)
-    {
-        string[] job = [state.Submission.Job, state.Submission.TraceId];
-        var progress = state.Progress;
-        kept[state.Submission.Job] = (job, state.End is not null, Stopwatch.GetTimestamp());
-        foreach (var (id, other) in kept.Where(other => other.Key != state.Submission.Job))
-        {
-            // A job that has gone silent has another keeper now.
-            if (other.HasEnded ? state.End is not null : Stopwatch.GetElapsedTime(other.At) > 10 * Keeper.Interval)
-            {
-                Array.ForEach([best, bound, gap], gauge => gauge.RemoveLabelled(other.Labels));
-                kept.Remove(id);
-            }
-        }
-
-        best.WithLabels(job).Set((double)progress.Total);
-        bound.WithLabels(job).Set((double)progress.Bound);
-        gap.WithLabels(job).Set(progress.Gap);
     }
 
     /// <summary>A peer's latest job, and how much of its current turn is already counted.</summary>

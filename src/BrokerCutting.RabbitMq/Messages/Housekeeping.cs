@@ -13,6 +13,9 @@ internal sealed record Watch(string Job, TimeSpan Keep) : Message
 
     /// <summary>Only peers of this edition or a later one may get it.</summary>
     public int Edition { get; init; }
+
+    /// <summary>By the submitter's clock, and so only good for metrics. Older releases do not say.</summary>
+    public DateTimeOffset? SubmittedAt { get; init; }
 }
 
 /// <summary>In the index: a job was submitted, and has a log until its result is filed.</summary>

@@ -40,10 +40,10 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
             {
                 await Publisher.SendAsync(broker, [watch with { Edition = Topology.NextEdition }], cancellation);
             }
-            else if (keeper is not null && await FollowAsync(keeper, entries, shift.Token))
+            else if (keeper is not null && await FollowAsync(keeper, watch, entries, shift.Token))
             {
                 await Publisher.SendAsync(broker, keeper.Announcement is { } over ? [over] : [], cancellation);
-                await FileAsync(keeper.Ledger.Snapshot(), watch.Keep, cancellation);
+                await FileAsync(keeper.Ledger.Snapshot(), watch, cancellation);
             }
         }
         catch (Exception error) when (error is not OperationCanceledException)
@@ -79,10 +79,15 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
     }
 
     /// <summary>Returns true at the job's end, and false if its log is gone.</summary>
-    private async Task<bool> FollowAsync(Keeper keeper, IAsyncEnumerator<Entry> entries, CancellationToken shift)
+    private async Task<bool> FollowAsync(
+        Keeper keeper,
+        Watch watch,
+        IAsyncEnumerator<Entry> entries,
+        CancellationToken shift
+    )
     {
         using var done = CancellationTokenSource.CreateLinkedTokenSource(shift);
-        var looking = breakdown.Guard(() => LookAsync(keeper, done.Token), done.Token);
+        var looking = breakdown.Guard(() => LookAsync(keeper, watch, done.Token), done.Token);
         try
         {
             while (keeper.Ledger.End is null && await entries.MoveNextAsync())
@@ -105,7 +110,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
         }
     }
 
-    private async Task LookAsync(Keeper keeper, CancellationToken cancellation)
+    private async Task LookAsync(Keeper keeper, Watch watch, CancellationToken cancellation)
     {
         while (true)
         {
@@ -115,7 +120,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
             lock (keeper)
             {
                 due = keeper.Look(backlog);
-                observe?.Invoke(new JobKept(peer, keeper.Ledger.Snapshot()));
+                observe?.Invoke(new JobKept(peer, keeper.Ledger.Snapshot(), watch.SubmittedAt));
             }
 
             await Publisher.SendAsync(broker, due, cancellation);
@@ -149,13 +154,13 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
         return backlog;
     }
 
-    private async Task FileAsync(JobState result, TimeSpan keep, CancellationToken cancellation)
+    private async Task FileAsync(JobState result, Watch watch, CancellationToken cancellation)
     {
         var job = result.Submission.Job;
-        observe?.Invoke(new JobKept(peer, result));
+        observe?.Invoke(new JobKept(peer, result, watch.SubmittedAt));
         try
         {
-            await filing.FileAsync(result, keep, cancellation);
+            await filing.FileAsync(result, watch.Keep, cancellation);
         }
         catch (InvalidJobException error)
         {

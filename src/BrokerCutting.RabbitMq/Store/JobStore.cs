@@ -45,7 +45,11 @@ internal sealed class JobStore
         using var place = await submitting.EnterAsync(cancellation);
 
         // The watch goes first, so that its keeper finishes or clears away whatever a submitter that dies has left.
-        var watch = new Watch(submission.Job, keep) { Edition = Need.EditionOf(submission.Needs) };
+        var watch = new Watch(submission.Job, keep)
+        {
+            Edition = Need.EditionOf(submission.Needs),
+            SubmittedAt = DateTimeOffset.UtcNow,
+        };
         await Publisher.SendAsync(Broker, [watch], cancellation);
         await Broker.OnChannelAsync(
             (channel, token) => Topology.DeclareLogAsync(channel, submission.Job, token),

@@ -25,7 +25,7 @@ internal sealed record StatusSent(Status Status) : PeerEvent(Status.Peer);
 internal sealed record JobEnded(string Peer, Submission Submission, EndReason Reason) : PeerEvent(Peer);
 
 /// <summary>The peer is a job's keeper, and this is where the job stands.</summary>
-internal sealed record JobKept(string Peer, JobState State) : PeerEvent(Peer);
+internal sealed record JobKept(string Peer, JobState State, DateTimeOffset? SubmittedAt) : PeerEvent(Peer);
 
 internal sealed record KeepingFailed(string Peer, string Job, Exception Error) : PeerEvent(Peer);
 

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using BrokerCutting.Tests.RabbitMq;
 
@@ -167,20 +168,20 @@ public sealed class TelemetryTests(TestBroker server) : IDisposable
     public void Series_do_not_pile_up_as_jobs_come_and_go_and_each_is_documented()
     {
         var url = $"http://127.0.0.1:{Ports.Free()}";
-        var peer = fleet.Peer(null, "--urls", url);
+        fleet.Peer(null, "--urls", url);
         List<string> SeriesAfter(int jobs)
         {
             var ids = Enumerable
                 .Range(0, jobs)
                 .Select(seed => fleet.Result(fleet.Submit(Jobs.Weighted(seed, 20), new())).Submission.Job)
                 .ToList();
-            peer.Await($"saw job {ids[^1]} end");
+            fleet.AwaitFiling(server);
             return
             [
                 .. Http.Get($"{url}/metrics")
                     .Split('\n')
                     .Where(line => line.StartsWith("brokercut_", StringComparison.Ordinal))
-                    .Select(line => line.Split('{', ' ')[0]),
+                    .Select(line => Regex.Replace(line.Split('{', ' ')[0], "_(bucket|sum|count)$", "")),
             ];
         }
 

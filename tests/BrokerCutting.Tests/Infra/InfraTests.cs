@@ -10,7 +10,7 @@ namespace BrokerCutting.Tests.Infra;
 public partial class InfraTests
 {
     [Theory]
-    [InlineData("check config", "prometheus.yml", "SUCCESS: 5 rules")]
+    [InlineData("check config", "prometheus.yml", "SUCCESS: 6 rules")]
     [InlineData("test rules", "alerts.test.yml", "SUCCESS")]
     public void Prometheus_accepts_its_configuration_and_the_alerts_pass_their_tests(
         string verb,
@@ -76,6 +76,7 @@ public partial class InfraTests
             new() { ["BROKERCUT_TOOL"] = Child.ToolPath }
         ).Await("The fleet is up");
         var parts = scratch.Write("parts.csv", Jobs.ToCsv(Jobs.Weighted(1, 300, mostDemand: 2)));
+        var broker = $"amqp://guest:guest@127.0.0.1:{port}";
         var job = Child
             .Run(
                 "solve",
@@ -90,10 +91,14 @@ public partial class InfraTests
                 "600",
                 "--detach",
                 "--broker",
-                $"amqp://guest:guest@127.0.0.1:{port}"
+                broker
             )
             .Succeed()
             .Output.Trim();
+
+        Child
+            .Run("solve", Repository.File("examples/shelves.csv"), "--sheet", "2440x1220", "--broker", broker)
+            .Succeed();
 
         var queries = Directory
             .GetFiles(Repository.File("grafana/dashboards"))
@@ -103,6 +108,9 @@ public partial class InfraTests
         Assert.InRange(queries.Count, 20, 100);
         queries.AddRange([
             "sum(brokercut_peers_ready) == 2",
+            "sum(brokercut_jobs_ended_total{state='finished'}) == 1",
+            "sum(brokercut_job_result_seconds_sum) > sum(brokercut_job_wait_seconds_sum) > 0",
+            "sum(rabbitmq_detailed_queue_messages{queue=~'brokercut.watches.*'}) == 1",
             "sum(brokercut_peers_wanted) > 2",
             "rabbitmq_alarms_memory_used_watermark == 0",
             "rabbitmq_alarms_free_disk_space_watermark == 0",
@@ -145,10 +153,10 @@ public partial class InfraTests
             .ToList();
 
         Assert.Equal(
-            8,
+            12,
             targets.Count(target => target.TryGetProperty("instant", out var instant) && instant.GetBoolean())
         );
-        Assert.Equal(8, targets.Count);
+        Assert.Equal(12, targets.Count);
     }
 
     private static IEnumerable<string> Queries(string path)

@@ -181,7 +181,7 @@ public sealed class TestBroker : IDisposable
 
     /// <summary>The ports are fixed, so that they are the same after a restart.</summary>
     private RabbitMqContainer Container() =>
-        new RabbitMqBuilder("rabbitmq:4.3.6-management")
+        new RabbitMqBuilder("rabbitmq:4.4.1-management")
             .WithUsername("guest")
             .WithPassword("guest")
             .WithResourceMapping(File.ReadAllBytes(scratch["localhost.pem"]), FilePath.Of("/tls/localhost.pem"))
