@@ -1,0 +1,12 @@
+# Values that turn on every part of the chart.
+image: { pullSecrets: [registry] }
+broker: { tlsSecret: broker-tls, trustTlsSecret: true, namespace: messaging }
+peer:
+  threads: 4
+  scheduling: { nodeSelector: { pool: batch } }
+server:
+  arguments: [--max-running, "100"]
+  ingress: { host: cutting.example.com, className: nginx, tlsSecret: cutting-tls }
+env: [{ name: OTEL_EXPORTER_OTLP_ENDPOINT, value: "http://tempo:4317" }]
+monitoring: { enabled: true, labels: { release: prometheus } }
+autoscaling: { enabled: true }
