@@ -215,5 +215,21 @@ public sealed class FleetTests(TestBroker server) : IDisposable
         Assert.Null(fleet.Read(hog).End);
     }
 
+    [Fact]
+    public void Jobs_that_arrive_together_each_get_their_whole_limit_of_a_peers_time()
+    {
+        const int Limit = 5;
+        var url = $"http://127.0.0.1:{Ports.Free()}";
+        var options = Wide with { TimeLimit = TimeSpan.FromSeconds(Limit) };
+        var jobs = Enumerable.Range(0, 3).Select(_ => fleet.Submit(Endless, options)).ToList();
+        fleet.Peer(null, "--urls", url);
+
+        Assert.All(jobs, job => Assert.Equal(EndReason.TimeLimit, fleet.Result(job).End.Reason));
+        var busy = Http.Get($"{url}/metrics")
+            .Split('\n')
+            .Single(line => line.StartsWith("brokercut_busy_seconds_total", StringComparison.Ordinal));
+        Assert.InRange(double.Parse(busy.Split(' ')[1]), (jobs.Count * Limit) - 0.1, double.MaxValue);
+    }
+
     public void Dispose() => fleet.Dispose();
 }
