@@ -33,6 +33,44 @@ public class DoorTests
         }
     }
 
+    /// <summary>
+    /// Whoever adds to the model must give the new thing a <see cref="Need"/>, or older peers would drop it unseen.
+    /// </summary>
+    [Fact]
+    public void A_job_without_needs_comes_back_equal_from_a_peer_that_knows_only_the_fields_of_edition_0()
+    {
+        var known = WireFields.In("wire-2.jsonl");
+        var plain = 0;
+        for (var seed = 0; seed < 10 * Seeds; seed++)
+        {
+            var (job, search) = Read(new RandomInput(seed));
+            var submission = Submission.Of(job, search);
+            var filed = (Submission)Wire.Decode(WireFields.Keep(known, Wire.Encode(submission)));
+
+            var isWhole = Facts(seed, job, search).SequenceEqual(Facts(seed, filed.Spec, filed.Options));
+            Assert.Equal((seed, submission.Needs is []), (seed, isWhole));
+            plain += isWhole ? 1 : 0;
+        }
+
+        Assert.InRange(plain, 20, 9 * Seeds);
+    }
+
+    /// <summary>
+    /// Peers read strictly, so a field that is added later must be left out of the jobs that do not use it.
+    /// </summary>
+    [Fact]
+    public void A_job_that_edition_1_may_take_has_no_field_that_it_does_not_know()
+    {
+        var known = WireFields.In("wire-2.1.jsonl");
+        var submissions = Enumerable
+            .Range(0, Seeds)
+            .Select(seed => Read(new RandomInput(seed)))
+            .Select(read => Submission.Of(read.Job, read.Search))
+            .Where(submission => Need.EditionOf(submission.Needs) <= 1);
+
+        Assert.Equal(known.Order(), submissions.SelectMany(job => WireFields.Of(Wire.Encode(job))).Distinct().Order());
+    }
+
     [Fact]
     [Trait("Needs", "servers")]
     public async Task A_job_comes_back_equal_from_the_API_as_lists_and_as_a_project()

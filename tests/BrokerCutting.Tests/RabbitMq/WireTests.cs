@@ -46,6 +46,18 @@ public class WireTests
         Assert.All(messages.OfType<JobState>(), result => Assert.NotEmpty(result.ToPlan().Layouts));
     }
 
+    [Fact]
+    public void What_edition_1_adds_to_version_2_opens_whole()
+    {
+        var lines = File.ReadAllLines(Repository.Sample("wire-2.1.jsonl"));
+        var messages = Array.ConvertAll(lines, Decode);
+
+        Assert.All(lines.Zip(messages), pair => AssertOnlyAdds(pair.First, Encode(pair.Second)));
+        Assert.All(messages.OfType<Submission>(), job => Assert.Equal(6, job.Needs.Length));
+        Assert.Contains(messages, message => message is Unit { Edition: 1, Submission: not null });
+        Assert.NotEmpty(messages.OfType<JobState>().Single().ToPlan().Layouts);
+    }
+
     /// <summary>
     /// The samples are results as the second release filed them, and the plan files that it wrote of them.
     /// </summary>
