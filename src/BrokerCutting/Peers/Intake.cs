@@ -16,8 +16,13 @@ internal sealed class Intake(ILink link, TimeProvider clock)
     /// <summary>An idle peer may take a new job off this one within this time, and then no turn need end.</summary>
     private static readonly TimeSpan LeastWait = TimeSpan.FromSeconds(0.5);
 
-    /// <summary>The node at hand gets so much longer to end, since it would have to be done again.</summary>
+    /// <summary>
+    /// The node at hand gets so much longer to end, since it would have to be done again. Each time that this was not
+    /// enough it doubles, or a trickle of new jobs would keep a job of slow nodes from getting anywhere.
+    /// </summary>
     private static readonly TimeSpan NodeGrace = TimeSpan.FromSeconds(2);
+
+    private const int MostDoublings = 4;
 
     private readonly List<Waiting> waiting = [];
     private TimeSpan owed;
@@ -69,7 +74,10 @@ internal sealed class Intake(ILink link, TimeProvider clock)
             return false;
         }
 
-        var grace = turn.Current is null && turn.Expanded > 0 ? TimeSpan.Zero : NodeGrace;
+        var grace =
+            turn.Current is null && turn.Expanded > 0
+                ? TimeSpan.Zero
+                : NodeGrace * (1 << Math.Clamp(turn.Interruptions, 0, MostDoublings));
         return turn.Busy >= promised + grace && clock.GetElapsedTime(newJob.Since) >= LeastWait + grace;
     }
 

@@ -28,6 +28,9 @@ internal sealed record Unit(string Job, string Id, Node[] Nodes) : Message
     /// <summary>The best plan that its sender knew. That is in the job's log already.</summary>
     public StoredPlan? Best { get; init; }
 
+    /// <summary>How many turns in a row, before it, were stopped in the middle of a node.</summary>
+    public int Interruptions { get; init; }
+
     /// <summary>The ceilings that its sender knew.</summary>
     public long[] Ceilings { get; init; } = [];
 

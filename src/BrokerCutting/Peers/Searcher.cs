@@ -9,8 +9,11 @@ namespace BrokerCutting.Peers;
 /// <param name="attend">Lets the peer do its other duties. It may stop the turn.</param>
 internal sealed class Searcher(string peer, PeerSettings settings, Action attend) : ISearchHost
 {
-    /// <summary>The last job's search is kept from turn to turn, for its tables and pools.</summary>
-    private (KnownJob Job, ISearch Search)? kept;
+    /// <summary>That of the job at hand, and of one that it has interrupted.</summary>
+    private const int MostKept = 2;
+
+    /// <summary>The latest jobs' searches are kept from turn to turn, for their tables and pools.</summary>
+    private readonly List<Kept> kept = [];
 
     private Turn? turn;
 
@@ -32,10 +35,15 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
     {
         turn = working;
         var job = working.Job;
-        var search = kept?.Job == job ? kept.Value.Search : settings.Searches(job.Problem, job.Options, this);
-
         // A search that throws is left in no state to be used again.
-        kept = null;
+        var earlier = kept.Find(other => other.Job == job);
+        kept.RemoveAll(other => other.Job == job);
+        if (kept.Count == MostKept)
+        {
+            kept.RemoveAt(0);
+        }
+
+        var search = earlier?.Search ?? settings.Searches(job.Problem, job.Options, this);
         working.Current = node;
         var before = working.Busy;
         search.Expand(node);
@@ -43,15 +51,15 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
         working.Current = null;
         working.Expanded++;
         Nodes++;
-        kept = (job, search);
+        kept.Add(earlier ?? new Kept(job, search));
     }
 
-    /// <summary>Frees the search of a job that has ended.</summary>
+    /// <summary>Frees the searches of jobs that have ended.</summary>
     public void Tidy()
     {
-        if (kept is { Job.IsOver: true })
+        kept.RemoveAll(other => other.Job.IsOver);
+        if (turn is { IsStopped: true, Job.IsOver: true })
         {
-            kept = null;
             turn = null;
         }
     }
@@ -76,10 +84,13 @@ internal sealed class Searcher(string peer, PeerSettings settings, Action attend
 
     void ISearchHost.Poll()
     {
+        var working = Turn;
         attend();
-        if (Turn.IsStopped)
+        if (working.IsStopped)
         {
             throw new OperationCanceledException();
         }
     }
+
+    private sealed record Kept(KnownJob Job, ISearch Search);
 }

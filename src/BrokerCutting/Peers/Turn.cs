@@ -50,6 +50,7 @@ internal sealed class Turn
         this.link = link;
         this.clock = clock;
         edition = unit.Edition;
+        Interruptions = unit.Interruptions;
         startedAt = clock.GetTimestamp();
         reportedAt = startedAt;
         backedUpAt = startedAt;
@@ -79,6 +80,9 @@ internal sealed class Turn
 
     /// <summary>Which owner of the unit this peer is, from 1.</summary>
     public int Attempt { get; }
+
+    /// <inheritdoc cref="Unit.Interruptions"/>
+    public int Interruptions { get; private set; }
 
     public NodeLists Lists { get; }
 
@@ -172,6 +176,7 @@ internal sealed class Turn
     public bool Close()
     {
         var open = Lists.Drain(Job.Best.Score);
+        Interruptions = Current is null ? 0 : Interruptions + 1;
         if (Current is not null)
         {
             open.Insert(0, Current);
@@ -245,6 +250,7 @@ internal sealed class Turn
             var unit = new Unit(Job.Id, $"{Claim.Turn}.{unitsMade}", batch)
             {
                 Edition = edition,
+                Interruptions = Interruptions,
                 Best = Job.StoredBest,
                 Ceilings = Job.Ceilings.ToArray(),
                 Elapsed = Job.Clock.Elapsed,

@@ -18,23 +18,4 @@ public class AskTests
 
         Assert.Contains(ask, link.Sent);
     }
-
-    private sealed class RecordingLink : ILink
-    {
-        public List<Message> Sent { get; } = [];
-
-        public string Address => "here";
-
-        public void Send(Message message) => Sent.Add(message);
-
-        public void Transfer(Unit unit, string address) { }
-
-        public void Acknowledge(Delivery delivery) { }
-
-        public void SeekAsk() { }
-
-        public void FetchJob(string job) { }
-
-        public void FetchBackup(BackupSearch search) { }
-    }
 }

@@ -105,14 +105,4 @@ public sealed class StuckPeerTests(TestBroker server) : IDisposable
     {
         public void Expand(Node node) => release.Wait();
     }
-
-    /// <summary>A clock that can be put forward, so that a test need not wait for minutes.</summary>
-    private sealed class HastyClock : TimeProvider
-    {
-        private long skipped;
-
-        public override long GetTimestamp() => base.GetTimestamp() + Interlocked.Read(ref skipped);
-
-        public void Skip(TimeSpan time) => Interlocked.Add(ref skipped, (long)(time.TotalSeconds * TimestampFrequency));
-    }
 }
