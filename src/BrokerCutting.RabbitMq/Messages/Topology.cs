@@ -48,9 +48,6 @@ internal static class Topology
     /// <summary>No queue has this name.</summary>
     public const string Nowhere = "brokercut.nowhere";
 
-    /// <summary>Its queues hold what this release does not understand. Its peers pass on what they do not.</summary>
-    public const int NextEdition = Need.LatestEdition + 1;
-
     private const long Megabyte = 1 << 20;
     private const string Results = "brokercut.results";
 
@@ -62,11 +59,11 @@ internal static class Topology
         new() { ["x-queue-type"] = "quorum", ["x-delivery-limit"] = int.MaxValue };
 
     /// <summary>The editions whose queues this release's peers consume.</summary>
-    public static IEnumerable<int> Editions => Enumerable.Range(0, NextEdition);
+    public static IEnumerable<int> Editions => Enumerable.Range(0, Need.NextEdition);
 
     /// <summary>An edition's own queue or exchange.</summary>
     public static string For(int edition, string name) =>
-        edition > 0 ? $"{name}.{Math.Min(edition, NextEdition)}" : name;
+        edition > 0 ? $"{name}.{Math.Min(edition, Need.NextEdition)}" : name;
 
     public static string IncumbentsOf(string address) => $"brokercut.q1.{address}";
 
@@ -102,7 +99,7 @@ internal static class Topology
     {
         await Fanout(Incumbents);
         await Fanout(Statuses);
-        foreach (var edition in Editions.Append(NextEdition))
+        foreach (var edition in Editions.Append(Need.NextEdition))
         {
             await BehindExchange(For(edition, Work), Quorum);
             await BehindExchange(For(edition, Roots), Quorum);

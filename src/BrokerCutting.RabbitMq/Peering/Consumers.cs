@@ -46,7 +46,7 @@ internal sealed class QueueConsumer(Inlet inlet, Broker broker, Action<Unreadabl
             await publisher.PublishAsync(
                 context.Body.GetBytes(),
                 new BasicProperties { ContentType = context.ContentType.MediaType },
-                new Route(Topology.For(Topology.NextEdition, queue)),
+                new Route(Topology.For(Need.NextEdition, queue)),
                 context.CancellationToken
             );
         }

@@ -8,8 +8,8 @@ namespace BrokerCutting.RabbitMq;
 /// </summary>
 internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown, Action<PeerEvent>? observe)
 {
-    /// <summary>A watch then goes to the back of its queue, long before the broker would take it back.</summary>
-    private static readonly TimeSpan Shift = TimeSpan.FromMinutes(5);
+    /// <summary>Keeps a job that no peer has the memory to keep from troubling them all the time.</summary>
+    private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(30);
 
     /// <summary>A watch is sent just before its job's log is made.</summary>
     private static readonly TimeSpan LogWait = TimeSpan.FromSeconds(30);
@@ -27,20 +27,9 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
             return;
         }
 
-        using var shift = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        shift.CancelAfter(Shift);
-        var log = streams.FollowAsync(new Reading(Topology.LogOf(watch.Job)), shift.Token).EntriesOf(watch.Job);
-        await using var entries = log.GetAsyncEnumerator(shift.Token);
-        Entry? first = null;
         try
         {
-            first = await entries.MoveNextAsync() ? entries.Current : null;
-            var keeper = first is Submission job ? new Keeper(new Ledger(job), TimeProvider.System) : null;
-            if (first is Unreadable)
-            {
-                await Publisher.SendAsync(broker, [watch with { Edition = Topology.NextEdition }], cancellation);
-            }
-            else if (keeper is not null && await FollowAsync(keeper, watch, entries, shift.Token))
+            if (await KeepForShiftAsync(watch, cancellation) is { } keeper)
             {
                 await Publisher.SendAsync(broker, keeper.Announcement is { } over ? [over] : [], cancellation);
                 await FileAsync(keeper.Ledger.Snapshot(), watch, cancellation);
@@ -48,10 +37,35 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            // Another peer may have more memory. The pause keeps a job that none can read from troubling them all.
             observe?.Invoke(new KeepingFailed(peer, watch.Job, error));
-            await Task.Delay(Shift, cancellation);
+            await Task.Delay(PauseAfterFailure, cancellation);
             await Publisher.SendAsync(broker, [watch], cancellation);
+        }
+    }
+
+    /// <summary>
+    /// Returns the keeper if the job has ended. Otherwise its watch has been passed on, or its log is gone.
+    /// </summary>
+    private async Task<Keeper?> KeepForShiftAsync(Watch watch, CancellationToken cancellation)
+    {
+        using var shift = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        shift.CancelAfter(Keeper.Shift);
+        var log = streams.FollowAsync(new Reading(Topology.LogOf(watch.Job)), shift.Token).EntriesOf(watch.Job);
+        await using var entries = log.GetAsyncEnumerator(shift.Token);
+        Entry? first = null;
+        try
+        {
+            first = await entries.MoveNextAsync() ? entries.Current : null;
+            if (first is Submission job)
+            {
+                var keeper = new Keeper(new Ledger(job), TimeProvider.System);
+                return await FollowAsync(keeper, watch, entries, shift.Token) ? keeper : null;
+            }
+
+            if (first is Unreadable)
+            {
+                await Publisher.SendAsync(broker, [watch with { Edition = Need.NextEdition }], cancellation);
+            }
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -62,6 +76,8 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
                     : Publisher.SendAsync(broker, [watch], cancellation)
             );
         }
+
+        return null;
     }
 
     private async Task<bool> AwaitLogAsync(string job, CancellationToken cancellation)

@@ -9,8 +9,19 @@ internal sealed class Keeper
     /// <summary>A peer keeps so many jobs at once. Others wait, in the order in which they are worked on too.</summary>
     public const int MostJobs = 32;
 
+    /// <summary>A unit that falls silent so often in a row after a peer has taken it hangs its peers.</summary>
+    private const int MostHangs = 3;
+
     /// <summary>How often it should look.</summary>
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
+
+    /// <summary>A keeper then hands its job on, long before the broker would take that back.</summary>
+    public static readonly TimeSpan Shift = TimeSpan.FromMinutes(5);
+
+    /// <summary>
+    /// However long the backlog, a lost unit must be noticed within a shift: the next keeper starts anew.
+    /// </summary>
+    private static readonly TimeSpan LongestBacklog = Shift - TimeSpan.FromMinutes(1);
 
     /// <summary>Longer than a turn, for which a unit may wait at a busy peer.</summary>
     private static readonly TimeSpan Silence = TimeSpan.FromSeconds(15);
@@ -55,6 +66,7 @@ internal sealed class Keeper
         if (heardOf is not null && open.TryGetValue(heardOf, out var unit))
         {
             unit.Hear(clock.GetTimestamp());
+            unit.Hangs = entry is Receipt ? 0 : unit.Hangs ?? 0;
         }
 
         if (entry is Receipt receipt)
@@ -102,7 +114,13 @@ internal sealed class Keeper
             {
                 unit.Hear(now);
                 unit.Resends++;
-                due.Add(Replace(id, unit.Bound));
+                unit.Hangs++;
+                var hung = $"A peer took unit {id} and then fell silent, {MostHangs} times over.";
+                due.Add(
+                    unit.Hangs >= MostHangs
+                        ? new End(Ledger.Submission.Job, EndReason.Failed, hung)
+                        : Replace(id, unit.Bound)
+                );
             }
         }
 
@@ -117,7 +135,8 @@ internal sealed class Keeper
     {
         var beyondSilence = clock.GetElapsedTime(unit.HeardAt) - (Silence * (1 + unit.Resends));
         var hasRunEmpty = unit.Backlog == 0 || clock.GetElapsedTime(unit.BacklogSeenAt) >= Silence;
-        return beyondSilence >= (hasRunEmpty ? TimeSpan.Zero : (2 + unit.Backlog) * 2 * Turn.LongestTurn);
+        var turnsAhead = (2 + unit.Backlog) * 2 * Turn.LongestTurn;
+        return beyondSilence >= (hasRunEmpty ? TimeSpan.Zero : turnsAhead) || beyondSilence >= LongestBacklog;
     }
 
     /// <summary>A unit that stands for a lost one. Its taker finds the nodes in the backups.</summary>
@@ -135,6 +154,9 @@ internal sealed class Keeper
         public long HeardAt { get; private set; } = heardAt;
 
         public int Resends { get; set; }
+
+        /// <summary>How often it has been lost since its last receipt. Null until a peer has taken it.</summary>
+        public int? Hangs { get; set; }
 
         /// <summary>The longest backlog since the unit was last heard of.</summary>
         public double Backlog { get; set; }

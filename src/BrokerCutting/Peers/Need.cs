@@ -12,6 +12,9 @@ internal sealed record Need(string Name, int Edition, Predicate<Job> IsUsedBy)
     /// <summary>This release's edition. Release 0.1 has edition 0.</summary>
     public const int LatestEdition = 1;
 
+    /// <summary>Its queues hold what this release does not understand. Its peers pass on what they do not.</summary>
+    public const int NextEdition = LatestEdition + 1;
+
     private static readonly Need[] All =
     [
         new("sheets and bars in one job", 1, MixesKinds),

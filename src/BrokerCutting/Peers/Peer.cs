@@ -229,7 +229,7 @@ internal sealed class Peer
         jobs.ForgetIfUnread(job.Job);
         if (held?.Unit.Job == job.Job)
         {
-            link.Send(held.Unit with { Edition = Need.LatestEdition + 1 });
+            link.Send(held.Unit with { Edition = Need.NextEdition });
             settings.Observe?.Invoke(new JobDeferred(Id, job));
             Release();
         }

@@ -70,7 +70,7 @@ public sealed class ChartTests(TestBroker server) : IDisposable
             Assert.Equal(
                 Topology.Editions,
                 Topology
-                    .Editions.Append(Topology.NextEdition)
+                    .Editions.Append(Need.NextEdition)
                     .Where(edition => patterns.Exists(pattern => Regex.IsMatch(Topology.For(edition, queue), pattern)))
             )
         );

@@ -43,6 +43,40 @@ public class KeeperTests
         Assert.Equal((EndReason.Finished, 50_000), (world.Ledger.End.Reason, world.Expansions));
     }
 
+    [Fact]
+    public void A_lost_unit_is_sent_again_within_a_shift_however_long_the_backlog()
+    {
+        var clock = new HastyClock();
+        var keeper = new Keeper(new Ledger(Submission.Of(SyntheticTree.Job, new())), clock);
+
+        Assert.IsType<Unit>(Assert.Single(LookFor(Keeper.Shift, keeper, clock, backlog: 1000)));
+    }
+
+    [Fact]
+    public void A_job_whose_search_hangs_its_peers_fails_after_two_more_tries()
+    {
+        var clock = new HastyClock();
+        var submission = Submission.Of(SyntheticTree.Job, new());
+        var keeper = new Keeper(new Ledger(submission), clock);
+        keeper.Apply(new Claim(submission.Job, Unit.RootId, "hung/1"));
+
+        Assert.True(
+            LookFor(TimeSpan.FromSeconds(100), keeper, clock) is [Unit, Unit, End { Reason: EndReason.Failed }]
+        );
+    }
+
+    private static List<Message> LookFor(TimeSpan time, Keeper keeper, HastyClock clock, double backlog = 0)
+    {
+        var sent = new List<Message>();
+        for (var looked = TimeSpan.Zero; looked < time; looked += Keeper.Interval)
+        {
+            clock.Skip(Keeper.Interval);
+            sent.AddRange(keeper.Look(backlog));
+        }
+
+        return sent;
+    }
+
     private static Simulation Start(int limit)
     {
         var submission = Submission.Of(SyntheticTree.Job, new() { TimeLimit = TimeSpan.FromSeconds(limit) });

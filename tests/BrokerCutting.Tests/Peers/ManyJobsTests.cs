@@ -23,7 +23,9 @@ public class ManyJobsTests
         var byStart = jobs.OrderBy(job => job.StartedAt).ToList();
         Assert.All(jobs, job => Assert.InRange(job.Expansions * NodeCost, 9.9, 20));
         Assert.All(jobs.Index(), job => Assert.InRange(byStart.IndexOf(job.Item) - job.Index, -4, 4));
-        Assert.Equal(0, jobs.Sum(job => job.Resends));
+        // A unit is taken for lost after minutes in any case, and that must not add to the load.
+        Assert.InRange(jobs.Sum(job => job.Resends), 0, jobs.Count);
+        Assert.InRange(world.Now, 0, 1.05 * 200 * 10 / 2);
     }
 
     [Fact]

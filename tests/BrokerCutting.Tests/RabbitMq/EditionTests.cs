@@ -46,7 +46,7 @@ public sealed class EditionTests(TestBroker server) : IDisposable
 
         Assert.Equal(EndReason.Finished, fleet.Result(fleet.Submit(Jobs.Tiny(2), new())).End.Reason);
         Assert.All([Topology.Roots, Topology.Watches], queue =>
-            Wait.Until(() => fleet.Count(Topology.For(Topology.NextEdition, queue)) == 2, () => $"the jobs in {queue}")
+            Wait.Until(() => fleet.Count(Topology.For(Need.NextEdition, queue)) == 2, () => $"the jobs in {queue}")
         );
         var list = fleet.Tool("jobs", "list").Succeed().Output;
         Assert.Matches($"{job} +waiting .* later.csv", list);
