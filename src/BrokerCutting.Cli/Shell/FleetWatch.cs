@@ -11,7 +11,7 @@ internal static class FleetWatch
     private static readonly TimeSpan CancelPatience = TimeSpan.FromSeconds(3);
 
     public static InvalidJobException NoSuchJob(string job) =>
-        new($"The broker has no job {Words.Quote(job)} . Its result may have expired; see 'brokercut jobs list'.");
+        new($"The broker has no job {Words.Quote(job)}. Its result may have expired; see 'brokercut jobs list'.");
 
     /// <param name="store">The broker's jobs.</param>
     /// <param name="job">The job's id.</param>

@@ -61,7 +61,7 @@ internal sealed partial class PeerLog(ILogger log)
     [LoggerMessage(LogLevel.Error, "{Peer} failed as the keeper of job {Job}, and leaves that to another peer")]
     private partial void CannotKeep(Exception error, string peer, string job);
 
-    [LoggerMessage(LogLevel.Warning, "{Peer} left job {Job} for a later release, since it does not know {Cause}")]
+    [LoggerMessage(LogLevel.Warning, "{Peer} left job {Job} for a later release, since this one {Cause}")]
     private partial void Deferred(string peer, string job, string cause);
 
     [LoggerMessage(LogLevel.Warning, "{Peer} set aside a message from {Source}: {Cause}")]

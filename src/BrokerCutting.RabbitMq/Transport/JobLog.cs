@@ -30,7 +30,7 @@ internal static class JobLog
     {
         if (first is not Submission submission)
         {
-            return first as Unreadable ?? new Unreadable(first.Job, "", "the start of its log");
+            return first as Unreadable ?? new Unreadable(first.Job, "", "finds no job at the start of its log");
         }
 
         try
@@ -41,7 +41,7 @@ internal static class JobLog
         }
         catch (InvalidJobException error)
         {
-            return new Unreadable(first.Job, submission.Name, $"such jobs ({error.Message.TrimEnd('.')})");
+            return new Unreadable(first.Job, submission.Name, $"would refuse it: {error.Message.TrimEnd('.')}");
         }
     }
 }

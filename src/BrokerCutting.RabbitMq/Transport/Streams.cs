@@ -119,7 +119,7 @@ internal sealed class Streams(Broker broker, Action<string, string> rejected)
             }
             else if (job is null && Topology.IsLog(reading.Stream))
             {
-                yield return new Unreadable("", "", "the form of its log");
+                yield return new Unreadable("", "", "cannot read its log");
             }
         }
     }

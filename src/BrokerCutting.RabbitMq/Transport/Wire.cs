@@ -102,10 +102,14 @@ internal static class Wire
     private static bool MayBeOfLaterRelease(Envelope envelope, JsonException error) =>
         error is UnknownToReleaseException || envelope is { Minor: > Minor } or { Kind: "submission" or "jobstate" };
 
-    private static Unreadable Unread(Envelope envelope, string cause)
+    private static Unreadable Unread(Envelope envelope, string unknown)
     {
         var job = Field(envelope.Body, "submission") ?? envelope.Body;
-        return new Unreadable(Field(job, "job")?.ToString() ?? "", Field(job, "name")?.ToString() ?? "", cause);
+        return new Unreadable(
+            Field(job, "job")?.ToString() ?? "",
+            Field(job, "name")?.ToString() ?? "",
+            $"does not know {unknown}"
+        );
 
         static JsonElement? Field(JsonElement owner, string name) =>
             owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value) ? value : null;

@@ -25,11 +25,14 @@ internal sealed class BackupSearch(Claim claim, Unit unit, Job job)
 
     public Backup? Latest { get; private set; }
 
-    /// <summary>How far back to read, in turn, until a backup is found. Null stands for the whole stream.</summary>
+    /// <summary>
+    /// How far back to read, in turn, until a backup is found. Null stands for the whole stream. Every unit but a root
+    /// is backed up as it is sent, so only a root could be looked for in vain to the stream's start.
+    /// </summary>
     public IEnumerable<TimeSpan?> Windows =>
         WindowSeconds
             .Select(TimeSpan? (seconds) => TimeSpan.FromSeconds(seconds))
-            .Append(null)
+            .Concat(unit.IsRoot ? [] : [null])
             .TakeWhile(_ => Latest is null && (unit.Nodes.Length == 0 || read < MostWorthReading));
 
     /// <summary>Takes a message of the stream, or null for one that is about another unit.</summary>

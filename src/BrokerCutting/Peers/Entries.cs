@@ -55,7 +55,7 @@ internal sealed record Submission(string Job, Job Spec, SolveOptions Options) : 
 /// </summary>
 /// <param name="Job">The job's id, if that much can be read.</param>
 /// <param name="Name">The same for its name.</param>
-/// <param name="Cause">What this release does not know.</param>
+/// <param name="Cause">Completes "this release", as in "does not know curved cuts".</param>
 internal sealed record Unreadable(string Job, string Name, string Cause) : Entry(Job);
 
 /// <summary>A peer has taken a unit.</summary>

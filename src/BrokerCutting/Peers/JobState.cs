@@ -30,9 +30,9 @@ internal sealed record JobState(
     /// <summary>Why not every peer will take the job, or why its plan cannot be given here. Otherwise null.</summary>
     [JsonIgnore]
     public string? Obstacle =>
-        Unreadable is not null ? $"It needs a later release, since this one does not know {Unreadable.Cause}."
+        Unreadable is not null ? $"It needs a later release, since this one {Unreadable.Cause}."
         : !IsStarted && End is null && Submission.Rules is [_, ..] rules
-            ? $"It waits for a peer that knows {string.Join(" and ", rules.Select(rule => rule.Name))}."
+            ? $"It waits for a free peer that knows {string.Join(" and ", rules.Select(rule => rule.Name))}."
         : null;
 
     public static JobState Of(Unreadable job) =>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 
@@ -32,7 +33,7 @@ public sealed class EditionTests(TestBroker server) : IDisposable
     [InlineData("\"trim\":", "\"flaws\":[1],\"trim\":", "the field 'spec.stock[0].flaws'")]
     [InlineData("\"algorithm\":\"auto\"", "\"algorithm\":\"oracle\"", "the field 'options.algorithm' or its value")]
     [InlineData("\"needs\":[]", "\"needs\":[\"curved cuts\"]", "curved cuts")]
-    [InlineData("\"beamWidth\":4", "\"beamWidth\":0", "such jobs (The beam width must be 1 or more)")]
+    [InlineData("\"beamWidth\":4", "\"beamWidth\":0", "would refuse it: The beam width must be 1 or more.")]
     [InlineData("\"version\":2", "\"version\":3", "version 3 of the messages")]
     public void A_job_that_is_not_understood_waits_for_a_later_peer_says_why_and_holds_up_nothing(
         string today,
@@ -50,7 +51,7 @@ public sealed class EditionTests(TestBroker server) : IDisposable
         );
         var list = fleet.Tool("jobs", "list").Succeed().Output;
         Assert.Matches($"{job} +waiting .* later.csv", list);
-        Assert.Contains($"It needs a later release, since this one does not know {cause}", list);
+        Assert.Matches($"It needs a later release, since this one (does not know )?{Regex.Escape(cause)}", list);
         var result = fleet.Tool("jobs", "result", job).Finish();
         Assert.Equal((2, true), (result.ExitCode, result.Errors.Contains(cause)));
         Assert.Equal(0u, fleet.Count(Topology.Rejected));
@@ -67,7 +68,7 @@ public sealed class EditionTests(TestBroker server) : IDisposable
         Assert.Contains("optimal", fleet.Tool(Kitchen).Succeed().Output);
         Assert.Equal(EndReason.Finished, fleet.Result(annotated).End.Reason);
         Assert.Matches(
-            $"{mixed} +waiting .*It waits for a peer that knows sheets and bars in one job",
+            $"{mixed} +waiting .*It waits for a free peer that knows sheets and bars in one job",
             fleet.Tool("jobs", "list").Succeed().Output
         );
 

@@ -14,7 +14,7 @@ public sealed class StuckPeerTests(TestBroker server) : IDisposable
 
     /// <summary>Memory runs out in the broker's client, in copying the message, or in decoding it.</summary>
     [Theory]
-    [InlineData(20)]
+    [InlineData(28)]
     [InlineData(44)]
     [InlineData(64)]
     public void A_peer_that_runs_out_of_memory_while_it_reads_a_job_fails_the_job_or_exits(int megabytes)
@@ -22,13 +22,9 @@ public sealed class StuckPeerTests(TestBroker server) : IDisposable
         var parts = Enumerable
             .Range(1, 20_000)
             .Select(id => new Part($"{id}", 100, 50) { Name = new string('x', 200) });
+        var peer = fleet.Peer(new() { ["DOTNET_GCHeapHardLimit"] = $"{megabytes << 20:X}" });
+        fleet.Result(fleet.Submit(Jobs.Tiny(1), new()));
         var job = fleet.Submit(new Job([.. parts], [new Sheet("s", 1000, 500)]), new());
-        var peer = fleet.Tool(
-            new Dictionary<string, string> { ["DOTNET_GCHeapHardLimit"] = $"{megabytes << 20:X}" },
-            "peer",
-            "--threads",
-            "1"
-        );
         var result = fleet.Store.WatchAsync(job, _ => { }, default);
         Wait.Until(() => peer.HasExited || result.IsCompleted, () => $"a word from:\n{peer.Printed}");
 

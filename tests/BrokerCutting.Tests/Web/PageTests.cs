@@ -70,7 +70,7 @@ public sealed class PageTests(TestBroker server) : InBrowser
 
         site.Submit("parts", "length,width\n30,20", "sheet", "100x100", "min-offcut", "5x5");
         await Page.Locator("#jobs a", new() { HasText = "parts.csv" }).ClickAsync();
-        await Expect(Page.Locator("#state")).ToHaveTextAsync("It waits for a peer that knows a least offcut.");
+        await Expect(Page.Locator("#state")).ToHaveTextAsync("It waits for a free peer that knows a least offcut.");
         fleet.Peer();
         await Expect(Page.Locator("#state")).ToHaveTextAsync("Done");
     }
