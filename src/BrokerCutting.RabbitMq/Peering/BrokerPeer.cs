@@ -1,5 +1,4 @@
 using BrokerCutting.Peers;
-using Microsoft.Extensions.Logging;
 
 namespace BrokerCutting.RabbitMq;
 
@@ -19,10 +18,8 @@ internal sealed class BrokerPeer : IAsyncDisposable
     private static readonly TimeSpan LongestStall = TimeSpan.FromMinutes(2);
 
     private readonly string id;
-    private readonly Broker broker;
-    private readonly Breakdown breakdown;
+    private readonly PeerHost host;
     private readonly PeerSettings settings;
-    private readonly ILoggerFactory logs;
     private readonly RabbitLink link;
     private readonly PeerThread thread;
     private readonly CancellationTokenSource dismissal = new();
@@ -32,17 +29,18 @@ internal sealed class BrokerPeer : IAsyncDisposable
     private long excusedAt;
     private long consumedAt;
 
-    public BrokerPeer(string id, Broker broker, Breakdown breakdown, PeerSettings settings, ILoggerFactory logs)
+    public BrokerPeer(string id, PeerHost host, PeerSettings settings)
     {
         this.id = id;
-        this.broker = broker;
-        this.breakdown = breakdown;
+        this.host = host;
         this.settings = settings with { ReportInterval = PeerSettings.FleetReportInterval };
-        this.logs = logs;
         excusedAt = settings.Clock.GetTimestamp();
         consumedAt = excusedAt;
-        link = new RabbitLink(id, broker, breakdown, settings, message => thread!.Post(message));
-        thread = new PeerThread(new Peer(id, link, this.settings) { Dismissal = dismissal.Token }, breakdown.Report);
+        link = new RabbitLink(id, host, settings, message => thread!.Post(message));
+        thread = new PeerThread(
+            new Peer(id, link, this.settings) { Dismissal = dismissal.Token },
+            host.Breakdown.Report
+        );
     }
 
     public bool IsConsuming { get; private set; }
@@ -53,7 +51,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
         get
         {
             var clock = settings.Clock;
-            if (!broker.IsConnected || broker.Blocked is not null)
+            if (!host.Broker.IsConnected || host.Broker.Blocked is not null)
             {
                 excusedAt = clock.GetTimestamp();
             }
@@ -71,7 +69,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
     /// </summary>
     public Task StartAsync(CancellationToken cancellation)
     {
-        consuming = breakdown.Guard(() => ConsumeAsync(closing.Token), closing.Token);
+        consuming = host.Breakdown.Guard(() => ConsumeAsync(closing.Token), closing.Token);
         return started.Task.WaitAsync(cancellation);
     }
 
@@ -98,17 +96,17 @@ internal sealed class BrokerPeer : IAsyncDisposable
         for (var restarts = 0; ; restarts++)
         {
             // This waits for a node that answers and takes the login.
-            await broker.InspectAsync(Topology.Work, cancellation);
+            await host.Broker.InspectAsync(Topology.Work, cancellation);
             link.Address = restarts == 0 ? id : $"{id}-{restarts}";
             try
             {
-                await using var bus = new PeerBus(id, broker, link, breakdown, settings.Observe, logs);
+                await using var bus = new PeerBus(id, host, link, settings.Observe);
                 await RunAsync(bus, cancellation);
-                broker.Log.Restarting(id, "its connection or a queue was lost");
+                host.Broker.Log.Restarting(id, "its connection or a queue was lost");
             }
             catch (Exception error) when (!cancellation.IsCancellationRequested)
             {
-                broker.Log.Restarting(id, error.GetBaseException().Message);
+                host.Broker.Log.Restarting(id, error.GetBaseException().Message);
                 await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
             }
         }

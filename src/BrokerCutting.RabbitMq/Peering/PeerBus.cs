@@ -16,9 +16,8 @@ internal sealed class PeerBus : IAsyncDisposable
     private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(2);
 
     private readonly string peer;
-    private readonly Broker broker;
+    private readonly PeerHost host;
     private readonly RabbitLink link;
-    private readonly Breakdown breakdown;
     private readonly Action<PeerEvent>? observe;
     private readonly BusLogs logs;
     private readonly ServiceProvider services;
@@ -27,32 +26,24 @@ internal sealed class PeerBus : IAsyncDisposable
     /// <summary>Revokes all deliveries, even if MassTransit has not noticed that its connection is gone.</summary>
     private readonly CancellationTokenSource stopping = new();
 
-    public PeerBus(
-        string peer,
-        Broker broker,
-        RabbitLink link,
-        Breakdown breakdown,
-        Action<PeerEvent>? observe,
-        ILoggerFactory logs
-    )
+    public PeerBus(string peer, PeerHost host, RabbitLink link, Action<PeerEvent>? observe)
     {
         // The variable would override the call below.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
         this.peer = peer;
-        this.broker = broker;
+        this.host = host;
         this.link = link;
-        this.breakdown = breakdown;
         this.observe = observe;
-        this.logs = new BusLogs(logs);
+        logs = new BusLogs(host.Logs);
         services = new ServiceCollection()
-            .AddSingleton<ILoggerFactory>(this.logs)
+            .AddSingleton<ILoggerFactory>(logs)
             .AddLogging()
             .AddMassTransit(transit =>
             {
                 transit.DisableUsageTelemetry();
                 transit
                     .AddOptions<MassTransitHostOptions>()
-                    .Configure(host => host.ConsumerStopTimeout = TimeSpan.FromMilliseconds(100));
+                    .Configure(options => options.ConsumerStopTimeout = TimeSpan.FromMilliseconds(100));
                 transit.UsingRabbitMq((_, rabbit) => Configure(rabbit));
             })
             .BuildServiceProvider();
@@ -89,15 +80,15 @@ internal sealed class PeerBus : IAsyncDisposable
 
     private void Configure(IRabbitMqBusFactoryConfigurator rabbit)
     {
-        var node = broker.Node;
-        rabbit.Host(node.HostName, (ushort)node.Endpoint.Port, node.VirtualHost, link.Address, host =>
+        var node = host.Broker.Node;
+        rabbit.Host(node.HostName, (ushort)node.Endpoint.Port, node.VirtualHost, link.Address, login =>
         {
-            host.Username(node.UserName);
-            host.Password(node.Password);
-            host.Heartbeat(BrokerAddress.Heartbeat);
+            login.Username(node.UserName);
+            login.Password(node.Password);
+            login.Heartbeat(BrokerAddress.Heartbeat);
             if (node.Ssl.Enabled)
             {
-                host.UseSsl(tls =>
+                login.UseSsl(tls =>
                 {
                     tls.ServerName = node.HostName;
                     tls.Protocol = SslProtocols.None;
@@ -115,7 +106,7 @@ internal sealed class PeerBus : IAsyncDisposable
         rabbit.UseRawJsonSerializer(RawSerializerOptions.AnyMessageType, isDefault: true);
         var incumbents = new Inlet(message => message is Incumbent or JobOver, link.ReceiveAsync, Later: null);
         var units = new Inlet(message => message is Unit, link.ReceiveAsync, Topology.Work);
-        var keeping = new JobKeeping(peer, broker, breakdown, observe);
+        var keeping = new JobKeeping(peer, host.Broker, host.Breakdown, observe);
         var watches = new Inlet(
             message => message is Watch,
             (message, token) => keeping.KeepAsync((Watch)message, token),
@@ -130,7 +121,7 @@ internal sealed class PeerBus : IAsyncDisposable
             // The second slot is for a new job that comes while the peer still works on another's root.
             var roots = units with { Later = Topology.Roots };
             Consume(rabbit, Topology.For(edition, Topology.Roots), roots, queue => Share(queue, prefetch: 2));
-            Consume(rabbit, Topology.For(edition, Topology.Watches), watches, queue => Share(queue, Keeper.MostJobs));
+            Consume(rabbit, Topology.For(edition, Topology.Watches), watches, queue => Share(queue, host.MostKept));
         }
     }
 
@@ -186,7 +177,7 @@ internal sealed class PeerBus : IAsyncDisposable
         Action<IRabbitMqReceiveEndpointConfigurator> configure
     ) => rabbit.ReceiveEndpoint(name, queue =>
         {
-            var setAside = new SetAsideFilter(broker, breakdown, cause =>
+            var setAside = new SetAsideFilter(host.Broker, host.Breakdown, cause =>
                 observe?.Invoke(new MessageRejected(peer, name, cause))
             );
             queue.ConfigureConsumeTopology = false;
@@ -195,7 +186,12 @@ internal sealed class PeerBus : IAsyncDisposable
             queue.ConfigureDeadLetter(skipped => skipped.UseFilter(setAside));
             configure(queue);
             queue.Instance(
-                new QueueConsumer(inlet, broker, job => observe?.Invoke(new JobDeferred(peer, job)), stopping.Token)
+                new QueueConsumer(
+                    inlet,
+                    host.Broker,
+                    job => observe?.Invoke(new JobDeferred(peer, job)),
+                    stopping.Token
+                )
             );
         });
 }

@@ -53,14 +53,14 @@ internal sealed class PeerGroup
         );
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
         broker = connected;
-        var breakdown = new Breakdown();
-        peers = PeerIds.ConvertAll(id => new BrokerPeer(id, connected, breakdown, settings, logs));
+        var host = new PeerHost(connected, logs, PeerIds.Count);
+        peers = PeerIds.ConvertAll(id => new BrokerPeer(id, host, settings));
         try
         {
             await await Task.WhenAny(
                 WorkAsync(connected, ready, ending.Token),
                 connected.WatchLoginAsync(ending.Token),
-                breakdown.Task
+                host.Breakdown.Task
             );
         }
         finally

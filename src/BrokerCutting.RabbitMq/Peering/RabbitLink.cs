@@ -26,11 +26,11 @@ internal sealed class RabbitLink : ILink, IAsyncDisposable
     /// <summary>When the outbox began the call that it is at, or 0 while it is empty.</summary>
     private long callBeganAt;
 
-    public RabbitLink(string peer, Broker broker, Breakdown breakdown, PeerSettings settings, Action<Message> post)
+    public RabbitLink(string peer, PeerHost host, PeerSettings settings, Action<Message> post)
     {
         this.peer = peer;
-        this.broker = broker;
-        this.breakdown = breakdown;
+        broker = host.Broker;
+        breakdown = host.Breakdown;
         this.post = post;
         clock = settings.Clock;
         observe = settings.Observe;
