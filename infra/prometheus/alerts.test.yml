@@ -7,13 +7,20 @@ tests:
       - { series: 'rabbitmq_detailed_queue_messages_ready{vhost="/",queue="brokercut.q3.roots"}', values: 0+0x4 3x20 }
       - { series: 'rabbitmq_detailed_queue_consumers{vhost="/",queue="brokercut.q3.roots"}', values: 0+0x10 2x14 }
       - { series: 'rabbitmq_detailed_queue_consumers{vhost="/",queue="brokercut.q3.units"}', values: 2x24 }
+      - { series: 'rabbitmq_detailed_queue_messages_ready{vhost="/",queue="brokercut.q3.roots.2"}', values: 1x24 }
+      - { series: 'rabbitmq_detailed_queue_consumers{vhost="/",queue="brokercut.q3.roots.2"}', values: 0x24 }
     alert_rule_test:
       - { eval_time: 3m, alertname: WorkWithoutPeers }
       - eval_time: 8m
         alertname: WorkWithoutPeers
         exp_alerts:
           - exp_labels: { severity: critical, vhost: /, queue: brokercut.q3.roots }
-            exp_annotations: { summary: "Work waits in Q3, and no peer that understands it is running." }
+            exp_annotations: { summary: "Work waits in Q3, and no peer consumes it." }
+      - eval_time: 8m
+        alertname: JobsNeedNewerPeers
+        exp_alerts:
+          - exp_labels: { severity: warning, vhost: /, queue: brokercut.q3.roots.2 }
+            exp_annotations: { summary: "A job waits, and no peer that understands it is running. 'brokercut jobs list' says why." }
       - { eval_time: 15m, alertname: WorkWithoutPeers }
 
   - name: A wait alerts once it has been long for a while, whichever peer keeps the job

@@ -3,11 +3,19 @@ groups:
     rules:
       - alert: WorkWithoutPeers
         expr: >
-          sum by (vhost, queue) (rabbitmq_detailed_queue_messages_ready{queue=~"brokercut.q3.+"}) > 0
-          and sum by (vhost, queue) (rabbitmq_detailed_queue_consumers{queue=~"brokercut.q3.+"}) == 0
+          sum by (vhost, queue) (rabbitmq_detailed_queue_messages_ready{queue=~"brokercut.q3.[a-z]+"}) > 0
+          and sum by (vhost, queue) (rabbitmq_detailed_queue_consumers) == 0
         for: 2m
         labels: { severity: critical }
-        annotations: { summary: "Work waits in Q3, and no peer that understands it is running." }
+        annotations: { summary: "Work waits in Q3, and no peer consumes it." }
+
+      - alert: JobsNeedNewerPeers
+        expr: >
+          sum by (vhost, queue) (rabbitmq_detailed_queue_messages_ready{queue=~"brokercut.q3.+[0-9]"}) > 0
+          and sum by (vhost, queue) (rabbitmq_detailed_queue_consumers) == 0
+        for: 2m
+        labels: { severity: warning }
+        annotations: { summary: "A job waits, and no peer that understands it is running. 'brokercut jobs list' says why." }
 
       - alert: JobsWaitTooLong
         expr: max(brokercut_longest_wait_seconds) > 120

@@ -48,6 +48,8 @@ monitoring:
   enabled: false
   labels: {} # Those by which your Prometheus selects monitors and rules, such as { release: prometheus }.
   scrapeBroker: true # Turn it off if the broker's queues are scraped already.
+  # How they are scraped. With TLS on, the cluster operator needs { port: prometheus-tls, scheme: https, tlsConfig: ... }.
+  brokerEndpoint: { port: prometheus }
   dashboards: true # A config map for Grafana's sidecar.
 
 # This needs KEDA, and monitoring.

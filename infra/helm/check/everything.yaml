@@ -8,5 +8,8 @@ server:
   arguments: [--max-running, "100"]
   ingress: { host: cutting.example.com, className: nginx, tlsSecret: cutting-tls }
 env: [{ name: OTEL_EXPORTER_OTLP_ENDPOINT, value: "http://tempo:4317" }]
-monitoring: { enabled: true, labels: { release: prometheus } }
+monitoring:
+  enabled: true
+  labels: { release: prometheus }
+  brokerEndpoint: { port: prometheus-tls, scheme: https, tlsConfig: { serverName: rabbitmq.messaging.svc } }
 autoscaling: { enabled: true }

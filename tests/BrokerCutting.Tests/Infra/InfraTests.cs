@@ -10,7 +10,7 @@ namespace BrokerCutting.Tests.Infra;
 public partial class InfraTests
 {
     [Theory]
-    [InlineData("check config", "prometheus.yml", "SUCCESS: 6 rules")]
+    [InlineData("check config", "prometheus.yml", "SUCCESS: 7 rules")]
     [InlineData("test rules", "alerts.test.yml", "SUCCESS")]
     public void Prometheus_accepts_its_configuration_and_the_alerts_pass_their_tests(
         string verb,

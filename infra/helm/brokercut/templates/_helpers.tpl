@@ -96,13 +96,18 @@ template:
       {{- end }}
 {{- end }}
 
+{{/* The labels of the broker's series. */}}
+{{- define "brokercut.brokerLabels" -}}
+{{ printf "namespace=%q, vhost=%q" (.Values.broker.namespace | default .Release.Namespace) .Values.broker.virtualHost }}
+{{- end }}
+
 {{/*
 The peers that could be at work: one for each unit that waits or is held, and those that busy peers have nodes for. With
 none of these, one peer stays until every result is filed. The broker reports the queues, so this also works with no peer
 up. Queues of a later edition are left out, since these peers would not consume them.
 */}}
 {{- define "brokercut.peersWanted" -}}
-{{- $broker := printf "namespace=%q, vhost=%q" (.Values.broker.namespace | default .Release.Namespace) .Values.broker.virtualHost -}}
+{{- $broker := include "brokercut.brokerLabels" . | replace "%" "%%" -}}
 {{- $messages := printf "sum(max by (queue) (rabbitmq_detailed_queue_messages{%s, queue=~%%q}))" $broker -}}
 {{- $editions := "(.1)?" -}}
 {{- $units := printf $messages (printf "brokercut.(q2..+|q3.(roots|units)%s)" $editions) -}}

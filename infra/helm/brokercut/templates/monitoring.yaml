@@ -21,7 +21,15 @@ metadata:
   name: {{ $name }}
   labels: {{ toJson $labels }}
 spec:
-  {{- .Files.Get "files/alerts.yml" | replace "up == 0" $ours | nindent 2 }}
+  {{- .Files.Get "files/alerts.yml" | replace "up == 0" $ours | trim | nindent 2 }}
+
+    - name: brokercut-broker
+      rules:
+        - alert: BrokerNotScraped
+          expr: {{ printf "absent(rabbitmq_detailed_queue_messages{%s, queue=\"brokercut.q3.roots\"})" (include "brokercut.brokerLabels" .) | quote }}
+          for: 5m
+          labels: { severity: critical }
+          annotations: { summary: "Prometheus has no metrics of the fleet's queues, so peers cannot be scaled and waiting work goes unseen." }
 {{- if .Values.monitoring.scrapeBroker }}
 ---
 apiVersion: monitoring.coreos.com/v1
@@ -37,8 +45,8 @@ spec:
       app.kubernetes.io/name: {{ .Values.broker.cluster | quote }}
       app.kubernetes.io/component: rabbitmq
   endpoints:
-    - port: prometheus
-      interval: 5s
+    - interval: 5s
+      {{- toYaml .Values.monitoring.brokerEndpoint | nindent 6 }}
       path: /metrics/detailed
       params:
         family: [queue_coarse_metrics, queue_consumer_count]
@@ -46,8 +54,8 @@ spec:
         # A job's log and a client's queue would be new series for every job.
         - { sourceLabels: [queue], regex: 'brokercut\.(log|statuses)\..*', action: drop }
     # The alarms are not among the detailed metrics.
-    - port: prometheus
-      interval: 15s
+    - interval: 15s
+      {{- toYaml .Values.monitoring.brokerEndpoint | nindent 6 }}
       metricRelabelings:
         - { sourceLabels: [__name__], regex: rabbitmq_alarms_.*, action: keep }
 {{- end }}
