@@ -6,7 +6,7 @@ namespace BrokerCutting.RabbitMq;
 /// Runs a <see cref="Keeper"/> for each watch that a peer takes. The watch stays unacknowledged meanwhile, so the
 /// broker gives it to another peer if this one dies. At the job's end, its result is filed and its log deleted.
 /// </summary>
-internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown, Action<PeerEvent>? observe)
+internal sealed class JobKeeping(string peer, PeerHost host, Action<PeerEvent>? observe)
 {
     /// <summary>Keeps a job that no peer has the memory to keep from troubling them all the time.</summary>
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(30);
@@ -15,8 +15,8 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
     private static readonly TimeSpan LogWait = TimeSpan.FromSeconds(30);
 
     private static readonly TimeSpan LogPoll = TimeSpan.FromMilliseconds(100);
-    private readonly Filing filing = new(broker);
-    private readonly Streams streams = new(broker, (source, cause) =>
+    private readonly Broker broker = host.Broker;
+    private readonly Streams streams = new(host.Broker, (source, cause) =>
         observe?.Invoke(new MessageRejected(peer, source, cause))
     );
 
@@ -103,7 +103,7 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
     )
     {
         using var done = CancellationTokenSource.CreateLinkedTokenSource(shift);
-        var looking = breakdown.Guard(() => LookAsync(keeper, watch, done.Token), done.Token);
+        var looking = host.Breakdown.Guard(() => LookAsync(keeper, watch, done.Token), done.Token);
         try
         {
             while (keeper.Ledger.End is null && await entries.MoveNextAsync())
@@ -128,10 +128,11 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
 
     private async Task LookAsync(Keeper keeper, Watch watch, CancellationToken cancellation)
     {
+        var edition = keeper.Ledger.Submission.Root.Edition;
         while (true)
         {
             await Task.Delay(Keeper.Interval, cancellation);
-            var backlog = MissesUnits(keeper) ? await CountBacklogAsync(keeper, cancellation) : 0;
+            var backlog = MissesUnits(keeper) ? await host.Backlogs.CountAsync(edition, cancellation) : 0;
             List<Message> due;
             lock (keeper)
             {
@@ -155,28 +156,13 @@ internal sealed class JobKeeping(string peer, Broker broker, Breakdown breakdown
         }
     }
 
-    private async Task<double> CountBacklogAsync(Keeper keeper, CancellationToken cancellation)
-    {
-        var edition = keeper.Ledger.Submission.Root.Edition;
-        var backlog = 0.0;
-        foreach (var name in (string[])[Topology.Work, Topology.Roots])
-        {
-            if (await broker.InspectAsync(Topology.For(edition, name), cancellation) is { } queue)
-            {
-                backlog += (double)queue.MessageCount / Math.Max(1, queue.ConsumerCount);
-            }
-        }
-
-        return backlog;
-    }
-
     private async Task FileAsync(JobState result, Watch watch, CancellationToken cancellation)
     {
         var job = result.Submission.Job;
         observe?.Invoke(new JobKept(peer, result, watch.SubmittedAt));
         try
         {
-            await filing.FileAsync(result, watch.Keep, cancellation);
+            await host.Filing.FileAsync(result, watch.Keep, cancellation);
         }
         catch (InvalidJobException error)
         {

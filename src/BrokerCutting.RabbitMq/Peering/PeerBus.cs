@@ -106,7 +106,7 @@ internal sealed class PeerBus : IAsyncDisposable
         rabbit.UseRawJsonSerializer(RawSerializerOptions.AnyMessageType, isDefault: true);
         var incumbents = new Inlet(message => message is Incumbent or JobOver, link.ReceiveAsync, Later: null);
         var units = new Inlet(message => message is Unit, link.ReceiveAsync, Topology.Work);
-        var keeping = new JobKeeping(peer, host.Broker, host.Breakdown, observe);
+        var keeping = new JobKeeping(peer, host, observe);
         var watches = new Inlet(
             message => message is Watch,
             (message, token) => keeping.KeepAsync((Watch)message, token),

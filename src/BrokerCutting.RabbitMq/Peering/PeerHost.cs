@@ -16,6 +16,10 @@ internal sealed record PeerHost(Broker Broker, ILoggerFactory Logs, int Peers)
 
     public Breakdown Breakdown { get; } = new();
 
+    public Backlogs Backlogs { get; } = new(Broker);
+
+    public Filing Filing { get; } = new(Broker);
+
     /// <summary>How many jobs of each edition a peer may keep at once.</summary>
     public int MostKept => Math.Clamp(ChannelsForKeeping / (Peers * Topology.Editions.Count()), 1, Keeper.MostJobs);
 }
