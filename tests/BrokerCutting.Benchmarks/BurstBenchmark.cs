@@ -43,7 +43,7 @@ internal static class BurstBenchmark
         var jobs = Enumerable.Range(0, (int)arguments.Number("jobs", 1000)).Select(MixedJob).ToList();
         var options = new SolveOptions
         {
-            TimeLimit = TimeSpan.FromSeconds(arguments.Number("seconds", 2)),
+            TimeLimit = TimeSpan.FromSeconds(arguments.Number("seconds", 10)),
             Threads = 1,
         };
         var (alone, localSeconds) = Timing.Of(() => jobs.ConvertAll(job => Optimiser.Solve(job, options)));

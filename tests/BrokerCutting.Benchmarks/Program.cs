@@ -16,7 +16,7 @@ using BrokerCutting.Benchmarks;
     ("results", "[--jobs 5000]", FleetBenchmark.Results),
     ("fairness", "", FleetBenchmark.Fairness),
     ("tiny", "[--jobs 200]", BurstBenchmark.Tiny),
-    ("burst", "[--jobs 1000] [--seconds 2]", BurstBenchmark.Mixed),
+    ("burst", "[--jobs 1000] [--seconds 10]", BurstBenchmark.Mixed),
     ("deliveries", "[--peers 64]", SimulationBenchmark.Deliveries),
     ("faults", "[--schedules 20000]", SimulationBenchmark.Faults),
     ("scale", "[--seconds 60]", SimulationBenchmark.Scale),

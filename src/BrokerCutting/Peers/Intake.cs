@@ -74,11 +74,19 @@ internal sealed class Intake(ILink link, TimeProvider clock)
             return false;
         }
 
+        // Jobs that came together go in their order. One that is not interrupted keeps its tables and pools to its
+        // end, and so gets the plan that it would get alone.
+        var waited = clock.GetElapsedTime(newJob.Since);
+        if (turn.IsLast && !turn.Job.IsShared && waited >= turn.Busy - LeastWait)
+        {
+            return false;
+        }
+
         var grace =
             turn.Current is null && turn.Expanded > 0
                 ? TimeSpan.Zero
                 : NodeGrace * (1 << Math.Clamp(turn.Interruptions, 0, MostDoublings));
-        return turn.Busy >= promised + grace && clock.GetElapsedTime(newJob.Since) >= LeastWait + grace;
+        return turn.Busy >= promised + grace && waited >= LeastWait + grace;
     }
 
     private Delivery Remove()

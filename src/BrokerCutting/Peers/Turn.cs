@@ -10,6 +10,12 @@ internal sealed class Turn
     /// </summary>
     private const int PeriodsPerTurn = 4;
 
+    /// <summary>
+    /// A job's last turn may be longer by this share, so that a job with the usual limit and backup period takes one
+    /// turn.
+    /// </summary>
+    private const double Overrun = 0.3;
+
     /// <summary>The nodes in one message take at most about this much memory.</summary>
     private const int BatchBytes = 2 << 20;
 
@@ -98,7 +104,12 @@ internal sealed class Turn
     public TimeSpan Busy => clock.GetElapsedTime(startedAt);
 
     /// <summary>Whether it is time to close. Lists too large for a backup are made safe by closing too.</summary>
-    public bool IsLong => isOutgrown || Busy >= length;
+    public bool IsLong => isOutgrown || (Busy >= length && !IsLast);
+
+    /// <summary>
+    /// Whether the job reaches its time limit within this turn, or so soon after that the turn goes on.
+    /// </summary>
+    public bool IsLast => TimeLeft <= (length * (1 + Overrun)) - Busy;
 
     public TimeSpan TimeLeft => Job.Options.TimeLimit - Job.Clock.Elapsed;
 

@@ -8,24 +8,30 @@ public class ManyJobsTests
     private const double NodeCost = 0.05;
     private const int Endless = 1_000_000;
 
-    [Fact]
-    public void Each_job_of_a_burst_gets_its_whole_limit_and_they_start_in_the_order_of_their_arrival()
+    [Theory]
+    [InlineData(10, true)]
+    [InlineData(15, false)]
+    public void Each_job_of_a_burst_gets_its_whole_limit_and_they_start_in_the_order_of_their_arrival(
+        int limit,
+        bool takesOneTurn
+    )
     {
-        var world = Start(peers: 2, Endless, limit: 10);
+        var world = Start(peers: 2, Endless, limit);
         for (var job = 1; job < 200; job++)
         {
-            Submit(world, Endless, limit: 10);
+            Submit(world, Endless, limit);
         }
 
         world.Run(86_400);
 
         var jobs = world.Jobs.Values.ToList();
         var byStart = jobs.OrderBy(job => job.StartedAt).ToList();
-        Assert.All(jobs, job => Assert.InRange(job.Expansions * NodeCost, 9.9, 20));
+        Assert.All(jobs, job => Assert.InRange(job.Expansions * NodeCost, limit - 0.1, 2 * limit));
+        Assert.All(jobs[2..^4], job => Assert.Equal(takesOneTurn, job.Log.OfType<Claim>().Count() == 1));
         Assert.All(jobs.Index(), job => Assert.InRange(byStart.IndexOf(job.Item) - job.Index, -4, 4));
         // A unit is taken for lost after minutes in any case, and that must not add to the load.
         Assert.InRange(jobs.Sum(job => job.Resends), 0, jobs.Count);
-        Assert.InRange(world.Now, 0, 1.05 * 200 * 10 / 2);
+        Assert.InRange(world.Now, 0, 1.05 * 200 * limit / 2);
     }
 
     [Fact]

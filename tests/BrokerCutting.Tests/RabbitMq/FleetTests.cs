@@ -220,7 +220,7 @@ public sealed class FleetTests(TestBroker server) : IDisposable
     {
         const int Limit = 5;
         var url = $"http://127.0.0.1:{Ports.Free()}";
-        var options = Wide with { TimeLimit = TimeSpan.FromSeconds(Limit) };
+        var options = Wide with { TimeLimit = TimeSpan.FromSeconds(Limit), BackupPeriod = TimeSpan.FromSeconds(0.25) };
         var jobs = Enumerable.Range(0, 3).Select(_ => fleet.Submit(Endless, options)).ToList();
         fleet.Peer(null, "--urls", url);
 
