@@ -33,7 +33,7 @@ internal sealed class BrokerPeer : IAsyncDisposable
     {
         this.id = id;
         this.host = host;
-        this.settings = settings with { ReportInterval = PeerSettings.FleetReportInterval };
+        this.settings = settings.OnBroker();
         excusedAt = settings.Clock.GetTimestamp();
         consumedAt = excusedAt;
         link = new RabbitLink(id, host, settings, message => thread!.Post(message));

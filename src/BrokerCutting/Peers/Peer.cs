@@ -168,7 +168,7 @@ internal sealed class Peer
         {
             Close(working);
         }
-        else if (working.KeepUp(now, settings.ReportInterval))
+        else if (working.KeepUp(now))
         {
             settings.Observe?.Invoke(new TurnReported(Id, working));
         }
@@ -280,7 +280,7 @@ internal sealed class Peer
 
     private void Begin(Holding holding, KnownJob job, Backup? backup)
     {
-        turn = new Turn(holding.Claim, job, holding.Unit, backup, link, settings.Clock);
+        turn = new Turn(holding.Claim, job, holding.Unit, backup, link, settings);
         settings.Observe?.Invoke(new TurnStarted(Id, turn, settings.Clock.GetElapsedTime(holding.Since)));
     }
 

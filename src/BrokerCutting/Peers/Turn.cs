@@ -25,14 +25,10 @@ internal sealed class Turn
     /// <summary>No job's backup period keeps other jobs waiting for longer.</summary>
     public static readonly TimeSpan LongestTurn = TimeSpan.FromSeconds(8);
 
-    /// <summary>
-    /// Plans come fastest at first. A job that is done within this share of a report's interval sends one.
-    /// </summary>
-    private const double QuietShare = 0.1;
-
     private static readonly TimeSpan NewsInterval = TimeSpan.FromMilliseconds(10);
 
     private readonly ILink link;
+    private readonly PeerSettings settings;
     private readonly TimeProvider clock;
     private readonly List<Offshoot> children = [];
     private readonly long startedAt;
@@ -46,7 +42,7 @@ internal sealed class Turn
     private int unitsMade;
     private long givenUp;
 
-    public Turn(Claim claim, KnownJob job, Unit unit, Backup? backup, ILink link, TimeProvider clock)
+    public Turn(Claim claim, KnownJob job, Unit unit, Backup? backup, ILink link, PeerSettings settings)
     {
         Claim = claim;
         Job = job;
@@ -54,7 +50,8 @@ internal sealed class Turn
         Attempt = 1 + Math.Max(unit.Attempts, backup?.Attempt ?? 0);
         Lists = new NodeLists(job.Options.ListCapacity);
         this.link = link;
-        this.clock = clock;
+        this.settings = settings;
+        clock = settings.Clock;
         edition = unit.Edition;
         Interruptions = unit.Interruptions;
         startedAt = clock.GetTimestamp();
@@ -119,7 +116,9 @@ internal sealed class Turn
     /// <summary>The nodes that other peers could be working on.</summary>
     public int SpareNodes => Math.Max(0, Lists.Count - (Current is null ? 1 : 0));
 
-    public bool CanShare => SpareNodes > 0;
+    public bool CanShare => SpareNodes > 0 && !IsAlone;
+
+    private bool IsAlone => !Job.IsShared && Busy < settings.TimeAlone;
 
     private IEnumerable<Node> Open =>
         (Current is null ? Lists.All : Lists.All.Append(Current)).Where(node => node.Bound > Job.Best.Score);
@@ -140,10 +139,9 @@ internal sealed class Turn
     /// Sends whatever is due: a better plan, lower ceilings, an interim receipt, a backup. Returns whether it has
     /// reported.
     /// </summary>
-    public bool KeepUp(long now, TimeSpan reportInterval)
+    public bool KeepUp(long now)
     {
-        var isQuiet = !Job.IsShared && Busy < QuietShare * reportInterval;
-        if (Job.HasNews && !isQuiet && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
+        if (Job.HasNews && !IsAlone && clock.GetElapsedTime(newsAt, now) >= NewsInterval)
         {
             Job.Publish();
             var done = clock.GetTimestamp();
@@ -151,7 +149,7 @@ internal sealed class Turn
         }
 
         Job.PublishCeilings();
-        var isReportDue = clock.GetElapsedTime(reportedAt, now) >= reportInterval;
+        var isReportDue = clock.GetElapsedTime(reportedAt, now) >= settings.ReportInterval;
         if (isReportDue)
         {
             Report(final: false);

@@ -33,16 +33,7 @@ internal sealed class SimulatedPeer : ILink
     {
         this.world = world;
         var clock = new SkewedClock(world, world.Random.NextInt64(1L << 50));
-        peer = new Peer(
-            id,
-            this,
-            new PeerSettings
-            {
-                Clock = clock,
-                ReportInterval = PeerSettings.FleetReportInterval,
-                Searches = world.Search,
-            }
-        );
+        peer = new Peer(id, this, new PeerSettings { Clock = clock, Searches = world.Search }.OnBroker());
         Wake(world.Now);
     }
 
