@@ -149,8 +149,12 @@ internal sealed class Simulation : TimeProvider
                         is { } peer:
                 peer.Deliver(unit, SimulatedQueue.Transfers);
                 break;
+            case Unit unit when receiver is not null:
+                q3[SimulatedQueue.Units].AddLast(unit.Again());
+                Deal();
+                break;
             case Unit unit:
-                QueueOf(unit).AddLast(receiver is null ? unit : unit.Again());
+                QueueOf(unit).AddLast(unit);
                 Deal();
                 break;
             case Ask ask:

@@ -106,16 +106,17 @@ public class StageTests
     [Fact]
     public void One_order_keeps_more_peers_busy_than_it_starts_chains()
     {
-        var job = Jobs.Tight(seed: 1, pieces: 12) with { Stages = 3 };
+        var job = Jobs.Tight(seed: 1, pieces: 20) with { Stages = 3 };
         var world = new Simulation(1, new Conditions { NodeCost = 0.05 }, Submission.Of(job, new()), Search.Create);
         for (var peer = 0; peer < 20; peer++)
         {
             world.Join();
         }
 
-        world.Run(0.7);
-        var before = world.Expansions;
         world.Run(0.9);
+        var before = world.Expansions;
+        world.Run(1.1);
+        Assert.Null(world.Ledger.End);
         Assert.InRange(world.Expansions - before, 16 * 4, 21 * 4);
     }
 
