@@ -155,6 +155,7 @@ internal sealed class PeerBus : IAsyncDisposable
         queue.QueueExpiration = QueueExpiry;
         queue.SetQueueArgument("x-queue-type", "classic");
         queue.SetQueueArgument("x-message-ttl", 0);
+
         // It may be of any edition that this peer knows, and older peers must not get it.
         var fallBack = Topology.For(Need.LatestEdition, Topology.Work);
         queue.SetQueueArgument("x-dead-letter-exchange", fallBack);

@@ -58,6 +58,7 @@ internal sealed class JobShelf(string peer, ILink link, PeerSettings settings)
         {
             link.FetchJob(job);
         }
+
         return true;
     }
 

@@ -66,7 +66,8 @@ internal sealed class Keeper
         if (heardOf is not null && open.TryGetValue(heardOf, out var unit))
         {
             unit.Hear(clock.GetTimestamp());
-            unit.Hangs = entry is Receipt ? 0 : unit.Hangs ?? 0;
+            unit.IsTaken = true;
+            unit.Hangs = entry is Receipt ? 0 : unit.Hangs;
         }
 
         if (entry is Receipt receipt)
@@ -114,7 +115,8 @@ internal sealed class Keeper
             {
                 unit.Hear(now);
                 unit.Resends++;
-                unit.Hangs++;
+                unit.Hangs += unit.IsTaken ? 1 : 0;
+                unit.IsTaken = false;
                 var hung = $"A peer took unit {id} and then fell silent, {MostHangs} times over.";
                 due.Add(
                     unit.Hangs >= MostHangs
@@ -155,8 +157,11 @@ internal sealed class Keeper
 
         public int Resends { get; set; }
 
-        /// <summary>How often it has been lost since its last receipt. Null until a peer has taken it.</summary>
-        public int? Hangs { get; set; }
+        /// <summary>Whether a peer has taken it since it was last sent.</summary>
+        public bool IsTaken { get; set; }
+
+        /// <summary>How often it has been taken and then lost since its last receipt.</summary>
+        public int Hangs { get; set; }
 
         /// <summary>The longest backlog since the unit was last heard of.</summary>
         public double Backlog { get; set; }

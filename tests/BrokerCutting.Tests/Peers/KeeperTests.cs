@@ -53,16 +53,20 @@ public class KeeperTests
     }
 
     [Fact]
-    public void A_job_whose_search_hangs_its_peers_fails_after_two_more_tries()
+    public void A_job_fails_once_its_search_has_hung_three_peers_but_not_when_its_unit_is_only_lost_again()
     {
         var clock = new HastyClock();
         var submission = Submission.Of(SyntheticTree.Job, new());
         var keeper = new Keeper(new Ledger(submission), clock);
-        keeper.Apply(new Claim(submission.Job, Unit.RootId, "hung/1"));
+        List<Message> Hang(string peer)
+        {
+            keeper.Apply(new Claim(submission.Job, Unit.RootId, $"{peer}/1"));
+            return LookFor(TimeSpan.FromSeconds(200), keeper, clock);
+        }
 
-        Assert.True(
-            LookFor(TimeSpan.FromSeconds(100), keeper, clock) is [Unit, Unit, End { Reason: EndReason.Failed }]
-        );
+        Assert.True(Hang("first") is [Unit, Unit, Unit, Unit]);
+        Assert.True(Hang("second") is [Unit, Unit]);
+        Assert.True(Hang("third") is [End { Reason: EndReason.Failed }]);
     }
 
     private static List<Message> LookFor(TimeSpan time, Keeper keeper, HastyClock clock, double backlog = 0)
