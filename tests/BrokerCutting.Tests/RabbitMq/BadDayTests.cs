@@ -131,7 +131,7 @@ public sealed class BadDayTests(TestBroker server) : IClassFixture<TestBroker>
         SkipWithoutServer();
         using var quiet = new TestBroker();
         using var fleet = new Fleet(quiet);
-        var before = quiet.Complaints.Count;
+        var before = (await ComplaintsAsync("brokercut.first")).Count;
         var peer = fleet.Peer();
         var small = fleet.Tool("solve", Repository.File("examples/shelves.csv"), "--sheet", "2440x1220").Succeed();
         fleet.AwaitFiling(quiet);
@@ -141,10 +141,16 @@ public sealed class BadDayTests(TestBroker server) : IClassFixture<TestBroker>
         peer.Signal("TERM");
 
         Assert.All(peer.Succeed().Errors.Trim().Split('\n'), line => Assert.Contains("\"Information\"", line));
-        // The broker writes its log lazily, so a complaint is provoked and awaited.
-        await fleet.Broker.InspectAsync("brokercut.last", default);
-        Wait.Until(() => quiet.Complaints.Exists(line => line.Contains("brokercut.last")), () => "the broker's log");
-        Assert.Equal("", string.Join('\n', quiet.Complaints[before..^2]));
+        var complaints = (await ComplaintsAsync("brokercut.last"))[before..^2];
+        Assert.True(complaints is [], string.Join('\n', complaints));
+
+        // The broker writes its log lazily, so a complaint of two lines is provoked and awaited.
+        async Task<List<string>> ComplaintsAsync(string missingQueue)
+        {
+            await fleet.Broker.InspectAsync(missingQueue, default);
+            Wait.Until(() => quiet.Complaints.Exists(line => line.Contains(missingQueue)), () => "the broker's log");
+            return quiet.Complaints;
+        }
     }
 
     [Fact]
