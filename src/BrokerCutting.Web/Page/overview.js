@@ -24,7 +24,7 @@ export async function watchOverview() {
       "jobs",
       jobs.flatMap((job) => [
         line(make("a", { href: `#${job.id}` }, job.name || job.id), job.state),
-        ...(job.obstacle ? [line(job.obstacle, "", "hint")] : []),
+        ...(job.obstacle ? [make("li", { className: "hint" }, job.obstacle)] : []),
       ]),
       "None yet.",
     );
