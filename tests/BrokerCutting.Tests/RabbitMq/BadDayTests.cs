@@ -134,10 +134,11 @@ public sealed class BadDayTests(TestBroker server) : IClassFixture<TestBroker>
         var before = (await ComplaintsAsync("brokercut.first")).Count;
         var peer = fleet.Peer();
         var small = fleet.Tool("solve", Repository.File("examples/shelves.csv"), "--sheet", "2440x1220").Succeed();
-        fleet.AwaitFiling(quiet);
+        Wait.Until(() => !quiet.HasQueue(Topology.LogOf("")), () => "the job's log to go");
         fleet.Tool("jobs", "result", small.Errors.Split(' ', '\n')[1]).Succeed();
         string[] jobs = [.. Enumerable.Range(0, 3).Select(_ => fleet.Submit(LongJob.Job, LongJob.Options))];
         fleet.Await<Receipt>(jobs[0], receipt => !receipt.Final);
+        Assert.True(quiet.HasQueue(Topology.LogOf("")));
         peer.Signal("TERM");
 
         Assert.All(peer.Succeed().Errors.Trim().Split('\n'), line => Assert.Contains("\"Information\"", line));

@@ -99,6 +99,12 @@ public sealed class TestBroker : IDisposable
     }
 
     /// <summary>
+    /// Whether any queue's name starts so. It reads only the node's table of names, since the node logs an error each
+    /// time that <see cref="Queues"/> fails.
+    /// </summary>
+    public bool HasQueue(string start) => Control("eval", "rabbit_amqqueue:list_names().").Contains($"<<\"{start}");
+
+    /// <summary>
     /// Sets a user's password, with the fleet's rights on a virtual host, and returns the URL for that user.
     /// </summary>
     public string SetUser(string url, string user, string password)
