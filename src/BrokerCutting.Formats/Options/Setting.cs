@@ -50,11 +50,12 @@ internal class Setting(string name, string? hint, string help)
 internal static class SettingGroups
 {
     public const string Saw = "Stock and saw";
+    public const string Rules = "Limits of the saw";
     public const string Output = "What to write";
     public const string Finer = "Finer points";
     public const string Reading = "If a list is read wrongly";
     public const string Fleet = "On a fleet";
     public const string Search = "The search";
 
-    public static readonly string[] All = [Saw, Output, Finer, Reading, Fleet, Search];
+    public static readonly string[] All = [Saw, Output, Rules, Finer, Reading, Fleet, Search];
 }

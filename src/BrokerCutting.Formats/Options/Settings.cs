@@ -83,6 +83,42 @@ internal static class Settings
         }
     );
 
+    public static readonly Setting<bool> Exact = Add(
+        new Setting<bool>("exact", Syntax.Switch, "Let the last stage free every part, so that none is narrowed.")
+        {
+            Group = Rules,
+            Label = "Exact cuts: no part is narrowed",
+            OfJob = new(job => job.IsExact, (job, isExact) => job with { IsExact = isExact }),
+        }
+    );
+
+    public static readonly SizeSetting MinStrip = Add(
+        new SizeSetting("min-strip", "The narrowest strip that the saw can hold. A strip may be wider than its parts.")
+        {
+            Group = Rules,
+            Label = "Narrowest strip",
+            OfJob = new(job => job.MinStrip > 0 ? job.MinStrip : null, (job, size) => job with { MinStrip = size }),
+        }
+    );
+
+    public static readonly SizeSetting MaxStrip = Add(
+        new SizeSetting("max-strip", "The widest strip that the saw can rip.")
+        {
+            Group = Rules,
+            Label = "Widest strip",
+            OfJob = new(job => job.MaxStrip, (job, size) => job with { MaxStrip = size }),
+        }
+    );
+
+    public static readonly SizeSetting MinWaste = Add(
+        new SizeSetting("min-waste", "The narrowest waste that can be cut or broken off.")
+        {
+            Group = Rules,
+            Label = "Narrowest waste",
+            OfJob = new(job => job.MinWaste > 0 ? job.MinWaste : null, (job, size) => job with { MinWaste = size }),
+        }
+    );
+
     public static readonly Setting LabelPaper = Add(
         new Setting(
             "label-paper",
@@ -327,6 +363,15 @@ internal static class Settings
     public static readonly Setting OwnWords = new("words", "file", "Your own words for headings and cells.")
     {
         Group = SettingGroups.Reading,
+    };
+
+    public static readonly Setting Defects = new(
+        "defects",
+        "file",
+        "Rectangles that no part may cover: the stock's id, x, y, length and width. X_bins.csv finds X_defects.csv."
+    )
+    {
+        Group = Saw,
     };
 
     public static readonly Setting SavedAnswers = new(

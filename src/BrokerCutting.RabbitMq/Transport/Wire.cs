@@ -49,7 +49,10 @@ internal static class Wire
             new CutTreeConverter(),
             new SubmissionConverter(),
         },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { Provenance.LeaveOutOfSpec } },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver
+        {
+            Modifiers = { Provenance.LeaveOutOfSpec, SecondEdition.LeaveOutUnused },
+        },
     };
 
     public static string KindOf(Type type) => type.Name.ToLowerInvariant();

@@ -17,7 +17,9 @@ internal sealed class SubmissionConverter : JsonConverter<Submission>
         var form = ReadStrictly(JsonElement.ParseValue(ref reader), options);
         if (
             form.Spec.Parts.Contains(null)
-            || form.Spec.Stock.Any(sheet => sheet is null || sheet.Details.Contains(null))
+            || form.Spec.Stock.Any(sheet =>
+                sheet is null || sheet.Details.Contains(null) || sheet.Defects.Contains(null)
+            )
             || form.Spec.Extras.Contains(null)
             || !form.Provenance.IsWhole()
         )

@@ -83,7 +83,7 @@ internal sealed class AlikeParts
     {
         if (!node.IsPart)
         {
-            return [new([.. node.Children.SelectMany(child => Deal(child, repeats, piles))])];
+            return [new([.. node.Children.SelectMany(child => Deal(child, repeats, piles))]) { Spots = node.Spots }];
         }
 
         return piles.TryGetValue(node.Part.Id, out var pile) ? pile.Take(node, repeats) : [node];

@@ -35,6 +35,12 @@ internal sealed class CutTree<TPart>
     /// <summary>The copies of a part; 1 for a row.</summary>
     public int Count { get; }
 
+    /// <summary>
+    /// Only the root of a layout with gaps has these: a spot for each node below it, in the order of a walk that takes
+    /// a row before its children. No part of such a tree has copies. Without them, pieces follow each other closely.
+    /// </summary>
+    public Spot[]? Spots { get; init; }
+
     /// <summary>The levels below this node. For a root, that is the stages of cuts.</summary>
     public int Depth => IsPart ? 0 : 1 + Children.Aggregate(0, (deepest, child) => Math.Max(deepest, child.Depth));
 
@@ -76,9 +82,11 @@ internal sealed class CutTree<TPart>
 
     /// <summary>The same tree with its parts in other terms.</summary>
     public CutTree<TOther> Select<TOther>(Func<TPart, TOther> convert) =>
-        IsPart ? new(convert(Part), Count) : new(Array.ConvertAll(Children, child => child.Select(convert)));
+        IsPart
+            ? new(convert(Part), Count)
+            : new(Array.ConvertAll(Children, child => child.Select(convert))) { Spots = Spots };
 
-    /// <summary>The tree with some copies left out, or null if none is left.</summary>
+    /// <summary>The tree with some copies left out and without its spots, or null if no copy is left.</summary>
     /// <param name="keep">Given a part and its copies, says how many of them stay.</param>
     public CutTree<TPart>? Thin(Func<TPart, int, int> keep)
     {

@@ -24,6 +24,25 @@ public sealed record Job(IReadOnlyList<Part> Parts, IReadOnlyList<Sheet> Stock)
     public decimal Kerf { get; init; }
 
     /// <summary>
+    /// Whether the last stage must free every part, so that none is narrowed after it. The default is false.
+    /// </summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>
+    /// The least width of a strip, which is a piece that the first stage frees and that holds parts. A strip may be
+    /// wider than its parts to meet it. It does not apply to bars. The default is 0.
+    /// </summary>
+    public decimal MinStrip { get; init; }
+
+    /// <summary>The greatest width of a strip. The default, null, is any.</summary>
+    public decimal? MaxStrip { get; init; }
+
+    /// <summary>
+    /// Every piece of waste within the trims is at least so wide, with the kerf taken off. The default is 0.
+    /// </summary>
+    public decimal MinWaste { get; init; }
+
+    /// <summary>
     /// The least leftover that counts as an offcut, in the search and in the outputs. The default, null, is a tenth of
     /// a sheet's shorter side both ways, or a tenth of a bar.
     /// </summary>

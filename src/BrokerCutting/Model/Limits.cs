@@ -29,6 +29,9 @@ public static class Limits
     /// <summary>How deep the cut tree of any layout may be.</summary>
     public const int Stages = 400;
 
+    /// <summary>The most defects on one sheet or bar.</summary>
+    public const int Defects = 100;
+
     /// <summary>The most parts in a plan.</summary>
     internal const int Pieces = 100_000;
 
@@ -77,6 +80,7 @@ public static class Limits
             $"The least offcut's sizes must be from 0 to {Size}."
         );
 
+        CheckSawRules(job);
         var ids = new HashSet<string>();
         foreach (var part in job.Parts)
         {
@@ -125,6 +129,46 @@ public static class Limits
                 sheet.Id,
                 "a trim must be from 0 to 10^9, with at most 9 decimals"
             );
+            CheckDefects(sheet);
+        }
+    }
+
+    private static void CheckSawRules(Job job)
+    {
+        Require(
+            IsMargin(job.MinStrip) && IsMargin(job.MaxStrip ?? 0) && IsMargin(job.MinWaste),
+            $"The limits on strips and the least waste must be from 0 to {Size}, with at most {Decimals} decimals."
+        );
+        Require(job.MaxStrip != 0, "The widest strip must be above 0.");
+        if (job.MinStrip > job.MaxStrip)
+        {
+            throw new InvalidJobException(
+                FormattableString.Invariant(
+                    $"The narrowest strip, {job.MinStrip}, is wider than the widest strip, {job.MaxStrip}."
+                )
+            );
+        }
+    }
+
+    private static void CheckDefects(Sheet sheet)
+    {
+        Check(sheet.Defects.Count <= Defects, "Sheet", sheet.Id, "it has more than 100 defects, which is the limit");
+        for (var index = 0; index < sheet.Defects.Count; index++)
+        {
+            var (x, y, length, width) = sheet.Defects[index];
+            var isOnSheet =
+                IsMargin(x)
+                && IsMargin(y)
+                && IsMargin(length)
+                && IsMargin(width)
+                && x + length <= sheet.Length
+                && y + width <= sheet.Width;
+            if (!isOnSheet || length == 0 || width == 0)
+            {
+                var fault = isOnSheet ? "has no area" : "does not lie within the sheet, or has over 9 decimals";
+                FormattableString cause = $"the defect of {length} x {width} at ({x}, {y}) {fault}";
+                Check(holds: false, "Sheet", sheet.Id, FormattableString.Invariant(cause));
+            }
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class Placer(Job job)
         var sheet = stock[layout.Stock];
         var alongX = layout.FirstCut == FirstCut.Vertical;
         var placements = new List<Placement>();
-        var strips = Cut(Piece.Inside(sheet), Measure(layout.Tree, alongX), alongX, placements);
+        var strips = Cut(Piece.Inside(sheet), Measure(layout.Tree, alongX), alongX, placements, SpotsOf(layout.Tree));
         return new Layout(
             sheet.Id,
             sheet.Length.Plain(),
@@ -24,6 +24,8 @@ internal sealed class Placer(Job job)
             Pieces = strips,
         };
     }
+
+    private static Queue<Spot>? SpotsOf(CutTree<StoredPart> root) => root.Spots is { } spots ? new(spots) : null;
 
     /// <summary>
     /// The node with its least size. If it is a row, its children follow each other along x, or else along y.
@@ -50,40 +52,37 @@ internal sealed class Placer(Job job)
         return alongX ? new Measured(node, along, across, children) : new Measured(node, across, along, children);
     }
 
-    /// <summary>Cuts a row's children off a piece, one after the other.</summary>
-    private List<Piece> Cut(Piece whole, Measured row, bool alongX, List<Placement> placements)
+    /// <summary>Cuts a row's children off a piece: at their spots, or else one after the other.</summary>
+    private List<Piece> Cut(Piece whole, Measured row, bool alongX, List<Placement> placements, Queue<Spot>? spots)
     {
         var pieces = new List<Piece>(row.Children.Length);
-        var start = whole.Start(alongX);
+        decimal next = 0;
         foreach (var child in row.Children)
         {
             for (var copy = 0; copy < child.Node.Count; copy++)
             {
-                var piece = whole.Slice(alongX, start, child.Size(alongX));
+                var (start, size, shift) = spots is null ? new Spot(next, child.Size(alongX), 0) : spots.Dequeue();
+                var piece = whole.Slice(alongX, whole.Start(alongX) + start, size);
                 pieces.Add(
                     child.Node.IsPart
-                        ? Narrow(piece, child, placements)
-                        : piece.CutInto(Cut(piece, child, !alongX, placements))
+                        ? Narrow(piece, child, shift, !alongX, placements)
+                        : piece.CutInto(Cut(piece, child, !alongX, placements, spots))
                 );
-                start += child.Size(alongX) + job.Kerf;
+                next = start + size + job.Kerf;
             }
         }
 
         return pieces;
     }
 
-    /// <summary>Puts a part in the corner of its piece.</summary>
-    private static Piece Narrow(Piece piece, Measured part, List<Placement> placements)
+    /// <summary>Puts a part in its piece, so far from the piece's edge.</summary>
+    private static Piece Narrow(Piece piece, Measured part, decimal shift, bool alongX, List<Placement> placements)
     {
         var (id, isTurned) = part.Node.Part;
-        var placed = new Placement(id, piece.X.Plain(), piece.Y.Plain(), part.Length, part.Width, isTurned);
+        var freed = piece.Slice(alongX, piece.Start(alongX) + shift, part.Size(alongX));
+        var placed = new Placement(id, freed.X.Plain(), freed.Y.Plain(), part.Length, part.Width, isTurned);
         placements.Add(placed);
-        return piece.Is(placed)
-            ? piece
-            : piece with
-            {
-                Pieces = [piece with { Length = part.Length, Width = part.Width }],
-            };
+        return piece.Is(placed) ? piece : piece with { Pieces = [freed] };
     }
 
     private sealed record Measured(CutTree<StoredPart> Node, decimal Length, decimal Width, Measured[] Children)

@@ -7,7 +7,8 @@ namespace BrokerCutting;
 public sealed record Sheet(string Id, decimal Length, decimal Width)
 {
     private readonly decimal? cost;
-    private readonly DetailList details = new([]);
+    private readonly ItemList<Detail> details = new([]);
+    private readonly ItemList<Defect> defects = new([]);
 
     /// <summary>What comes off each edge before parts are cut. The default is nothing.</summary>
     public Trim Trim { get; init; } = new(0);
@@ -45,6 +46,13 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
         init => details = new(value);
     }
 
+    /// <summary>What no part may cover, on every sheet of this kind. The default is nothing.</summary>
+    public IReadOnlyList<Defect> Defects
+    {
+        get => defects.Items;
+        init => defects = new(value);
+    }
+
     /// <summary>A length of bar to cut from. Its trims are those at its left and right ends.</summary>
     /// <param name="id">Names the bar in a plan; unique within a job.</param>
     /// <param name="length">Its length.</param>
@@ -54,9 +62,9 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
         new(id, length, 1) { Material = new Material(material) { Kind = MaterialKind.Bar } };
 
     /// <summary>Keeps two sheets equal that say the same.</summary>
-    private sealed record DetailList(IReadOnlyList<Detail> Items)
+    private sealed record ItemList<T>(IReadOnlyList<T> Items)
     {
-        public bool Equals(DetailList? other) => other is not null && Items.SequenceEqual(other.Items);
+        public bool Equals(ItemList<T>? other) => other is not null && Items.SequenceEqual(other.Items);
 
         public override int GetHashCode() => Items.Count;
     }

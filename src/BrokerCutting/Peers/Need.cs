@@ -10,7 +10,7 @@ namespace BrokerCutting.Peers;
 internal sealed record Need(string Name, int Edition, Predicate<Job> IsUsedBy)
 {
     /// <summary>This release's edition. Release 0.1 has edition 0.</summary>
-    public const int LatestEdition = 1;
+    public const int LatestEdition = 2;
 
     /// <summary>Its queues hold what this release does not understand. Its peers pass on what they do not.</summary>
     public const int NextEdition = LatestEdition + 1;
@@ -23,6 +23,10 @@ internal sealed record Need(string Name, int Edition, Predicate<Job> IsUsedBy)
         new("a stock list's own columns", 1, job => job.Stock.Any(sheet => sheet.Details.Count > 0)) { IsRule = false },
         new("stock that is partly priced or counted", 1, IsPartlyDescribed) { IsRule = false },
         new("grain apart from turning", 1, HasOwnGrain) { IsRule = false },
+        new("exact cuts", 2, job => job.IsExact),
+        new("limits on strips", 2, job => job.MinStrip > 0 || job.MaxStrip is not null),
+        new("a least waste", 2, job => job.MinWaste > 0),
+        new("defects", 2, job => job.Stock.Any(sheet => sheet.Defects.Count > 0)),
     ];
 
     /// <summary>

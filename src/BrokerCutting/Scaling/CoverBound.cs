@@ -22,7 +22,7 @@ internal sealed class CoverBound
         best = offers.Aggregate(BigInteger.Zero, (sum, offer) => sum + (offer.Cost * offer.Count));
     }
 
-    public static long ByArea(OrderTask task) => Of(task, task.Areas, frame => task.Frames[frame].Area);
+    public static long ByArea(OrderTask task) => Of(task, task.Areas, frame => task.Frames[frame].SoundArea);
 
     /// <param name="task">The order.</param>
     /// <param name="prices">The price of each part.</param>

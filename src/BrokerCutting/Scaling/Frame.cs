@@ -23,25 +23,67 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
     public CutMeter Meter { get; init; } = Plain;
 
+    public FrameRules Rules { get; init; } = FrameRules.None;
+
+    /// <summary>The frame without its rules. What bounds that bounds the frame too.</summary>
+    public Frame Bare => Rules.IsAny ? this with { Rules = FrameRules.None } : this;
+
+    /// <summary>The area that is free of defects.</summary>
+    public long SoundArea => Rules.Flaws is [] ? Area : Area - Flaw.AreaOf(Rules.Flaws, Length, Width);
+
+    /// <summary>No strip is wider.</summary>
+    public int WidestStrip => Math.Min(Width, Rules.MaxStrip);
+
     public long Area => (long)Length * Width;
 
     /// <summary>
     /// The frame on a coarse grid, with parts rounded up and the sheet down. Its layouts fit the frame itself and are
     /// found many times sooner, but a few close fits are missed, so it gives no bound.
     /// </summary>
-    public Frame Coarsen() => OnCoarseGrid((size, step, side) => Math.Min((size + step - 1) / step, side / step));
+    public Frame Coarsen() =>
+        OnCoarseGrid(
+            along: Rules.HasExactStacks ? 1 : CoarseStep(Length),
+            across: Rules.HasExactStrips ? 1 : CoarseStep(Width),
+            (size, step, side) => Math.Min((size + step - 1) / step, side / step)
+        );
 
     /// <summary>
     /// The frame on that grid with the parts rounded down too, perhaps to nothing. Every layout of the frame itself
     /// still fits, so it gives bounds, but no plan.
     /// </summary>
-    public Frame Loosen() => OnCoarseGrid((size, step, _) => size / step);
+    public Frame Loosen() => OnCoarseGrid(CoarseStep(Length), CoarseStep(Width), (size, step, _) => size / step);
 
-    public bool Fits(Shape shape) => Shapes.Length(shape) <= Length && Shapes.Width(shape) <= Width;
+    /// <summary>Whether a strip of the shape fits. Defects and the least waste may still leave it no place.</summary>
+    public bool Fits(Shape shape) =>
+        Shapes.Length(shape) <= Length && StripWidth(shape) <= Width && Rules.AllowsStrip(Shapes.Width(shape));
+
+    /// <summary>The width of a strip whose widest part is this one.</summary>
+    public int StripWidth(Shape leader) => Rules.StripWidth(Shapes.Width(leader));
+
+    public int StripWidth(CutTree<Shape> strip) => Rules.StripWidth((int)Shapes.Measure(strip, isAlong: true).Width);
+
+    /// <summary>
+    /// Tells whether a shape could be in any layout. Where every part is wider than the least waste, taking one out of
+    /// a layout leaves a layout, so a shape that has no place on its own has none at all.
+    /// </summary>
+    public Predicate<Shape> Cuttable() =>
+        Rules.HasObstacles && Shapes.LeastSide >= Rules.LeastGap ? new Settler(this).FitsAlone : Fits;
 
     /// <summary>Whether the part fits in some way that it may lie.</summary>
     public bool Holds(int part) =>
         Fits(Shape.Of(part)) || (Shapes.MayTurn(Shape.Of(part)) && Fits(Shape.Of(part, isTurned: true)));
+
+    public bool[] CuttableParts(int parts)
+    {
+        var isCuttable = Cuttable();
+        var cuttable = new bool[parts];
+        foreach (var shape in Shapes.ByWidth)
+        {
+            cuttable[shape.Part] = cuttable[shape.Part] || isCuttable(shape);
+        }
+
+        return cuttable;
+    }
 
     /// <summary>A part's area. On a coarse grid, only a shape that fits has its true size.</summary>
     public long AreaOf(int part) => Shapes.Area(Shape.Of(part, isTurned: !Fits(Shape.Of(part))));
@@ -55,14 +97,16 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     public SawWork WorkOf(CutTree<Shape> tree) => Meter.Read(this, tree);
 
     /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
-    public long AreaBound(long[] values, int[] demand)
+    public long AreaBound(long[] values, int[] demand) => AreaBound(values, demand, Area);
+
+    /// <summary>The same where only some of the area is of use.</summary>
+    public long AreaBound(long[] values, int[] demand, long room)
     {
         // One shape stands for each part.
         var shapes = Array.FindAll(Shapes.ByWidth, shape =>
             demand[shape.Part] > 0 && Fits(shape) && !(shape.IsTurned && Fits(shape.Turned))
         );
         Array.Sort(shapes, DensestFirst);
-        var room = Area;
         long bound = 0;
         foreach (var shape in shapes)
         {
@@ -108,20 +152,33 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
         double Density(int part) => (double)values[part] / AreaOf(part);
     }
 
+    private static int CoarseStep(int side) => 1 + ((side - 1) / CoarseSteps);
+
+    /// <param name="along">The step of lengths.</param>
+    /// <param name="across">The step of widths.</param>
     /// <param name="round">Gives a size in steps, from the size, the step and the sheet's side.</param>
-    private Frame OnCoarseGrid(Func<int, int, int, int> round)
+    private Frame OnCoarseGrid(int along, int across, Func<int, int, int, int> round)
     {
-        var along = 1 + ((Length - 1) / CoarseSteps);
-        var across = 1 + ((Width - 1) / CoarseSteps);
         if (along == 1 && across == 1)
         {
             return this;
         }
 
-        var shapes = new Shapes(Shapes, size => InSteps(size, along, Length), size => InSteps(size, across, Width));
-        return new Frame(Stock, Vertical, Length / along, Width / across, shapes);
+        var shapes = new Shapes(
+            Shapes,
+            size => size > Length ? Length + 1 : round(size, along, Length),
+            size => size > WidestStrip ? Width + 1 : round(size, across, Width)
+        );
 
         // What fits the sheet on its own still does, and what does not still does not.
-        int InSteps(int size, int step, int side) => size > side ? side + 1 : round(size, step, side);
+        return new Frame(Stock, Vertical, Length / along, Width / across, shapes)
+        {
+            Rules = new FrameRules
+            {
+                ExactDepth = Rules.ExactDepth,
+                MinStrip = round(Rules.MinStrip, across, Width),
+                MaxStrip = round(WidestStrip, across, Width),
+            },
+        };
     }
 }

@@ -172,9 +172,10 @@ internal sealed class OrderProblem : Problem
         var areas = new long[parts.Length];
         foreach (var frame in frames)
         {
+            var isCuttable = frame.Cuttable();
             foreach (var shape in frame.Shapes.ByWidth)
             {
-                if (frame.Fits(shape))
+                if (demand[shape.Part] == 0 && isCuttable(shape))
                 {
                     demand[shape.Part] = parts[shape.Part].Demand;
                     areas[shape.Part] = frame.Shapes.Area(shape);

@@ -55,6 +55,6 @@ internal sealed record OrderTask(int Material, ScaledMaterial Parts, long[] Cost
             frame,
             demand.Length - demand.AsSpan().Count(0) <= 6 ? Frames[frame] : Parts.Coarse(frame),
             values,
-            demand
+            Parts.CuttableOn(frame, demand)
         );
 }

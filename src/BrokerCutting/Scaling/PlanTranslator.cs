@@ -91,6 +91,9 @@ internal sealed class PlanTranslator
     private static bool IsWellFormed(CutTree<StoredPart> node) =>
         node.IsPart ? node.Count >= 1 : node.Children.Length > 0 && Array.TrueForAll(node.Children, IsWellFormed);
 
+    private static int NodesBelow(CutTree<StoredPart> node) =>
+        node.Children.Sum(child => child.Count * (1 + NodesBelow(child)));
+
     private string? Verify(StoredPlan plan, ScaledPlan scaled)
     {
         var fault = verified.TryGetValue(plan, out _) ? null : Verifier.FindFault(Job, Place(plan, scaled));
@@ -113,9 +116,8 @@ internal sealed class PlanTranslator
     {
         var material = problem.Materials[layout.Material];
         var frame = material.Frames[layout.Frame];
-        var tree = frame
-            .Shapes.Arrange(layout.Tree)
-            .Select(shape => new StoredPart(Job.Parts[material.Parts[shape.Part]].Id, shape.IsTurned));
+        var arranged = layout.Tree.Spots is null ? frame.Shapes.Arrange(layout.Tree) : layout.Tree;
+        var tree = arranged.Select(shape => new StoredPart(Job.Parts[material.Parts[shape.Part]].Id, shape.IsTurned));
         var firstCut = frame.Vertical ? FirstCut.Vertical : FirstCut.Horizontal;
         return new StoredLayout(Job.Stock[frame.Stock].Id, firstCut, layout.Count, tree);
     }
@@ -125,6 +127,11 @@ internal sealed class PlanTranslator
         if (layout.Count < 1 || layout.Tree.IsPart || !IsWellFormed(layout.Tree))
         {
             throw new InvalidDataException("a layout is empty");
+        }
+
+        if (layout.Tree.Spots is { } spots && spots.Length != NodesBelow(layout.Tree))
+        {
+            throw new InvalidDataException("a layout has more or fewer spots than pieces");
         }
 
         var material = NumberOf(layout.Tree.FirstPart).Material;

@@ -18,6 +18,9 @@ internal abstract class Problem(Job job)
     /// <summary>The same for each share of the score that can be bounded on its own.</summary>
     public virtual long[] Ceilings => [Ceiling];
 
+    /// <summary>Whether some sheet has defects, or waste has a least width.</summary>
+    public bool HasObstacles => Array.Exists(Materials, material => material.HasObstacles);
+
     /// <summary>The plan that cuts nothing.</summary>
     public ScaledPlan Empty => field ??= new(Score([]), []);
 

@@ -12,8 +12,24 @@ internal sealed record ScaledMaterial(int[] Parts, int[] Demand, long[] Values, 
     /// <summary>Only so many coarse frames are kept, since each has sizes of its own for every part.</summary>
     private readonly Frame?[] coarse = new Frame?[32];
 
-    /// <summary>One frame of each sheet.</summary>
-    public IEnumerable<Frame> Sheets => Frames.DistinctBy(frame => frame.Stock);
+    private readonly bool[]?[] cuttable = new bool[Frames.Length][];
+
+    /// <summary>One frame of each sheet. It has no rules, since those differ with the first cut.</summary>
+    public IEnumerable<Frame> Sheets => Frames.DistinctBy(frame => frame.Stock).Select(frame => frame.Bare);
+
+    public bool HasObstacles => Array.Exists(Frames, frame => frame.Rules.HasObstacles);
+
+    /// <summary>The demand without the parts for which the frame's obstacles leave no place.</summary>
+    public int[] CuttableOn(int frame, int[] demand)
+    {
+        if (!Frames[frame].Rules.HasObstacles)
+        {
+            return demand;
+        }
+
+        var parts = cuttable[frame] ??= Frames[frame].CuttableParts(demand.Length);
+        return [.. demand.Select((copies, part) => parts[part] ? copies : 0)];
+    }
 
     public Frame Coarse(int frame) =>
         frame < coarse.Length ? coarse[frame] ??= Frames[frame].Coarsen() : Frames[frame].Coarsen();

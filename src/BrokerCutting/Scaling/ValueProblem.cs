@@ -22,7 +22,7 @@ internal sealed class ValueProblem : Problem
             var ones = Array.ConvertAll(material.Demand, _ => 1L);
             foreach (var frame in material.Frames)
             {
-                Ceiling = Math.Max(Ceiling, frame.AreaBound(material.Values, material.Demand));
+                Ceiling = Math.Max(Ceiling, frame.AreaBound(material.Values, material.Demand, frame.SoundArea));
                 Require(
                     material.Demand.Sum(copies => (long)copies) <= Limits.Pieces
                         || frame.AreaBound(ones, material.Demand) <= Limits.Pieces,
@@ -59,9 +59,10 @@ internal sealed class ValueProblem : Problem
         var demand = new int[parts.Length];
         foreach (var frame in frames)
         {
+            var isCuttable = frame.Cuttable();
             foreach (var shape in frame.Shapes.ByWidth)
             {
-                if (frame.Fits(shape))
+                if (isCuttable(shape))
                 {
                     demand[shape.Part] = (int)
                         Math.Clamp(frame.Capacity(shape), demand[shape.Part], parts[shape.Part].Demand);

@@ -1,6 +1,7 @@
 using BrokerCutting.Scaling;
 using BrokerCutting.Searches.Beam;
 using BrokerCutting.Searches.Exact;
+using BrokerCutting.Searches.Hosting;
 using BrokerCutting.Searches.Orders;
 using BrokerCutting.Searches.Seam;
 using BrokerCutting.Searches.Stages;
@@ -13,10 +14,9 @@ internal delegate ISearch SearchFactory(Problem problem, SolveOptions options, I
 internal static class Search
 {
     public static ISearch Create(Problem problem, SolveOptions options, ISearchHost host) =>
-        problem is OrderProblem order ? new OrderSearch(order, host)
-        : options.Algorithm == Algorithm.Beam ? new BeamSearch(problem, options.BeamWidth, host)
-        : problem.Job.Stages > 2 ? new StagedSearch(problem, host)
-        : new ExactSearch(problem, host);
+        problem is OrderProblem order
+            ? new OrderSearch(order, host)
+            : ForOneSheet(problem, options, SettlingHost.Around(host, problem));
 
     /// <summary>
     /// Whether a plan falls short of the bound that holds for any stages, as far as that is quick to find.
@@ -33,4 +33,9 @@ internal static class Search
                 order.AreaBounds.Select((known, material) => ScaleBound.Of(OrderTask.Of(order, material), known)).Sum()
             ) < plan.Total;
     }
+
+    private static ISearch ForOneSheet(Problem problem, SolveOptions options, ISearchHost host) =>
+        options.Algorithm == Algorithm.Beam ? new BeamSearch(problem, options.BeamWidth, host)
+        : problem.Job.Stages > 2 || problem.HasObstacles ? new StagedSearch(problem, host)
+        : new ExactSearch(problem, host);
 }

@@ -79,8 +79,25 @@ internal static class LayoutCheck
             && placed.X <= sheet.Length - trim.Right - placed.Length
             && placed.Y >= trim.Bottom
             && placed.Y <= sheet.Width - trim.Top - placed.Width;
-        return inside
-            ? null
-            : (FormattableString)$"part '{part.Id}' at ({placed.X}, {placed.Y}) is off the sheet or in its trim";
+        if (!inside)
+        {
+            return $"part '{part.Id}' at ({placed.X}, {placed.Y}) is off the sheet or in its trim";
+        }
+
+        for (var index = 0; index < sheet.Defects.Count; index++)
+        {
+            if (sheet.Defects[index] is var defect && Covers(placed, defect))
+            {
+                return $"part '{part.Id}' at ({placed.X}, {placed.Y}) covers the defect at ({defect.X}, {defect.Y})";
+            }
+        }
+
+        return null;
     }
+
+    private static bool Covers(Placement placed, Defect defect) =>
+        placed.X < defect.X + defect.Length
+        && defect.X < placed.X + placed.Length
+        && placed.Y < defect.Y + defect.Width
+        && defect.Y < placed.Y + placed.Width;
 }

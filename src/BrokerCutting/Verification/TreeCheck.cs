@@ -1,8 +1,8 @@
 namespace BrokerCutting;
 
 /// <summary>
-/// The verifier's check of a cut tree: its cuts run from edge to edge, leave room for the saw, keep to the stages, and
-/// end in the layout's parts. Those are known to lie on the sheet.
+/// The verifier's check of a cut tree: its cuts run from edge to edge, leave room for the saw, keep to the stages and
+/// the saw's other rules, and end in the layout's parts. Those are known to lie on the sheet.
 /// </summary>
 internal sealed class TreeCheck(Job job, IReadOnlyList<Placement> placements)
 {
@@ -11,13 +11,21 @@ internal sealed class TreeCheck(Job job, IReadOnlyList<Placement> placements)
     private int Stages => Math.Min(job.Stages, Limits.Stages - 1);
 
     public FormattableString? FindFault(Sheet sheet, IReadOnlyList<Piece> strips, bool alongX) =>
-        FindCutFault(Trimmed(sheet, strips, !alongX), strips, alongX, stage: 1) ?? FindStray();
+        FindCutFault(Trimmed(sheet, strips, !alongX), strips, alongX, stage: 1)
+        ?? FindStray()
+        ?? (sheet.Material.Kind == MaterialKind.Bar ? null : FindStripFault(strips, alongX));
 
-    /// <summary>A plan that was made with a wider trim all round can be cut with this one too.</summary>
-    private static Piece Trimmed(Sheet sheet, IReadOnlyList<Piece> strips, bool along)
+    /// <summary>
+    /// A plan that was made with a wider trim all round can be cut with this one too, unless waste has a least width.
+    /// </summary>
+    private Piece Trimmed(Sheet sheet, IReadOnlyList<Piece> strips, bool along)
     {
         var inside = Piece.Inside(sheet);
-        if (strips is not [var first, ..] || !LiesWithin(first, inside.Start(along), inside.Size(along), along))
+        if (
+            job.MinWaste > 0
+            || strips is not [var first, ..]
+            || !LiesWithin(first, inside.Start(along), inside.Size(along), along)
+        )
         {
             return inside;
         }
@@ -58,7 +66,14 @@ internal sealed class TreeCheck(Job job, IReadOnlyList<Placement> placements)
                 return $"the piece at ({piece.X}, {piece.Y}) does not start a kerf or more after the one before it";
             }
 
-            clearFrom = piece.Start(alongX) + piece.Size(alongX) + job.Kerf;
+            var end = piece.Start(alongX) + piece.Size(alongX);
+            var beyond = index == pieces.Count - 1 ? whole.Start(alongX) + whole.Size(alongX) - end : 0;
+            if (job.MinWaste > 0 && (IsTooNarrow(piece.Start(alongX) - clearFrom) || IsTooNarrow(beyond)))
+            {
+                return $"the waste beside the piece at ({piece.X}, {piece.Y}) is narrower than {job.MinWaste}";
+            }
+
+            clearFrom = end + job.Kerf;
             if (stage > Stages && FindNarrowingFault(whole, pieces, alongX) is { } excess)
             {
                 return excess;
@@ -77,6 +92,28 @@ internal sealed class TreeCheck(Job job, IReadOnlyList<Placement> placements)
         return null;
     }
 
+    /// <summary>One more cut than a gap-free layout has takes a kerf off the gap.</summary>
+    private bool IsTooNarrow(decimal gap) => gap != 0 && gap - job.Kerf < job.MinWaste;
+
+    private FormattableString? FindStripFault(IReadOnlyList<Piece> strips, bool alongX)
+    {
+        foreach (var strip in strips)
+        {
+            var width = strip.Size(alongX);
+            if (width < job.MinStrip)
+            {
+                return $"the strip at ({strip.X}, {strip.Y}) is {width} wide, but the narrowest may be {job.MinStrip}";
+            }
+
+            if (width > job.MaxStrip)
+            {
+                return $"the strip at ({strip.X}, {strip.Y}) is {width} wide, but the widest may be {job.MaxStrip}";
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>After the last stage a piece holds one part, and one cut must do to narrow it.</summary>
     private FormattableString? FindNarrowingFault(Piece whole, IReadOnlyList<Piece> pieces, bool alongX)
     {
@@ -84,6 +121,11 @@ internal sealed class TreeCheck(Job job, IReadOnlyList<Placement> placements)
         {
             var need = Stages == 2 ? "a third stage" : $"more than {Stages} stages";
             return $"{PartsIn(whole)} would need {need} of cuts";
+        }
+
+        if (job.IsExact && part.Size(alongX) != whole.Size(alongX))
+        {
+            return $"{PartsIn(whole)} must be narrowed after the last stage, but the cuts are to be exact";
         }
 
         var before = part.Start(alongX) - whole.Start(alongX);

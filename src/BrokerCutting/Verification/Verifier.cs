@@ -6,7 +6,8 @@ namespace BrokerCutting;
 public static class Verifier
 {
     /// <summary>
-    /// Checks sizes, rotation, material, trim, kerf, overlap, the cut trees and their stages, demand, stock and totals.
+    /// Checks sizes, rotation, material, trim, defects, kerf, overlap, the cut trees with their stages and the saw's
+    /// other rules, demand, stock and totals.
     /// </summary>
     /// <param name="job">The job that the plan claims to cut.</param>
     /// <param name="plan">The plan.</param>

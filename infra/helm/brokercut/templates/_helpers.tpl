@@ -109,7 +109,7 @@ up. Queues of a later edition are left out, since these peers would not consume 
 {{- define "brokercut.peersWanted" -}}
 {{- $broker := include "brokercut.brokerLabels" . | replace "%" "%%" -}}
 {{- $messages := printf "sum(max by (queue) (rabbitmq_detailed_queue_messages{%s, queue=~%%q}))" $broker -}}
-{{- $editions := "(.1)?" -}}
+{{- $editions := "(.[12])?" -}}
 {{- $units := printf $messages (printf "brokercut.(q2..+|q3.(roots|units)%s)" $editions) -}}
 {{- $unfiled := printf $messages (printf "brokercut.watches%s" $editions) -}}
 {{- $spare := printf "sum(brokercut_peers_wanted{namespace=%q, pod=~\"%s-peer-.+\"})" .Release.Namespace (include "brokercut.name" .) -}}

@@ -43,7 +43,7 @@ internal readonly ref struct BeamNode(ReadOnlySpan<int> data)
     }
 
     /// <summary>Rebuilds the strips placed, and takes their parts from the demand.</summary>
-    public void Restore(StripList layout, Shapes shapes, long[] values, int[] demand)
+    public void Restore(StripList layout, Frame frame, long[] values, int[] demand)
     {
         layout.Truncate(0);
         var rest = data[(Header + data[BarredCountAt])..];
@@ -61,7 +61,7 @@ internal readonly ref struct BeamNode(ReadOnlySpan<int> data)
                 }
             }
 
-            layout.Close(shapes, values);
+            layout.Close(frame, values);
             rest = rest[end..];
         }
     }

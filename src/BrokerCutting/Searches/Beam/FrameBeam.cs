@@ -88,7 +88,7 @@ internal sealed class FrameBeam
     {
         var data = new BeamNode(node.Data);
         task.Demand.CopyTo(residual, 0);
-        data.Restore(layout, task.Frame.Shapes, task.Values, residual);
+        data.Restore(layout, task.Frame, task.Values, residual);
         var placed = layout.Count;
         var width = task.Frame.Width - layout.TotalWidth;
         ArgumentOutOfRangeException.ThrowIfNegative(width);

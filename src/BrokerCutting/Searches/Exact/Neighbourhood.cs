@@ -30,7 +30,7 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         var kept = strips[freed..];
         var demand = (int[])whole.Demand.Clone();
         var keptValue = TakeParts(kept, whole, demand);
-        var width = whole.Frame.Width - kept.Sum(strip => WidthOf(strip, whole));
+        var width = whole.Frame.Width - kept.Sum(whole.Frame.StripWidth);
         Thin(demand, strips.AsSpan(0, freed), whole, random);
 
         var floor = best.Score - keptValue;
@@ -64,12 +64,12 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
         random.Shuffle(strips);
         if (random.Happens(ExactTuning.Freeing.ShareAlike))
         {
-            var centre = WidthOf(strips[0], task);
+            var centre = task.Frame.StripWidth(strips[0]);
             var distances = new double[strips.Length];
             for (var index = 0; index < strips.Length; index++)
             {
                 var factor = ExactTuning.Freeing.LeastWidthFactor + random.NextDouble();
-                distances[index] = (1 + Math.Abs(WidthOf(strips[index], task) - centre)) * factor;
+                distances[index] = (1 + Math.Abs(task.Frame.StripWidth(strips[index]) - centre)) * factor;
             }
 
             Array.Sort(distances, strips);
@@ -77,9 +77,6 @@ internal sealed class Neighbourhood(Problem problem, ISearchHost host, Workspace
 
         return strips;
     }
-
-    private static int WidthOf(CutTree<Shape> strip, SheetTask task) =>
-        (int)task.Frame.Shapes.Measure(strip, isAlong: true).Width;
 
     /// <summary>Takes the strips' parts from the demand, and returns their value.</summary>
     private static long TakeParts(CutTree<Shape>[] strips, SheetTask task, int[] demand)

@@ -44,7 +44,7 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
         void Visit(in Item leader, Knapsack followers)
         {
             var (copies, worth) = Sweep.BestLedBy(leader, followers);
-            var width = task.Frame.Shapes.Width(leader.ToShape());
+            var width = task.Frame.StripWidth(leader.ToShape());
             var gain = worth - program.Prices.Toll(width);
             if (gain > 0 && Math.BigMul(gain, steepest.Width) > Math.BigMul(steepest.Gain, width))
             {
@@ -110,7 +110,7 @@ internal sealed class Pricer(SheetTask task, Sweep sweep, Action poll)
         void Visit(in Item leader, Knapsack followers)
         {
             var (copies, worth) = Sweep.BestLedBy(leader, followers);
-            var width = task.Frame.Shapes.Width(leader.ToShape());
+            var width = task.Frame.StripWidth(leader.ToShape());
             var rate = (double)(worth - program.Prices.Toll(width)) / width;
             if (rate > steepest)
             {

@@ -10,7 +10,7 @@ internal sealed class Strip : IEquatable<Strip>
     public Strip(Run[] runs, SheetTask task)
     {
         Runs = runs;
-        Width = task.Frame.Shapes.Width(runs[0].Shape);
+        Width = task.Frame.StripWidth(runs[0].Shape);
         foreach (var run in runs)
         {
             Value += task.Values[run.Part] * run.Count;

@@ -24,7 +24,7 @@ internal sealed class StripListing(SheetTask task, StripPrices prices, long gap,
 
     public void Visit(in Item leader, Knapsack followers)
     {
-        var toll = prices.Toll(task.Frame.Shapes.Width(leader.ToShape()));
+        var toll = prices.Toll(task.Frame.StripWidth(leader.ToShape()));
         Take(leader, below: followers.Count, room: followers.Capacity, needed: toll - gap, followers);
     }
 

@@ -66,8 +66,9 @@ internal sealed class Absorption
         var values = Price(demand, SheetWorth / task.Frames[frame].Area, random);
         var sheet = task.RoughlyOnSheet(frame, values, demand);
         if (
-            CostedLayout.Of(task, SheetSolver.Beam(sheet, old.Counts.Worth(values), Absorbing.RepackWork, workspace)) is
-            { } better
+            CostedLayout.Of(task, SheetSolver.Beam(sheet, old.Counts.Worth(values), Absorbing.RepackWork, workspace))
+                is { } better
+            && better.Counts.Worth(values) >= old.Counts.Worth(values)
         )
         {
             sheets[index] = better;

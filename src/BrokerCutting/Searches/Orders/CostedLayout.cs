@@ -9,7 +9,7 @@ namespace BrokerCutting.Searches.Orders;
 /// </summary>
 internal sealed class CostedLayout : IEquatable<CostedLayout>
 {
-    public CostedLayout(OrderTask task, int frame, CutTree<Shape> tree)
+    private CostedLayout(OrderTask task, int frame, CutTree<Shape> tree)
     {
         Frame = frame;
         Tree = tree;
@@ -36,9 +36,13 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
     /// <summary>The share of the sheet that is parts.</summary>
     public double Fill { get; }
 
+    /// <summary>The layout of those of the tree's parts that have a place by the frame's rules, if any has.</summary>
+    public static CostedLayout? Of(OrderTask task, int frame, CutTree<Shape> tree) =>
+        Settler.Settle(task.Frames[frame], tree) is { } settled ? new CostedLayout(task, frame, settled) : null;
+
     /// <summary>The layout that a single-sheet search found, if it found one.</summary>
     public static CostedLayout? Of(OrderTask task, ScaledPlan? found) =>
-        found is { Layouts: [var layout] } ? new CostedLayout(task, layout.Frame, layout.Tree) : null;
+        found is { Layouts: [var layout] } ? Of(task, layout.Frame, layout.Tree) : null;
 
     /// <summary>The layout without the parts that exceed the task's demand; null if none is left.</summary>
     public CostedLayout? Within(OrderTask task)
@@ -49,7 +53,7 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
         }
 
         var left = Counts.ToDictionary(count => count.Index, count => task.Demand[count.Index]);
-        return Tree.Thin(Take) is { } tree ? new CostedLayout(task, Frame, tree) : null;
+        return Tree.Thin(Take) is { } tree ? Of(task, Frame, tree) : null;
 
         int Take(Shape shape, int copies)
         {

@@ -31,7 +31,7 @@ internal sealed class PlanDraft(OrderTask task)
         var draft = new PlanDraft(task);
         foreach (var layout in layouts.Where(layout => layout.Material == task.Material))
         {
-            draft.Cut(new CostedLayout(task, layout.Frame, layout.Tree), layout.Count);
+            draft.Cut(CostedLayout.Of(task, layout.Frame, layout.Tree), layout.Count);
         }
 
         return draft;
@@ -40,8 +40,12 @@ internal sealed class PlanDraft(OrderTask task)
     /// <summary>
     /// Cuts up to so many sheets, as the stock allows, and leaves out the parts that are no longer wanted.
     /// </summary>
-    public void Cut(CostedLayout layout, int times)
+    public void Cut(CostedLayout? layout, int times)
     {
+        if (layout is null)
+        {
+            return;
+        }
         times = Math.Min(times, Rest.Stock[layout.Stock]);
         while (times > 0 && layout.Within(Rest) is { } wanted)
         {

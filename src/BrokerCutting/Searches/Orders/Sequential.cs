@@ -31,8 +31,8 @@ internal static class Sequential
                 ?? GreedyFiller.WidestFirst(task.OnSheet(frame, task.Areas, task.Demand), workspace.Poll);
             fillers[frame] = frame < FillersKept ? filler : null;
             strips.Truncate(0);
-            filler.FillRest(strips, [.. rest.Demand]);
-            return strips.Count == 0 ? null : new CostedLayout(task, frame, strips.ToTree());
+            filler.FillRest(strips, [.. task.Parts.CuttableOn(frame, rest.Demand)]);
+            return strips.Count == 0 ? null : CostedLayout.Of(task, frame, strips.ToTree());
         }
     }
 

@@ -182,9 +182,14 @@ internal sealed class SetBound
         var layouts = new List<CostedLayout>();
         foreach (var (stock, parts) in columns.Skip(shared))
         {
-            if (parts.Length > 0 && parts.Length <= exactParts && packer.FindFrame(parts, stock) is { } frame)
+            if (
+                parts.Length > 0
+                && parts.Length <= exactParts
+                && packer.FindFrame(parts, stock) is { } frame
+                && CostedLayout.Of(task, frame, packer.Pack(parts, frame)) is { } layout
+            )
             {
-                layouts.Add(new CostedLayout(task, frame, packer.Pack(parts, frame)));
+                layouts.Add(layout);
             }
         }
 

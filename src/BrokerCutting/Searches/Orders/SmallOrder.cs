@@ -7,7 +7,8 @@ namespace BrokerCutting.Searches.Orders;
 /// <summary>
 /// Settles an order of about a dozen parts outright, in any number of stages. It packs every subset of the parts on
 /// every sheet, and finds the cheapest way to cut each subset, taking in the stock one sheet at a time. Where the stock
-/// runs short, the best plan is then one of those for a smaller subset.
+/// runs short, the best plan is then one of those for a smaller subset. It knows neither the saw's rules nor defects,
+/// so with those its score is only a bound, and its plan may lose parts.
 /// </summary>
 internal sealed class SmallOrder
 {
@@ -49,7 +50,8 @@ internal sealed class SmallOrder
 
         if (!bench.IsProved)
         {
-            bench.Settle(order.BestPlan());
+            var best = order.BestSubset();
+            bench.Settle(order.PlanFor(best), order.Score(best));
         }
     }
 
@@ -97,13 +99,15 @@ internal sealed class SmallOrder
         return gains;
     }
 
-    private PlanDraft BestPlan()
+    private int BestSubset() =>
+        Enumerable.Range(0, subsets.Count).Where(subset => ways[subset] is not null).MaxBy(Score);
+
+    private PlanDraft PlanFor(int subset)
     {
-        var best = Enumerable.Range(0, subsets.Count).Where(subset => ways[subset] is not null).MaxBy(Score);
         var plan = new PlanDraft(task);
-        for (var way = ways[best]; way?.Before is not null; way = way.Before)
+        for (var way = ways[subset]; way?.Before is not null; way = way.Before)
         {
-            plan.Cut(new CostedLayout(task, way.Frame, packer.Pack(sets[way.Subset], way.Frame)), times: 1);
+            plan.Cut(CostedLayout.Of(task, way.Frame, packer.Pack(sets[way.Subset], way.Frame)), times: 1);
         }
 
         return plan;

@@ -13,7 +13,10 @@ namespace BrokerCutting.Searches.Orders;
 internal static class StackedLayouts
 {
     public static bool Suits(OrderTask task) =>
-        task.IsDeep && task.Frames.Length <= Stacking.MostFrames && 2 * task.Types <= StackTuning.MostShapes;
+        task.IsDeep
+        && !task.Frames[0].Rules.HasExactStacks
+        && task.Frames.Length <= Stacking.MostFrames
+        && 2 * task.Types <= StackTuning.MostShapes;
 
     /// <summary>A valuable layout, if any part fits.</summary>
     public static CostedLayout? Best(OrderTask task, int frame, long[] values, Workspace workspace) =>
@@ -50,7 +53,9 @@ internal static class StackedLayouts
             Layouts = count,
         };
         return beam.Run(aim: stacks.ToWorth(least))
-            .ConvertAll(tree => new CostedLayout(task, frame, tree))
-            .FindAll(layout => layout.Counts.Worth(prices) >= least);
+            .Select(tree => CostedLayout.Of(task, frame, tree))
+            .OfType<CostedLayout>()
+            .Where(layout => layout.Counts.Worth(prices) >= least)
+            .ToList();
     }
 }

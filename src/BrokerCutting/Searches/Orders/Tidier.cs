@@ -87,8 +87,9 @@ internal static class Tidier
                 CostedLayout.Of(
                     task,
                     SheetSolver.Exact(band, layout.Counts.Worth(values) - 1, Tidying.BandWork, workspace).Best
-                ) is
-                { } packed
+                )
+                    is { } packed
+                && packed.Area == layout.Area
             )
             {
                 // A band that leaves too narrow a strip of the sheet has no offcut at all.

@@ -78,12 +78,12 @@ internal sealed class Workbench(OrderProblem problem, int material, ISearchHost 
     /// <summary>Tells all peers that no plan costs less.</summary>
     public void Prove(long cost) => ceilings.Lower(material, -cost);
 
-    /// <summary>Takes a plan that none can beat.</summary>
-    public void Settle(PlanDraft best)
+    /// <summary>Takes a plan, and a score that none can beat.</summary>
+    public void Settle(PlanDraft best, long ceiling)
     {
         Consider(best);
         Offer(best);
-        ceilings.Lower(material, problem.Score(material, best.ToLayouts()));
+        ceilings.Lower(material, ceiling);
     }
 
     /// <summary>Adds layouts to the pool. A full pool first loses half of what it has.</summary>

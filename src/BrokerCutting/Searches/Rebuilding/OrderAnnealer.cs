@@ -47,7 +47,11 @@ internal sealed class OrderAnnealer
         dice = new Dice(random);
         rack = new Rack(task, start);
         sheetArea = start.Length > 0 ? start.Average(layout => task.Frames[layout.Frame].Area) : task.Frames[0].Area;
-        chooser = new SlotChooser(dice, Ordering.CutsInChoosing * aim.CutCharge * sheetArea * sheetArea);
+        chooser = new SlotChooser(
+            dice,
+            Ordering.CutsInChoosing * aim.CutCharge * sheetArea * sheetArea,
+            task.Parts.HasObstacles
+        );
         types = [.. Enumerable.Range(0, task.Demand.Length).Where(part => task.Demand[part] > 0)];
         weights = Array.ConvertAll(task.Areas, area => (double)area);
         int[] left = [.. task.Demand];
@@ -215,18 +219,21 @@ internal sealed class OrderAnnealer
             }
         }
 
-        if (chooser.Sheet < 0 && ChooseFrame(part) is { } frame)
+        var chosen = chooser.Choose(sheets);
+        if (chosen is null && ChooseFrame(part) is { } frame)
         {
             var sheet = rack.Open(frame);
+            chooser.Begin();
             chooser.Consider(rack.Sheets[sheet], sheet, part);
+            chosen = chooser.Choose(rack.Sheets);
         }
 
-        if (chooser.Sheet >= 0)
+        if (chosen is { } number)
         {
-            chooser.Settle(rack.Change(chooser.Sheet));
+            chooser.Settle(rack.Change(number));
         }
 
-        return chooser.Sheet >= 0;
+        return chosen is not null;
     }
 
     /// <summary>Any one of the frames that hold the part, are in stock and keep to the budget.</summary>

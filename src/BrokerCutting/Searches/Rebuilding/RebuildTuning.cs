@@ -9,6 +9,15 @@ internal static class RebuildTuning
     /// <summary>A step takes time in proportion to a sheet's parts, so sheets with more are left alone.</summary>
     public const int MostOnSheet = 400;
 
+    public static class Fitting
+    {
+        /// <summary>On sheets with obstacles, so many of a part's best places are put to the fitter.</summary>
+        public const int Places = 4;
+
+        /// <summary>The fitter's tries for each.</summary>
+        public const int Tries = 150;
+    }
+
     public static class Ordering
     {
         public const int MostRemoved = 7;

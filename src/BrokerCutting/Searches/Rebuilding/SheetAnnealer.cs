@@ -28,7 +28,7 @@ internal sealed class SheetAnnealer
     {
         this.task = task;
         dice = new Dice(random);
-        chooser = new SlotChooser(dice, cutCharge: 0);
+        chooser = new SlotChooser(dice, cutCharge: 0, task.Frame.Rules.HasObstacles);
         tree = new SheetTree(task.Frame, task.FrameIndex);
         saved = new SheetTree(task.Frame, task.FrameIndex);
         left = [.. task.Demand];
@@ -190,7 +190,7 @@ internal sealed class SheetAnnealer
             chooser.Consider(tree, sheet: 0, part);
         }
 
-        if (chooser.Sheet < 0)
+        if (chooser.Choose([tree]) is null)
         {
             return false;
         }

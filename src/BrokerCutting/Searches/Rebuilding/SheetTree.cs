@@ -5,7 +5,7 @@ namespace BrokerCutting.Searches.Rebuilding;
 /// <summary>
 /// A cut tree that can be changed without allocating: its pieces in one array, each followed by those below it. Every
 /// row but the root has two children or more, and is as small as they allow, so a part that is taken out frees room
-/// everywhere above it.
+/// everywhere above it. Only where strips have a least width may a strip have one child.
 /// </summary>
 internal sealed class SheetTree
 {
@@ -41,6 +41,13 @@ internal sealed class SheetTree
     {
         Count = 1;
         AppendChildren(tree, depth: 1);
+        Measure();
+    }
+
+    public void Load(Outline outline)
+    {
+        Count = 1;
+        AppendChildren(outline, row: 0);
         Measure();
     }
 
@@ -90,7 +97,15 @@ internal sealed class SheetTree
         }
 
         Close(Math.Max(piece, 1), end);
-        if (parent > 0 && End(parent + 1) == End(parent))
+        if (parent > 0 && End(parent) == parent + 1)
+        {
+            Close(parent, parent + 1);
+        }
+        else if (
+            parent > 0
+            && End(parent + 1) == End(parent)
+            && !(pieces[parent + 1].IsRow && StaysWhole(pieces[parent].Depth))
+        )
         {
             Dissolve(parent);
         }
@@ -105,6 +120,11 @@ internal sealed class SheetTree
     public bool IsSound()
     {
         var tree = ToTree();
+        if (Frame.Rules.IsAny)
+        {
+            return tree.Children.Sum(Frame.StripWidth) == pieces[0].Reach && pieces[0].Reach <= Frame.Width;
+        }
+
         var (length, width) = Frame.Shapes.Measure(tree, isAlong: false);
         var work = Frame.WorkOf(tree);
         return length <= Frame.Length
@@ -147,7 +167,7 @@ internal sealed class SheetTree
                 case { Children: [{ IsPart: true, Count: 1 } only] }:
                     Open(Count, only.Part, depth);
                     break;
-                case { Children: [{ IsPart: false } only] }:
+                case { Children: [{ IsPart: false } only] } when !StaysWhole(depth):
                     AppendChildren(only, depth);
                     break;
                 default:
@@ -157,6 +177,22 @@ internal sealed class SheetTree
             }
         }
     }
+
+    private void AppendChildren(Outline outline, int row)
+    {
+        foreach (var child in outline.Children(row))
+        {
+            var shape = outline.Children(child) is [var only] ? outline[only].Shape : outline[child].Shape;
+            Open(Count, shape ?? TreeNode.Row, outline[child].Depth);
+            if (shape is null)
+            {
+                AppendChildren(outline, child);
+            }
+        }
+    }
+
+    /// <summary>A strip's only stack would fall into strips that might each need widening.</summary>
+    private bool StaysWhole(int depth) => depth == 1 && Frame.Rules.MinStrip > 0;
 
     /// <summary>A row with one child left gives way to that part, or to that row's children.</summary>
     private void Dissolve(int row)

@@ -8,20 +8,17 @@ namespace BrokerCutting.Searches.Rebuilding;
 /// </summary>
 /// <param name="dice">Makes it overlook a place now and then.</param>
 /// <param name="cutCharge">What one more pass of the saw counts for, as a squared area.</param>
-internal sealed class SlotChooser(Dice dice, double cutCharge)
+/// <param name="hasObstacles">Whether a place may turn out to be none, so that the next best must be kept too.</param>
+internal sealed class SlotChooser(Dice dice, double cutCharge, bool hasObstacles)
 {
-    private double leastHarm;
-    private int host;
-    private Shape shape;
+    private readonly Trial? trial = hasObstacles ? new() : null;
 
-    /// <summary>The number of the sheet with the best place so far, or -1.</summary>
-    public int Sheet { get; private set; }
+    /// <summary>The best places so far, best first.</summary>
+    private readonly Choice[] choices = new Choice[hasObstacles ? RebuildTuning.Fitting.Places : 1];
+    private int count;
+    private Choice chosen;
 
-    public void Begin()
-    {
-        Sheet = -1;
-        leastHarm = double.MaxValue;
-    }
+    public void Begin() => count = 0;
 
     public void Consider(SheetTree tree, int sheet, int part)
     {
@@ -33,8 +30,34 @@ internal sealed class SlotChooser(Dice dice, double cutCharge)
         }
     }
 
-    /// <summary>Puts the part in the best place, which is on this tree.</summary>
-    public void Settle(SheetTree tree) => tree.Insert(host, shape);
+    /// <summary>The number of the sheet with the best place that the part can really take, or null.</summary>
+    public int? Choose(ReadOnlySpan<SheetTree> sheets)
+    {
+        foreach (ref var choice in choices.AsSpan(0, count))
+        {
+            var tree = sheets[choice.Sheet];
+            if (!tree.Frame.Rules.HasObstacles || trial!.Fits(tree, choice.Host, choice.Shape))
+            {
+                chosen = choice;
+                return choice.Sheet;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Puts the part in the chosen place, which is on this tree.</summary>
+    public void Settle(SheetTree tree)
+    {
+        if (tree.Frame.Rules.HasObstacles)
+        {
+            tree.Load(trial!.Fitted);
+        }
+        else
+        {
+            tree.Insert(chosen.Host, chosen.Shape);
+        }
+    }
 
     private static double Square(double area) => area * area;
 
@@ -42,6 +65,7 @@ internal sealed class SlotChooser(Dice dice, double cutCharge)
     {
         var length = tree.Frame.Shapes.Length(candidate);
         var width = tree.Frame.Shapes.Width(candidate);
+        var rules = tree.Frame.Rules;
         foreach (var slot in tree.Survey.Slots)
         {
             if (
@@ -53,16 +77,34 @@ internal sealed class SlotChooser(Dice dice, double cutCharge)
                 continue;
             }
 
-            var harm = tree.Pieces[slot.Node].IsAlong
-                ? Harm(tree, slot.Node, length, width)
-                : Harm(tree, slot.Node, width, length);
-            if (harm < leastHarm)
+            ref var host = ref tree.Pieces[slot.Node];
+            var (thickness, reach) = host.IsAlong ? (length, width) : (width, length);
+            if (rules.ExactDepth == 0 || IsExact(host, thickness, reach, rules))
             {
-                leastHarm = harm;
-                Sheet = sheet;
-                host = slot.Node;
-                shape = candidate;
+                Rank(new Choice(Harm(tree, slot.Node, thickness, reach), sheet, slot.Node, candidate));
             }
+        }
+    }
+
+    /// <summary>Whether a new child of the host would be freed by exact cuts.</summary>
+    private static bool IsExact(in TreeNode host, int thickness, int reach, FrameRules rules) =>
+        host.Depth == 0 ? rules.AllowsStrip(thickness) : host.Depth + 1 < rules.ExactDepth || reach == host.Thickness;
+
+    private void Rank(in Choice choice)
+    {
+        var place = count;
+        count = Math.Min(count + 1, choices.Length);
+        for (; place > 0 && choice.Harm < choices[place - 1].Harm; place--)
+        {
+            if (place < count)
+            {
+                choices[place] = choices[place - 1];
+            }
+        }
+
+        if (place < count)
+        {
+            choices[place] = choice;
         }
     }
 
@@ -110,4 +152,6 @@ internal sealed class SlotChooser(Dice dice, double cutCharge)
     /// <summary>The cuts that a row's flush children come to need as it thickens.</summary>
     private static int Unflushing(in TreeNode row, int thickness, CutMeter meter) =>
         thickness == row.Thickness ? 0 : row.Flush * (1 + meter.EndEffort(thickness - row.Thickness, row.Depth + 1));
+
+    private readonly record struct Choice(double Harm, int Sheet, int Host, Shape Shape);
 }

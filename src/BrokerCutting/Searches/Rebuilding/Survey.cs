@@ -43,13 +43,13 @@ internal sealed class Survey
         LargestSlot = 0;
         Leftovers = 0;
         Effort = pieces.Length - 1;
-        Shrink(pieces, frame.Shapes);
+        Shrink(pieces, frame.Shapes, frame.Rules.MinStrip);
         Spread(pieces, frame);
         Effort += frame.Meter.Trims(hasFullStrip: pieces[0].Flush > 0);
     }
 
     /// <summary>From the parts up: how large each piece is.</summary>
-    private void Shrink(Span<TreeNode> pieces, Shapes shapes)
+    private void Shrink(Span<TreeNode> pieces, Shapes shapes, int minStrip)
     {
         for (var index = pieces.Length - 1; index >= 0; index--)
         {
@@ -75,6 +75,11 @@ internal sealed class Survey
                 Effort++;
             }
 
+            if (piece.Thickness < minStrip && depth == 1)
+            {
+                piece.Thickness = minStrip;
+            }
+
             thicknesses[depth] += piece.Thickness;
             reaches[depth] = Math.Max(reaches[depth], piece.Reach);
         }
@@ -89,7 +94,9 @@ internal sealed class Survey
         root.Thickness = frame.Length;
         root.MostThickness = frame.Length;
         root.MostReach = frame.Width;
-        Note(root, 0, frame.Width - root.Reach, frame);
+        var rest = frame.Width - root.Reach;
+        var maxStrip = frame.Rules.MaxStrip;
+        Note(root, 0, gap: rest, free: rest < frame.Rules.MinStrip ? 0 : Math.Min(rest, maxStrip), frame);
         for (var index = 1; index < pieces.Length; index++)
         {
             ref var piece = ref pieces[index];
@@ -98,24 +105,27 @@ internal sealed class Survey
             ref var parent = ref pieces[piece.Parent];
             piece.MostReach = parent.MostThickness;
             piece.MostThickness = piece.Thickness + parent.MostReach - parent.Reach;
+            if (piece.MostThickness > maxStrip && piece.Depth == 1)
+            {
+                piece.MostThickness = maxStrip;
+            }
 
             var gap = parent.Thickness - piece.Reach;
             var square = (double)piece.Thickness * piece.Thickness;
             parent.Squares += square;
             parent.SquaresByGap += square * gap;
             parent.Flush += gap == 0 ? 1 : 0;
-            Note(piece, index, gap, frame);
+            Note(piece, index, gap, free: piece.MostReach - piece.Reach, frame);
         }
     }
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private void Note(in TreeNode piece, int index, int gap, Frame frame)
+    private void Note(in TreeNode piece, int index, int gap, int free, Frame frame)
     {
         var leftover = (double)piece.Thickness * gap;
         Leftovers += leftover * leftover;
         Effort += frame.Meter.EndEffort(gap, piece.Depth);
 
-        var free = piece.MostReach - piece.Reach;
         if (piece.Depth < frame.Stages && free >= frame.Shapes.LeastSide)
         {
             slots[slotCount++] = piece.IsAlong

@@ -12,7 +12,7 @@ internal sealed class DeepStrip : IEquatable<DeepStrip>
     public DeepStrip(Frame frame, long[] values, CutTree<Shape> tree)
     {
         Tree = tree;
-        Width = (int)frame.Shapes.Measure(tree, isAlong: true).Width;
+        Width = frame.StripWidth(tree);
         Counts = PartCounts.Of(tree);
         Value = Counts.Worth(values);
     }

@@ -111,9 +111,10 @@ internal sealed class Guide
     {
         var length = task.Frame.Length;
         sheet.Reset(task.Frame.Width);
-        for (var width = 1; width <= task.WidestStrip; width++)
+        var narrowest = task.Frame.Rules.StripWidth(1);
+        for (var width = narrowest; width <= task.WidestStrip; width++)
         {
-            var density = stacks.DensityIfNew(width);
+            var density = stacks.DensityIfNew(width, below: width == narrowest ? 0 : width - 1);
             var floor = Math.Max(bands.Count > 0 ? bands[^1].Worth : 0, Rest(width) * (1 - StackTuning.Slack));
 
             // A stack that falls this far short of the densest is in no strip above the floor. One unit covers

@@ -23,7 +23,7 @@ internal sealed record StackTask(Frame Frame, Shape[] ShortestFirst, long[] Wort
     /// <summary>Whether no shape had to be left out. Only then do the tables bound the sheet.</summary>
     public bool HasAllShapes { get; private init; }
 
-    public int WidestStrip => Math.Min(Frame.Width, WidthLimit);
+    public int WidestStrip => Math.Min(Frame.WidestStrip, Frame.Rules.StripWidth(WidthLimit));
 
     /// <summary>The tables propose no wider strip. With such a limit, they do not bound the sheet.</summary>
     private int WidthLimit { get; init; } = int.MaxValue;

@@ -90,7 +90,13 @@ internal sealed class StripBeam(StackTask task, Guide[] makers, Guide[] judges, 
 
                 // The last strip takes all the room, and so does one for whose own width no part is left.
                 var isLast = makers[maker].Rest(room - width) == 0;
-                if (((isLast ? null : Make(maker, width, node.Rest)) ?? Make(maker, room, node.Rest)) is { } strip)
+                if (
+                    (
+                        (isLast ? null : Make(maker, width, node.Rest))
+                        ?? Make(maker, node.Rest.Frame.WidestStrip, node.Rest)
+                    ) is
+                    { } strip
+                )
                 {
                     AddChild(node, strip, rents, children);
                 }

@@ -16,7 +16,10 @@ internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace work
 {
     private readonly StripMix mix = new(task, workspace);
     private readonly Restacking? restacking = Restacking.For(task, workspace);
-    private readonly double rebuildShare = task.Frame.Stages == StackTask.Stages ? RebuildShareInThree : RebuildShare;
+    private readonly double rebuildShare =
+        task.Frame.Rules.HasObstacles ? RebuildShareAmongObstacles
+        : task.Frame.Stages == StackTask.Stages ? RebuildShareInThree
+        : RebuildShare;
 
     /// <summary>Rebuilding is owed this much more work than restacking.</summary>
     private double credit;
@@ -66,10 +69,10 @@ internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace work
         var start = random.Happens(Stacking.ShareFromBest) ? Shared : latest;
         var (layout, strips) = restacking.Run(start, host.Best.Score, random);
         mix.Add(strips.Select(strip => strip.Tree));
-        if (layout.Children.Length > 0)
+        if (layout.Children.Length > 0 && Settler.Settle(task.Frame, layout) is { } settled)
         {
-            Offer(task.ToPlan(PartCounts.Of(layout).Worth(task.Values), layout));
-            latest = layout;
+            Offer(task.ToPlan(PartCounts.Of(settled).Worth(task.Values), settled));
+            latest = settled;
         }
     }
 

@@ -17,7 +17,9 @@ internal sealed class Restacking(StackTask task, Workspace workspace)
 
     /// <summary>Restacking for the task, if the tables can take it.</summary>
     public static Restacking? For(SheetTask task, Workspace workspace) =>
-        StackTask.Of(task.Frame.Coarsen(), task.Values, task.Demand) is { } coarse
+        task.Frame.Stages >= StackTask.Stages
+        && !task.Frame.Rules.HasExactStacks
+        && StackTask.Of(task.Frame.Coarsen(), task.Values, task.Demand) is { } coarse
             ? new(coarse.ForLayouts(), workspace)
             : null;
 

@@ -6,6 +6,9 @@ internal static class StageTuning
     /// <summary>The heuristics start so much work in debt, so that the two-staged plan comes first.</summary>
     public const long FirstDebt = 5000;
 
+    /// <summary>The work of the beam that makes a first plan for each frame with obstacles.</summary>
+    public const long FirstBeamWork = 200;
+
     /// <summary>The steps of a chain that may fail in a row: as a rule, and once the search has stalled.</summary>
     public const int Patience = 150;
     public const int PatienceWhenStalled = 12;
@@ -15,6 +18,9 @@ internal static class StageTuning
     /// <summary>Rebuilding's share of the work: in three stages, and in more, which stacks make no use of.</summary>
     public const double RebuildShareInThree = 0.2;
     public const double RebuildShare = 0.5;
+
+    /// <summary>Its share on a sheet with obstacles, which stacks know nothing of.</summary>
+    public const double RebuildShareAmongObstacles = 0.9;
 
     /// <summary>The share of its runs that start from the best plan.</summary>
     public const double ShareFromBest = 0.3;
@@ -37,6 +43,9 @@ internal static class StageTuning
         /// </summary>
         public const int ExactParts = 7;
         public const long Nodes = 30_000;
+
+        /// <summary>The work of the two-staged search that bounds a frame with obstacles.</summary>
+        public const long ExactWork = 20_000;
 
         /// <summary>The bound from rents gets so many rounds on all frames, and no more than this work.</summary>
         public const int RentRounds = 50;

@@ -11,6 +11,10 @@ namespace BrokerCutting.Searches.Stages;
 /// never worse, and gives as much work to heuristics. Chains of nodes then go on with those alone. One further node
 /// finds the bound: by the table, by the search among sets, and by rents.
 /// </summary>
+/// <remarks>
+/// It also searches sheets with defects or a least waste, in any number of stages. The two-staged search knows nothing
+/// of those, so it then only makes a first plan, and a bound.
+/// </remarks>
 internal sealed class StagedSearch : ISearch
 {
     /// <summary>The first integer of a chain's node. The two-staged search has no such node.</summary>
@@ -62,6 +66,18 @@ internal sealed class StagedSearch : ISearch
             return;
         }
 
+        if (problem.HasObstacles)
+        {
+            foreach (var (material, frame) in frames)
+            {
+                var task = SheetTask.Of(problem, material, frame);
+                SheetSolver.Beam(task, host.Best.Score, FirstBeamWork, workspace, host.Offer);
+            }
+
+            Start();
+            return;
+        }
+
         var before = workspace.Work;
         twoStaged.Expand(node);
         credit += workspace.Work - before;
@@ -93,7 +109,7 @@ internal sealed class StagedSearch : ISearch
         var bounds = new List<SheetBound>();
         foreach (var (material, frame) in frames)
         {
-            bounds.Add(new SheetBound(SheetTask.Of(problem, material, frame), workspace));
+            bounds.Add(new SheetBound(SheetTask.Of(problem, material, frame), workspace) { Found = host.Offer });
             workspace.Poll();
         }
 
@@ -148,15 +164,15 @@ internal sealed class StagedSearch : ISearch
     private bool Improve(Random random)
     {
         var best = host.Best;
-        if (best.Layouts is not [var layout])
+        if (best.Layouts is [] && (frames.Count == 0 || !problem.HasObstacles))
         {
             return false;
         }
 
         var (material, frame) =
-            frames.Count > 0 && random.Happens(ShareOnOtherFrames)
+            frames.Count > 0 && (best.Layouts is [] || random.Happens(ShareOnOtherFrames))
                 ? frames[random.Next(frames.Count)]
-                : (layout.Material, layout.Frame);
+                : (best.Layouts[0].Material, best.Layouts[0].Frame);
         var task = SheetTask.Of(problem, material, frame);
         workspace.Poll();
         if (task.Ceiling <= best.Score)

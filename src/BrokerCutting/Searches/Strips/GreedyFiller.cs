@@ -49,9 +49,15 @@ internal sealed class GreedyFiller
     /// <summary>Adds parts to the open strip of the layout, takes them from the demand, and closes the strip.</summary>
     public void FinishStrip(StripList layout, int room, int width, int[] demand)
     {
+        var least = frame.Rules.HasExactStrips ? width : 0;
         foreach (ref readonly var choice in byValuePerLength.AsSpan())
         {
-            if (choice.Length <= room && choice.Width <= width && demand[choice.Shape.Part] > 0)
+            if (
+                choice.Length <= room
+                && choice.Width <= width
+                && choice.Width >= least
+                && demand[choice.Shape.Part] > 0
+            )
             {
                 room = Take(layout, choice, room, demand);
                 if (room < shortest)
@@ -61,7 +67,7 @@ internal sealed class GreedyFiller
             }
         }
 
-        layout.Close(frame.Shapes, values);
+        layout.Close(frame, values);
     }
 
     /// <summary>Fills the width that the layout leaves. Each strip is opened by the densest part that fits.</summary>
@@ -69,10 +75,11 @@ internal sealed class GreedyFiller
     {
         foreach (ref readonly var choice in byValuePerArea.AsSpan())
         {
-            while (choice.Width <= frame.Width - layout.TotalWidth && demand[choice.Shape.Part] > 0)
+            var width = frame.Rules.StripWidth(choice.Width);
+            while (width <= frame.Width - layout.TotalWidth && demand[choice.Shape.Part] > 0)
             {
                 var room = Take(layout, choice, frame.Length, demand);
-                FinishStrip(layout, room, choice.Width, demand);
+                FinishStrip(layout, room, width, demand);
                 if (layout.Count % StripsPerPoll == 0)
                 {
                     poll();

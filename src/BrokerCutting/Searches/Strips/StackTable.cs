@@ -66,18 +66,18 @@ internal sealed class StackTable(Action poll)
     }
 
     /// <summary>
-    /// The most that a stack of this width is worth for a unit of its length, or 0 if no stack gains on those of the
+    /// The most that a stack of this width is worth for a unit of its length, or 0 if no stack gains on those of a
     /// width below.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double DensityIfNew(int width)
+    public double DensityIfNew(int width, int below)
     {
         double density = 0;
         var isNew = false;
         foreach (var row in tops)
         {
             var worth = Worth(row, width);
-            isNew = isNew || worth > Worth(row, width - 1);
+            isNew = isNew || worth > Worth(row, below);
             density = worth > density * lengths[row] ? (double)worth / lengths[row] : density;
         }
 

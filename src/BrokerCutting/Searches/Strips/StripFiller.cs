@@ -75,7 +75,7 @@ internal sealed class StripFiller(Frame frame, long[] values, GreedyFiller greed
 
         if (whole)
         {
-            layout.Close(frame.Shapes, values);
+            layout.Close(frame, values);
             return;
         }
 

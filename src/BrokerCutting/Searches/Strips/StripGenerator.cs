@@ -22,7 +22,10 @@ internal sealed class StripGenerator
         visit = Visit;
     }
 
-    /// <summary>The strips, narrowest first. A width that adds no value to a narrower one has none.</summary>
+    /// <summary>
+    /// The strips, narrowest first. A width that adds no value to a narrower one has none, unless cuts are exact: its
+    /// parts have no other strip then.
+    /// </summary>
     public StripList Strips { get; } = new();
 
     /// <summary>Whether the strips are known to be the best.</summary>
@@ -39,18 +42,19 @@ internal sealed class StripGenerator
     {
         var last = Strips.Count - 1;
         var (copies, worth) = Sweep.BestLedBy(leader, followers);
-        var toBeat = last < 0 ? 0 : Strips.Value(last);
+        var isAsWide = last >= 0 && Strips.Width(last) == frame.StripWidth(leader.ToShape());
+        var toBeat = isAsWide || (last >= 0 && !frame.Rules.HasExactStrips) ? Strips.Value(last) : 0;
         if (worth <= toBeat)
         {
             return;
         }
 
-        if (last >= 0 && Strips.Width(last) == frame.Shapes.Width(leader.ToShape()))
+        if (isAsWide)
         {
             Strips.Truncate(last);
         }
 
         sweep.Trace(leader, copies, followers, Strips.Runs);
-        Strips.Close(frame.Shapes, values);
+        Strips.Close(frame, values);
     }
 }

@@ -23,14 +23,14 @@ internal sealed class StripList
 
     public long Value(int strip) => strips[strip].Value;
 
-    /// <summary>Ends a strip, as wide as its widest part, unless it is empty.</summary>
-    public void Close(Shapes shapes, long[] values)
+    /// <summary>Ends a strip, as wide as its widest part needs, unless it is empty.</summary>
+    public void Close(Frame frame, long[] values)
     {
         var width = 0;
         long value = 0;
         foreach (var run in CollectionsMarshal.AsSpan(Runs)[Start(Count)..])
         {
-            width = Math.Max(width, shapes.Width(run.Shape));
+            width = Math.Max(width, frame.StripWidth(run.Shape));
             value += values[run.Part] * run.Count;
         }
 
@@ -42,10 +42,10 @@ internal sealed class StripList
         }
     }
 
-    public void Add(ReadOnlySpan<Run> strip, Shapes shapes, long[] values)
+    public void Add(ReadOnlySpan<Run> strip, Frame frame, long[] values)
     {
         Runs.AddRange(strip);
-        Close(shapes, values);
+        Close(frame, values);
     }
 
     /// <summary>Keeps the first strips.</summary>

@@ -10,7 +10,8 @@ namespace BrokerCutting.Searches.Strips;
 /// <remarks>
 /// A part that may turn is in the knapsack in one orientation at a time: the long, narrow one until the other
 /// is reached, and from then on that shorter one. Shapes then leave as well as enter, which a stack can only
-/// follow by halving the range of leaders: n log n rows instead of n.
+/// follow by halving the range of leaders: n log n rows instead of n. Where cuts are exact, only shapes of the
+/// leader's own width follow it, so the knapsack is emptied at each new width.
 /// </remarks>
 internal sealed class Sweep(Action poll)
 {
@@ -95,16 +96,23 @@ internal sealed class Sweep(Action poll)
 
         for (var position = 0; position < items.Count; position++)
         {
+            if (frame.Rules.HasExactStrips && position > 0 && WidthAt(position) > WidthAt(position - 1))
+            {
+                knapsack.PopTo(0);
+            }
+
             visit(items[position], knapsack);
             Push(knapsack, position);
         }
+
+        int WidthAt(int position) => frame.Shapes.Width(items[position].ToShape());
     }
 
     /// <summary>Whether the part's other orientation fits, and comes earlier in the pass.</summary>
     private static bool FollowsOtherWay(Frame frame, Shape shape)
     {
         var shapes = frame.Shapes;
-        if (!shapes.MayTurn(shape) || shapes.Length(shape.Turned) > frame.Length)
+        if (!shapes.MayTurn(shape) || frame.Rules.HasExactStrips || shapes.Length(shape.Turned) > frame.Length)
         {
             return false;
         }
@@ -129,14 +137,14 @@ internal sealed class Sweep(Action poll)
         var turning = false;
         foreach (var shape in shapes.ByWidth)
         {
-            if (shapes.Width(shape) > width)
+            if (frame.StripWidth(shape) > width)
             {
                 break;
             }
 
             var part = shape.Part;
             var length = shapes.Length(shape);
-            if (demand[part] == 0 || length > frame.Length)
+            if (demand[part] == 0 || length > frame.Length || !frame.Rules.AllowsStrip(shapes.Width(shape)))
             {
                 continue;
             }

@@ -64,7 +64,7 @@ public class BeamSearchTests
         for (var index = 0; index < host.Children.Count && index < 5000; index++)
         {
             var layout = new StripList();
-            new BeamNode(host.Children[index].Data).Restore(layout, task.Frame.Shapes, task.Values, [.. task.Demand]);
+            new BeamNode(host.Children[index].Data).Restore(layout, task.Frame, task.Values, [.. task.Demand]);
             Assert.True(seen.Add(string.Join('|', layout.ToArray().Select(strip => string.Join(',', strip)).Order())));
             beam.Expand(host.Children[index]);
         }

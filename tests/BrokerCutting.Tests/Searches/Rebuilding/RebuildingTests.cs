@@ -17,13 +17,13 @@ public class RebuildingTests
         var problem = Problem.Of(Jobs.Weighted(1, 30, side: 60) with { Stock = [sheet], Stages = stages, Kerf = 1 });
         var frame = problem.Materials[0].Frames[0];
         var dice = new Dice(new Random(stages));
-        var chooser = new SlotChooser(dice, cutCharge: 0);
+        var chooser = new SlotChooser(dice, cutCharge: 0, hasObstacles: false);
         var tree = new SheetTree(frame, 0);
         for (var step = 0; step < 3000; step++)
         {
             chooser.Begin();
             chooser.Consider(tree, 0, dice.Next(problem.Materials[0].Parts.Length));
-            if (chooser.Sheet < 0)
+            if (chooser.Choose([tree]) is null)
             {
                 tree.Remove(1 + dice.Next(tree.Count - 1), []);
                 tree.Measure();
