@@ -28,7 +28,7 @@ internal static class JobInput
                 }
             )
             .With(Settings.OfJob)
-            .With(Settings.OwnWords, Settings.SavedAnswers);
+            .With(Settings.Defects, Settings.OwnWords, Settings.SavedAnswers);
     }
 
     public static string PartsPath(this ParseResult parsed) => parsed.GetRequiredValue<string>("parts");
@@ -36,7 +36,14 @@ internal static class JobInput
     /// <summary>Every file that the job is read from.</summary>
     public static IEnumerable<string> InputPaths(this ParseResult parsed) =>
         (
-            (string?[])[parsed.PartsPath(), parsed.StockPath(), parsed.Given("words"), parsed.Given("answers")]
+            (string?[])
+                [
+                    parsed.PartsPath(),
+                    parsed.StockPath(),
+                    parsed.DefectsPath(),
+                    parsed.Given("words"),
+                    parsed.Given("answers"),
+                ]
         ).OfType<string>();
 
     /// <summary>Loads the job's files. A project among them adds its options to those given.</summary>
@@ -45,10 +52,11 @@ internal static class JobInput
         var parts = InputFile.Load(parsed.PartsPath());
         var files = new JobFiles(parts, parsed.StockPath() == parsed.PartsPath() ? parts : Load(parsed.StockPath()))
         {
+            Defects = Load(parsed.DefectsPath()),
             Words = Load(parsed.Given("words")),
             Answers = Load(parsed.Given("answers")),
         };
-        return JobSource.Open(files.WithSiblings(parsed.PartsPath()), parsed.JobOptions());
+        return JobSource.Open(files.WithParameters(parsed.PartsPath()), parsed.JobOptions());
     }
 
     /// <summary>Reads the job, and prints the doubts and the warnings.</summary>
@@ -64,6 +72,9 @@ internal static class JobInput
     }
 
     private static InputFile? Load(string? path) => path is null ? null : InputFile.Load(path);
+
+    private static string? DefectsPath(this ParseResult parsed) =>
+        parsed.Given(Settings.Defects.Name) ?? PackingSolverFiles.DefectsBeside(parsed.StockPath());
 
     private static string? StockPath(this ParseResult parsed) =>
         parsed.Given("stock")

@@ -25,9 +25,10 @@ public static class JobFile
     {
         var files = await Task.Run(
                 () =>
-                    new JobFiles(InputFile.Load(parts), stock is null ? null : InputFile.Load(stock)).WithSiblings(
-                        parts
-                    ),
+                    new JobFiles(InputFile.Load(parts), Load(stock))
+                    {
+                        Defects = Load(PackingSolverFiles.DefectsBeside(stock)),
+                    }.WithParameters(parts),
                 cancellation
             )
             .ConfigureAwait(false);
@@ -57,13 +58,21 @@ public static class JobFile
         return await ReadAsync(new JobFiles(partsFile, stockFile), options, cancellation).ConfigureAwait(false);
     }
 
+    private static InputFile? Load(string? path) => path is null ? null : InputFile.Load(path);
+
     private static Task<JobReading> ReadAsync(JobFiles files, ListOptions? options, CancellationToken cancellation)
     {
         return Task.Run(Read, cancellation).WaitAsync(cancellation);
 
         JobReading Read()
         {
-            var source = JobSource.Open(files, options ?? new());
+            var source = JobSource.Open(
+                files with
+                {
+                    Defects = Load(options?.DefectsFile) ?? files.Defects,
+                },
+                options ?? new()
+            );
             var (job, notes) = JobReader.Read(source.Files, source.Options);
             return new JobReading(job, notes.Doubts.ConvertAll(ToRemark), notes.Warnings.ConvertAll(ToRemark))
             {

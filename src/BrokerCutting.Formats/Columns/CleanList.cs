@@ -17,7 +17,7 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
 
     /// <summary>The unit that all the sizes of a column share, if they do.</summary>
     public LengthUnit? UnitOf(Field column) =>
-        Rows.Select(row => row[column]).OfType<Measure>().Select(size => size.Unit).Distinct().ToList() is [var only]
+        Rows.SelectMany(row => SizesIn(row[column])).Select(size => size.Unit).Distinct().ToList() is [var only]
             ? only
             : null;
 
@@ -27,7 +27,7 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
     {
         var units = Columns.ToDictionary(
             column => column,
-            column => column is SizeField ? UnitOf(column) ?? usual : null
+            column => column is SizeField or DefectsField ? UnitOf(column) ?? usual : null
         );
         return Write(
             column => units[column] is { } unit ? $"{column.Heading} ({unit.Name})" : column.Heading!,
@@ -51,6 +51,14 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
             money => Numbers.Write(money)
         );
 
+    private static IEnumerable<Measure> SizesIn(object? cell) =>
+        cell switch
+        {
+            Measure size => [size],
+            DefectCell defects => defects.Defects.SelectMany(defect => defect.Sizes),
+            _ => [],
+        };
+
     private TextTable Write(Func<Field, string> heading, Func<Field, Measure, string> size, Func<decimal, string> money)
     {
         var others = Rows.SelectMany(row => row.Others).Select(detail => detail.Heading).Distinct().ToList();
@@ -66,6 +74,7 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
             row[column] switch
             {
                 Measure measure => size(column, measure),
+                DefectCell defects => defects.Write(measure => size(column, measure)),
                 decimal amount => money(amount),
                 bool answer => answer ? "yes" : "no",
                 var other => $"{other}",

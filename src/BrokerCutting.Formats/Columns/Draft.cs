@@ -14,6 +14,12 @@ internal sealed class Draft(int line, MaterialKind kind)
 
     public int Line => line;
 
+    /// <summary>Whether its id is only its number in a list that has none.</summary>
+    public bool IsNumbered { get; set; }
+
+    /// <summary>Whether its length and width were exchanged, since its grain runs along its width.</summary>
+    public bool IsTurned { get; set; }
+
     public bool IsBar => kind == MaterialKind.Bar;
 
     public bool IsSolidWood => this[Fields.Kind] == Goods.SolidWood.Word;
@@ -35,6 +41,7 @@ internal sealed class Draft(int line, MaterialKind kind)
                 }
             }
 
+            sizes.AddRange(this[Fields.Defects]?.Defects.SelectMany(defect => defect.Sizes) ?? []);
             return sizes;
         }
     }
@@ -67,6 +74,12 @@ internal sealed class Draft(int line, MaterialKind kind)
     public Copies? this[CountField field]
     {
         get => (Copies?)values[field.Index];
+        set => this[(Field)field] = value;
+    }
+
+    public DefectCell? this[DefectsField field]
+    {
+        get => (DefectCell?)values[field.Index];
         set => this[(Field)field] = value;
     }
 
@@ -118,10 +131,13 @@ internal sealed class Draft(int line, MaterialKind kind)
             return this;
         }
 
-        var bar = new Draft(line, MaterialKind.Bar);
+        var bar = new Draft(line, MaterialKind.Bar) { IsNumbered = IsNumbered };
         Fields.All.ForEach(field => bar[field] = this[field]);
         bar.Others.AddRange(Others);
-        (length, width) = length.In(width.Unit) < width.Amount ? (width, length) : (length, width);
+        var isTurned = length.In(width.Unit) < width.Amount;
+        bar.IsTurned = IsTurned != isTurned;
+        (length, width) = isTurned ? (width, length) : (length, width);
+        bar[Fields.Defects] = (isTurned ? this[Fields.Defects]?.Turned() : this[Fields.Defects])?.OnBar();
         bar[Fields.Length] = length;
         if (!CrossSection.IsOfTimber(bar[Fields.Material]))
         {
@@ -181,7 +197,12 @@ internal sealed class Draft(int line, MaterialKind kind)
         foreach (var field in Fields.All)
         {
             var value = valueOf(field);
-            draft[field] = field is SizeField && value is decimal size ? new Measure(size, unit) : value;
+            draft[field] = value switch
+            {
+                decimal size when field is SizeField => new Measure(size, unit),
+                IReadOnlyList<Defect> defects => DefectCell.Of(defects, draft.IsBar, unit),
+                _ => value,
+            };
         }
 
         return draft;
@@ -200,6 +221,7 @@ internal sealed class Draft(int line, MaterialKind kind)
                     rounding.OfNominal(size)
                 ),
                 Measure size => apply(item, field, toCut(size)),
+                DefectCell defects => apply(item, field, defects.ToDefects(rounding)),
                 var value => apply(item, field, value),
             };
         }

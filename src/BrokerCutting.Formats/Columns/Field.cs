@@ -112,6 +112,9 @@ internal sealed class SizeField(string name) : Field<decimal?, decimal>(name)
     public override bool IsNumeric => true;
 }
 
+/// <summary>Its cells are a <see cref="DefectCell"/> until the job's unit is settled.</summary>
+internal sealed class DefectsField(string name) : Field<IReadOnlyList<Defect>?, IReadOnlyList<Defect>>(name);
+
 internal sealed class MoneyField(string name) : Field<decimal?, decimal>(name)
 {
     public override bool IsNumeric => true;

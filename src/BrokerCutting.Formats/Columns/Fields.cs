@@ -294,6 +294,18 @@ internal static class Fields
         (trim, size) => trim with { Top = size }
     );
 
+    public static readonly DefectsField Defects = Add(
+        new DefectsField("defects")
+        {
+            Heading = "Defects",
+            Label = "defects",
+            OfStock = new(
+                sheet => sheet.Defects.Count > 0 ? sheet.Defects : null,
+                (sheet, defects) => sheet with { Defects = defects }
+            ),
+        }
+    );
+
     /// <summary>One of the <see cref="Goods"/>.</summary>
     public static readonly TextField Kind = Add(
         new TextField("kind")

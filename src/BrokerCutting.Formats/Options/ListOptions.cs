@@ -49,6 +49,16 @@ public sealed record ListOptions
         init => SetText(Settings.Bar, value);
     }
 
+    /// <summary>
+    /// The path of a list of the stock's defects, which are added to any in the stock list. The default, null, finds
+    /// X_defects.csv beside X_bins.csv.
+    /// </summary>
+    public string? DefectsFile
+    {
+        get => this[Settings.Defects.Name];
+        init => SetText(Settings.Defects, value);
+    }
+
     /// <summary>What the saw removes between parts. The default is nothing.</summary>
     public string? Kerf
     {

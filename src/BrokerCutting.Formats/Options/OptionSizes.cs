@@ -5,7 +5,7 @@ namespace BrokerCutting.Formats;
 /// <summary>Reads and writes the sizes in options.</summary>
 internal static class OptionSizes
 {
-    private static readonly char[] Times = ['x', 'X', '×', '*'];
+    public static readonly char[] Times = ['x', 'X', '×', '*'];
 
     /// <summary>The sizes of <c>--sheet</c>.</summary>
     public static (Measure Length, Measure Width) Sheet(string text, DecimalMark mark)

@@ -14,8 +14,8 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
     /// <summary>How lists with certain headings are to be read.</summary>
     public InputFile? Answers { get; init; }
 
-    /// <summary>The name of a list of the sheets' defects that lies beside them.</summary>
-    public string? Defects { get; init; }
+    /// <summary>A list of the stock's defects.</summary>
+    public InputFile? Defects { get; init; }
 
     /// <summary>PackingSolver's rules for the saw.</summary>
     public InputFile? Parameters { get; init; }

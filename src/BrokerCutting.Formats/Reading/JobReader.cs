@@ -41,6 +41,11 @@ internal sealed class JobReader
 
         var reader = new JobReader(files, settings);
         var (parts, stock) = settings.Format == ListFormat.Table ? reader.ReadTables() : reader.ReadAcademicText();
+        if (files.Defects is { } defects)
+        {
+            DefectList.Read(defects, stock, settings, reader.headers.Vocabulary, reader.stockNotes);
+        }
+
         reader.notes.Add(reader.stockNotes);
         reader.headers.Map.RefuseUnmet();
         var job = JobAssembly.Assemble(parts, stock, reader.settings, files.Parts.Name, reader.notes) with
@@ -132,13 +137,6 @@ internal sealed class JobReader
     {
         Materials.Report(job, files.Parts.Name, notes);
         notes.Warnings.AddRange(hasStandIns ? [] : new Misfits(job, settings).Describe());
-        if (files.Defects is not null)
-        {
-            notes.Doubts.Add(
-                new Notice(new InputPlace(files.Defects), "defects are not read, so parts may be placed on them")
-            );
-        }
-
         notes.Doubts = SavedDoubt.Merge(files.Doubts, files.Answered, notes.Doubts);
         if (settings.Strict && notes.Doubts.Count > 0)
         {

@@ -8,20 +8,20 @@ namespace BrokerCutting.Formats.Reading;
 internal static class PackingSolverFiles
 {
     private const string Items = "_items.csv";
+    private const string Bins = "_bins.csv";
 
     /// <summary>The path of the stock that lies beside a list of items, if any does.</summary>
-    public static string? BinsBeside(string parts) => Sibling(parts, "_bins.csv");
+    public static string? BinsBeside(string parts) => Sibling(parts, Items, Bins);
 
-    /// <summary>The job's files with those that lie beside its parts and hold its rules.</summary>
-    public static JobFiles WithSiblings(this JobFiles files, string parts) =>
+    /// <summary>The path of the defects that lie beside a list of bins, if any do.</summary>
+    public static string? DefectsBeside(string? stock) =>
+        Sibling(stock ?? "", Bins, "_defects.csv") is { } defects && new FileInfo(defects).Length > 0 ? defects : null;
+
+    /// <summary>The job's files with the parameters that lie beside its parts.</summary>
+    public static JobFiles WithParameters(this JobFiles files, string parts) =>
         files with
         {
-            Parameters = Sibling(parts, "_parameters.csv") is { } parameters ? InputFile.Load(parameters) : null,
-            Defects =
-                Sibling(parts, "_defects.csv") is { } defects
-                && File.ReadLines(defects).Skip(1).Any(line => line.Length > 0)
-                    ? defects
-                    : null,
+            Parameters = Sibling(parts, Items, "_parameters.csv") is { } parameters ? InputFile.Load(parameters) : null,
         };
 
     /// <summary>The options, with the parameters for those that the user has left open.</summary>
@@ -72,6 +72,11 @@ internal static class PackingSolverFiles
             ("firststageorientation", ['h', ..]) => (Settings.FirstCut, "horizontal"),
             ("firststageorientation", ['v', ..]) => (Settings.FirstCut, "vertical"),
             ("firststageorientation", ['a', ..]) => (Settings.FirstCut, "best"),
+            ("cuttype" or "cuttype2", "exact" or "e") => (Settings.Exact, "true"),
+            (_, "0" or "1" or "-1") when name is ['m', 'i', 'n', ..] => null,
+            ("minimumdistance1cuts" or "min1cut", _) => (Settings.MinStrip, value),
+            ("maximumdistance1cuts" or "max1cut", not "-1") => (Settings.MaxStrip, value),
+            ("minimumwastelength" or "minwaste", _) => (Settings.MinWaste, value),
             _ => null,
         };
 
@@ -88,7 +93,7 @@ internal static class PackingSolverFiles
                         or "bppl"
                         or "variablesizedbinpacking"
                         or "vbpp",
-            "cuttype" => Spelling.Key(value) is "nonexact" or "ne",
+            "cuttype" or "cuttype2" => Spelling.Key(value) is "nonexact" or "ne",
             "cutthroughdefects" => true,
             ['m', 'i', 'n', ..] => value is "0" or "1" or "-1",
             ['m', 'a', 'x', ..] => value == "-1",
@@ -109,9 +114,9 @@ internal static class PackingSolverFiles
         }
     }
 
-    private static string? Sibling(string parts, string ending)
+    private static string? Sibling(string path, string own, string ending)
     {
-        var sibling = parts.EndsWith(Items, StringComparison.Ordinal) ? parts[..^Items.Length] + ending : null;
+        var sibling = path.EndsWith(own, StringComparison.Ordinal) ? path[..^own.Length] + ending : null;
         return File.Exists(sibling) ? sibling : null;
     }
 }

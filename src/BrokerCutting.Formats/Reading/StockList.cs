@@ -3,6 +3,9 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>Gives a list the meaning of sheets and bars.</summary>
 internal static class StockList
 {
+    /// <summary>The heading under which words about defects are kept.</summary>
+    private const string Condition = "Condition";
+
     /// <summary>What changes places when a sheet is laid the other way.</summary>
     private static readonly Field[][] Turned =
     [
@@ -17,7 +20,7 @@ internal static class StockList
             field is { Heading: not null, IsOfStock: false } || field.IsAnyOf(Fields.Lock, Fields.Banding)
         );
         var idOf = list.Ids();
-        var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost, Fields.Grain);
+        var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost, Fields.Grain, Fields.Defects);
         var grain = new Grain(list);
         var others = OtherColumns(list);
         var isPriced = list.Entries.Exists(row => !row.Cell(Fields.Cost).IsEmpty);
@@ -28,10 +31,14 @@ internal static class StockList
             sheet[Fields.Quantity] = ReadQuantity(list, row);
             sheet[Fields.Per] = isPriced ? ReadBasis(list, row) : "";
             sheet[Fields.Cost] = isPriced ? ReadCost(row) : null;
+            sheet.IsNumbered = !list.Header.Has(Fields.Id) && !list.Header.Has(Fields.Number);
+            ReadDefects(list, row, sheet);
             if (!sheet.IsBar && grain.CanRotate(row) == false && grain.RunsAcross(row))
             {
                 row.Warn("the grain runs along the width, so length and width are exchanged");
                 Array.ForEach(Turned, pair => (sheet[pair[0]], sheet[pair[1]]) = (sheet[pair[1]], sheet[pair[0]]));
+                sheet[Fields.Defects] = sheet[Fields.Defects]?.Turned();
+                sheet.IsTurned = true;
             }
 
             foreach (var (heading, index) in others)
@@ -108,6 +115,43 @@ internal static class StockList
         return isUncounted ? new Copies(null, IsUncounted: true)
             : text is "" or "-1" || list.Vocabulary.Is(text, Cue.Unlimited) ? null
             : new Copies(row.Count(Fields.Quantity));
+    }
+
+    /// <summary>Words cannot say where a defect lies, so they stay with the row as they stand.</summary>
+    private static void ReadDefects(ListTable list, ListRow row, Draft sheet)
+    {
+        var cell = row.Cell(Fields.Defects);
+        var text = Numbers.InAscii(cell.Text);
+        if (text.Length == 0 || list.Vocabulary.Is(text, Cue.No | Cue.Blank))
+        {
+            return;
+        }
+
+        if (!DefectCell.IsOne(text))
+        {
+            sheet.Others.Add(new Detail(Condition, cell.Text.Printable().Shortened()));
+            list.Remarks.Doubt(
+                row.Line,
+                "its defects have no place and size, so parts may be placed on them; write them as 30x20 at 100x50"
+            );
+            return;
+        }
+
+        try
+        {
+            var unit = LengthUnit.Find(cell.Suffix) ?? sheet[Fields.Length]?.Unit;
+            sheet[Fields.Defects] = DefectCell
+                .Parse(text, list.Mark, sheet.IsBar)
+                .With(size => size with { Unit = size.Unit ?? unit });
+        }
+        catch (FormatException error)
+        {
+            throw row.Fault(
+                Fields.Defects,
+                $"{Words.Quote(text)} {error.Message}",
+                (error as AmbiguousNumberException)?.Remedy
+            );
+        }
     }
 
     /// <summary>

@@ -13,6 +13,7 @@ internal sealed class JobForm
         new("parts", "file", "The parts list, or a project, which brings its own stock and options."),
         new("stock", "file", "The sheets, unless 'sheet' is given."),
         new("parameters", "file", "PackingSolver's parameters, for the options that are not given."),
+        Settings.Defects,
         Settings.OwnWords,
         Settings.SavedAnswers,
     ];

@@ -140,6 +140,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
                 {
                     Words = form.File("words"),
                     Answers = form.File("answers"),
+                    Defects = form.File(Settings.Defects.Name),
                     Parameters = form.File("parameters"),
                 },
                 form.JobOptions
