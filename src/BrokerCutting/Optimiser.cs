@@ -1,4 +1,5 @@
 using BrokerCutting.Peers;
+using BrokerCutting.Scaling;
 
 namespace BrokerCutting;
 
@@ -26,5 +27,33 @@ public static class Optimiser
         return ledger.End is { Reason: EndReason.Failed } end
             ? throw new InvalidOperationException(end.Detail)
             : ledger.ToPlan();
+    }
+
+    /// <summary>Finds the parts that no plan can cut, without searching.</summary>
+    /// <param name="job">The job.</param>
+    /// <returns>
+    /// The parts that have no place on any of the stock, even on their own, by its sizes and defects and the saw's
+    /// rules.
+    /// </returns>
+    /// <exception cref="InvalidJobException">The job is wrong or beyond the limits.</exception>
+    public static IReadOnlyList<Part> FindMisfits(Job job)
+    {
+        Limits.Check(job);
+        var sets = new MatchedSets(job);
+        var misfits = new HashSet<string>();
+        foreach (var indexes in Problem.ByMaterial(sets.OfBlanks))
+        {
+            var parts = Array.ConvertAll(indexes, index => sets.OfBlanks.Parts[index]);
+            var left = Enumerable.Range(0, parts.Length).ToList();
+            foreach (var frame in Grid.Frames(job, parts))
+            {
+                var isCuttable = frame.Cuttable();
+                left.RemoveAll(part => frame.Shapes.Of(part).Any(shape => isCuttable(shape)));
+            }
+
+            misfits.UnionWith(left.Select(part => parts[part].Id));
+        }
+
+        return [.. job.Parts.Where(part => misfits.Contains(sets.BlankOf(part.Id)?.AsPart.Id ?? part.Id))];
     }
 }

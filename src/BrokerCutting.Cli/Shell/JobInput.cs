@@ -78,5 +78,9 @@ internal static class JobInput
 
     private static string? StockPath(this ParseResult parsed) =>
         parsed.Given("stock")
-        ?? (parsed.Has("sheet") || parsed.Has("bar") ? null : PackingSolverFiles.BinsBeside(parsed.PartsPath()));
+        ?? (
+            Array.Exists(Settings.OfStock, setting => parsed.Has(setting.Name))
+                ? null
+                : PackingSolverFiles.BinsBeside(parsed.PartsPath())
+        );
 }

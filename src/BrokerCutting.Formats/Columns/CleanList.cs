@@ -10,7 +10,12 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
 {
     /// <summary>The rows under the columns that any of them fills, and under some that are always wanted.</summary>
     public static CleanList Of(List<Draft> rows, params Field[] wanted) =>
-        new(Fields.All.FindAll(field => field.IsAnyOf(wanted) || rows.Exists(row => row[field] is not null)), rows);
+        new(
+            Fields.All.FindAll(field =>
+                field.IsAnyOf(wanted) || rows.Exists(row => (row[field] ?? WordFor(row, field)) is not null)
+            ),
+            rows
+        );
 
     /// <summary>The list with what is not cut below it.</summary>
     public CleanList With(IEnumerable<Extra> extras) => Of([.. Rows, .. extras.Select(Draft.Of)], [.. Columns]);
@@ -51,6 +56,8 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
             money => Numbers.Write(money)
         );
 
+    private static string? WordFor(Draft row, Field column) => row.IsRoll && column == Fields.Length ? "roll" : null;
+
     private static IEnumerable<Measure> SizesIn(object? cell) =>
         cell switch
         {
@@ -77,7 +84,7 @@ internal sealed record CleanList(List<Field> Columns, List<Draft> Rows)
                 DefectCell defects => defects.Write(measure => size(column, measure)),
                 decimal amount => money(amount),
                 bool answer => answer ? "yes" : "no",
-                var other => $"{other}",
+                var other => $"{other ?? WordFor(row, column)}",
             };
     }
 }

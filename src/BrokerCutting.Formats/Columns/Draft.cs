@@ -20,6 +20,9 @@ internal sealed class Draft(int line, MaterialKind kind)
     /// <summary>Whether its length and width were exchanged, since its grain runs along its width.</summary>
     public bool IsTurned { get; set; }
 
+    /// <summary>Whether it is a roll. Its length is then always empty, and is written as a word.</summary>
+    public bool IsRoll { get; init; }
+
     public bool IsBar => kind == MaterialKind.Bar;
 
     public bool IsSolidWood => this[Fields.Kind] == Goods.SolidWood.Word;
@@ -50,7 +53,9 @@ internal sealed class Draft(int line, MaterialKind kind)
     public object? this[Field field]
     {
         get => values[field.Index];
-        set => values[field.Index] = value is "" || (field.IsOfSheets && IsBar) ? null : value;
+        set =>
+            values[field.Index] =
+                value is "" || (field.IsOfSheets && IsBar) || (IsRoll && field == Fields.Length) ? null : value;
     }
 
     public string this[TextField field]
@@ -89,11 +94,16 @@ internal sealed class Draft(int line, MaterialKind kind)
         set => this[(Field)field] = value;
     }
 
-    public static Draft Of(Part part, LengthUnit? unit) => Of(part.Material, field => field.ValueOf(part), unit);
+    public static Draft Of(Part part, LengthUnit? unit) =>
+        Of(new Draft(0, part.Material.Kind), field => field.ValueOf(part), unit);
 
     public static Draft Of(Sheet sheet, LengthUnit? unit)
     {
-        var draft = Of(sheet.Material, field => field.ValueOf(sheet), unit);
+        var draft = Of(
+            new Draft(0, sheet.Material.Kind) { IsRoll = sheet.IsRoll },
+            field => field.ValueOf(sheet),
+            unit
+        );
         draft.Others.AddRange(sheet.Details.Where(detail => Fields.Headed(detail.Heading)?.IsOfStock != true));
         return draft;
     }
@@ -175,7 +185,10 @@ internal sealed class Draft(int line, MaterialKind kind)
     /// <param name="trim">The trim of each edge for which no cell has one.</param>
     public Sheet ToSheet(Rounding rounding, decimal trim)
     {
-        var blank = IsBar ? Sheet.Bar("", 0) : new Sheet("", 0, 0);
+        var blank =
+            IsBar ? Sheet.Bar("", 0)
+            : IsRoll ? Sheet.Roll("", 0)
+            : new Sheet("", 0, 0);
         var filled = Fill(
             blank with
             {
@@ -191,9 +204,8 @@ internal sealed class Draft(int line, MaterialKind kind)
             : filled;
     }
 
-    private static Draft Of(Material material, Func<Field, object?> valueOf, LengthUnit? unit)
+    private static Draft Of(Draft draft, Func<Field, object?> valueOf, LengthUnit? unit)
     {
-        var draft = new Draft(0, material.Kind);
         foreach (var field in Fields.All)
         {
             var value = valueOf(field);

@@ -203,6 +203,15 @@ internal static class Fields
     /// <summary>Whether the part must not turn.</summary>
     public static readonly AnswerField Lock = Add(new AnswerField("lock") { IsOfSheets = true });
 
+    public static readonly TextField Match = Add(
+        new TextField("match")
+        {
+            Heading = "Match",
+            Label = "set with matched grain",
+            OfParts = new(part => part.Match, (part, set) => part with { Match = set }),
+        }
+    );
+
     public static readonly TextField L1 = Edge(
         "l1",
         "long edge 1",

@@ -49,6 +49,13 @@ public sealed record ListOptions
         init => SetText(Settings.Bar, value);
     }
 
+    /// <summary>The width of a roll of any length, in place of a stock list.</summary>
+    public string? Roll
+    {
+        get => this[Settings.Roll.Name];
+        init => SetText(Settings.Roll, value);
+    }
+
     /// <summary>
     /// The path of a list of the stock's defects, which are added to any in the stock list. The default, null, finds
     /// X_defects.csv beside X_bins.csv.
@@ -142,6 +149,9 @@ public sealed record ListOptions
         get => Settings.Strict.In(this);
         init => Set(Settings.Strict, value);
     }
+
+    /// <summary>An option that is set and stands in for a stock list, if any is.</summary>
+    internal Setting? StockOption => Array.FindLast(Settings.OfStock, Has);
 
     internal string? Crosscut => this[Settings.Crosscut.Name];
 

@@ -35,6 +35,10 @@ internal static class OptionSizes
         return AboveZero(option, One(option, text, mark));
     }
 
+    /// <summary>The width of <c>--roll</c>.</summary>
+    public static Measure Roll(string text, DecimalMark mark) =>
+        AboveZero(Settings.Roll.Name, One(Settings.Roll.Name, text, mark));
+
     /// <summary>Sizes without a unit are in the job's.</summary>
     public static MinOffcut MinOffcut(string text, string unit)
     {

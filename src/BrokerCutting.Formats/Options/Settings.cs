@@ -45,6 +45,14 @@ internal static class Settings
         }
     );
 
+    public static readonly Setting Roll = Add(
+        new Setting("roll", "width", "A roll of this width and any length. An order takes the least length of it.")
+        {
+            Group = Saw,
+            HasSizes = true,
+        }
+    );
+
     public static readonly SizeSetting Kerf = Add(
         new SizeSetting("kerf", "What the saw removes between parts.")
         {
@@ -391,6 +399,9 @@ internal static class Settings
 
     /// <summary>Those that can still be given when a plan is written.</summary>
     public static List<Setting> OfOutput => All.FindAll(setting => setting.Group == Output);
+
+    /// <summary>Those that stand in for a stock list.</summary>
+    public static Setting[] OfStock => [Sheet, Bar, Roll];
 
     public static Setting? Find(string name) => All.Find(setting => setting.Name == name);
 

@@ -33,7 +33,7 @@ internal sealed record JobSource(JobFiles Files, ListOptions Options)
     /// <exception cref="InputException">It has no parts.</exception>
     public static JobSource Unpack(JobFiles files, ListOptions given, Project project)
     {
-        var hasOwnStock = files.Stock is not null || given.Sheet is not null || given.Bar is not null;
+        var hasOwnStock = files.Stock is not null || given.StockOption is not null;
         var lists = files with
         {
             Parts = project.Parts.ToFile(isStock: false)
@@ -49,7 +49,7 @@ internal sealed record JobSource(JobFiles Files, ListOptions Options)
         return new JobSource(lists, given.Or(OfProject));
 
         string? OfProject(string name) =>
-            hasOwnStock && (name == Settings.Sheet.Name || name == Settings.Bar.Name) ? null
+            hasOwnStock && Array.Exists(Settings.OfStock, setting => setting.Name == name) ? null
             : project.Options.GetValueOrDefault(name) is { Length: > 0 } text ? text
             : null;
     }

@@ -31,12 +31,9 @@ internal sealed class JobReader
     public static (Job Job, Notes Notes) Read(JobFiles files, ListOptions settings)
     {
         Settings.All.ForEach(setting => setting.Check(settings));
-        if (files.Stock is not null && (settings.Sheet ?? settings.Bar) is not null)
+        if (files.Stock is not null && settings.StockOption is { } option)
         {
-            throw InputException.OfOption(
-                settings.Bar is null ? "sheet" : "bar",
-                "a stock list is given too; give one or the other"
-            );
+            throw InputException.OfOption(option.Name, "a stock list is given too; give one or the other");
         }
 
         var reader = new JobReader(files, settings);
@@ -129,7 +126,7 @@ internal sealed class JobReader
         crosscuts.OfStock(
             Draft.Join(
                 file.TakeStock(settings.StockWorksheet)
-                    .ConvertAll(block => StockList.Read(new ListTable(block, settings.Mark), stockNotes))
+                    .ConvertAll(block => StockList.Read(new ListTable(block, settings.Mark, isStock: true), stockNotes))
             )
         );
 

@@ -11,6 +11,7 @@ internal sealed class Misfits(Job job, ListOptions options)
     {
         var misfits = new List<Notice>();
         var sheetsOf = new Dictionary<Material, List<Sheet>>();
+        var ruledOut = new RuledOut(job);
         foreach (var part in job.Parts)
         {
             if (!sheetsOf.TryGetValue(part.Material, out var sheets))
@@ -20,9 +21,13 @@ internal sealed class Misfits(Job job, ListOptions options)
                 ];
             }
 
-            if (!sheets.Exists(sheet => Fits(part, sheet)))
+            var isTooLarge = !sheets.Exists(sheet => Fits(part, sheet));
+            if (isTooLarge || ruledOut.Has(part))
             {
-                var (reason, option) = Why(part, sheets);
+                var (reason, option) =
+                    misfits.Count >= MostNamed ? ("", null)
+                    : isTooLarge ? Why(part, sheets)
+                    : ruledOut.Why(part);
                 var size = ruler.WithUnit(ruler.Size(part.Material, part.Length, part.Width));
                 var cause = $"part {Words.Quote(part.Label())} ({size}) cannot be cut: {reason}";
                 misfits.Add(new Notice(null, cause, option is null ? null : new Remedy("see", option.Name)));
@@ -43,7 +48,7 @@ internal sealed class Misfits(Job job, ListOptions options)
 
     private static (decimal Length, decimal Width) Usable(Sheet sheet) =>
         (
-            Math.Max(0, sheet.Length - sheet.Trim.Left - sheet.Trim.Right),
+            sheet.IsRoll ? Limits.Size : Math.Max(0, sheet.Length - sheet.Trim.Left - sheet.Trim.Right),
             Math.Max(0, sheet.Width - sheet.Trim.Bottom - sheet.Trim.Top)
         );
 
@@ -63,7 +68,9 @@ internal sealed class Misfits(Job job, ListOptions options)
         {
             var (length, width) = Usable(trimmed);
             return (
-                $"the trim leaves only {ruler.Size(material, length, width)} of the {noun}",
+                trimmed.IsRoll
+                    ? $"the trim leaves only {ruler.Show(width)} of the roll's width"
+                    : $"the trim leaves only {ruler.Size(material, length, width)} of the {noun}",
                 options.Trim is null ? null : Settings.Trim
             );
         }
@@ -84,6 +91,11 @@ internal sealed class Misfits(Job job, ListOptions options)
         if (!material.IsBar() && sheets.Exists(sheet => Fits(part with { CanRotate = true }, sheet)))
         {
             return ("it fits only when rotated, which it may not be", Settings.Rotate);
+        }
+
+        if (sheets.TrueForAll(sheet => sheet.IsRoll))
+        {
+            return ($"it is wider than {(sheets.Count == 1 ? "the" : "every")} roll", null);
         }
 
         return sheets is [var only]

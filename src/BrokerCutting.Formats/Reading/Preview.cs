@@ -44,27 +44,27 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
             Read(
                 [file.TakeParts(options.Worksheet), .. file.TakeMoreParts(options, takesBars)],
                 (list, notes) => PartsList.Read(list, options, notes, keepsValues: true),
-                options.PartsUnit,
+                areStock: false,
                 Fields.Name
             );
 
         Preview ReadStock() =>
-            Read(file.TakeStock(options.StockWorksheet), StockList.Read, unit: null, Fields.Quantity, Fields.Cost);
+            Read(file.TakeStock(options.StockWorksheet), StockList.Read, areStock: true, Fields.Quantity, Fields.Cost);
 
         Preview Read(
             List<Block> blocks,
             Func<ListTable, Notes, List<Draft>> read,
-            LengthUnit? unit,
+            bool areStock,
             params Field[] wanted
         ) =>
             Of(
-                blocks.ConvertAll(block => new ListTable(block, options.Mark, takesBars)
+                blocks.ConvertAll(block => new ListTable(block, options.Mark, takesBars, areStock)
                 {
                     Faulty = isLenient ? [] : null,
                 }),
                 read,
                 wanted,
-                unit
+                areStock ? null : options.PartsUnit
             );
     }
 
@@ -109,7 +109,7 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
     /// <summary>A row with a fault keeps its cells as text, but for the numbers that can be read.</summary>
     private static Draft AsItStands(ListTable list, ListRow row)
     {
-        var draft = new Draft(row.Line, row.Kind);
+        var draft = new Draft(row.Line, row.Kind) { IsRoll = row.IsRoll };
         foreach (var field in Fields.All.FindAll(field => field.Heading is not null))
         {
             var cell = row.Cell(field == Fields.Id && !list.Header.Has(field) ? Fields.Number : field);

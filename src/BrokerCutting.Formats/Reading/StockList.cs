@@ -28,13 +28,21 @@ internal static class StockList
         list.ForEach(row =>
         {
             var sheet = row.ToDraft(idOf(row), plainColumns);
-            sheet[Fields.Quantity] = ReadQuantity(list, row);
+            sheet[Fields.Quantity] = row.IsRoll && !row.Cell(Fields.Quantity).HasDigit ? null : ReadQuantity(list, row);
             sheet[Fields.Per] = isPriced ? ReadBasis(list, row) : "";
             sheet[Fields.Cost] = isPriced ? ReadCost(row) : null;
             sheet.IsNumbered = !list.Header.Has(Fields.Id) && !list.Header.Has(Fields.Number);
             ReadDefects(list, row, sheet);
             if (!sheet.IsBar && grain.CanRotate(row) == false && grain.RunsAcross(row))
             {
+                if (row.IsRoll)
+                {
+                    throw row.Fault(
+                        Fields.Grain,
+                        "a roll's grain must run along it; if it does not, exchange each part's length and width"
+                    );
+                }
+
                 row.Warn("the grain runs along the width, so length and width are exchanged");
                 Array.ForEach(Turned, pair => (sheet[pair[0]], sheet[pair[1]]) = (sheet[pair[1]], sheet[pair[0]]));
                 sheet[Fields.Defects] = sheet[Fields.Defects]?.Turned();
@@ -61,14 +69,18 @@ internal static class StockList
             throw new InputException(list.File, cause, list.Header.Line);
         }
 
-        var contents = sheets.GroupBy(sheet => sheet.IsBar ? "bar length" : "sheet size");
+        var contents = sheets.GroupBy(sheet =>
+            sheet.IsBar ? "bar length"
+            : sheet.IsRoll ? "roll"
+            : "sheet size"
+        );
         list.Report(string.Join(" and ", contents.Select(kind => Words.Count(kind.Count(), kind.Key))), notes, field =>
             field.IsAnyOf(Fields.Cost, Fields.Trim, Fields.Enabled)
         );
         return sheets;
     }
 
-    /// <summary>The sheet and the bar that the options give, as far as they do.</summary>
+    /// <summary>The sheet, the bar and the roll that the options give, as far as they do.</summary>
     public static List<Draft> OfOptions(ListOptions options)
     {
         var stock = new List<Draft>();
@@ -81,6 +93,17 @@ internal static class StockList
         if (options.Bar is { } bar)
         {
             stock.Add(new Draft(0, MaterialKind.Bar) { [Fields.Length] = OptionSizes.Bar(bar, options.Mark) });
+        }
+
+        if (options.Roll is { } roll)
+        {
+            stock.Add(
+                new Draft(0, MaterialKind.Sheet)
+                {
+                    IsRoll = true,
+                    [Fields.Width] = OptionSizes.Roll(roll, options.Mark),
+                }
+            );
         }
 
         stock.ForEach(row => row[Fields.Id] = $"{stock.IndexOf(row) + 1}");

@@ -22,7 +22,9 @@ internal sealed class UnitSense(Job job, ListOptions options)
     {
         var likely =
             IsInMillimetres ? UnitOfTinyParts(job.Parts.Max(LongerSide), hasFractions)
-            : unit is not null && 2 * job.Parts.Count(part => LongerSide(part) > longestStock) > job.Parts.Count
+            : unit is not null
+            && !job.Stock.Any(sheet => sheet.IsRoll)
+            && 2 * job.Parts.Count(part => LongerSide(part) > longestStock) > job.Parts.Count
                 ? LengthUnit.Millimetre
             : null;
         if (likely is null)

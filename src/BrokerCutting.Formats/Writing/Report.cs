@@ -103,8 +103,7 @@ internal sealed class Report
 
     public string Status => Syntax.Statuses.Write(Plan.Status);
 
-    public List<Sawing> Sawings =>
-        field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job))];
+    public List<Sawing> Sawings => field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, Sheet(layout), Job))];
 
     public List<Pattern> Patterns => field ??= Pattern.Of(this);
 
@@ -129,7 +128,10 @@ internal sealed class Report
 
     public Part Part(string id) => Job.Parts[indexes[id]];
 
-    public Sheet Sheet(Layout layout) => stock[layout.Stock];
+    /// <summary>What a layout is cut from. Of a roll, that is the length which it takes.</summary>
+    public Sheet Sheet(Layout layout) => stock[layout.Stock].TakenBy(layout);
+
+    public bool IsRoll(Layout layout) => stock[layout.Stock].IsRoll;
 
     /// <summary>That of its parts, since a sheet may be of any.</summary>
     public Material MaterialOf(Layout layout) =>

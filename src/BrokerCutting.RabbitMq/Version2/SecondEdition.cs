@@ -14,6 +14,8 @@ internal static class SecondEdition
         (typeof(Job), nameof(Job.MaxStrip)),
         (typeof(Job), nameof(Job.MinWaste)),
         (typeof(Sheet), nameof(Sheet.Defects)),
+        (typeof(Sheet), nameof(Sheet.IsRoll)),
+        (typeof(Part), nameof(Part.Match)),
     ];
 
     public static void LeaveOutUnused(JsonTypeInfo contract)

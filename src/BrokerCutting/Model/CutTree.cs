@@ -36,8 +36,9 @@ internal sealed class CutTree<TPart>
     public int Count { get; }
 
     /// <summary>
-    /// Only the root of a layout with gaps has these: a spot for each node below it, in the order of a walk that takes
-    /// a row before its children. No part of such a tree has copies. Without them, pieces follow each other closely.
+    /// Only the root of a layout with gaps has these: a spot for each node, in the order of a walk that takes a row
+    /// before its children. The root's own spot only says what length it takes off a roll. No part of such a tree has
+    /// copies. Without them, pieces follow each other closely.
     /// </summary>
     public Spot[]? Spots { get; init; }
 

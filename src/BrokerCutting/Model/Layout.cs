@@ -2,7 +2,7 @@ namespace BrokerCutting;
 
 /// <summary>One way to cut a sheet.</summary>
 /// <param name="Stock">The sheet's id.</param>
-/// <param name="Length">The untrimmed sheet's length.</param>
+/// <param name="Length">The untrimmed sheet's length, or the length that is taken off a roll.</param>
 /// <param name="Width">The untrimmed sheet's width.</param>
 /// <param name="Count">How many sheets are cut this way.</param>
 /// <param name="FirstCut">Horizontal or vertical.</param>

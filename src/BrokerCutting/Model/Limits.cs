@@ -88,10 +88,12 @@ public static class Limits
             Check(part.Demand is >= 1 and <= Demand, "Part", part.Id, "its demand must be from 1 to 1000000");
             Check(part.Value is >= 0 and <= Worth, "Part", part.Id, "its value must be from 0 to 10^18");
             Check(
-                part.Name.Length <= TextLength && part.Material.Name.Length <= TextLength,
+                part.Name.Length <= TextLength
+                    && part.Material.Name.Length <= TextLength
+                    && part.Match.Length <= TextLength,
                 "Part",
                 part.Id,
-                "its name or material is over 200 characters long"
+                "its name, material or matched set is over 200 characters long"
             );
             Check(
                 part.Material.Kind == MaterialKind.Sheet || part.Width == 1,
@@ -110,6 +112,7 @@ public static class Limits
             );
         }
 
+        _ = new MatchedSets(job);
         ids.Clear();
         foreach (var sheet in job.Stock)
         {
@@ -129,6 +132,7 @@ public static class Limits
                 sheet.Id,
                 "a trim must be from 0 to 10^9, with at most 9 decimals"
             );
+            CheckRoll(job, sheet);
             CheckDefects(sheet);
         }
     }
@@ -146,6 +150,31 @@ public static class Limits
                 FormattableString.Invariant(
                     $"The narrowest strip, {job.MinStrip}, is wider than the widest strip, {job.MaxStrip}."
                 )
+            );
+        }
+    }
+
+    private static void CheckRoll(Job job, Sheet roll)
+    {
+        if (roll.IsRoll)
+        {
+            Check(
+                roll is { Length: 1, Material.Kind: MaterialKind.Sheet },
+                "Roll",
+                roll.Id,
+                "it must have a width, and a length of 1"
+            );
+            Check(
+                roll.Defects.Count == 0,
+                "Roll",
+                roll.Id,
+                "only sheets and bars can have defects; list it as a sheet of its real length"
+            );
+            Check(
+                job.Goal == Goal.Order,
+                "Roll",
+                roll.Id,
+                "it has room for every part, so it takes an order, and not the most valuable parts of one sheet"
             );
         }
     }

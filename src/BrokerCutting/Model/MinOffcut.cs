@@ -29,7 +29,7 @@ public sealed record MinOffcut(decimal Length, decimal Width)
             );
         }
 
-        var usual = Math.Min(stock.Length, stock.Width) / SheetsPerLeast;
+        var usual = (stock.IsRoll ? stock.Width : Math.Min(stock.Length, stock.Width)) / SheetsPerLeast;
         return given ?? new MinOffcut(usual, usual);
     }
 }

@@ -33,6 +33,14 @@ public sealed record Part(string Id, decimal Length, decimal Width)
     /// <summary>What the part is made of. Parts of different materials never share a sheet.</summary>
     public Material Material { get; init; } = Material.Unspecified;
 
+    /// <summary>
+    /// Parts with the same value here, whatever its case, are a set. They are cut from one blank, in the list's order
+    /// and a kerf apart, so that the grain runs through. They follow each other along their length, or across it if
+    /// only their lengths agree. All have one material, and one demand, which is the number of sets. The default is
+    /// empty, for a part on its own.
+    /// </summary>
+    public string Match { get; init; } = "";
+
     /// <summary>The tape on its edges. The default is none.</summary>
     public Banding Banding { get; init; } = Banding.None;
 

@@ -1,10 +1,30 @@
 namespace BrokerCutting;
 
-/// <summary>Gives cut trees their coordinates, from the trimmed corner of the sheet on.</summary>
-internal sealed class Placer(Job job)
+/// <summary>
+/// Gives cut trees their coordinates, from the trimmed corner of the sheet on. In a tree, the first part of a matched
+/// set stands for the set's blank.
+/// </summary>
+internal sealed class Placer
 {
-    private readonly Dictionary<string, Part> parts = job.Parts.ToDictionary(part => part.Id);
-    private readonly Dictionary<string, Sheet> stock = job.Stock.ToDictionary(sheet => sheet.Id);
+    private readonly decimal kerf;
+    private readonly MatchedSets sets;
+    private readonly Dictionary<string, Part> parts;
+    private readonly Dictionary<string, Sheet> stock;
+
+    public Placer(Job job)
+    {
+        kerf = job.Kerf;
+        sets = new MatchedSets(job);
+        parts = sets.OfBlanks.Parts.ToDictionary(part => part.Id);
+        stock = job.Stock.ToDictionary(sheet => sheet.Id);
+    }
+
+    /// <summary>All that one material takes off a roll becomes one layout, after those on sheets.</summary>
+    public Layout[] Place(StoredPlan plan)
+    {
+        var onSheets = Array.ConvertAll(Array.FindAll(plan.Layouts, layout => !stock[layout.Stock].IsRoll), Place);
+        return onSheets.Length == plan.Layouts.Length ? onSheets : [.. onSheets, .. PlaceOnRolls(plan)];
+    }
 
     public Layout Place(StoredLayout layout)
     {
@@ -12,20 +32,48 @@ internal sealed class Placer(Job job)
         var alongX = layout.FirstCut == FirstCut.Vertical;
         var placements = new List<Placement>();
         var strips = Cut(Piece.Inside(sheet), Measure(layout.Tree, alongX), alongX, placements, SpotsOf(layout.Tree));
-        return new Layout(
+        var placed = new Layout(
             sheet.Id,
             sheet.Length.Plain(),
             sheet.Width.Plain(),
             layout.Count,
             layout.FirstCut,
             placements
-        )
-        {
-            Pieces = strips,
-        };
+        );
+        return sets.Open(placed with { Pieces = strips });
     }
 
-    private static Queue<Spot>? SpotsOf(CutTree<StoredPart> root) => root.Spots is { } spots ? new(spots) : null;
+    private static Queue<Spot>? SpotsOf(CutTree<StoredPart> root) => root.Spots is { } spots ? new(spots[1..]) : null;
+
+    private IEnumerable<Layout> PlaceOnRolls(StoredPlan plan) =>
+        plan
+            .Layouts.Where(layout => stock[layout.Stock].IsRoll)
+            .GroupBy(layout => (layout.Stock, parts[layout.Tree.FirstPart.Id].Material))
+            .Select(alike => PlaceOnRoll(stock[alike.Key.Stock], [.. alike]));
+
+    /// <summary>The layouts follow each other along the roll, a kerf apart.</summary>
+    private Layout PlaceOnRoll(Sheet roll, StoredLayout[] layouts)
+    {
+        var placements = new List<Placement>();
+        var strips = new List<Piece>();
+        var start = roll.Trim.Left;
+        foreach (var (_, firstCut, count, tree) in layouts)
+        {
+            var alongX = firstCut == FirstCut.Vertical;
+            var root = Measure(tree, alongX);
+            var length = tree.Spots?[0].Size ?? root.Length;
+            for (var copy = 0; copy < count; copy++)
+            {
+                var whole = Piece.Inside(roll).Slice(alongX: true, start, length);
+                strips.AddRange(Cut(whole, root, alongX, placements, SpotsOf(tree)));
+                start += length + kerf;
+            }
+        }
+
+        var taken = start - kerf + roll.Trim.Right;
+        var placed = new Layout(roll.Id, taken.Plain(), roll.Width.Plain(), Count: 1, layouts[0].FirstCut, placements);
+        return sets.Open(placed with { Pieces = strips });
+    }
 
     /// <summary>
     /// The node with its least size. If it is a row, its children follow each other along x, or else along y.
@@ -41,11 +89,11 @@ internal sealed class Placer(Job job)
         }
 
         var children = Array.ConvertAll(node.Children, child => Measure(child, !alongX));
-        var along = -job.Kerf;
+        var along = -kerf;
         decimal across = 0;
         foreach (var child in children)
         {
-            along += child.Node.Count * (child.Size(alongX) + job.Kerf);
+            along += child.Node.Count * (child.Size(alongX) + kerf);
             across = Math.Max(across, child.Size(!alongX));
         }
 
@@ -68,7 +116,7 @@ internal sealed class Placer(Job job)
                         ? Narrow(piece, child, shift, !alongX, placements)
                         : piece.CutInto(Cut(piece, child, !alongX, placements, spots))
                 );
-                next = start + size + job.Kerf;
+                next = start + size + kerf;
             }
         }
 

@@ -28,15 +28,20 @@ public sealed record Plan(Goal Goal, PlanStatus Status, decimal Total, decimal B
         }
 
         var stock = job.Stock.ToDictionary(sheet => sheet.Id);
+        var sets = new MatchedSets(job);
         return this with { Layouts = [.. Layouts.Select(Complete)] };
 
-        Layout Complete(Layout layout) =>
-            layout.Pieces.Count > 0
-                ? layout
-                : layout with
-                {
-                    Pieces = Dissection.Of(layout, stock[layout.Stock], job.Kerf),
-                };
+        Layout Complete(Layout layout)
+        {
+            if (layout.Pieces.Count > 0)
+            {
+                return layout;
+            }
+
+            var closed = sets.Close(layout);
+            var pieces = Dissection.Of(closed, stock[layout.Stock].TakenBy(layout), job.Kerf);
+            return layout with { Pieces = sets.Open(closed with { Pieces = pieces }).Pieces };
+        }
     }
 }
 

@@ -46,6 +46,12 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
         init => details = new(value);
     }
 
+    /// <summary>
+    /// Whether it is a roll, which runs along x for as long as a plan needs. Its <see cref="Length"/> is 1, so its
+    /// <see cref="Cost"/> is that of one unit of length. The default is false.
+    /// </summary>
+    public bool IsRoll { get; init; }
+
     /// <summary>What no part may cover, on every sheet of this kind. The default is nothing.</summary>
     public IReadOnlyList<Defect> Defects
     {
@@ -60,6 +66,24 @@ public sealed record Sheet(string Id, decimal Length, decimal Width)
     /// <returns>Stock that is 1 wide.</returns>
     public static Sheet Bar(string id, decimal length, string material = "") =>
         new(id, length, 1) { Material = new Material(material) { Kind = MaterialKind.Bar } };
+
+    /// <summary>
+    /// Stock of any length. Its left and right trims come off the two ends of the length that is used.
+    /// </summary>
+    /// <param name="id">Names the roll in a plan; unique within a job.</param>
+    /// <param name="width">Its size along y.</param>
+    /// <returns>A roll that costs the area used, unless it is given a cost for a unit of length.</returns>
+    public static Sheet Roll(string id, decimal width) => new(id, 1, width) { IsRoll = true };
+
+    /// <summary>What a layout is cut from.</summary>
+    /// <param name="layout">A layout on this stock.</param>
+    /// <returns>
+    /// Of a roll, a sheet of the length that the layout takes, at that length's cost. Otherwise this.
+    /// </returns>
+    public Sheet TakenBy(Layout layout) =>
+        !IsRoll ? this
+        : IsPriced ? this with { IsRoll = false, Length = layout.Length, Cost = Cost * layout.Length }
+        : this with { IsRoll = false, Length = layout.Length };
 
     /// <summary>Keeps two sheets equal that say the same.</summary>
     private sealed record ItemList<T>(IReadOnlyList<T> Items)

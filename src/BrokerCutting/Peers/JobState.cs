@@ -56,7 +56,7 @@ internal sealed record JobState(
             throw new InvalidJobException($"Job {Submission.Job} is {State}. {Obstacle}");
         }
         var job = Submission.Spec;
-        var layouts = Array.ConvertAll(Best.Layouts, new Placer(job).Place);
+        var layouts = new Placer(job).Place(Best);
         var plan = new Plan(job.Goal, Progress.Status, Progress.Total, Progress.Bound, layouts)
         {
             IsFullest = Progress.IsFullest,

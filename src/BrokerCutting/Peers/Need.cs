@@ -27,6 +27,8 @@ internal sealed record Need(string Name, int Edition, Predicate<Job> IsUsedBy)
         new("limits on strips", 2, job => job.MinStrip > 0 || job.MaxStrip is not null),
         new("a least waste", 2, job => job.MinWaste > 0),
         new("defects", 2, job => job.Stock.Any(sheet => sheet.Defects.Count > 0)),
+        new("rolls", 2, job => job.Stock.Any(sheet => sheet.IsRoll)),
+        new("matched sets", 2, job => job.Parts.Any(part => part.Match.Length > 0)),
     ];
 
     /// <summary>

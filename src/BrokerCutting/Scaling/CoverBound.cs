@@ -5,10 +5,16 @@ namespace BrokerCutting.Scaling;
 /// <summary>
 /// The bound on an order's cost. Put any prices on the parts. If no layout on sheet s is worth more than z(s), then
 /// every plan satisfies Σ z(s)·n(s) ≥ the worth of the order, and so costs at least
-/// min { Σ cost(s)·n(s) : Σ z(s)·n(s) ≥ worth, n(s) ≤ stock(s), n whole }. All of it is in exact integers.
+/// min { Σ cost(s)·n(s) : Σ z(s)·n(s) ≥ worth, n(s) ≤ stock(s), n whole }. Each step of a roll counts
+/// as a sheet. All of it is in exact integers.
 /// </summary>
 internal sealed class CoverBound
 {
+    /// <summary>
+    /// A roll's ceiling is given for so many steps of its length, so that little is lost to rounding.
+    /// </summary>
+    public const int RollSteps = 1024;
+
     private const int MostNodes = 5000;
 
     private readonly List<Offer> offers;
@@ -22,36 +28,44 @@ internal sealed class CoverBound
         best = offers.Aggregate(BigInteger.Zero, (sum, offer) => sum + (offer.Cost * offer.Count));
     }
 
-    public static long ByArea(OrderTask task) => Of(task, task.Areas, frame => task.Frames[frame].SoundArea);
+    public static long ByArea(OrderTask task) => Of(task, task.Areas, frame => AreaOf(task.Frames[frame]));
 
     /// <param name="task">The order.</param>
     /// <param name="prices">The price of each part.</param>
     /// <param name="ceiling">For a frame, a bound on the worth of its layouts.</param>
     public static long Of(OrderTask task, long[] prices, Func<int, long> ceiling)
     {
-        var worth = task
-            .Demand.Select((copies, part) => copies * (BigInteger)prices[part])
-            .Aggregate(BigInteger.Zero, BigInteger.Add);
+        var worth =
+            RollSteps
+            * task.Demand.Select((copies, part) => copies * (BigInteger)prices[part])
+                .Aggregate(BigInteger.Zero, BigInteger.Add);
         var pieces = task.Demand.Sum();
         var cover = new CoverBound([
             .. task
-                .FramesInStock.GroupBy(frame => task.Frames[frame].Stock)
-                .Select(frames => new Offer(
-                    task.Costs[frames.Key],
-                    frames.Max(ceiling),
-                    Math.Min(pieces, task.Stock[frames.Key])
-                ))
+                .AllFramesInStock.GroupBy(frame => task.Frames[frame].Stock)
+                .Select(frames =>
+                    task.Frames[frames.First()].IsRoll
+                        ? new Offer(task.Costs[frames.Key], frames.Max(ceiling), Limits.Steps)
+                        : new Offer(
+                            task.Costs[frames.Key],
+                            RollSteps * (BigInteger)frames.Max(ceiling),
+                            Math.Min(pieces, task.Stock[frames.Key])
+                        )
+                )
                 .Where(offer => offer.Worth > 0),
         ]);
 
         // If the stock cannot cover the order, no plan is complete, and any bound holds.
-        var relaxed = cover.Relaxed(0, worth);
-        return (long)(
-            relaxed is null ? 0
-            : cover.Search(0, worth, 0) ? cover.best
-            : relaxed.Value
-        );
+        if (cover.Relaxed(0, worth) is not { } relaxed)
+        {
+            return 0;
+        }
+
+        var least = (long)(cover.Search(0, worth, 0) ? cover.best : relaxed);
+        return task.HasRolls ? Math.Max(0, least + task.LeastSetup) : least;
     }
+
+    private static long AreaOf(Frame frame) => frame.IsRoll ? (long)frame.SizeAcrossRoll * RollSteps : frame.SoundArea;
 
     private static BigInteger DivideUp(BigInteger dividend, BigInteger divisor) => (dividend + divisor - 1) / divisor;
 

@@ -30,7 +30,11 @@ internal sealed class Fitter(Outline outline)
         Tries = tries;
         rowsBegun = 0;
         Array.Clear(deadEnds, 0, Rules.Flaws.Length == 0 ? 0 : deadEnds.Length);
-        var (length, width) = outline.Room;
+        var (length, width) = outline.Room();
+        if (length.End > outline.Frame.Length || width.End > outline.Frame.Width)
+        {
+            return false;
+        }
         foreach (var strip in outline.Children(0))
         {
             if (outline[strip].Thickness.Least > Rules.MaxStrip)

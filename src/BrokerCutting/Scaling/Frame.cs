@@ -25,6 +25,20 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
     public FrameRules Rules { get; init; } = FrameRules.None;
 
+    /// <summary>
+    /// Whether a layout costs the length that it takes. The frame's own size along the roll is then only that of a
+    /// piece with room for any strip, which tables can be made for.
+    /// </summary>
+    public bool IsRoll { get; init; }
+
+    /// <summary>Whether the strips run along a roll. One layout must then hold all that is cut from it.</summary>
+    public bool IsLengthwise => IsRoll && !Vertical;
+
+    /// <summary>The size along the sheet's x, in which a roll runs.</summary>
+    public int SizeAlongRoll => Vertical ? Width : Length;
+
+    public int SizeAcrossRoll => Vertical ? Length : Width;
+
     /// <summary>The frame without its rules. What bounds that bounds the frame too.</summary>
     public Frame Bare => Rules.IsAny ? this with { Rules = FrameRules.None } : this;
 
@@ -94,7 +108,32 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
             ? Area / Shapes.Area(shape)
             : (long)(Length / Shapes.Length(shape)) * (Width / Shapes.Width(shape));
 
-    public SawWork WorkOf(CutTree<Shape> tree) => Meter.Read(this, tree);
+    /// <summary>The frame of a roll, with this much of its length.</summary>
+    public Frame CutTo(long length) =>
+        Vertical
+            ? this with
+            {
+                Width = (int)Math.Min(length, Limits.Steps),
+            }
+            : this with
+            {
+                Length = (int)Math.Min(length, Limits.Steps),
+            };
+
+    /// <summary>The length that a layout takes off the roll.</summary>
+    public long TakenBy(CutTree<Shape> tree)
+    {
+        if (tree.Spots is [var root, ..])
+        {
+            return (long)((root.Size + Rules.Kerf) / Rules.Step);
+        }
+
+        var (length, width) = Shapes.Measure(tree, isAlong: false);
+        return Vertical ? width : length;
+    }
+
+    /// <summary>It takes no notice of gaps, which only matters among plans of equal cost.</summary>
+    public SawWork WorkOf(CutTree<Shape> tree) => Meter.Read(IsRoll ? CutTo(TakenBy(tree)) : this, tree);
 
     /// <summary>An upper bound from area alone: the densest parts first, and a fraction of the last.</summary>
     public long AreaBound(long[] values, int[] demand) => AreaBound(values, demand, Area);

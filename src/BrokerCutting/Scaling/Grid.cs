@@ -8,6 +8,9 @@ namespace BrokerCutting.Scaling;
 /// </summary>
 internal static class Grid
 {
+    /// <summary>The frame of a roll is so many times as long as the longest part.</summary>
+    private const int PartsAlongRoll = 3;
+
     /// <summary>The frames for some parts of one material.</summary>
     public static Frame[] Frames(Job job, Part[] parts, Preference prefer = default)
     {
@@ -33,7 +36,7 @@ internal static class Grid
             }
 
             var inside = Piece.Inside(sheet);
-            var length = Steps(inside.Length + job.Kerf, step);
+            var length = sheet.IsRoll ? LengthOfRoll() : Steps(inside.Length + job.Kerf, step);
             var width = Steps(inside.Width + job.Kerf, step);
             var stages = isBar ? 2 : Math.Min(job.Stages, Frame.MostStages);
             Require(
@@ -49,6 +52,7 @@ internal static class Grid
                         Stages = stages,
                         Meter = MeterOf(sheet, alongX: true),
                         Rules = RulesOf(job, sheet, step, alongX: true),
+                        IsRoll = sheet.IsRoll,
                     }
                 );
             }
@@ -61,6 +65,7 @@ internal static class Grid
                         Stages = stages,
                         Meter = MeterOf(sheet, alongX: false),
                         Rules = RulesOf(job, sheet, step, alongX: false),
+                        IsRoll = sheet.IsRoll,
                     }
                 );
             }
@@ -68,6 +73,12 @@ internal static class Grid
 
         frames.RemoveAll(frame => !Array.Exists(frame.Shapes.ByWidth, frame.Bare.Fits));
         return [.. frames];
+
+        int LengthOfRoll()
+        {
+            var longest = parts.Max(part => Math.Max(part.Length, part.CanRotate ? part.Width : 0));
+            return Steps(PartsAlongRoll * (Math.Max(longest, job.MinStrip) + job.MinWaste + job.Kerf), step);
+        }
 
         CutMeter MeterOf(Sheet sheet, bool alongX)
         {
@@ -77,8 +88,8 @@ internal static class Grid
             return new CutMeter
             {
                 Kerf = InSteps(job.Kerf),
-                SpareLength = InSteps((inside.Size(alongX) + job.Kerf) % step),
-                SpareWidth = InSteps((inside.Size(!alongX) + job.Kerf) % step),
+                SpareLength = sheet.IsRoll && alongX ? 0 : InSteps((inside.Size(alongX) + job.Kerf) % step),
+                SpareWidth = sheet.IsRoll && !alongX ? 0 : InSteps((inside.Size(!alongX) + job.Kerf) % step),
                 NearTrims = Math.Sign(trim.Left) + Math.Sign(trim.Bottom),
                 HasEndTrim = (alongX ? trim.Right : trim.Top) > 0,
                 HasSideTrim = (alongX ? trim.Top : trim.Right) > 0,
@@ -131,7 +142,13 @@ internal static class Grid
             )
             .ToList();
         return job.MinWaste > 0
-            ? [.. edges, inside.Length + job.Kerf, inside.Width + job.Kerf, WithKerf(job.MaxStrip ?? 0, job)]
+            ?
+            [
+                .. edges,
+                sheet.IsRoll ? 0 : inside.Length + job.Kerf,
+                inside.Width + job.Kerf,
+                WithKerf(job.MaxStrip ?? 0, job),
+            ]
             : edges;
     }
 

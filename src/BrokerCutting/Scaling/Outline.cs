@@ -51,8 +51,14 @@ internal sealed class Outline
 
     public Frame Frame { get; private set; } = null!;
 
-    /// <summary>What the root fills.</summary>
-    public (Extent Length, Extent Width) Room => (new(0, Frame.Length), new(0, Frame.Width));
+    /// <summary>
+    /// What the root fills: the whole frame, or of a roll just the length that it needs and so much more.
+    /// </summary>
+    public (Extent Length, Extent Width) Room(long spare = 0) =>
+        (
+            new(0, Frame.IsLengthwise ? pieces[0].Thickness.Least + spare : Frame.Length),
+            new(0, Frame is { IsRoll: true, Vertical: true } ? pieces[0].Reach.Least + spare : Frame.Width)
+        );
 
     /// <summary>The root is piece 0.</summary>
     public ref OutlinePiece this[int piece] => ref pieces[piece];

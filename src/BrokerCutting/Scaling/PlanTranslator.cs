@@ -109,7 +109,7 @@ internal sealed class PlanTranslator
     private Plan Place(StoredPlan plan, ScaledPlan scaled)
     {
         var (total, limit, status) = problem.Assess(scaled, bound: scaled.Score);
-        return new Plan(Job.Goal, status, total.Plain(), limit.Plain(), Array.ConvertAll(plan.Layouts, placer.Place));
+        return new Plan(Job.Goal, status, total.Plain(), limit.Plain(), placer.Place(plan));
     }
 
     private StoredLayout Store(ScaledLayout layout)
@@ -129,7 +129,7 @@ internal sealed class PlanTranslator
             throw new InvalidDataException("a layout is empty");
         }
 
-        if (layout.Tree.Spots is { } spots && spots.Length != NodesBelow(layout.Tree))
+        if (layout.Tree.Spots is { } spots && spots.Length != 1 + NodesBelow(layout.Tree))
         {
             throw new InvalidDataException("a layout has more or fewer spots than pieces");
         }

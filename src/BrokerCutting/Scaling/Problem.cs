@@ -5,7 +5,9 @@ namespace BrokerCutting.Scaling;
 /// <summary>A job in whole numbers, where a higher score is better.</summary>
 internal abstract class Problem(Job job)
 {
-    /// <summary>The job as it is searched, in which alike parts may be one part.</summary>
+    /// <summary>
+    /// The job as it is searched, in which each matched set is a blank, and alike parts may be one part.
+    /// </summary>
     public Job Job => job;
 
     public AlikeParts? AlikeParts { get; private set; }
@@ -30,8 +32,8 @@ internal abstract class Problem(Job job)
     /// <exception cref="InvalidJobException">The job is wrong or beyond the limits.</exception>
     public static Problem Of(Job job, Preference prefer = default)
     {
-        Limits.Check(job);
-        var alike = new AlikeParts(job);
+        Check(job);
+        var alike = new AlikeParts(new MatchedSets(job).OfBlanks);
         Problem problem =
             job.Goal == Goal.Value ? new ValueProblem(alike.Merged) : new OrderProblem(alike.Merged, prefer);
         problem.AlikeParts = alike;
@@ -42,7 +44,7 @@ internal abstract class Problem(Job job)
     /// <exception cref="InvalidJobException">The job is wrong or beyond the limits.</exception>
     public static Problem AsInVersion1(Job job)
     {
-        Limits.Check(job);
+        Check(job);
         return job.Goal == Goal.Value ? new ValueProblem(job) : new OrderProblem(job) { CountsCuts = false };
     }
 
@@ -55,7 +57,7 @@ internal abstract class Problem(Job job)
     public abstract long Score(IEnumerable<ScaledLayout> layouts);
 
     /// <summary>The job's parts by material, as indexes.</summary>
-    protected static List<int[]> ByMaterial(Job job)
+    public static List<int[]> ByMaterial(Job job)
     {
         var materials = new Dictionary<Material, List<int>>();
         for (var index = 0; index < job.Parts.Count; index++)
@@ -67,5 +69,14 @@ internal abstract class Problem(Job job)
 
         Require(materials.Count <= Limits.StockTypes, $"A job takes at most {Limits.StockTypes} materials.");
         return [.. materials.Values.Select(parts => parts.ToArray())];
+    }
+
+    private static void Check(Job job)
+    {
+        Limits.Check(job);
+        Require(
+            job.Goal == Goal.Value || job.Parts.Sum(part => (long)part.Demand) <= Limits.Pieces,
+            $"An order takes at most {Limits.Pieces} parts in all."
+        );
     }
 }

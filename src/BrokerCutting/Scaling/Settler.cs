@@ -20,7 +20,7 @@ internal sealed class Settler
 
     public Settler(Frame frame)
     {
-        this.frame = frame;
+        this.frame = frame.IsRoll ? frame.CutTo(Limits.Steps) : frame;
         fitter = new Fitter(outline);
     }
 
@@ -40,8 +40,10 @@ internal sealed class Settler
             return frame.Rules.NeedsSpots ? Export() : tree;
         }
 
-        var (length, width) = outline.Room;
-        return Salvage(0, width, length) || FitsAnyAlone(tree) ? Export() : null;
+        // What is salvaged from a roll is fitted once more, since it may now need less length.
+        var (length, width) = outline.Room(spare: frame.Rules.LeastGap);
+        var isSalvaged = Salvage(0, width, length) && (!frame.IsRoll || FitsWhole(new(Export(0, width, length, []))));
+        return isSalvaged || FitsAnyAlone(tree) ? Export() : null;
     }
 
     private bool FitsWhole(CutTree<Shape> tree)
@@ -123,8 +125,8 @@ internal sealed class Settler
 
     private CutTree<Shape> Export()
     {
-        var (length, width) = outline.Room;
-        var spots = new List<Spot>();
+        var (length, width) = outline.Room();
+        List<Spot> spots = [frame.IsRoll ? SpotOf(frame.Vertical ? width : length, start: 0, shift: 0) : default];
         var strips = Export(0, width, length, spots);
         return new CutTree<Shape>(strips) { Spots = frame.Rules.NeedsSpots ? [.. spots] : null };
     }
@@ -136,21 +138,27 @@ internal sealed class Settler
             fitter.Pack(outline.Children(row), along);
         }
 
-        var step = frame.Rules.Step;
         var trees = new List<CutTree<Shape>>();
         foreach (var index in outline.Children(row))
         {
             var piece = outline[index];
             if (!piece.IsDropped)
             {
-                var size = (piece.Place.Size * step) - frame.Rules.Kerf;
-                spots.Add(
-                    new Spot(((piece.Place.Start - along.Start) * step).Plain(), size.Plain(), piece.Shift * step)
-                );
+                spots.Add(SpotOf(piece.Place, along.Start, piece.Shift));
                 trees.Add(piece.Shape is { } shape ? new(shape) : new(Export(index, across, piece.Place, spots)));
             }
         }
 
         return [.. trees];
+    }
+
+    private Spot SpotOf(Extent place, long start, long shift)
+    {
+        var step = frame.Rules.Step;
+        return new Spot(
+            ((place.Start - start) * step).Plain(),
+            ((place.Size * step) - frame.Rules.Kerf).Plain(),
+            (shift * step).Plain()
+        );
     }
 }

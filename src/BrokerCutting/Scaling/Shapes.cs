@@ -62,6 +62,9 @@ internal sealed class Shapes
     /// <summary>Whether the part may be cut the other way round too, and is no square.</summary>
     public bool MayTurn(Shape shape) => turns[shape.Part];
 
+    /// <summary>The ways in which a part may lie.</summary>
+    public Shape[] Of(int part) => turns[part] ? [Shape.Of(part), Shape.Of(part, isTurned: true)] : [Shape.Of(part)];
+
     /// <summary>The size of a piece as small as its parts allow.</summary>
     /// <param name="node">The piece.</param>
     /// <param name="isAlong">Whether its children follow each other along the length, as a strip's do.</param>

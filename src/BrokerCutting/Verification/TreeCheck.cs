@@ -15,6 +15,10 @@ internal sealed class TreeCheck(Job job, IReadOnlyList<Placement> placements)
         ?? FindStray()
         ?? (sheet.Material.Kind == MaterialKind.Bar ? null : FindStripFault(strips, alongX));
 
+    /// <summary>The same for what is cut from one piece.</summary>
+    public FormattableString? FindFaultWithin(Piece whole, bool alongX) =>
+        FindCutFault(whole, whole.Pieces, alongX, stage: 1) ?? FindStray();
+
     /// <summary>
     /// A plan that was made with a wider trim all round can be cut with this one too, unless waste has a least width.
     /// </summary>

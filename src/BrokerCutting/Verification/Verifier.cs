@@ -6,8 +6,8 @@ namespace BrokerCutting;
 public static class Verifier
 {
     /// <summary>
-    /// Checks sizes, rotation, material, trim, defects, kerf, overlap, the cut trees with their stages and the saw's
-    /// other rules, demand, stock and totals.
+    /// Checks sizes, rotation, material, trim, defects, matched sets, kerf, overlap, the cut trees with their stages
+    /// and the saw's other rules, demand, stock and totals.
     /// </summary>
     /// <param name="job">The job that the plan claims to cut.</param>
     /// <param name="plan">The plan.</param>
@@ -18,13 +18,17 @@ public static class Verifier
     public static string? FindFault(Job job, Plan plan)
     {
         Limits.Check(job);
-        var parts = job.Parts.ToDictionary(part => part.Id);
+        var sets = new MatchedSets(job);
+        var parts = sets.OfBlanks.Parts.ToDictionary(part => part.Id);
         var stock = job.Stock.ToDictionary(sheet => sheet.Id);
         for (var index = 0; index < plan.Layouts.Count; index++)
         {
-            var layout = plan.Layouts[index];
-            var fault = stock.TryGetValue(layout.Stock, out var sheet)
-                ? LayoutCheck.FindFault(job, parts, sheet, layout)
+            var (layout, fault) = sets.IsEmpty
+                ? (plan.Layouts[index], null)
+                : new SetCheck(job, sets, plan.Layouts[index]).Run();
+            fault ??= stock.TryGetValue(layout.Stock, out var sheet)
+                ? FindRollFault(plan, parts, sheet, layout)
+                    ?? LayoutCheck.FindFault(job, parts, sheet.TakenBy(layout), layout)
                 : $"the job has no stock '{layout.Stock}'";
             if (fault is not null)
             {
@@ -32,10 +36,43 @@ public static class Verifier
             }
         }
 
-        return FindCountFault(job, plan) is { } miscount ? Words(miscount) : null;
+        return FindCountFault(job, stock, plan) is { } miscount ? Words(miscount) : null;
     }
 
-    private static FormattableString? FindCountFault(Job job, Plan plan)
+    /// <summary>
+    /// Cutting a roll into lengths is a stage, so strips can only run along it if one length holds all.
+    /// </summary>
+    private static FormattableString? FindRollFault(
+        Plan plan,
+        Dictionary<string, Part> parts,
+        Sheet roll,
+        Layout layout
+    )
+    {
+        if (!roll.IsRoll)
+        {
+            return null;
+        }
+
+        if (layout.Length is <= 0 or > Limits.Size)
+        {
+            return $"the length that it takes off roll '{roll.Id}' must be above 0 and at most {Limits.Size}";
+        }
+
+        if (layout.FirstCut == FirstCut.Horizontal && plan.Layouts.Where(IsAlike).Sum(other => (long)other.Count) > 1)
+        {
+            return $"its strips run along roll '{roll.Id}', so cutting the roll into lengths would take one more stage";
+        }
+
+        return null;
+
+        bool IsAlike(Layout other) => other.Stock == roll.Id && MaterialOf(other) == MaterialOf(layout);
+
+        Material? MaterialOf(Layout some) =>
+            some.Placements is [var first, ..] ? parts.GetValueOrDefault(first.Part)?.Material : null;
+    }
+
+    private static FormattableString? FindCountFault(Job job, Dictionary<string, Sheet> stock, Plan plan)
     {
         var cut = new Dictionary<string, long>();
         var used = new Dictionary<string, long>();
@@ -43,7 +80,7 @@ public static class Verifier
         foreach (var layout in plan.Layouts)
         {
             sheets += layout.Count;
-            used[layout.Stock] = used.GetValueOrDefault(layout.Stock) + layout.Count;
+            used[layout.Stock] = stock[layout.Stock].IsRoll ? 1 : used.GetValueOrDefault(layout.Stock) + layout.Count;
             foreach (var placement in layout.Placements)
             {
                 cut[placement.Part] = cut.GetValueOrDefault(placement.Part) + layout.Count;
@@ -90,9 +127,9 @@ public static class Verifier
         }
         else
         {
-            foreach (var sheet in job.Stock)
+            foreach (var layout in plan.Layouts)
             {
-                total += sheet.Cost * used.GetValueOrDefault(sheet.Id);
+                total += stock[layout.Stock].TakenBy(layout).Cost * layout.Count;
             }
         }
 

@@ -46,6 +46,7 @@ internal enum Cue : long
     Each = 1L << 24,
     All = 1L << 30,
     Uncounted = 1L << 31,
+    Roll = 1L << 40,
 
     // In a title.
     Stock = 1L << 25,
@@ -92,6 +93,7 @@ internal static class Cues
             "ditto" => Cue.Ditto,
             "unlimited" => Cue.Unlimited,
             "uncounted" => Cue.Uncounted,
+            "roll" => Cue.Roll,
             "sheetgoods" => Cue.SheetGoods,
             "othergoods" => Cue.OtherGoods,
             "panel" => Cue.Panel,

@@ -19,6 +19,8 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
 
     public MaterialKind Kind { get; init; }
 
+    public bool IsRoll { get; init; }
+
     /// <summary>The same for rows that share their stock.</summary>
     private string Stock =>
         $"{Kind} {Cell(Fields.Material).Text} {Cell(Fields.Colour).Text} {Cell(Fields.Thickness).Text} {SectionText()}";
@@ -47,7 +49,7 @@ internal sealed class ListRow(ListTable list, Row row, Cell[] cells)
     /// <summary>The row's id, its material, and some cells that are read by their type.</summary>
     public Draft ToDraft(string id, List<Field> columns)
     {
-        var draft = new Draft(Line, Kind) { [Fields.Id] = id };
+        var draft = new Draft(Line, Kind) { IsRoll = IsRoll, [Fields.Id] = id };
         foreach (var column in columns)
         {
             draft[column] = draft.IsBar && column.IsOfSheets ? null : Value(column);

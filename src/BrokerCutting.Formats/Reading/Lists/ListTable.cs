@@ -8,7 +8,8 @@ internal sealed class ListTable
     /// <param name="block">The block.</param>
     /// <param name="mark">The decimal mark, if the user has given one.</param>
     /// <param name="takesBars">Whether a row with a length and no width is an item.</param>
-    public ListTable(Block block, DecimalMark mark, bool takesBars = true)
+    /// <param name="isStock">Whether it is a stock list, whose rows may be rolls.</param>
+    public ListTable(Block block, DecimalMark mark, bool takesBars = true, bool isStock = false)
     {
         this.block = block;
         Remarks = new Remarks(File);
@@ -19,7 +20,7 @@ internal sealed class ListTable
             Remarks.Warn(row.Line, "left out (above the header)");
         }
 
-        new RowReader(this, block, takesBars).Read();
+        new RowReader(this, block, takesBars, isStock).Read();
         Mark = mark != DecimalMark.Unknown ? mark : FindMark();
         if (!IsGrid)
         {

@@ -3,7 +3,7 @@ using BrokerCutting.Formats.Tables;
 namespace BrokerCutting.Formats.Reading;
 
 /// <summary>Goes through a block's rows, and makes each an entry of its list or says why it is none.</summary>
-internal sealed class RowReader(ListTable list, Block block, bool takesBars)
+internal sealed class RowReader(ListTable list, Block block, bool takesBars, bool isStock)
 {
     private readonly RowSorter sorter = new(block, takesBars);
     private Row? title = block.Title;
@@ -29,6 +29,9 @@ internal sealed class RowReader(ListTable list, Block block, bool takesBars)
     {
         var cells = list.Header.Read(row);
         var hasDitto = RepeatDittos(cells);
+        // A roll is sorted like a sheet that is one unit long.
+        var isRoll = isStock && list.Vocabulary.Is(cells[Fields.Length.Index].Text, Cue.Roll);
+        cells[Fields.Length.Index] = isRoll ? new Cell("1") : cells[Fields.Length.Index];
         var goods = sorter.GoodsOf(cells, title);
         if (sorter.WhyLeftOut(row, cells, goods) is { } omission)
         {
@@ -54,13 +57,14 @@ internal sealed class RowReader(ListTable list, Block block, bool takesBars)
             cells[field.Index] = sorter.Sizes.IsBlank(cells[field.Index]) ? Cell.Empty : cells[field.Index];
         }
 
-        var isBar = sorter.Sizes.IsBar(cells);
+        var isBar = !isRoll && sorter.Sizes.IsBar(cells);
         cells[Fields.Kind.Index] = isBar || goods is null || goods == Goods.Panel ? Cell.Empty : new Cell(goods.Word);
         list.Entries.Add(
             new ListRow(list, row, cells)
             {
                 Number = ++count,
                 Title = title,
+                IsRoll = isRoll,
                 Kind = isBar ? MaterialKind.Bar : MaterialKind.Sheet,
             }
         );

@@ -74,7 +74,10 @@ internal sealed record PriceBasis(string[] Words, int Dimensions, decimal Size)
             / (double)Size;
         return sheet with
         {
-            Cost = decimal.Round((decimal)Math.Min(amount * (double)sheet.Cost, 2 * (double)Limits.Worth), Decimals)
+            Cost = decimal.Round(
+                    (decimal)Math.Min(amount * (double)sheet.Cost, 2 * (double)Limits.Worth),
+                    sheet.IsRoll ? Limits.Decimals : Decimals
+                )
                 .Trimmed(),
         };
     }

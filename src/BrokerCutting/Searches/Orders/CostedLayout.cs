@@ -5,7 +5,7 @@ using BrokerCutting.Tools.Linear;
 namespace BrokerCutting.Searches.Orders;
 
 /// <summary>
-/// A layout by what it takes and yields. Two with the same sheet and parts are equal, however they are cut.
+/// A layout by what it takes and yields. Two with the same sheet, cost and parts are equal, however they are cut.
 /// </summary>
 internal sealed class CostedLayout : IEquatable<CostedLayout>
 {
@@ -14,10 +14,12 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
         Frame = frame;
         Tree = tree;
         Stock = task.Frames[frame].Stock;
-        Cost = task.Costs[Stock];
+        var sheet = task.Frames[frame];
+        Cost = task.Tariff.CostOf(sheet, tree);
         Counts = PartCounts.Of(tree);
         Area = Counts.Worth(task.Areas);
-        Fill = (double)Area / task.Frames[frame].Area;
+        Fill = (double)Area / (sheet.IsRoll ? sheet.SizeAcrossRoll * sheet.TakenBy(tree) : sheet.Area);
+        IsLengthwise = sheet.IsLengthwise;
     }
 
     public int Frame { get; }
@@ -25,6 +27,9 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
     public int Stock { get; }
 
     public long Cost { get; }
+
+    /// <summary>Whether its strips run along a roll, of which nothing else can then be cut.</summary>
+    public bool IsLengthwise { get; }
 
     public CutTree<Shape> Tree { get; }
 
@@ -64,7 +69,9 @@ internal sealed class CostedLayout : IEquatable<CostedLayout>
     }
 
     public bool Equals(CostedLayout? other) =>
-        other is not null && Stock == other.Stock && Counts.AsSpan().SequenceEqual(other.Counts);
+        other is not null
+        && (Stock, Cost, IsLengthwise) == (other.Stock, other.Cost, other.IsLengthwise)
+        && Counts.AsSpan().SequenceEqual(other.Counts);
 
     public override bool Equals(object? obj) => Equals(obj as CostedLayout);
 

@@ -23,13 +23,12 @@ internal class CoverProgram
     private readonly int[] partRows;
     private readonly int[] stockRows;
     private readonly int uncutColumns;
-    private readonly long dearest;
 
     public CoverProgram(OrderTask task, Workspace workspace)
     {
         Task = task;
-        dearest = Math.Max(1, task.Frames.Max(frame => task.Costs[frame.Stock]));
-        Relaxation = new Relaxation(workspace.NewProgram(), dearest, task.Demand.Sum() + MostPenalty + 2);
+        Dearest = Math.Max(1, task.Frames.Max(task.Tariff.CostOf));
+        Relaxation = new Relaxation(workspace.NewProgram(), Dearest, task.Demand.Sum() + MostPenalty + 2);
         SheetsRow = Relaxation.AddRow([], Interval.Any);
         partRows = Array.ConvertAll(task.Demand, copies =>
             copies == 0 ? -1 : Relaxation.AddRow([], Interval.AtLeast(copies))
@@ -46,7 +45,7 @@ internal class CoverProgram
             if (partRows[part] >= 0)
             {
                 Relaxation.AddColumn(
-                    -(long)(dearest * (2 + ((MostPenalty - 2) * (task.Areas[part] / sheet)))),
+                    -(long)(Dearest * (2 + ((MostPenalty - 2) * (task.Areas[part] / sheet)))),
                     [new Term(partRows[part], 1)]
                 );
             }
@@ -63,7 +62,12 @@ internal class CoverProgram
     /// <summary>The row that counts all sheets.</summary>
     public int SheetsRow { get; }
 
-    public static bool Suits(OrderTask task) => task.Types + task.Frames.Length <= MostRows && task.Costs.Max() < 1e13;
+    /// <summary>No column may cost more.</summary>
+    protected long Dearest { get; }
+
+    public static bool Suits(OrderTask task) =>
+        task.Types + task.Frames.Length <= MostRows
+        && Array.TrueForAll(task.Frames, frame => task.Tariff.CostOf(frame) < 1e13);
 
     /// <summary>The column of a sheet, by the order in which they were added.</summary>
     public int ColumnOf(int sheet) => uncutColumns + sheet;
@@ -75,9 +79,11 @@ internal class CoverProgram
     /// <summary>How often the last solution cuts a sheet.</summary>
     public double Times(int sheet) => Relaxation.Value(ColumnOf(sheet));
 
-    public void AddSheet(int stock, Term[] counts) =>
+    public void AddSheet(int stock, Term[] counts) => AddSheet(stock, Task.Costs[stock], counts);
+
+    public void AddSheet(int stock, long cost, Term[] counts) =>
         Relaxation.AddColumn(
-            -Task.Costs[stock],
+            -cost,
             [
                 new Term(SheetsRow, 1),
                 new Term(stockRows[stock], 1),
@@ -97,8 +103,11 @@ internal class CoverProgram
         Array.ConvertAll(partRows, row => row < 0 ? 0 : (long)Math.Max(0, -InPrices(Relaxation.Multiplier(row))));
 
     /// <summary>What a layout on the sheet must be worth, at those prices, to improve the program.</summary>
-    public double Hurdle(int stock) =>
-        (Task.Costs[stock] * OrderTuning.SheetWorth / dearest)
+    public double Hurdle(int stock) => Hurdle(stock, Task.Costs[stock]);
+
+    /// <summary>The same for a layout with a cost of its own, as a strip of a roll has.</summary>
+    public double Hurdle(int stock, long cost) =>
+        (cost * OrderTuning.SheetWorth / Dearest)
         + InPrices(Relaxation.Multiplier(stockRows[stock]) + Relaxation.Multiplier(SheetsRow))
         + 1;
 
@@ -123,7 +132,7 @@ internal class CoverProgram
     }
 
     private double InPrices(long multiplier) =>
-        (double)multiplier / Math.Max(1, Relaxation.Scale) * OrderTuning.SheetWorth / dearest;
+        (double)multiplier / Math.Max(1, Relaxation.Scale) * OrderTuning.SheetWorth / Dearest;
 
     private void Limit(int row, Interval limits)
     {

@@ -37,7 +37,8 @@ internal sealed class LayoutGeneration
         return new LayoutGeneration(task, bench.Current.Layouts.Keys.Concat(pooled), bench.Workspace);
     }
 
-    private double Cost => Program.Support.Sum(use => use.Times * use.Layout.Cost);
+    private double Cost =>
+        Program.Support.Sum(use => use.Times * use.Layout.Cost) + (Program.Task.HasRolls ? Program.Task.LeastSetup : 0);
 
     /// <summary>
     /// How much worse a layout is than the best, at the last solution's prices. A plan's losses add up to its excess
@@ -48,7 +49,9 @@ internal sealed class LayoutGeneration
         var task = Program.Task;
         var prices = Program.Prices();
         var hurdles = Array.ConvertAll(task.Frames, frame => Program.Hurdle(frame.Stock));
-        return layout => hurdles[layout.Frame] - layout.Counts.Worth(prices);
+        var perCost = Program.Hurdle(task.Frames[0].Stock, cost: 1) - Program.Hurdle(task.Frames[0].Stock, cost: 0);
+        return layout =>
+            hurdles[layout.Frame] + (perCost * (layout.Cost - task.Costs[layout.Stock])) - layout.Counts.Worth(prices);
     }
 
     /// <summary>
@@ -174,7 +177,7 @@ internal sealed class LayoutGeneration
 
         // Stacks are on the coarse grid, so this may still find a close fit.
         var added = false;
-        foreach (var frame in task.FramesInStock)
+        foreach (var frame in exactly ? task.AllFramesInStock : task.FramesInStock)
         {
             int[] demand = [.. task.Demand.Select((copies, part) => prices[part] > 0 ? copies : 0)];
             var (best, ceiling) = exactly
@@ -193,7 +196,8 @@ internal sealed class LayoutGeneration
     private bool AddStacked(long[] prices)
     {
         var task = Program.Task;
-        int[] frames = task.HasManyCopies && StackedLayouts.Suits(task) ? [.. task.FramesInStock] : [];
+        int[] frames =
+            (task.HasManyCopies || task.HasRolls) && StackedLayouts.Suits(task) ? [.. task.FramesInStock] : [];
         var gains = 0;
         for (var tries = 0; tries < frames.Length && gains < Stacking.FramesPerRound; tries++)
         {
@@ -205,7 +209,7 @@ internal sealed class LayoutGeneration
                 prices,
                 workspace
             );
-            gains += layouts.FindAll(Program.Add).Count > 0 ? 1 : 0;
+            gains += layouts.FindAll(layout => Program.Gains(layout, prices) && Program.Add(layout)).Count > 0 ? 1 : 0;
         }
 
         return gains > 0;
@@ -219,7 +223,7 @@ internal sealed class LayoutGeneration
         var added = false;
         for (var found = 0; found < Programs.MostCompanions; found++)
         {
-            if (layout is null || layout.Counts.Worth(prices) <= Program.Hurdle(layout.Stock))
+            if (layout is null || !Program.Gains(layout, prices))
             {
                 break;
             }
@@ -234,6 +238,11 @@ internal sealed class LayoutGeneration
 
     private (CostedLayout? Layout, long Bound) PackExactly(OrderTask task, int frame, long[] prices, int[] demand)
     {
+        if (task.Frames[frame].IsRoll)
+        {
+            return RollStrips.PriceExactly(task, frame, prices, demand, workspace);
+        }
+
         if (task.IsDeep)
         {
             var deep = new SheetBound(task.OnSheet(frame, prices, demand), workspace);

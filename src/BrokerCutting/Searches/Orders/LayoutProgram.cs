@@ -33,15 +33,25 @@ internal sealed class LayoutProgram(OrderTask task, Workspace workspace) : Cover
     /// <summary>Adds what is wanted of a layout. Returns false if that is nothing new.</summary>
     public bool Add(CostedLayout offered)
     {
-        if (Task.Stock[offered.Stock] == 0 || offered.Within(Task) is not { } layout || !known.Add(layout))
+        if (
+            Task.Stock[offered.Stock] == 0
+            || offered.IsLengthwise
+            || offered.Within(Task) is not { } layout
+            || layout.Cost > Dearest
+            || !known.Add(layout)
+        )
         {
             return false;
         }
 
         Layouts.Add(layout);
-        AddSheet(layout.Stock, layout.Counts);
+        AddSheet(layout.Stock, layout.Cost, layout.Counts);
         return true;
     }
+
+    /// <summary>Whether the layout would improve the program, at its prices.</summary>
+    public bool Gains(CostedLayout layout, long[] prices) =>
+        layout.Counts.Worth(prices) > Hurdle(layout.Stock, layout.Cost);
 
     /// <summary>
     /// Goes on with less to cut. A layout that would now exceed the demand is replaced by what is wanted of it, if it

@@ -20,8 +20,7 @@ internal sealed class MaterialSearch
         List<IImprovement> all =
         [
             repack,
-            new Rebuild(bench),
-            new DropOneSheet(bench),
+            .. bench.Task.HasRolls ? ForRolls(bench) : [new Rebuild(bench), new DropOneSheet(bench)],
             new ProgramOnSome(bench),
             new DiveOnAll(bench),
             new SearchPool(bench),
@@ -40,7 +39,8 @@ internal sealed class MaterialSearch
     public bool IsProved => bench.IsProved;
 
     /// <summary>Whether <see cref="Prove"/> has a method for this material.</summary>
-    public bool MayBeProved => !IsProved && (SmallOrder.Suits(bench.Task) || SetBound.Suits(bench));
+    public bool MayBeProved =>
+        !IsProved && !bench.Task.HasRolls && (SmallOrder.Suits(bench.Task) || SetBound.Suits(bench));
 
     /// <summary>One step toward a proof. Returns whether a further one could help.</summary>
     public bool Prove()
@@ -58,7 +58,7 @@ internal sealed class MaterialSearch
     /// <summary>Solves the material's linear program for a bound, and dives from it for a plan.</summary>
     public long FindBound(long known, Action<long> tighten, Random random)
     {
-        known = bench.Task.IsDeep && Cost > known ? ScaleBound.Of(bench.Task, known) : known;
+        known = (bench.Task.IsDeep || bench.Task.HasRolls) && Cost > known ? ScaleBound.Of(bench.Task, known) : known;
 
         // Beyond two stages, the program's bound ignores demand, and so is of no use on few copies.
         if (Cost <= known || !CoverProgram.Suits(bench.Task) || bench.Task is { IsDeep: true, HasManyCopies: false })
@@ -95,8 +95,14 @@ internal sealed class MaterialSearch
         return Run(next, () => next.Method.Try(bound, random));
     }
 
+    /// <summary>It leaves plans with rolls as they are: those have one layout, and no last sheet to empty.</summary>
     public void Tidy(Preference prefer, Func<bool> isLate, Random random)
     {
+        if (bench.Task.HasRolls)
+        {
+            return;
+        }
+
         if (prefer != Preference.Cuts)
         {
             Tidier.Tidy(bench, prefer, isLate, random);
@@ -104,6 +110,13 @@ internal sealed class MaterialSearch
 
         new CutSaver(bench, prefer, random).Run(isLate);
     }
+
+    private static IEnumerable<IImprovement> ForRolls(Workbench bench) =>
+        bench
+            .Task.Frames.Where(frame => frame.IsRoll)
+            .Select(frame => frame.IsLengthwise)
+            .Distinct()
+            .Select(isLengthwise => new ShortenRoll(bench, isLengthwise));
 
     private bool Run(Account account, Func<PlanDraft?> step)
     {

@@ -163,6 +163,48 @@ internal static class OrderTuning
         public const double Gathering = 0.3;
     }
 
+    public static class Rolls
+    {
+        /// <summary>Under a least waste, so many of the densest strips are settled to find the best.</summary>
+        public const int StripsSettled = 4;
+
+        /// <summary>So many widths are tried for a strip of three stages.</summary>
+        public const int WidthsStacked = 4;
+
+        /// <summary>The shares of the work for value correction by stacks, and for rebuilding along the roll.</summary>
+        public const int WeightStacked = 3;
+        public const int WeightLengthwise = 3;
+
+        /// <summary>A first length along the roll is found to one part in so many.</summary>
+        public const int Precision = 1000;
+
+        /// <summary>The share of steps that lay all parts along some roll afresh, if there are several.</summary>
+        public const double ShareOnOtherRolls = 0.1;
+
+        /// <summary>
+        /// Rebuilding takes on strips with about so many parts, and no more copies of one strip than this.
+        /// </summary>
+        public static readonly Range PartsFreed = 15..80;
+        public const int MostRepeats = 4;
+
+        /// <summary>When strips are picked by their waste, a full one counts as having this much.</summary>
+        public const double LeastWaste = 0.03;
+
+        /// <summary>
+        /// It tries to save up to this share of the waste, and the higher the power, the more seldom much.
+        /// </summary>
+        public const double MostGain = 0.3;
+        public const double GainPower = 3;
+
+        /// <summary>The steps of one try, and of all tries on the same strips.</summary>
+        public const long Steps = 2000;
+        public const long StepsPerPart = 150;
+
+        /// <summary>As a share of an average part's area.</summary>
+        public const double Heat = 0.02;
+        public const double Gathering = 0.3;
+    }
+
     public static class Saving
     {
         /// <summary>The steps that are spent on saving cuts: by default, and when a preference is asked for.</summary>

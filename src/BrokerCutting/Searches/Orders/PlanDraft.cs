@@ -42,18 +42,18 @@ internal sealed class PlanDraft(OrderTask task)
     /// </summary>
     public void Cut(CostedLayout? layout, int times)
     {
-        if (layout is null)
+        if (layout is null || (layout.IsLengthwise && Rest.Stock[layout.Stock] < OrderTask.Plenty))
         {
             return;
         }
-        times = Math.Min(times, Rest.Stock[layout.Stock]);
+        times = Math.Min(times, layout.IsLengthwise ? 1 : Rest.Stock[layout.Stock]);
         while (times > 0 && layout.Within(Rest) is { } wanted)
         {
             var count = Math.Min(times, wanted.Counts.Repeats(Rest.Demand));
             Layouts[wanted] = Layouts.GetValueOrDefault(wanted) + count;
             wanted.Counts.AddTo(Rest.Demand, -count);
-            Rest.Stock[wanted.Stock] -= count;
-            Cost += wanted.Cost * count;
+            Cost += (wanted.Cost * count) + Rest.SetupOf(wanted.Stock);
+            Rest.Stock[wanted.Stock] -= wanted.IsLengthwise ? OrderTask.Plenty : count;
             Sheets += count;
             times -= count;
         }

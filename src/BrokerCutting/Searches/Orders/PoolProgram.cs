@@ -13,7 +13,9 @@ internal sealed class PoolProgram(LayoutProgram program, long cutoff, Random ran
     private readonly int salt = random.Next();
     private PlanDraft? best;
 
-    public long Cutoff => -(best?.Cost ?? cutoff);
+    private readonly long leastSetup = program.Task.HasRolls ? program.Task.LeastSetup : 0;
+
+    public long Cutoff => leastSetup - (best?.Cost ?? cutoff);
 
     /// <summary>A complete plan that costs less than the cutoff, if one is found within so many nodes.</summary>
     public static PlanDraft? Search(
@@ -60,7 +62,8 @@ internal sealed class PoolProgram(LayoutProgram program, long cutoff, Random ran
 
     public void Accept(List<Term> counts)
     {
-        best = new PlanDraft(program.Task);
-        counts.ForEach(count => best.Cut(program.Layouts[program.SheetOf(count.Index)], count.Value));
+        var plan = new PlanDraft(program.Task);
+        counts.ForEach(count => plan.Cut(program.Layouts[program.SheetOf(count.Index)], count.Value));
+        best = plan.Rest.IsDone && plan.Cost < (best?.Cost ?? cutoff) ? plan : best;
     }
 }

@@ -9,7 +9,10 @@ namespace BrokerCutting.Searches.Orders;
 /// </summary>
 internal sealed class RestackSheets(Workbench bench) : IImprovement
 {
-    public int Weight => Math.Clamp(PartsOnSheet - Stacking.FewParts, 0, Stacking.MostWeight);
+    public int Weight =>
+        bench.Task.HasRolls
+            ? Rolls.WeightStacked
+            : Math.Clamp(PartsOnSheet - Stacking.FewParts, 0, Stacking.MostWeight);
 
     private int PartsOnSheet => bench.Task.Demand.Sum() / Math.Max(1, bench.Current.Sheets);
 

@@ -23,7 +23,13 @@ internal static class Sequential
     {
         var fillers = new GreedyFiller?[task.Frames.Length];
         var strips = new StripList();
-        return Fill(task, task.Areas, favour: _ => 1, workspace, PackGreedily);
+        var draft = Fill(task, task.Areas, favour: _ => 1, workspace, PackGreedily);
+        while (!draft.Rest.IsDone && FullestLengthwise(draft.Rest, workspace) is { } layout)
+        {
+            draft.Cut(layout, times: 1);
+        }
+
+        return draft;
 
         CostedLayout? PackGreedily(OrderTask rest, int frame)
         {
@@ -31,7 +37,11 @@ internal static class Sequential
                 ?? GreedyFiller.WidestFirst(task.OnSheet(frame, task.Areas, task.Demand), workspace.Poll);
             fillers[frame] = frame < FillersKept ? filler : null;
             strips.Truncate(0);
-            filler.FillRest(strips, [.. task.Parts.CuttableOn(frame, rest.Demand)]);
+            filler.FillRest(
+                strips,
+                [.. task.Parts.CuttableOn(frame, rest.Demand)],
+                task.Frames[frame].IsRoll ? 1 : int.MaxValue
+            );
             return strips.Count == 0 ? null : CostedLayout.Of(task, frame, strips.ToTree());
         }
     }
@@ -39,6 +49,11 @@ internal static class Sequential
     /// <summary>A valuable layout by a short beam search, if any part fits.</summary>
     public static CostedLayout? Pack(OrderTask task, int frame, long[] values, int[] demand, Workspace workspace)
     {
+        if (task.Frames[frame].IsRoll)
+        {
+            return RollStrips.Best(task, frame, values, demand, workspace);
+        }
+
         var sheet = task.RoughlyOnSheet(frame, values, demand);
         return CostedLayout.Of(task, SheetSolver.Beam(sheet, floor: 0, OrderTuning.PackWork, workspace));
     }
@@ -51,6 +66,7 @@ internal static class Sequential
         var layout = Pack(task, frame, values, demand, workspace);
         if (
             task is not { IsDeep: true, HasManyCopies: true }
+            || task.Frames[frame].IsRoll
             || layout is not { Tree.Parts: var parts and <= RebuildTuning.MostOnSheet }
         )
         {
@@ -116,4 +132,12 @@ internal static class Sequential
             return best;
         }
     }
+
+    private static CostedLayout? FullestLengthwise(OrderTask rest, Workspace workspace) =>
+        rest.HasRolls
+            ? rest
+                .LengthwiseFrames.Select(frame => Lengthwise.FirstFit(rest, frame, workspace))
+                .OfType<CostedLayout>()
+                .MaxBy(layout => (layout.Area, -layout.Cost))
+            : null;
 }

@@ -22,7 +22,10 @@ internal static class StackedLayouts
     public static CostedLayout? Best(OrderTask task, int frame, long[] values, Workspace workspace) =>
         Find(task, frame, values, least: 1, count: 1, workspace).FirstOrDefault();
 
-    /// <summary>Some layouts that are worth more than the hurdle at the prices, best first.</summary>
+    /// <summary>
+    /// Some layouts that are worth more than a sheet's hurdle at the prices, best first. Those of a roll differ in
+    /// cost, and so may fall short of theirs.
+    /// </summary>
     public static List<CostedLayout> Above(
         double hurdle,
         OrderTask task,
@@ -43,6 +46,11 @@ internal static class StackedLayouts
         if (StackTask.Of(task.Parts.Coarse(frame), prices, task.Demand)?.ForLayouts() is not { } stacks)
         {
             return [];
+        }
+
+        if (task.Frames[frame].IsRoll)
+        {
+            return RollStrips.Stacked(task, frame, stacks, prices, workspace);
         }
 
         var beam = new StripBeam(stacks, [new Guide(stacks, new long[prices.Length], workspace)], [], workspace)

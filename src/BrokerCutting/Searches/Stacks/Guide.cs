@@ -85,6 +85,10 @@ internal sealed class Guide
         return leaders;
     }
 
+    /// <summary>So many widths whose best strip brings most for a unit of width.</summary>
+    public List<int> Densest(int count) =>
+        [.. bands.OrderByDescending(band => (double)band.Worth / band.Width).Take(count).Select(band => band.Width)];
+
     /// <summary>The copies of each part in the layout that <see cref="Bound"/> stands for.</summary>
     public long[] Usage()
     {

@@ -15,11 +15,6 @@ internal static class ScaleBound
     private const int MostTypes = 500;
     private const int MostEntries = 20_000;
 
-    /// <summary>Rows are found on a grid of up to so many steps, with sizes rounded down.</summary>
-    private const int MostSteps = 1000;
-
-    private const int MostSlices = 4;
-    private const int Thresholds = 10;
     private const int PairsTried = 3;
 
     public static long Of(OrderTask task, long known)
@@ -28,6 +23,11 @@ internal static class ScaleBound
         if (frames.Count == 0 || task.Types > MostTypes || task.Types * frames.Count > MostEntries)
         {
             return known;
+        }
+
+        if (task.HasRolls)
+        {
+            return Math.Max(known, RollBound.Of(task));
         }
 
         // The first frame of every sheet has the same direction, and so the same shapes.
@@ -69,61 +69,14 @@ internal static class ScaleBound
         }
     }
 
-    /// <summary>
-    /// Scales that count whole slices of the longest side, and scales that drop small sizes and fill up large ones.
-    /// </summary>
-    private static List<Scale> Scales(Shape[] shapes, int[] demand, Func<Shape, int> sizeOf, List<int> sides)
-    {
-        long side = sides.Max();
-        var step = 1 + ((int)side / MostSteps);
-        var functions = new List<Func<long, long>>();
-        foreach (var slices in Enumerable.Range(2, MostSlices))
-        {
-            functions.Add(size => (slices * size - 1) / side);
-        }
-
-        foreach (var share in Enumerable.Range(0, Thresholds))
-        {
-            var least = side * share / (2 * Thresholds);
-            functions.Add(size =>
-                size > side - least ? side
-                : size < least ? 0
-                : size
-            );
-        }
-
-        return functions.ConvertAll(function =>
-        {
-            var measures = Array.ConvertAll(shapes, shape => function(sizeOf(shape)));
-            var rows = BestRows(shapes, demand, shape => sizeOf(shape) / step, measures, (int)side / step);
-            return new Scale(measures, [.. sides.Select(each => rows[each / step])]);
-        });
-    }
-
-    /// <summary>
-    /// For each room, the most that a row of parts measures. Both shapes of a part count as in full demand.
-    /// </summary>
-    private static long[] BestRows(Shape[] shapes, int[] demand, Func<Shape, int> sizeOf, long[] measures, int room)
-    {
-        var best = new long[room + 1];
-        for (var index = 0; index < shapes.Length; index++)
-        {
-            var size = sizeOf(shapes[index]);
-            var copies =
-                measures[index] == 0 ? 0 : Math.Min(demand[shapes[index].Part], size == 0 ? int.MaxValue : room / size);
-            for (var lot = 1; copies > 0; lot *= 2)
+    private static List<Scale> Scales(Shape[] shapes, int[] demand, Func<Shape, int> sizeOf, List<int> sides) =>
+        ConservativeScales
+            .For(sides.Max())
+            .ConvertAll(function =>
             {
-                var taken = Math.Min(lot, copies);
-                copies -= taken;
-                for (var used = room; used >= taken * size; used--)
-                {
-                    best[used] = Math.Max(best[used], best[used - (taken * size)] + (taken * measures[index]));
-                }
-            }
-        }
-
-        return best;
-    }
+                var measures = Array.ConvertAll(shapes, shape => function(sizeOf(shape)));
+                return new Scale(measures, ConservativeScales.BestRows(shapes, demand, sizeOf, measures, sides));
+            });
 
     /// <summary>What each shape measures, and the most that a row does on each sheet.</summary>
     private sealed record Scale(long[] Shapes, long[] Rows);

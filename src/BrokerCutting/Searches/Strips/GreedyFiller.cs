@@ -71,7 +71,7 @@ internal sealed class GreedyFiller
     }
 
     /// <summary>Fills the width that the layout leaves. Each strip is opened by the densest part that fits.</summary>
-    public void FillRest(StripList layout, int[] demand)
+    public void FillRest(StripList layout, int[] demand, int mostStrips = int.MaxValue)
     {
         foreach (ref readonly var choice in byValuePerArea.AsSpan())
         {
@@ -80,6 +80,11 @@ internal sealed class GreedyFiller
             {
                 var room = Take(layout, choice, frame.Length, demand);
                 FinishStrip(layout, room, width, demand);
+                if (layout.Count == mostStrips)
+                {
+                    return;
+                }
+
                 if (layout.Count % StripsPerPoll == 0)
                 {
                     poll();

@@ -57,7 +57,7 @@ public class OrderTests
                 Assert.InRange(
                     CoverBound.Of(task, prices, Ceiling) * job.Stock.Max(sheet => sheet.Cost),
                     0,
-                    least * problem.Costs.Max()
+                    least * problem.Tariffs[0].Rates.Max()
                 );
             }
         }
