@@ -14,14 +14,18 @@ internal static class DomainExtensions
     /// <summary>Without prices a sheet costs its area, which is no cost to a user.</summary>
     public static bool HasPrices(this Job job) => job.Stock.Any(sheet => sheet.IsPriced);
 
+    public static bool HasDefects(this Job job) => job.Stock.Any(sheet => sheet.Defects.Count > 0);
+
     public static bool HasSawRules(this Job job) =>
         job is not { IsExact: false, MinStrip: 0, MaxStrip: null, MinWaste: 0 };
 
-    /// <summary>The parts that are cut from one blank with this one, in their order; or else the part alone.</summary>
-    public static List<Part> SetOf(this Job job, Part part) =>
-        part.Match.Length == 0
-            ? [part]
-            : [.. job.Parts.Where(other => other.Match.Equals(part.Match, StringComparison.OrdinalIgnoreCase))];
+    /// <summary>The parts that are cut from one blank with others, set by set and in their order.</summary>
+    public static IEnumerable<List<Part>> MatchedSets(this Job job) =>
+        job
+            .Parts.Where(part => part.Match.Length > 0)
+            .GroupBy(part => part.Match, StringComparer.OrdinalIgnoreCase)
+            .Select(set => set.ToList())
+            .Where(set => set.Count > 1);
 
     /// <summary>What the total of its plans is.</summary>
     public static string Measure(this Job job) =>

@@ -25,8 +25,9 @@ internal sealed record Instance(string Name, string Stem, Dictionary<string, str
         [
             Verb,
             Items,
-            "--stock",
-            Bins,
+            .. this["roll"] == "yes" ? (string[])["--roll", WidthOfRoll] : ["--stock", Bins],
+            .. SawRules.SelectMany(rule => (string[])[$"--{rule.Key}", rule.Value]),
+            .. this["exact"] == "yes" ? ["--exact"] : Array.Empty<string>(),
             "--first-cut",
             FirstCut,
             "--kerf",
@@ -37,6 +38,14 @@ internal sealed record Instance(string Name, string Stem, Dictionary<string, str
             this["trim"] ?? "0",
             .. Rotate ? ["--rotate"] : Array.Empty<string>(),
         ];
+
+    /// <summary>The limits that the row gives, by their options' names.</summary>
+    private IEnumerable<KeyValuePair<string, string>> SawRules =>
+        Row.Where(cell => cell is { Key: "min_strip" or "max_strip" or "min_waste", Value.Length: > 0 })
+            .Select(cell => KeyValuePair.Create(cell.Key.Replace('_', '-'), cell.Value));
+
+    /// <summary>That of the instance's one sheet.</summary>
+    private string WidthOfRoll => $"{Read().Stock[0].Width}";
 
     public string this[string column] => Row.GetValueOrDefault(column) is { Length: > 0 } text ? text : null;
 

@@ -13,6 +13,9 @@ internal static class Ink
     public const string StripCut = "#c62828";
     public const string Narrowing = "#1557b0";
     public const string Tape = "#1b7f3b";
+    public const string Defect = "#7a3e00";
+    public const string Flawed = "#f0a04b";
+    public const string Set = "#7b1fa2";
 
     private static readonly string[] Parts =
     [

@@ -5,8 +5,10 @@ namespace BrokerCutting.Formats.Drawing;
 /// <summary>The lists beside a drawing, which name in full even the parts that are too small for a caption.</summary>
 internal static class Key
 {
-    public const string Legend =
-        "Saw the red lines first; blue ones narrow a part. Green is tape, ↔ grain, ↻ rotated, dark grey waste.";
+    public static string Legend(Report report) =>
+        "Saw the red lines first; blue ones narrow a part. Green is tape, ↔ grain, ↻ rotated, dark grey waste."
+        + (report.Job.HasDefects() ? " A crossed orange box is a defect." : "")
+        + (report.Matches.IsEmpty ? "" : " A purple frame holds a matched set.");
 
     /// <summary>A pattern's parts: on each sheet or, where its sheets differ in names, on all of them.</summary>
     public static IEnumerable<Paragraph> Of(Report report, Pattern pattern)
@@ -50,7 +52,13 @@ internal static class Key
 
     private static Paragraph Line(Report report, Part part, string count, string colour, string material = "")
     {
-        string[] facts = [$"{part.Caption()}: {count} of {report.Sizes(part)}", material, .. part.Remarks()];
+        string[] facts =
+        [
+            $"{part.Caption()}: {count} of {report.Sizes(part)}",
+            material,
+            report.Matches.MarkOf(part.Id),
+            .. part.Remarks(),
+        ];
         return new Paragraph(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Swatch: colour);
     }
 }

@@ -24,6 +24,7 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
         [EncodeHintType.CHARACTER_SET] = "UTF-8",
     };
 
+    private readonly Dictionary<string, int> setsPrinted = [];
     private int printed;
 
     public static void Write(Report report, Stream stream)
@@ -55,13 +56,37 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
         {
             for (var end = sheet + sawing.Layout.Count; sheet < end; sheet++)
             {
-                sawing.Order.ForEach(place => Print(report.Part(sawing.Layout.Placements[place].Part), sheet));
+                var marks = MarkSets(sawing.Layout);
+                foreach (var place in sawing.Order)
+                {
+                    Print(sawing.Layout, place, sheet, marks.GetValueOrDefault(place, ""));
+                }
             }
         }
     }
 
-    private void Print(Part part, int sheet)
+    /// <summary>
+    /// The mark at each place of a set. Copies of a set are numbered, so that their parts are not mixed up.
+    /// </summary>
+    private Dictionary<int, string> MarkSets(Layout layout)
     {
+        var marks = new Dictionary<int, string>();
+        foreach (var (name, _, places) in report.Matches.On(layout))
+        {
+            var number = setsPrinted[name] = setsPrinted.GetValueOrDefault(name) + 1;
+            foreach (var place in places)
+            {
+                var part = report.Part(layout.Placements[place].Part);
+                marks[place] = report.Matches.MarkOf(part.Id) + (part.Demand > 1 ? $", no. {number}" : "");
+            }
+        }
+
+        return marks;
+    }
+
+    private void Print(Layout layout, int place, int sheet, string inSet)
+    {
+        var part = report.Part(layout.Placements[place].Part);
         var ruler = report.Ruler;
         var label = Next();
         DrawBars(label, part.Banding);
@@ -83,8 +108,9 @@ internal sealed class LabelPdf(Report report, LabelPaper paper, PdfCanvas canvas
             .. sizes[1..],
             ruler.Name(part.Material),
             grain,
+            inSet,
             .. part.Remarks(),
-            $"{part.Material.StockNoun()} {sheet}",
+            $"{report.NounOf(layout)} {sheet}",
             report.JobName,
         ];
         Fill(inner with { Width = inner.Width - side }, lines);

@@ -2,10 +2,13 @@ using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats.Drawing;
 
-/// <summary>A pattern, or a window on it: parts with their grain and tape, strips, cuts, offcuts and waste.</summary>
+/// <summary>
+/// A pattern, or a window on it: parts with their grain and tape, strips, cuts, offcuts, waste, defects and matched
+/// sets.
+/// </summary>
 internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern pattern, Viewport view, double font)
 {
-    /// <summary>The boxes that have text in them.</summary>
+    /// <summary>The boxes that have text or a small defect in them, and so must not be covered.</summary>
     public List<Box> Written { get; } = [];
 
     /// <summary>The parts that were too small for a caption.</summary>
@@ -20,24 +23,32 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
     public void Draw()
     {
         canvas.Rectangle(view.Box, Ink.Waste, Ink.Text);
-        foreach (var (offcut, _) in pattern.Sawing.Offcuts)
-        {
-            if (view.Place(offcut) is { } box)
-            {
-                var size = Ruler.Size(pattern.Material, offcut.Length, offcut.Width);
-                canvas.Rectangle(box, Ink.Offcut);
-                Write(Caption.Fit(canvas, box, font, Ink.Faint, ["offcut", size], [size]));
-            }
-        }
-
-        var captions = pattern.Layout.Placements.Select(DrawPart).ToList();
+        List<Caption?> captions =
+        [
+            .. pattern.Sawing.Offcuts.Select(DrawOffcut),
+            .. pattern.Layout.Placements.Select(DrawPart),
+        ];
         pattern.Sawing.Cuts.ForEach(DrawCut);
+        report.Matches.On(pattern.Layout).ForEach(DrawSet);
+        report.Sheet(pattern.Layout).Defects.ToList().ForEach(DrawDefect);
         captions.ForEach(Write);
         if (!pattern.IsBar)
         {
             pattern.Sawing.Strips.ForEach(NameStrip);
             DrawSides();
         }
+    }
+
+    private Caption? DrawOffcut(Leftover offcut)
+    {
+        if (view.Place(offcut.Usable) is not { } box)
+        {
+            return null;
+        }
+
+        var size = Ruler.Size(pattern.Material, offcut.Usable.Length, offcut.Usable.Width);
+        canvas.Rectangle(box, Ink.Offcut);
+        return Caption.Fit(canvas, box, font, Ink.Faint, ["offcut", size], [size]);
     }
 
     private Caption? DrawPart(Placement placed, int place)
@@ -57,11 +68,13 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
 
         var id = Wording.IdsAt(pattern, place);
         var mark = placed.Rotated ? " ↻" : "";
+        var inSet = report.Matches.MarkOf(part.Id);
         var caption = Caption.Fit(
             canvas,
             box,
             font,
             Ink.Text,
+            inSet.Length > 0 ? [name + mark, size, inSet] : [name + mark, size],
             [name + mark, size],
             [$"{name}{mark}: {size}"],
             [id + mark, size],
@@ -79,6 +92,37 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
         }
 
         return caption;
+    }
+
+    /// <summary>One that would be too small to see is drawn larger.</summary>
+    private void DrawDefect(Defect defect)
+    {
+        if (view.Place(Area.Of(defect)) is { } place)
+        {
+            var (width, height) = (Math.Max(place.Width, font / 2), Math.Max(place.Height, font / 2));
+            var box = new Box(place.MiddleX - (width / 2), place.MiddleY - (height / 2), width, height);
+            var size = Ruler.Size(pattern.Material, defect.Length, defect.Width);
+            canvas.Rectangle(
+                box,
+                Ink.Flawed,
+                Ink.Defect,
+                $"defect: {size} at {Ruler.Show(defect.X)}, {Ruler.Show(defect.Y)}"
+            );
+            canvas.Line(box.Left, box.Top, box.Right, box.Bottom, Ink.Defect, font / 16);
+            canvas.Line(box.Left, box.Bottom, box.Right, box.Top, Ink.Defect, font / 16);
+            Written.AddRange(Math.Min(width, height) < 2 * font ? [box] : []);
+        }
+    }
+
+    private void DrawSet(PlacedSet set)
+    {
+        if (view.Place(set.Blank)?.Shrink(font / 8) is { } frame)
+        {
+            canvas.Line(frame.Left, frame.Top, frame.Right, frame.Top, Ink.Set, font / 5);
+            canvas.Line(frame.Right, frame.Top, frame.Right, frame.Bottom, Ink.Set, font / 5);
+            canvas.Line(frame.Right, frame.Bottom, frame.Left, frame.Bottom, Ink.Set, font / 5);
+            canvas.Line(frame.Left, frame.Bottom, frame.Left, frame.Top, Ink.Set, font / 5);
+        }
     }
 
     /// <summary>An arrow above the caption, or beside it.</summary>
@@ -136,7 +180,8 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
             return;
         }
 
-        var isLevel = pattern.Sawing.Cuts.Find(cut => cut.Kind == CutKind.Strip)!.IsRip;
+        var isLevel = pattern.Sawing.Cuts.Find(cut => cut.Kind == CutKind.Strip)?.IsRip
+            ?? pattern.Layout.FirstCut == FirstCut.Horizontal;
         var room = isLevel
             ? box with
             {

@@ -38,6 +38,10 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
             {
                 pdf.WriteBar(pattern, isFirst: pattern == firstBar);
             }
+            else if (report.IsRoll(pattern.Layout))
+            {
+                pdf.WriteRoll(pattern);
+            }
             else
             {
                 pdf.WriteSheet(pattern);
@@ -46,6 +50,9 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
 
         canvas.Save(stream);
     }
+
+    private static List<Paragraph> Lines(List<SawStep> steps) =>
+        steps.ConvertAll(step => new Paragraph($"{step.Number}. {step.Text}", Ink.Of(step.Cuts[0].Kind)));
 
     private void WriteSummary()
     {
@@ -89,20 +96,14 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
         pages.Start(report.Title(pattern));
         var steps = new CutList(report, pattern).Steps();
         var key = Key.Of(report, pattern).ToList();
-        var cuts = steps.ConvertAll(step => new Paragraph($"{step.Number}. {step.Text}", Ink.Of(step.Cuts[0].Kind)));
-        var lists = pages.Measure(key, Columns) + pages.Measure(cuts, Columns) + (7 * Font);
+        var lists = pages.Measure(key, Columns) + pages.Measure(Lines(steps), Columns) + (7 * Font);
         var space = pages.Space with
         {
             Height = pages.Space.Height - (lists < MostShareOfLists * pages.Space.Height ? lists : 0),
         };
         var (view, unclear) = Draw(pattern, Area.Of(pattern.Layout), space, steps);
         pages.Skip(view.Box.Bottom + (2 * Font) - pages.Space.Top);
-        pages.Section(
-            "Cuts in order, by fence setting. A rip runs along the grain, and a crosscut across it.",
-            cuts,
-            Columns
-        );
-        pages.Section($"Parts. {Key.Legend}", key, Columns);
+        WriteLists(steps, key);
 
         var windows = CloseUps.Windows(pattern.Layout, view, unclear);
         foreach (var (index, window) in windows.Index())
@@ -110,6 +111,34 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
             pages.Start($"Layout {pattern.Number}, close-up {index + 1} of {windows.Count}");
             Draw(pattern, window, pages.Space, steps);
         }
+    }
+
+    /// <summary>The roll runs over as many pages as it needs, and its lists follow.</summary>
+    private void WriteRoll(Pattern pattern)
+    {
+        pages.Start(report.Title(pattern));
+        var steps = new CutList(report, pattern).Steps();
+        foreach (var band in RollBands.Of(pattern.Layout, LayoutDrawing.Inside(pages.Space, Font).Shrink(1), Font))
+        {
+            pages.Require(band.Box.Height + (4 * Font));
+            var view = band with { Box = band.Box with { Top = pages.Space.Top + (2 * Font) } };
+            var drawing = new LayoutDrawing(canvas, report, pattern, view, Font);
+            drawing.Draw();
+            SawMarks.Draw(canvas, steps, view, drawing.Written);
+            pages.Skip(band.Box.Height + (4 * Font));
+        }
+
+        WriteLists(steps, [.. Key.Of(report, pattern)]);
+    }
+
+    private void WriteLists(List<SawStep> steps, List<Paragraph> key)
+    {
+        pages.Section(
+            "Cuts in order, by fence setting. A rip runs along the grain, and a crosscut across it.",
+            Lines(steps),
+            Columns
+        );
+        pages.Section($"Parts. {Key.Legend(report)}", key, Columns);
     }
 
     /// <summary>Returns where it drew, and what was too crowded to name or to number.</summary>

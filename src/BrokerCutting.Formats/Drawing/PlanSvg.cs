@@ -3,7 +3,8 @@ using BrokerCutting.Formats.Writing;
 namespace BrokerCutting.Formats.Drawing;
 
 /// <summary>
-/// A plan as one picture: each pattern below the last, with its key. All sheets have one scale, and so have all bars.
+/// A plan as one picture: each pattern below the last, with its key. All sheets have one scale, and so have all bars. A
+/// roll runs over several bands.
 /// </summary>
 internal sealed class PlanSvg
 {
@@ -29,12 +30,12 @@ internal sealed class PlanSvg
         var work = string.Join(' ', summary.Work.Lines.Select(Words.Sentence));
         svg.Write([new(summary.Outcome)], columns: 1, 1.4 * Font);
         svg.Write(
-            [new(report.Job.IsLinear() ? work : $"{work} {Key.Legend}", Ink.Faint), .. Key.Warnings(summary)],
+            [new(report.Job.IsLinear() ? work : $"{work} {Key.Legend(report)}", Ink.Faint), .. Key.Warnings(summary)],
             columns: 1,
             Font
         );
 
-        foreach (var kind in report.Shown.GroupBy(pattern => pattern.IsBar))
+        foreach (var kind in report.Shown.GroupBy(pattern => report.NounOf(pattern.Layout)))
         {
             var scale = kind.Min(pattern => Viewport.Fit(Area.Of(pattern.Layout), Space).Scale);
             foreach (var pattern in kind)
@@ -51,10 +52,18 @@ internal sealed class PlanSvg
         top += Font;
         Write([new(report.Title(pattern))], columns: 1, 1.15 * Font);
         var margin = pattern.IsBar ? Font / 3 : 2 * Font;
-        var view = Viewport.Fit(Area.Of(pattern.Layout), Space with { Top = top + margin }, scale);
-        view = pattern.IsBar ? view with { Box = view.Box with { Height = BarHeight } } : view;
-        new LayoutDrawing(canvas, report, pattern, view, Font).Draw();
-        top = view.Box.Bottom + margin + (Font / 3);
+        var whole = Viewport.Fit(Area.Of(pattern.Layout), Space, scale);
+        var views =
+            report.IsRoll(pattern.Layout) ? RollBands.Of(pattern.Layout, Space, Font)
+            : pattern.IsBar ? [whole with { Box = whole.Box with { Height = BarHeight } }]
+            : [whole];
+        foreach (var view in views)
+        {
+            var box = view.Box with { Top = top + margin };
+            new LayoutDrawing(canvas, report, pattern, view with { Box = box }, Font).Draw();
+            top = box.Bottom + margin + (Font / 3);
+        }
+
         Write(Key.Of(report, pattern), KeyColumns, 0.9 * Font);
     }
 

@@ -71,8 +71,12 @@ internal sealed class UnitChange(LengthUnit from, LengthUnit to, Dictionary<stri
         mark = mark == DecimalMark.Unknown ? DecimalMark.LikelyPoint : mark;
         if (setting is SizeSetting && from != to && Parse(text, mark) is { } size)
         {
-            // A kerf must not shrink.
-            return Convert(size, lean: setting == Settings.Kerf ? 1 : 0).In(to.Name);
+            // A kerf and the saw's least sizes must not shrink, and its widest strip must not grow.
+            var lean =
+                setting == Settings.MaxStrip ? -1
+                : setting == Settings.Kerf || setting.Group == SettingGroups.Rules ? 1
+                : 0;
+            return Convert(size, lean).In(to.Name);
         }
 
         return setting.HasSizes
@@ -89,11 +93,32 @@ internal sealed class UnitChange(LengthUnit from, LengthUnit to, Dictionary<stri
             row.Where((_, column) => fields.ElementAtOrDefault(column)?.ShowsMark == true)
         );
         var mark = given == DecimalMark.Unknown ? Numbers.MarkOf(numbers, DecimalMark.LikelyPoint) : given;
-        return list with { Rows = Array.ConvertAll(list.Rows, row => row.Select(Cell).ToArray()) };
+        return list with
+        {
+            Rows = Array.ConvertAll(list.Rows, row => row.Select((text, column) => Cell(row, text, column)).ToArray()),
+        };
 
-        string Cell(string text, int column)
+        string At(string[] row, Field field) => row.ElementAtOrDefault(Array.IndexOf(fields, field))?.Trim() ?? "";
+
+        string Cell(string[] row, string text, int column)
         {
             var field = fields.ElementAtOrDefault(column);
+            if (field == Fields.Defects && DefectCell.IsOne(text))
+            {
+                return Defects(text, mark, Parse(At(row, Fields.Length), mark), Parse(At(row, Fields.Width), mark));
+            }
+
+            var isRoll = isStock && Vocabulary.BuiltIn.Is(At(row, Fields.Length), Cue.Roll);
+            if (
+                field == Fields.Cost
+                && isRoll
+                && At(row, Fields.Per) == ""
+                && Parse(text, mark) is { Unit: null } price
+            )
+            {
+                // It is the price of one unit of length.
+                return Numbers.Write(decimal.Round(price.Amount * to.Millimetres / from.Millimetres, Limits.Decimals));
+            }
             if (field is SizeField && from != to)
             {
                 // A sheet must not grow.
@@ -104,6 +129,40 @@ internal sealed class UnitChange(LengthUnit from, LengthUnit to, Dictionary<stri
 
             return field is { IsNumeric: true } && CanBeSettled(text) ? Settle(text, mark) : text;
         }
+    }
+
+    /// <summary>A defect must not shrink, and nor may it leave its sheet, which can.</summary>
+    private string Defects(string text, DecimalMark mark, Measure? length, Measure? width)
+    {
+        try
+        {
+            var cell = DefectCell.Parse(text, mark, isBar: width is null);
+            var converted = cell.Defects.ConvertAll(defect =>
+            {
+                var (x, along) = Span(defect.X, defect.Length, length);
+                return defect is { Y: { } y, Width: { } across } && Span(y, across, width) is var (start, size)
+                    ? new DefectDraft(x, along, start, size)
+                    : new DefectDraft(x, along, null, null);
+            });
+            return (from == to ? cell : new DefectCell(converted)).Write(size =>
+                Numbers.Write(size.Amount, inFractions: to == LengthUnit.Inch).In(size.Unit?.Name ?? "")
+            );
+        }
+        catch (FormatException)
+        {
+            return text;
+        }
+
+        (Measure Start, Measure Size) Span(Measure start, Measure size, Measure? side)
+        {
+            var first = Amount(start, lean: -1);
+            var last = Amount(new Measure(Own(start) + Own(size), from), lean: 1);
+            return (new(first, null), new(Math.Min(last, side is null ? last : Amount(side, lean: -1)) - first, null));
+        }
+
+        decimal Own(Measure size) => size.In(from);
+
+        decimal Amount(Measure size, int lean) => Measure.Parse(Convert(size, lean), DecimalMark.Point).Amount;
     }
 
     /// <summary>What cannot be converted keeps its meaning.</summary>

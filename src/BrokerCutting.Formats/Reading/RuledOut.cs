@@ -9,9 +9,7 @@ internal sealed class RuledOut(Job job)
     private readonly Ruler ruler = new(job);
 
     private readonly HashSet<string> ids =
-        job.HasSawRules()
-        || job.Stock.Any(sheet => sheet.Defects.Count > 0)
-        || job.Parts.Any(part => part.Match.Length > 0)
+        job.HasSawRules() || job.HasDefects() || job.Parts.Any(part => part.Match.Length > 0)
             ? [.. Optimiser.FindMisfits(job).Select(part => part.Id)]
             : [];
 
@@ -20,7 +18,7 @@ internal sealed class RuledOut(Job job)
     /// <summary>The reason, and the option that is behind it if one is.</summary>
     public (string Reason, Setting? Option) Why(Part part)
     {
-        var set = job.SetOf(part);
+        var set = job.MatchedSets().FirstOrDefault(parts => parts.Contains(part)) ?? [part];
         var alone = job with { Parts = set };
         var subject = set.Count > 1 ? $"the blank of its matched set {Words.Quote(part.Match)}" : "it";
         var flawless = alone with { Stock = [.. job.Stock.Select(sheet => sheet with { Defects = [] })] };

@@ -162,7 +162,8 @@ internal static class StockList
 
         try
         {
-            var unit = LengthUnit.Find(cell.Suffix) ?? sheet[Fields.Length]?.Unit;
+            // In a project, every size without a unit is in the project's.
+            var unit = LengthUnit.Find(cell.Suffix) ?? (list.IsGrid ? null : sheet[Fields.Length]?.Unit);
             sheet[Fields.Defects] = DefectCell
                 .Parse(text, list.Mark, sheet.IsBar)
                 .With(size => size with { Unit = size.Unit ?? unit });

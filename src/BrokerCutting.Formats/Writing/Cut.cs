@@ -5,6 +5,9 @@ internal enum CutKind
     /// <summary>Takes the trim off an edge.</summary>
     Edge,
 
+    /// <summary>Takes the length off a roll that is then ripped.</summary>
+    Length,
+
     /// <summary>The first stage: frees a strip.</summary>
     Strip,
 

@@ -32,7 +32,10 @@ internal sealed class CutList(Report report, Pattern pattern)
     }
 
     private static bool AreEqual(Cut first, Cut next) =>
-        first.Kind != CutKind.Edge && first.Size == next.Size && first.IsRip == next.IsRip;
+        first.Kind is not (CutKind.Edge or CutKind.Length)
+        && next.Kind != CutKind.Edge
+        && first.Size == next.Size
+        && first.IsRip == next.IsRip;
 
     /// <summary>Splits a list where an item does not go with the first of its run.</summary>
     private static List<List<T>> Runs<T>(IEnumerable<T> items, Func<T, T, bool> goesWith)
@@ -51,16 +54,27 @@ internal sealed class CutList(Report report, Pattern pattern)
         return runs;
     }
 
-    /// <summary>Such as "A1, A2" or "A1–A12". A range stands only for pieces that were cut one after another.</summary>
-    private static string List(List<string> names)
+    /// <summary>Whether they are such as A3, A4, A5.</summary>
+    private static bool AreNumberedOn(List<string> names)
     {
         var stem = names[0].TrimEnd("0123456789".ToCharArray());
-        var isRange =
-            names.Count > MostNamed
-            && int.TryParse(names[0][stem.Length..], out var first)
+        return int.TryParse(names[0][stem.Length..], out var first)
             && names.SequenceEqual(Enumerable.Range(first, names.Count).Select(number => $"{stem}{number}"));
-        return isRange ? $"{names[0]}–{names[^1]}" : string.Join(", ", names);
     }
+
+    /// <summary>Whether they are such as Y, Z, AA.</summary>
+    private static bool AreLetteredOn(List<string> names) =>
+        names.TrueForAll(name => name.All(char.IsAsciiLetter))
+        && names.Zip(names.Skip(1)).All(pair => SawRun.NumberOf(pair.Second) == SawRun.NumberOf(pair.First) + 1);
+
+    /// <summary>
+    /// Such as "A1, A2" or "A1–A12", and on a roll, which has many strips, "A–T". A range stands only for pieces that
+    /// were cut one after another.
+    /// </summary>
+    private string List(List<string> names) =>
+        names.Count > MostNamed && (AreNumberedOn(names) || (report.IsRoll(pattern.Layout) && AreLetteredOn(names)))
+            ? $"{names[0]}–{names[^1]}"
+            : string.Join(", ", names);
 
     private string Describe(List<List<Cut>> line)
     {
@@ -69,10 +83,17 @@ internal sealed class CutList(Report report, Pattern pattern)
         var from =
             cut.From.Length > 0
                 ? List(line.ConvertAll(run => run[0].From))
-                : Words.Capital(pattern.Material.StockNoun());
+                : Words.Capital(report.NounOf(pattern.Layout));
+        var rest = line[^1][^1].Rest is { } yield ? $"; the rest is {Name([yield])}" : "";
         if (cut.Kind == CutKind.Edge)
         {
-            return $"{from}: trim {ruler.Show(cut.Size)} off the {cut.Yield.Name} {(pattern.IsBar ? "end" : "edge")}";
+            var side = $"{cut.Yield.Name} {(pattern.IsBar ? "end" : "edge")}";
+            return $"{from}: trim {ruler.Show(cut.Size)} off the {side}{rest}";
+        }
+
+        if (cut.Kind == CutKind.Length)
+        {
+            return $"{from}: cut off a length of {ruler.Show(cut.Size)}";
         }
 
         var verb =
@@ -81,7 +102,6 @@ internal sealed class CutList(Report report, Pattern pattern)
             : "crosscut";
         var passes =
             (line[0].Count > 1 ? $"{line[0].Count} × " : "") + ruler.Show(cut.Size) + (line.Count > 1 ? " each" : "");
-        var rest = line[^1][^1].Rest is { } yield ? $"; the rest is {Name([yield])}" : "";
         return $"{from}: {verb} {passes} → {Name([.. line.SelectMany(run => run).Select(pass => pass.Yield)])}{rest}";
     }
 

@@ -39,6 +39,7 @@ internal sealed record Pattern(int Number, int FirstSheet, Material Material, Li
     {
         public bool Equals(Layout? one, Layout? other) =>
             one!.Stock == other!.Stock
+            && one.Length == other.Length
             && one.FirstCut == other.FirstCut
             && one.Placements.Count == other.Placements.Count
             && report.MaterialOf(one) == report.MaterialOf(other)
@@ -55,7 +56,8 @@ internal sealed record Pattern(int Number, int FirstSheet, Material Material, Li
             var second = report.Part(other.Part);
             return one == other with { Part = one.Part }
                 && first.CanRotate == second.CanRotate
-                && first.Banding == second.Banding;
+                && first.Banding == second.Banding
+                && report.Matches.MarkOf(first.Id) == report.Matches.MarkOf(second.Id);
         }
     }
 }

@@ -16,6 +16,8 @@ internal sealed class PlanDxf
         ("CUTS", 1),
         ("BANDING", 3),
         ("TEXT", 7),
+        ("DEFECTS", 6),
+        ("SETS", 4),
     ];
 
     private readonly Report report;
@@ -31,7 +33,10 @@ internal sealed class PlanDxf
     {
         this.report = report;
         this.dxf = dxf;
-        font = decimal.Round(report.Job.Stock.Max(sheet => sheet.Length) / 80, Limits.Decimals);
+        font = decimal.Round(
+            report.Job.Stock.Max(sheet => sheet.IsRoll ? sheet.Width : sheet.Length) / 80,
+            Limits.Decimals
+        );
     }
 
     public static void Write(Report report, Stream stream)
@@ -134,6 +139,8 @@ internal sealed class PlanDxf
             Text(caption, area.X + height, area.Y + height, height);
         }
 
+        report.Sheet(layout).Defects.ToList().ForEach(defect => Outline("DEFECTS", Area.Of(defect)));
+        report.Matches.On(layout).ForEach(set => Outline("SETS", set.Blank));
         sawing.Cuts.ForEach(cut => Line("CUTS", cut.Line));
         Text($"Layout {pattern.Number}: {layout.Count} of {report.Stock(layout)}", 0, layout.Width + font, font);
         floor += layout.Width + decimal.Ceiling(4 * font);

@@ -64,6 +64,11 @@ internal static class PlanJson
         json.WriteNumber("width", layout.Width);
         var material = report.MaterialOf(layout);
         json.WriteBoolean("linear", material.IsBar());
+        if (report.IsRoll(layout))
+        {
+            json.WriteBoolean("roll", true);
+        }
+
         json.WriteString("material", material.Name);
         json.WritePropertyName("thickness");
         json.WriteRawValue(material.Thickness?.Text() ?? "null");
@@ -78,11 +83,20 @@ internal static class PlanJson
                 json.WriteString("name", name);
             }
 
+            if (report.Part(placed.Part).Match is { Length: > 0 } set)
+            {
+                json.WriteString("match", set);
+            }
+
             WriteArea(json, Area.Of(placed));
             json.WriteBoolean("rotated", placed.Rotated);
         });
         WritePieces(json, layout.Pieces);
         WriteList(json, "offcuts", sawing.Offcuts, offcut => WriteArea(json, offcut.Usable));
+        if (report.Sheet(layout).Defects is { Count: > 0 } defects)
+        {
+            WriteList(json, "defects", defects, defect => WriteArea(json, Area.Of(defect)));
+        }
     }
 
     private static void WritePieces(Utf8JsonWriter json, IReadOnlyList<Piece> pieces) =>

@@ -3,8 +3,8 @@ using BrokerCutting.Formats.Reading;
 namespace BrokerCutting.Formats.Writing;
 
 /// <summary>
-/// The rack after cutting, as a stock list: the sheets that were not used, and the offcuts. An offcut is paid for, and
-/// has a trim only where an edge of its sheet is still on it.
+/// The rack after cutting, as a stock list: the sheets that were not used, and the offcuts. An offcut is paid for,
+/// keeps the defects that lie on it, and has a trim only where an edge of its sheet is still on it.
 /// </summary>
 internal static class RemainingStock
 {
@@ -35,7 +35,9 @@ internal static class RemainingStock
     {
         var used = report.Plan.Layouts.ToLookup(layout => layout.Stock, layout => layout.Count);
         return report
-            .Job.Stock.Select(sheet => sheet with { Quantity = sheet.Quantity - used[sheet.Id].Sum() })
+            .Job.Stock.Select(sheet =>
+                sheet.IsRoll ? sheet : sheet with { Quantity = sheet.Quantity - used[sheet.Id].Sum() }
+            )
             .Where(sheet => sheet.Quantity != 0);
     }
 
@@ -66,7 +68,7 @@ internal static class RemainingStock
 
     private static Sheet AsSheet(Report report, Sawing sawing, Leftover offcut)
     {
-        var (usable, whole) = offcut;
+        var (usable, whole, defects) = offcut;
         var sheet = new Sheet("", whole.Length, whole.Width)
         {
             // A supplier or a colour holds for the offcut too, but the sheet's name and its figures do not.
@@ -77,6 +79,12 @@ internal static class RemainingStock
                     .Details.Where(detail => detail.Heading != Fields.Name.Heading && !IsFigure(detail)),
             ],
             Material = report.MaterialOf(sawing.Layout),
+            Defects = defects.ConvertAll(area => new Defect(
+                area.X - whole.X,
+                area.Y - whole.Y,
+                area.Length,
+                area.Width
+            )),
             Trim = new Trim(0, whole.Length - usable.Length, 0, whole.Width - usable.Width),
         };
         return report.HasPrices ? sheet with { Cost = 0 } : sheet;

@@ -47,6 +47,8 @@ internal sealed class Report
 
     public Ruler Ruler { get; }
 
+    public Matches Matches => field ??= new(Job);
+
     public string JobName =>
         (
             Path.GetExtension(Job.Name) is ".csv" or ".tsv" or ".txt" or ".xlsx" or ".xls" or ".ods" or ".json"
@@ -63,7 +65,7 @@ internal sealed class Report
         get
         {
             var needs = Plan
-                .Layouts.Where(layout => Sheet(layout) is { IsUncounted: true, Quantity: null })
+                .Layouts.Where(layout => stock[layout.Stock] is { IsUncounted: true, Quantity: null, IsRoll: false })
                 .GroupBy(layout => layout.Stock)
                 .Where(same => same.Sum(layout => layout.Count) > 1)
                 .Select(same =>
@@ -89,11 +91,19 @@ internal sealed class Report
 
     public int Pieces { get; }
 
-    /// <summary>What it takes of the sheets and of the bars, as far as it has them. There is always one.</summary>
+    /// <summary>
+    /// What it takes of the sheets, the rolls and the bars, as far as it has them. There is always one.
+    /// </summary>
     public List<Usage> Usages => field ??= Usage.Of(this);
 
     /// <summary>Such as "2 sheets and 3 bars".</summary>
-    public string StockUsed => string.Join(" and ", Usages.Select(usage => Words.Count(usage.Count, usage.Noun)));
+    public string StockUsed =>
+        string.Join(
+            " and ",
+            Usages.Select(usage =>
+                usage.Noun == Usage.Roll ? $"{Ruler.Run(usage.Length)} of roll" : Words.Count(usage.Count, usage.Noun)
+            )
+        );
 
     /// <summary>That of the sheets, or of the bars where there are no sheets.</summary>
     public double Yield => Usages[0].Yield;
@@ -103,7 +113,8 @@ internal sealed class Report
 
     public string Status => Syntax.Statuses.Write(Plan.Status);
 
-    public List<Sawing> Sawings => field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, Sheet(layout), Job))];
+    public List<Sawing> Sawings =>
+        field ??= [.. Plan.Layouts.Select(layout => new Sawing(layout, stock[layout.Stock], Job))];
 
     public List<Pattern> Patterns => field ??= Pattern.Of(this);
 
@@ -132,6 +143,9 @@ internal sealed class Report
     public Sheet Sheet(Layout layout) => stock[layout.Stock].TakenBy(layout);
 
     public bool IsRoll(Layout layout) => stock[layout.Stock].IsRoll;
+
+    /// <summary>"sheet", "bar" or "roll".</summary>
+    public string NounOf(Layout layout) => IsRoll(layout) ? Usage.Roll : stock[layout.Stock].Material.StockNoun();
 
     /// <summary>That of its parts, since a sheet may be of any.</summary>
     public Material MaterialOf(Layout layout) =>

@@ -12,14 +12,17 @@ internal sealed class SawRun
     private readonly Area usable;
     private readonly MinOffcut least;
     private readonly MaterialKind kind;
+    private readonly IReadOnlyList<Defect> defects;
 
     /// <summary>The index of each part's placement, if the passes are listed and not only counted.</summary>
     private readonly Dictionary<Area, int>? places;
 
-    public SawRun(Layout layout, Sheet sheet, Job job, bool isListed)
+    public SawRun(Layout layout, Sheet stock, Job job, bool isListed)
     {
+        var sheet = stock.TakenBy(layout);
         kerf = job.Kerf;
-        least = MinOffcut.For(sheet, job.MinOffcut);
+        least = MinOffcut.For(stock, job.MinOffcut);
+        defects = sheet.Defects;
         kind = sheet.Material.Kind;
         places = isListed
             ? layout.Placements.Index().ToDictionary(placed => Area.Of(placed.Item), placed => placed.Index)
@@ -32,8 +35,9 @@ internal sealed class SawRun
             sheet.Width - trim.Bottom - trim.Top
         );
         var alongX = layout.FirstCut == FirstCut.Vertical;
-        var piece = Trim(Area.Of(layout), alongX: false, "bottom", usable.Y, usable.Y + usable.Width + trim.Top);
-        piece = Trim(piece, alongX: true, "left", usable.X, usable.X + usable.Length + trim.Right);
+        var whole = stock.IsRoll ? Unroll(layout) : Area.Of(layout);
+        var piece = Trim(whole, alongX: false, "bottom", usable.Y, usable.Y + usable.Width + trim.Top);
+        piece = Trim(piece, alongX: true, "left", usable.X, whole.Length);
 
         // One pass serves all the strips that reach the trim, where each would else need its own.
         if (layout.Pieces.Count(strip => Area.Of(Within(strip)[^1]).End(!alongX) == usable.End(!alongX)) > 1)
@@ -56,6 +60,10 @@ internal sealed class SawRun
 
     public List<int> Order { get; } = [];
 
+    /// <summary>The number of the strip with this name, from 1.</summary>
+    public static int NumberOf(string strip) =>
+        strip.Aggregate(0, (number, letter) => (Letters * number) + letter - 'A' + 1);
+
     /// <summary>
     /// What is cut from a piece. A part is cut from itself, if a far edge of the sheet is still on it.
     /// </summary>
@@ -75,6 +83,22 @@ internal sealed class SawRun
 
     private static string InLetters(int number) =>
         number == 0 ? "" : InLetters((number - 1) / Letters) + (char)('A' + ((number - 1) % Letters));
+
+    /// <summary>
+    /// Strips across a roll come straight off it, and so it goes on beyond the last. For strips along it, their length
+    /// is cut off first.
+    /// </summary>
+    private Area Unroll(Layout layout)
+    {
+        var endless = Area.Of(layout) with { Length = layout.Length + kerf + 1 };
+        if (layout.FirstCut == FirstCut.Vertical)
+        {
+            return endless;
+        }
+
+        Pass(CutKind.Length, new Yield(endless), new Yield(Area.Of(layout)), alongX: true, at: layout.Length);
+        return Area.Of(layout);
+    }
 
     private Area Trim(Area piece, bool alongX, string edge, decimal start, decimal end)
     {
@@ -122,9 +146,7 @@ internal sealed class SawRun
                 };
             if (slice.Start(alongX) > edge)
             {
-                var gap = area.Slice(alongX, edge, Math.Max(edge, slice.Start(alongX) - kerf));
-                CutOff(purpose, whole, new Yield(gap), alongX);
-                Leave(gap);
+                CutOutGap(purpose, whole, area.Slice(alongX, edge, slice.Start(alongX)), alongX);
             }
 
             if (IsFinished(piece, slice))
@@ -150,6 +172,20 @@ internal sealed class SawRun
 
             Saw(Within(piece), yield, !alongX, stage + 1);
         }
+    }
+
+    /// <summary>A gap that is no wider than the blade leaves nothing to set the fence to, and so is a trim.</summary>
+    private void CutOutGap(CutKind purpose, Yield whole, Area gap, bool alongX)
+    {
+        if (gap.Size(alongX) <= kerf)
+        {
+            Pass(CutKind.Edge, whole, new Yield(gap, alongX ? "left" : "bottom"), alongX, at: gap.End(alongX));
+            return;
+        }
+
+        var waste = gap.Slice(alongX, gap.Start(alongX), gap.End(alongX) - kerf);
+        CutOff(purpose, whole, new Yield(waste), alongX);
+        Leave(waste);
     }
 
     /// <summary>Goes on with a piece that took no cut to free.</summary>
@@ -207,11 +243,27 @@ internal sealed class SawRun
             least.Admits(whole.Length, whole.Width, kind)
             && whole.Within(usable) is { Length: > 0, Width: > 0 } clean
             && least.Admits(clean.Length, clean.Width, kind)
+            && defects.All(defect => IsSoundBeside(clean, Area.Of(defect)))
         )
         {
-            Offcuts.Add(new Leftover(clean, whole));
+            Offcuts.Add(
+                new Leftover(clean, whole, [.. defects.Select(Area.Of).Where(clean.Meets).Select(whole.Within)])
+            );
         }
     }
+
+    /// <summary>Whether a leftover is still worth keeping on some side of a defect.</summary>
+    private bool IsSoundBeside(Area leftover, Area defect) =>
+        !leftover.Meets(defect)
+        || ((bool[])[true, false])
+            .SelectMany(alongX =>
+                (Area[])
+                    [
+                        leftover.Slice(alongX, leftover.Start(alongX), defect.Start(alongX)),
+                        leftover.Slice(alongX, defect.End(alongX), leftover.End(alongX)),
+                    ]
+            )
+            .Any(side => side is { Length: > 0, Width: > 0 } && least.Admits(side.Length, side.Width, kind));
 
     private sealed record Unfinished(Piece Piece, Yield Yield);
 }

@@ -4,9 +4,9 @@ namespace BrokerCutting.Formats.Writing;
 /// A layout at the saw: what it takes and leaves and, once they are asked for, its passes one by one.
 /// </summary>
 /// <param name="layout">A layout with its cut tree.</param>
-/// <param name="sheet">Its stock.</param>
+/// <param name="stock">Its sheet, bar or roll.</param>
 /// <param name="job">Its job.</param>
-internal sealed class Sawing(Layout layout, Sheet sheet, Job job)
+internal sealed class Sawing(Layout layout, Sheet stock, Job job)
 {
     private SawRun? counted;
     private SawRun? listed;
@@ -29,12 +29,13 @@ internal sealed class Sawing(Layout layout, Sheet sheet, Job job)
     /// <summary>The placements' indexes, in the order in which their parts come free.</summary>
     public List<int> Order => Listed.Order;
 
-    private SawRun Counted => listed ?? (counted ??= new SawRun(layout, sheet, job, isListed: false));
+    private SawRun Counted => listed ?? (counted ??= new SawRun(layout, stock, job, isListed: false));
 
-    private SawRun Listed => listed ??= new SawRun(layout, sheet, job, isListed: true);
+    private SawRun Listed => listed ??= new SawRun(layout, stock, job, isListed: true);
 }
 
 /// <summary>A piece that holds no part.</summary>
 /// <param name="Usable">It without the sheet's trims.</param>
 /// <param name="Whole">It as it comes off the saw, with any far edge of the sheet still on it.</param>
-internal sealed record Leftover(Area Usable, Area Whole);
+/// <param name="Defects">What lies on it of the sheet's defects, measured like the sheet.</param>
+internal sealed record Leftover(Area Usable, Area Whole, List<Area> Defects);

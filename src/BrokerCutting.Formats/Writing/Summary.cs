@@ -87,6 +87,7 @@ internal sealed class Summary(Report report)
                 [
                     $"{Parts}{layouts}, yield {string.Join(" and ", yields)}",
                     $"{Words.Count(cuts, "cut")} with the trims{run}, at a kerf of {kerf}",
+                    .. report.Job.HasSawRules() ? [$"It keeps to the saw's limits: {report.SawRules()}"] : (string[])[],
                 ]
             );
         }

@@ -22,13 +22,15 @@ internal static class Totals
     public static List<Lot> Offcuts(Report report)
     {
         var offcuts = report
-            .Sawings.SelectMany(sawing => sawing.Offcuts.Select(offcut => new Offcut(offcut.Usable, sawing.Layout)))
+            .Sawings.SelectMany(sawing =>
+                sawing.Offcuts.Select(offcut => new Offcut(offcut.Usable, offcut.Defects.Count, sawing.Layout))
+            )
             .ToList();
         offcuts.Sort((a, b) => (b.Area.Length * b.Area.Width).CompareTo(a.Area.Length * a.Area.Width));
         return Add(
             offcuts.Select(offcut => new Lot(
                 offcut.Layout.Count,
-                report.Board(report.MaterialOf(offcut.Layout), offcut.Area)
+                report.Board(report.MaterialOf(offcut.Layout), offcut.Area) + Wording.WithDefects(offcut.Defects)
             ))
         );
     }
@@ -57,5 +59,5 @@ internal static class Totals
                 ),
         ];
 
-    private sealed record Offcut(Area Area, Layout Layout);
+    private sealed record Offcut(Area Area, int Defects, Layout Layout);
 }

@@ -3,17 +3,22 @@ namespace BrokerCutting.Formats.Writing;
 /// <summary>
 /// What a plan takes of one kind of stock. Areas and lengths cannot be added up, so each has its own.
 /// </summary>
-/// <param name="Noun">"sheet" or "bar".</param>
+/// <param name="Noun">"sheet", "roll" or "bar".</param>
 /// <param name="Count">How many.</param>
 /// <param name="Yield">The share of them, untrimmed, that becomes parts.</param>
 internal sealed record Usage(string Noun, int Count, double Yield)
 {
+    public const string Roll = "roll";
+
+    /// <summary>Their length together.</summary>
+    public decimal Length { get; private init; }
+
     /// <summary>The sheets first.</summary>
     public static List<Usage> Of(Report report)
     {
         var layouts = report.Plan.Layouts;
         var usages = layouts
-            .GroupBy(layout => report.Sheet(layout).Material.StockNoun())
+            .GroupBy(report.NounOf)
             .Select(kind => Of(kind.Key, kind))
             .OrderByDescending(usage => usage.Noun, StringComparer.Ordinal)
             .ToList();
@@ -35,6 +40,6 @@ internal sealed record Usage(string Noun, int Count, double Yield)
             }
         }
 
-        return new Usage(noun, count, used / bought);
+        return new Usage(noun, count, used / bought) { Length = layouts.Sum(layout => layout.Length * layout.Count) };
     }
 }

@@ -43,9 +43,14 @@ internal static class Verdicts
             var stages => $"{stages}-staged plan",
         };
 
-    /// <summary>The bound as a number of sheets, if all are of one area.</summary>
+    /// <summary>The bound as a number of sheets or a length of roll, if all the stock is of one size.</summary>
     private static string? FewestSheets(Report report) =>
-        report.Job.Stock.Select(sheet => sheet.Cost).Distinct().ToList() is [var area]
-            ? Words.Count((long)Math.Ceiling(report.Plan.Bound / area), report.Usages[0].Noun)
-            : null;
+        report.Job.Stock.DistinctBy(sheet => (sheet.Cost, sheet.IsRoll)).ToList() is not [var stock] ? null
+        : stock.IsRoll
+            ? report.Ruler.WithUnit(
+                report.Ruler.Show(
+                    decimal.Round(report.Plan.Bound / stock.Cost, Limits.Decimals, MidpointRounding.ToZero)
+                )
+            )
+        : Words.Count((long)Math.Ceiling(report.Plan.Bound / stock.Cost), report.Usages[0].Noun);
 }

@@ -31,13 +31,38 @@ internal static class Wording
         return report.Ruler.Name(material) is { Length: > 0 } name ? $"{name} ({size})" : size;
     }
 
+    /// <summary>A sheet with defects is no longer one like any other of its size, so it is told by its id.</summary>
     public static string Stock(this Report report, Layout layout) =>
-        report.Board(report.MaterialOf(layout), Area.Of(layout));
+        report.Board(report.MaterialOf(layout), Area.Of(layout))
+        + (
+            report.IsRoll(layout) ? " off the roll"
+            : report.Sheet(layout).Defects.Count is var defects and > 0
+                ? $", stock {Words.Quote(layout.Stock).Isolated()}{WithDefects(defects)}"
+            : ""
+        );
+
+    public static string WithDefects(int defects) => defects > 0 ? $" with {Words.Count(defects, "defect")}" : "";
+
+    /// <summary>Such as "exact cuts, strips of at most 620 mm". Empty for a saw without limits.</summary>
+    public static string SawRules(this Report report)
+    {
+        var job = report.Job;
+        string?[] rules =
+        [
+            job.IsExact ? "exact cuts" : null,
+            job.MinStrip > 0 ? $"strips of at least {Size(job.MinStrip)}" : null,
+            job.MaxStrip is { } most ? $"strips of at most {Size(most)}" : null,
+            job.MinWaste > 0 ? $"no waste under {Size(job.MinWaste)}" : null,
+        ];
+        return string.Join(", ", rules.OfType<string>());
+
+        string Size(decimal size) => report.Ruler.WithUnit(report.Ruler.Show(size));
+    }
 
     /// <summary>Such as "Layout 2 of 5, sheets 3–4: 2 of Birch 18 (2440 × 1220 mm)".</summary>
     public static string Title(this Report report, Pattern pattern)
     {
-        var noun = pattern.Material.StockNoun();
+        var noun = report.NounOf(pattern.Layout);
         var last = pattern.FirstSheet + pattern.Sheets - 1;
         var sheets = pattern.Sheets == 1 ? $"{noun} {last}" : $"{noun}s {pattern.FirstSheet}–{last}";
         return report.Plan.Goal == Goal.Value

@@ -32,6 +32,9 @@ internal sealed record ListView(
     /// <summary>The options that 'answers' has for them.</summary>
     public Dictionary<string, string> Recalled { get; init; } = [];
 
+    /// <summary>Of a stock list: its sheets and bars that have no fault, in 'unit'.</summary>
+    public List<SheetView> Sheets { get; init; } = [];
+
     public static ListView Of(Preview preview, bool isStock, string? unit)
     {
         var (columns, rows) = preview.List.ForFile();
@@ -46,6 +49,21 @@ internal sealed record ListView(
             preview.Faults,
             import,
             preview.Stock is { } stock ? Of(stock, isStock: true, import.Unit) : null
-        );
+        )
+        {
+            Sheets = isStock ? SheetsOf(preview, LengthUnit.Find(unit ?? "")) : [],
+        };
+    }
+
+    private static List<SheetView> SheetsOf(Preview preview, LengthUnit? unit)
+    {
+        var faulty = preview.Faults.Select(fault => fault.Line).ToHashSet();
+        return
+        [
+            .. preview
+                .List.Rows.Where(row => !faulty.Contains(row.Line))
+                .Select(row => SheetView.Of(row, unit))
+                .OfType<SheetView>(),
+        ];
     }
 }

@@ -40,7 +40,7 @@ internal static class PageTables
             .ConvertAll(field => new Column(
                 field.Heading!,
                 usual.Contains(field),
-                IsWordy: field is TextField { Role: not FieldRole.Tape } && field != Fields.Id
+                IsWordy: field is TextField { Role: not FieldRole.Tape } or DefectsField && field != Fields.Id
             ));
 
     private sealed record Column(string Heading, bool IsUsual, bool IsWordy);

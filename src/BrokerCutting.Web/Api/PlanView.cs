@@ -48,6 +48,14 @@ internal sealed record LayoutView(
     /// <summary>Whether it is a bar.</summary>
     public bool Linear { get; init; }
 
+    /// <summary>Whether it is a length of roll.</summary>
+    public bool Roll { get; init; }
+
+    public List<Area> Defects { get; init; } = [];
+
+    /// <summary>The area of each matched set.</summary>
+    public List<Area> Sets { get; init; } = [];
+
     public static LayoutView Of(Report report, Pattern pattern) =>
         new(
             report.Title(pattern),
@@ -71,6 +79,9 @@ internal sealed record LayoutView(
         )
         {
             Linear = pattern.IsBar,
+            Roll = report.IsRoll(pattern.Layout),
+            Defects = [.. report.Sheet(pattern.Layout).Defects.Select(Area.Of)],
+            Sets = report.Matches.On(pattern.Layout).ConvertAll(set => set.Blank),
         };
 }
 
@@ -79,6 +90,9 @@ internal sealed record PlaceView(Area Area, string Name, string Size, string Col
 {
     /// <summary>Whether it must lie with the grain, which runs along x.</summary>
     public bool Grain { get; init; }
+
+    /// <summary>Its place in a matched set, or empty.</summary>
+    public string InSet { get; init; } = "";
 
     public static PlaceView Of(Report report, Pattern pattern, Placement placed, int place) =>
         new(
@@ -91,6 +105,7 @@ internal sealed record PlaceView(Area Area, string Name, string Size, string Col
         )
         {
             Grain = report.Part(placed.Part).ShowsGrain(),
+            InSet = report.Matches.MarkOf(placed.Part),
         };
 }
 

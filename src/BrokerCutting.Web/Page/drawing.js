@@ -4,10 +4,19 @@ import { shape } from "./dom.js";
 const WIDTH = 1000;
 const MOST_SLENDER = 7;
 
+/** A roll is drawn in bands below each other, each so many times as long as the roll is wide, unless that makes too many. */
+const BAND_SLENDERNESS = 3;
+const MOST_BANDS = 12;
+const BAND_GAP = 16;
+
+/** No defect is drawn smaller than this. */
+const LEAST_MARK = 8;
+
 /** Draws a layout, with y upwards. A part's element lists its ids in `data-ids`. @param {Layout} layout */
-export function drawLayout({ sheet, parts, offcuts, steps }) {
-  const across = WIDTH / sheet.length;
-  const height = Math.min(Math.max(sheet.width * across, WIDTH / MOST_SLENDER), WIDTH * MOST_SLENDER);
+export function drawLayout({ sheet, roll, parts, offcuts, defects, sets, steps }) {
+  const bands = roll ? Math.max(1, Math.min(MOST_BANDS, Math.round(Math.sqrt(sheet.length / sheet.width / BAND_SLENDERNESS)))) : 1;
+  const across = (bands * WIDTH) / sheet.length;
+  const height = bands > 1 ? sheet.width * across : Math.min(Math.max(sheet.width * across, WIDTH / MOST_SLENDER), WIDTH * MOST_SLENDER);
   const up = height / sheet.width;
 
   /** @param {Area} area */
@@ -24,37 +33,67 @@ export function drawLayout({ sheet, parts, offcuts, steps }) {
     });
 
   /** @param {Place} place */
-  function draw({ area, name, size, colour, ids, tape, grain }) {
+  function draw({ area, name, size, colour, ids, tape, grain, inSet }) {
+    const lines = inSet ? [name, size, inSet] : [name, size];
     const at = box(area);
     const group = shape("g", { class: ids.length ? "part" : "offcut", "data-ids": JSON.stringify(ids) });
     const inset = Math.min(3, at.width / 8, at.height / 8);
-    const bands = tape.map(box).map((edge) => {
+    const tapes = tape.map(box).map((edge) => {
       const [x, y] = [Math.max(at.x + inset, Math.min(edge.x, at.x + at.width - inset)), Math.max(at.y + inset, Math.min(edge.y, at.y + at.height - inset))];
       return `M${x} ${y}l${Math.max(0, edge.width - 2 * inset)} ${Math.max(0, edge.height - 2 * inset)}`;
     });
     group.append(
       shape("title", {}, `${name}: ${size}`),
       shape("rect", { ...at, fill: colour }),
-      shape("path", { class: "tape", d: bands.join("") }),
-      ...(grain ? withGrain(at, [name, size]) : [caption(at, [name, size])]),
+      shape("path", { class: "tape", d: tapes.join("") }),
+      ...(grain ? withGrain(at, lines) : [caption(at, lines)]),
     );
     return group;
   }
 
-  const svg = shape("svg", { viewBox: `-2 -2 ${WIDTH + 4} ${height + 4}`, role: "img", "aria-label": "The layout" });
-  const marks = shape("g", { class: "marks" });
-  svg.append(shape("rect", { ...box(sheet), class: "sheet" }), ...offcuts.map(draw), ...parts.map(draw), marks);
+  const svg = shape("svg", { viewBox: `-2 -2 ${WIDTH + 4} ${bands * (height + BAND_GAP) - BAND_GAP + 4}`, role: "img", "aria-label": "The layout" });
+  const views = Array.from({ length: bands }, (_, band) => {
+    const isShown = (/** @type {Place} */ { area }) => box(area).x < (band + 1) * WIDTH && box(area).x + box(area).width > band * WIDTH;
+    const marks = shape("g", { class: "marks" });
+    const view = shape("svg", {
+      x: -2,
+      y: band * (height + BAND_GAP) - 2,
+      width: WIDTH + 4,
+      height: height + 4,
+      viewBox: `${band * WIDTH - 2} -2 ${WIDTH + 4} ${height + 4}`,
+    });
+    view.append(
+      shape("rect", { ...box(sheet), class: "sheet" }),
+      ...[...offcuts, ...parts].filter(isShown).map(draw),
+      ...sets.map((set) => shape("rect", { ...box(set), class: "set" })),
+      ...defects.map((defect) => markDefect(box(defect))),
+      marks,
+    );
+    svg.append(view);
+    return marks;
+  });
 
   /** Shows one step of the cut list, or none for -1. @param {number} index */
   function showStep(index) {
     const step = steps[index];
     const done = steps.slice(0, Math.max(0, index)).flatMap(({ lines }) => lines);
-    marks.replaceChildren(
-      ...(step ? [...step.freed.map((area) => shape("rect", { ...box(area), class: "freed" })), path(done, "done"), path(step.lines, "now")] : []),
-    );
+    for (const marks of views) {
+      marks.replaceChildren(
+        ...(step ? [...step.freed.map((area) => shape("rect", { ...box(area), class: "freed" })), path(done, "done"), path(step.lines, "now")] : []),
+      );
+    }
   }
 
   return { svg, showStep };
+}
+
+/** A crossed box. @param {Record<"x" | "y" | "width" | "height", number>} at */
+function markDefect(at) {
+  const [width, height] = [Math.max(at.width, LEAST_MARK), Math.max(at.height, LEAST_MARK)];
+  const [x, y] = [at.x + (at.width - width) / 2, at.y + (at.height - height) / 2];
+  const mark = shape("path", { class: "defect", d: `M${x} ${y}h${width}v${height}h${-width}zl${width} ${height}M${x + width} ${y}l${-width} ${height}` });
+  mark.append(shape("title", {}, "A defect"));
+  return mark;
 }
 
 /** An arrow that stays level however the caption turns, above the caption or before it. @param {Record<"x" | "y" | "width" | "height", number>} at @param {string[]} lines */
@@ -66,14 +105,14 @@ function withGrain(at, lines) {
   return [shape("text", { class: "grain", x, y, "font-size": size }, "↔"), caption(rest, lines)];
 }
 
-/** Two lines as large as the box allows, upright if that lets them be larger. Zooming makes small ones legible. @param {Record<"x" | "y" | "width" | "height", number>} at @param {string[]} lines */
+/** Some lines as large as the box allows, upright if that lets them be larger. Zooming makes small ones legible. @param {Record<"x" | "y" | "width" | "height", number>} at @param {string[]} lines */
 function caption(at, lines) {
-  const [LARGEST, EMS_PER_LETTER, EMS_HIGH] = [19, 0.62, 2.6];
+  const [LARGEST, EMS_PER_LETTER, EMS_HIGH] = [19, 0.62, 1.3 * lines.length];
   const ems = 1 + EMS_PER_LETTER * Math.max(...lines.map((line) => line.length));
   const [level, upright] = [Math.min(at.width / ems, at.height / EMS_HIGH, LARGEST), Math.min(at.height / ems, at.width / EMS_HIGH, LARGEST)];
   const isUpright = upright > 1.4 * level;
   const size = isUpright ? upright : level;
   const text = shape("text", { "font-size": size, transform: `translate(${at.x + at.width / 2} ${at.y + at.height / 2}) rotate(${isUpright ? -90 : 0})` });
-  text.append(...lines.map((line, index) => shape("tspan", { x: 0, y: (1.15 * index - 0.25) * size }, line)));
+  text.append(...lines.map((line, index) => shape("tspan", { x: 0, y: (1.15 * (index + 1 - lines.length / 2) - 0.25) * size }, line)));
   return text;
 }

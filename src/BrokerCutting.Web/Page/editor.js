@@ -1,4 +1,5 @@
 import { Problem } from "./api.js";
+import { DefectMarker } from "./defects.js";
 import { byId, tell } from "./dom.js";
 import { List, withColumns } from "./list.js";
 import { emptyProject } from "./project.js";
@@ -16,6 +17,7 @@ export class Editor extends EventTarget {
 
   constructor() {
     super();
+    new DefectMarker(this.stock);
     const announce = () => this.dispatchEvent(new Event("change"));
     for (const source of [this.parts.grid, this.stock.grid, this.#settings]) source.addEventListener("change", announce);
     this.#name.addEventListener("input", announce);

@@ -72,16 +72,25 @@ export class List {
   /** Marks the cells that the server cannot read, and returns them. */
   async check() {
     const table = this.grid.table;
+    const { faults } = await this.#read(table);
+    if (table === this.grid.table) this.#mark(faults);
+    return faults;
+  }
+
+  /** A row of the stock as the server reads it, unless it is a roll or has a bad cell. @param {number} row */
+  async sheetAt(row) {
+    return (await this.#read(this.grid.table)).sheets.find(({ line }) => line === row + 2);
+  }
+
+  /** What is wrong with a list as a whole is said when the job is started. @param {Table} table @returns {Promise<{ faults: CellFault[], sheets: (MarkedSheet & { line: number })[] }>} */
+  async #read({ columns, rows }) {
     const form = new FormData();
     form.set("lenient", "true");
     form.set("decimal", this.#options().decimal ?? "");
-    form.set(this.#kind, asFile({ ...emptyProject("mm"), [this.#kind]: { columns: table.columns, rows: table.rows } }));
-
-    // What is wrong with a list as a whole is said when the job is started.
-    /** @type {{ faults: CellFault[] }} */
-    const { faults } = table.rows.length ? await call("lists", form).catch(() => ({ faults: [] })) : { faults: [] };
-    if (table === this.grid.table) this.#mark(faults);
-    return faults;
+    form.set("unit", this.#options().unit ?? "");
+    form.set(this.#kind, asFile({ ...emptyProject("mm"), [this.#kind]: { columns, rows } }));
+    const nothing = { faults: [], sheets: [] };
+    return rows.length ? call("lists", form).catch(() => nothing) : nothing;
   }
 
   /** @param {CellFault} fault */

@@ -91,12 +91,24 @@ interface Place {
   ids: string[];
   tape: Area[];
   grain: boolean;
+  inSet: string;
+}
+
+interface MarkedSheet {
+  length: number;
+  width: number;
+  linear: boolean;
+  quantity: number | null;
+  defects: Area[];
 }
 
 interface Layout {
   title: string;
   linear: boolean;
+  roll: boolean;
   sheet: Area;
+  defects: Area[];
+  sets: Area[];
   parts: Place[];
   offcuts: Place[];
   steps: { text: string; lines: Area[]; freed: Area[] }[];

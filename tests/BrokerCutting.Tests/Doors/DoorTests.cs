@@ -41,7 +41,7 @@ public class DoorTests
     {
         var known = WireFields.In("wire-2.jsonl");
         var plain = 0;
-        for (var seed = 0; seed < 10 * Seeds; seed++)
+        for (var seed = 0; seed < 20 * Seeds; seed++)
         {
             var (job, search) = Read(new RandomInput(seed));
             var submission = Submission.Of(job, search);
@@ -122,6 +122,7 @@ public class DoorTests
         [
             "sheet",
             "bar",
+            "roll",
             "columns",
             "decimal",
             "encoding",

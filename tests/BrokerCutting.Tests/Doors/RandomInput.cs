@@ -22,6 +22,9 @@ internal sealed class RandomInput
     private readonly Random random;
     private readonly bool isBars;
 
+    /// <summary>Most jobs keep to what earlier editions know, which the tests of those need.</summary>
+    private readonly bool isOfSecondEdition;
+
     /// <param name="seed">The seed.</param>
     /// <param name="without">What to leave out, such as "parts: note" or "--kerf". All else stays the same.</param>
     public RandomInput(int seed, string without = "")
@@ -29,6 +32,7 @@ internal sealed class RandomInput
         // Neighbouring seeds would give some draws the same value.
         random = new Random(seed * 1_000_003);
         isBars = seed % 5 == 4;
+        isOfSecondEdition = seed % 11 > 6;
         var hasStockList = seed % 3 > 0;
         var isCrosscut = hasStockList && seed % 10 == 1;
         var isWorkbook = hasStockList && seed % 4 == 0;
@@ -36,6 +40,21 @@ internal sealed class RandomInput
         var stock = List(Fields.All.FindAll(field => field.IsOfStock), isStock: true, without);
 
         stock = [.. stock.Select((row, index) => (string[])[.. row, index == 0 ? "Supplier" : Pick(Texts)])];
+        var hasRoll = isOfSecondEdition && !isBars && !isCrosscut && seed % 7 > 3;
+        if (hasRoll)
+        {
+            stock[1] =
+            [
+                .. stock[0]
+                    .Zip(stock[1], (heading, cell) => heading switch
+                        {
+                            "Length" => "roll",
+                            "Defects" or "Grain" => "",
+                            _ => cell,
+                        }),
+            ];
+        }
+
         if (parts[0].Contains("Name") && parts[0].Contains("Quantity") && !isBars && !isCrosscut)
         {
             string[] hinges =
@@ -67,6 +86,8 @@ internal sealed class RandomInput
             {
                 "sheet" => hasStockList || isBars ? null : "2500x1250",
                 "bar" => hasStockList || !isBars ? null : "6000",
+                "roll" => hasRoll && !hasStockList ? "1400" : null,
+                "exact" or "min-strip" or "max-strip" or "min-waste" when !isOfSecondEdition => null,
                 "crosscut" => isCrosscut ? "all" : null,
                 "worksheet" => isWorkbook ? "First" : null,
                 "stock-worksheet" => isWorkbook ? "Second" : null,
@@ -79,6 +100,7 @@ internal sealed class RandomInput
         }
 
         Reconcile(seed, without);
+        Options["goal"] = hasRoll ? "order" : Options["goal"];
         if (stock[0].Contains(Fields.Per.Heading) && without != "--unit")
         {
             Options.TryAdd("unit", "mm");
@@ -172,6 +194,10 @@ internal sealed class RandomInput
             _ when field == Fields.Section => row % 4 < 2 ? "SHS 40x40" : "IPE 100",
             _ when field == Fields.Kind => row == 3 ? "bar" : "",
             _ when field == Fields.Per => Pick("", "piece", "m"),
+            _ when field == Fields.Match => isOfSecondEdition && row < 2 ? $"{Pick(Texts)} {row}" : "",
+            _ when field == Fields.Defects => !isOfSecondEdition || row == 2 ? ""
+            : isBars ? "12.5 at 100; 1/8 at 0"
+            : "12.5 x 40 at 100 x 3/8",
             _ when field == Fields.Thickness => "18.25",
             SizeField { IsSide: true } => isStock
                 ? $"{random.Next(1500, 3000)}"
@@ -197,6 +223,7 @@ internal sealed class RandomInput
             { Name: "unit" } => Pick("mm", "cm", "in"),
             { Name: "label-paper" } => "L7163",
             { Name: "min-offcut" } => Pick("300x100", "150", "2.125x1in"),
+            { Name: "max-strip" } => Pick("1000", "1200.5"),
             { Hint: null } => "true",
             SizeSetting => Pick("0", "1.125", "3", "1/8"),
             Setting<int> => Pick("2", "3", "5"),

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using BrokerCutting.Formats;
 using BrokerCutting.Formats.Writing;
 using BrokerCutting.Scaling;
@@ -7,7 +6,7 @@ using BrokerCutting.Searches.Rebuilding;
 
 namespace BrokerCutting.Tests.Formats;
 
-public partial class CutListTests
+public class CutListTests
 {
     [Theory]
     [InlineData(2)]
@@ -18,7 +17,7 @@ public partial class CutListTests
         for (var seed = 0; seed < 150; seed++)
         {
             var (report, _) = RandomPlan(seed, stages);
-            var saw = new PaperSaw(report.Job, report.Job.Stock[0]);
+            var saw = new PaperSaw(report.Job.Kerf, report.Job.Stock[0]);
             new CutList(report, report.Patterns[0]).Steps().ForEach(step => saw.Do(step.Text));
 
             Assert.Equal(
@@ -28,6 +27,43 @@ public partial class CutListTests
             Assert.Equal(report.Cuts().Count, saw.Passes);
             Assert.Equal(Enumerable.Range(0, report.Pieces), report.Sawings[0].Order.Order());
         }
+    }
+
+    [Theory]
+    [InlineData(Goal.Value)]
+    [InlineData(Goal.Order)]
+    public void Sawing_as_the_list_says_frees_the_parts_around_defects_under_any_rules_and_off_rolls(Goal goal)
+    {
+        var lines = new List<string>();
+        for (var seed = 0; seed < 150; seed++)
+        {
+            var job = RuledJobs.Middling(seed, seed % 3 == 0 ? Rule.Defects : Rule.Mix, goal);
+            var report = new Report(
+                job,
+                Optimiser.Solve(job, new() { Threads = 1, TimeLimit = TimeSpan.FromSeconds(0.02) })
+            );
+            foreach (var pattern in report.Patterns)
+            {
+                var saw = new PaperSaw(job.Kerf, job.Stock.Single(sheet => sheet.Id == pattern.Layout.Stock));
+                var steps = new CutList(report, pattern).Steps().ConvertAll(step => step.Text);
+                steps.ForEach(saw.Do);
+                lines.AddRange(steps);
+
+                // A part that fills its sheet takes no cut.
+                var drawn = pattern
+                    .Layout.Placements.Select((placed, place) => (Wording.IdsAt(pattern, place)[1..], Area.Of(placed)))
+                    .Where(_ => steps.Count > 0);
+                Assert.True(saw.Parts.SetEquals(drawn), $"seed {seed}: {string.Join('\n', steps)}");
+                Assert.Equal(pattern.Sawing.Passes, saw.Passes);
+            }
+        }
+
+        Assert.Contains(lines, line => line.Contains("→ waste"));
+        Assert.Contains(lines, line => line.StartsWith('A') && line.Contains(": trim "));
+        Assert.Equal(
+            goal == Goal.Order,
+            lines.Exists(line => line.StartsWith("Roll: cut off", StringComparison.Ordinal))
+        );
     }
 
     [Theory]
@@ -145,100 +181,5 @@ public partial class CutListTests
         var layout = new Placer(job).Place(problem.Plans.Name(found).Layouts[0]);
         var work = problem.Materials[0].Frames[0].WorkOf(found.Layouts[0].Tree);
         return (new Report(job, new Plan(job.Goal, status, total, bound, [layout])), work);
-    }
-
-    /// <summary>Does what a line of the list says, and knows nothing else of the plan.</summary>
-    private sealed partial class PaperSaw(Job job, Sheet sheet)
-    {
-        private readonly Dictionary<string, Area> pieces = new()
-        {
-            ["Sheet"] = new Area(0, 0, sheet.Length, sheet.Width),
-        };
-
-        public HashSet<(string Id, Area Area)> Parts { get; } = [];
-
-        public int Passes { get; private set; }
-
-        public void Do(string line)
-        {
-            if (Trimming().Match(line) is { Success: true, Groups: var trim })
-            {
-                Trim(decimal.Parse(trim[1].Value), trim[2].Value);
-                return;
-            }
-
-            var step = Cutting().Match(line).Groups;
-            Assert.True(step[0].Success, line);
-            var yields = new Queue<string>(Expand(step["yields"].Value));
-            var alongX = step["verb"].Value == "crosscut";
-            var size = decimal.Parse(step["size"].Value);
-            foreach (var from in Expand(step["from"].Value))
-            {
-                for (var pass = step["times"].Success ? int.Parse(step["times"].Value) : 1; pass > 0; pass--)
-                {
-                    var piece = pieces[from];
-                    Assert.True(size < piece.Size(alongX), line);
-                    Put(yields.Dequeue(), piece.Slice(alongX, piece.Start(alongX), piece.Start(alongX) + size));
-                    pieces[from] = piece.Slice(alongX, piece.Start(alongX) + size + job.Kerf, piece.End(alongX));
-                    Passes++;
-                }
-
-                if (step["rest"].Success)
-                {
-                    Put(step["rest"].Value, pieces[from]);
-                }
-            }
-
-            Assert.Empty(yields);
-        }
-
-        private static IEnumerable<string> Expand(string list) =>
-            list.Split(", ")
-                .SelectMany(item =>
-                    item.Split(" ×") is [var part, var copies] ? Enumerable.Repeat(part, int.Parse(copies))
-                    : Range().Match(item) is { Success: true, Groups: var range }
-                        ? Enumerable
-                            .Range(0, 1 + int.Parse(range[3].Value))
-                            .Skip(int.Parse(range[2].Value))
-                            .Select(number => $"{range[1].Value}{number}")
-                    : [item]
-                );
-
-        [GeneratedRegex(@"^Sheet: trim (\S+) off the (\w+) edge$")]
-        private static partial Regex Trimming();
-
-        [GeneratedRegex(
-            @"^(?<from>.+): (?<verb>rip|crosscut) ((?<times>\d+) × )?(?<size>\S+)( each)? → "
-                + @"(?<yields>[^;]+)(; the rest is (?<rest>.+))?$"
-        )]
-        private static partial Regex Cutting();
-
-        [GeneratedRegex(@"^(.*?)(\d+)–\1(\d+)$")]
-        private static partial Regex Range();
-
-        private void Trim(decimal size, string edge)
-        {
-            var piece = pieces["Sheet"];
-            var alongX = edge is "left" or "right";
-            var isNear = edge is "left" or "bottom";
-            pieces["Sheet"] = piece.Slice(
-                alongX,
-                piece.Start(alongX) + (isNear ? size : 0),
-                piece.End(alongX) - (isNear ? 0 : size)
-            );
-            Passes++;
-        }
-
-        private void Put(string name, Area area)
-        {
-            if (name.StartsWith('#'))
-            {
-                Parts.Add((name[1..], area));
-            }
-            else
-            {
-                pieces.Add(name, area);
-            }
-        }
     }
 }

@@ -81,6 +81,34 @@ public sealed class EditionTests(TestBroker server) : IDisposable
     }
 
     [Fact]
+    public void A_job_with_defects_waits_for_a_new_peer_while_a_released_one_takes_plain_jobs()
+    {
+        // The part has one place on the L-shaped offcut, which a peer that skipped the defect would not choose.
+        var offcut = new Sheet("L", 1000, 1000)
+        {
+            Quantity = 1,
+            Defects = [new(0, 0, 1000, 400), new(0, 0, 300, 1000)],
+        };
+        var released = fleet.ReleasedPeer();
+        var flawed = fleet.Submit(new Job([new Part("door", 700, 600)], [offcut]) { Goal = Goal.Order }, new());
+
+        Assert.Contains("optimal", fleet.Tool(Kitchen).Succeed().Output);
+        Assert.Matches(
+            $"{flawed} +waiting .*It waits for a free peer that knows defects",
+            fleet.Tool("jobs", "list").Succeed().Output
+        );
+
+        fleet.Peer();
+        fleet.AwaitFiling(server);
+
+        Assert.Equal(
+            [new Placement("door", 300, 400, 700, 600, false)],
+            fleet.Read(flawed).ToPlan().Layouts.Single().Placements
+        );
+        Assert.DoesNotContain(flawed, released.Errors);
+    }
+
+    [Fact]
     public void No_node_of_a_job_with_a_new_rule_reaches_an_idle_released_peer_even_when_its_receiver_dies()
     {
         var released = fleet.ReleasedPeer();

@@ -58,6 +58,19 @@ public class WireTests
         Assert.NotEmpty(messages.OfType<JobState>().Single().ToPlan().Layouts);
     }
 
+    [Fact]
+    public void What_edition_2_adds_to_version_2_opens_whole()
+    {
+        var lines = File.ReadAllLines(Repository.Sample("wire-2.2.jsonl"));
+        var messages = Array.ConvertAll(lines, Decode);
+        var result = messages.OfType<JobState>().Single();
+
+        Assert.All(lines.Zip(messages), pair => AssertOnlyAdds(pair.First, Encode(pair.Second)));
+        Assert.Equal(6, result.Submission.Needs.Count(need => need.Edition == 2));
+        Assert.Contains(messages, message => message is Unit { Edition: 2 });
+        Assert.Equal([4, 4], result.ToPlan().Layouts.Select(layout => layout.Placements.Count));
+    }
+
     /// <summary>
     /// The samples are results as the second release filed them, and the plan files that it wrote of them.
     /// </summary>
@@ -148,7 +161,9 @@ public class WireTests
     /// <summary>Whoever reads the released form finds all of it in today's.</summary>
     private static void AssertOnlyAdds(string released, string today)
     {
+        // Each message says which edition has written it.
         var old = JsonNode.Parse(released);
+        old.AsObject().Remove("minor");
         Assert.Equal(old.ToJsonString(), Known(JsonNode.Parse(today), old).ToJsonString());
 
         static JsonNode Known(JsonNode node, JsonNode old) =>

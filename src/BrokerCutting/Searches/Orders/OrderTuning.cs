@@ -178,8 +178,10 @@ internal static class OrderTuning
         /// <summary>A first length along the roll is found to one part in so many.</summary>
         public const int Precision = 1000;
 
-        /// <summary>The share of steps that lay all parts along some roll afresh, if there are several.</summary>
-        public const double ShareOnOtherRolls = 0.1;
+        /// <summary>
+        /// The share of steps that lay all parts along some roll afresh, if there is other stock too.
+        /// </summary>
+        public const double ShareAfresh = 0.1;
 
         /// <summary>
         /// Rebuilding takes on strips with about so many parts, and no more copies of one strip than this.

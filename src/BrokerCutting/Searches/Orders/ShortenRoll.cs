@@ -64,7 +64,7 @@ internal sealed class ShortenRoll(Workbench bench, bool isLengthwise) : IImprove
         }
 
         var frames = bench.Task.LengthwiseFrames.ToList();
-        if (own is null || (isLengthwise && frames.Count > 1 && random.Happens(Rolls.ShareOnOtherRolls)))
+        if (own is null || (isLengthwise && bench.Task.SheetsInStock.Count() > 1 && random.Happens(Rolls.ShareAfresh)))
         {
             var fresh = new PlanDraft(bench.Task);
             fresh.Cut(

@@ -5,7 +5,7 @@ namespace BrokerCutting.Searches.Rebuilding;
 /// <summary>
 /// A cut tree that can be changed without allocating: its pieces in one array, each followed by those below it. Every
 /// row but the root has two children or more, and is as small as they allow, so a part that is taken out frees room
-/// everywhere above it. Only where strips have a least width may a strip have one child.
+/// everywhere above it. Where strips have a least width, every strip is a row, and may have one child.
 /// </summary>
 internal sealed class SheetTree
 {
@@ -73,6 +73,11 @@ internal sealed class SheetTree
             Open(host, TreeNode.Row, depth);
             pieces[host + 1].Depth++;
         }
+        else if (StaysRow(depth + 1))
+        {
+            Open(host + 1, TreeNode.Row, depth + 1);
+            (host, depth) = (host + 1, depth + 1);
+        }
 
         Open(host + 1, shape, depth + 1);
         Measure();
@@ -101,11 +106,7 @@ internal sealed class SheetTree
         {
             Close(parent, parent + 1);
         }
-        else if (
-            parent > 0
-            && End(parent + 1) == End(parent)
-            && !(pieces[parent + 1].IsRow && StaysWhole(pieces[parent].Depth))
-        )
+        else if (parent > 0 && End(parent + 1) == End(parent) && !StaysRow(pieces[parent].Depth))
         {
             Dissolve(parent);
         }
@@ -164,10 +165,10 @@ internal sealed class SheetTree
                     }
 
                     break;
-                case { Children: [{ IsPart: true, Count: 1 } only] }:
+                case { Children: [{ IsPart: true, Count: 1 } only] } when !StaysRow(depth):
                     Open(Count, only.Part, depth);
                     break;
-                case { Children: [{ IsPart: false } only] } when !StaysWhole(depth):
+                case { Children: [{ IsPart: false } only] } when !StaysRow(depth):
                     AppendChildren(only, depth);
                     break;
                 default:
@@ -182,7 +183,10 @@ internal sealed class SheetTree
     {
         foreach (var child in outline.Children(row))
         {
-            var shape = outline.Children(child) is [var only] ? outline[only].Shape : outline[child].Shape;
+            var shape =
+                outline.Children(child) is [var only] && !StaysRow(outline[child].Depth)
+                    ? outline[only].Shape
+                    : outline[child].Shape;
             Open(Count, shape ?? TreeNode.Row, outline[child].Depth);
             if (shape is null)
             {
@@ -191,8 +195,10 @@ internal sealed class SheetTree
         }
     }
 
-    /// <summary>A strip's only stack would fall into strips that might each need widening.</summary>
-    private bool StaysWhole(int depth) => depth == 1 && Frame.Rules.MinStrip > 0;
+    /// <summary>
+    /// A strip of the least width may have room to stack narrow parts, which would each waste one alone.
+    /// </summary>
+    private bool StaysRow(int depth) => depth == 1 && Frame.Rules.MinStrip > 0;
 
     /// <summary>A row with one child left gives way to that part, or to that row's children.</summary>
     private void Dissolve(int row)
