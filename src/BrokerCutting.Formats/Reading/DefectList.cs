@@ -100,7 +100,7 @@ internal sealed class DefectList
         Array.FindIndex(headings, isWanted) is var index and >= 0 ? index : null;
 
     /// <summary>
-    /// PackingSolver counts the bins from 0, so that is what its numbers mean if the stock has no ids.
+    /// PackingSolver counts the bins from 0, so that is what its numbers mean unless the stock has numbers of its own.
     /// </summary>
     private Draft StockOf(Row row, List<Draft> stock)
     {
@@ -110,7 +110,7 @@ internal sealed class DefectList
         }
 
         var id = row[column].Text;
-        var isCounted = Spelling.Key(headings[column].Text) == "bin" && stock.TrueForAll(sheet => sheet.IsNumbered);
+        var isCounted = Spelling.Key(headings[column].Text) == "bin" && stock.TrueForAll(sheet => sheet.IsNumbered || !sheet[Fields.Id].All(char.IsAsciiDigit)) && id.All(char.IsAsciiDigit);
         var found = isCounted
             ? stock.Where((_, index) => $"{index}" == id).FirstOrDefault()
             : stock.Find(sheet => sheet[Fields.Id] == id);

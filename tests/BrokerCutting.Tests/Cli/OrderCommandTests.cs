@@ -102,7 +102,7 @@ public sealed class OrderCommandTests : IDisposable
     public void Doubts_stand_by_the_verdict_on_the_first_page_and_in_the_plan_file_and_strict_refuses_them()
     {
         scratch.Write("job_bins.csv", "ID,WIDTH,HEIGHT\noffcut,10,8\nscrap,2,2\n");
-        scratch.Write("job_defects.csv", "ID,BIN,X,Y,WIDTH,HEIGHT\n0,0,3,3,1,1\n");
+        scratch.Write("job_parameters.csv", "NAME,VALUE\nmin2cut,5\n");
         string[] job = ["order", scratch.Write("job_items.csv", "WIDTH,HEIGHT,COPIES\n9,7,3\n")];
         using var order = Child.Run([.. job, "--out", scratch["plan.pdf"], "--out", scratch["plan.json"]]).Succeed();
         var firstPage = new Child("pdftotext", ["-l", "1", scratch["plan.pdf"], "-"])
@@ -112,16 +112,37 @@ public sealed class OrderCommandTests : IDisposable
         Assert.Matches("^3 sheets, optimal.*; but see 2 doubts\n  Doubt .*\n  Doubt ", order.Output);
         foreach (var text in (string[])[order.Errors, order.Output, firstPage, File.ReadAllText(scratch["plan.json"])])
         {
-            Assert.All(["defects are not read", "needs 3 sheets of 10"], doubt => Assert.Contains(doubt, text));
+            Assert.All(["does not keep to", "needs 3 sheets of 10"], doubt => Assert.Contains(doubt, text));
         }
 
         Assert.Equal(2, Child.Run([.. job, "--strict"]).ExitCode);
-        File.Delete(scratch["job_defects.csv"]);
+        File.Delete(scratch["job_parameters.csv"]);
         Assert.Contains(
             "error: the plan needs 3 sheets",
             Child.Run([.. job, "--strict", "--out", scratch["strict.svg"]]).Errors
         );
         Assert.False(File.Exists(scratch["strict.svg"]));
+    }
+
+    [Fact]
+    public void Defects_beside_the_bins_are_found_and_verify_holds_a_plan_to_them_and_to_the_saws_limits()
+    {
+        scratch.Write("job_bins.csv", "ID,WIDTH,HEIGHT\noffcut,20,8\n");
+        string[] job = [scratch.Write("job_items.csv", "WIDTH,HEIGHT,COPIES\n9,7,1\n"), "--first-cut", "horizontal"];
+        Child.Run(["order", .. job, "--out", scratch["blind.json"]]).Succeed();
+        scratch.Write("job_defects.csv", "ID,BIN,X,Y,WIDTH,HEIGHT\n0,0,3,3,1,1\n");
+        Child.Run(["order", .. job, "--out", scratch["plan.json"]]).Succeed();
+
+        Assert.Equal(0, Child.Run(["verify", scratch["plan.json"], .. job]).ExitCode);
+        Assert.Contains("covers the defect at (3, 3)", Fault("blind.json"));
+        Assert.Contains("but the narrowest may be 8", Fault("plan.json", "--min-strip", "8"));
+
+        string Fault(string plan, params string[] rules)
+        {
+            using var verify = Child.Run(["verify", scratch[plan], .. job, .. rules]);
+            Assert.Equal(1, verify.ExitCode);
+            return verify.Output + verify.Errors;
+        }
     }
 
     public void Dispose() => scratch.Dispose();
