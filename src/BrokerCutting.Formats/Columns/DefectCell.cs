@@ -30,7 +30,7 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
 
     /// <summary>Whether a text is meant as such a cell, and is no remark such as "scratched".</summary>
     public static bool IsOne(string text) =>
-        text.Trim() is [var first, ..] && char.IsNumber(first) && At().IsMatch(text);
+        At().Split(text) is [var size, var place, ..] && size.Any(char.IsNumber) && place.TrimStart() is [var first, ..] && char.IsNumber(first);
 
     /// <exception cref="FormatException">The text is no such cell. The message says why.</exception>
     public static DefectCell Parse(string text, DecimalMark mark, bool isBar)
@@ -38,8 +38,9 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
         var entries = text.Split([';', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return new([.. entries.Select(ParseOne)]);
 
+        // A word before the size, such as "knot", says nothing of where it lies.
         DefectDraft ParseOne(string entry) =>
-            Array.ConvertAll(At().Split(entry), pair => pair.Split(OptionSizes.Times)) switch
+            Array.ConvertAll(At().Split(string.Concat(entry.SkipWhile(sign => char.IsLetter(sign) || sign is ' ' or ':'))), pair => pair.Split(OptionSizes.Times)) switch
             {
                 [[var length], [var x]] when isBar => new(Size(x), Size(length), null, null),
                 [[var length, var width], [var x, var y]] when !isBar => new(
@@ -50,8 +51,8 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
                 ),
                 _ => throw new FormatException(
                     isBar
-                        ? "is not LENGTH at X, such as 30 at 1200"
-                        : "is not LENGTHxWIDTH at XxY, such as 30x20 at 100x50"
+                        ? "is not LENGTH at X, with a semicolon between defects, as in 30 at 1200; 5 at 2000"
+                        : "is not LENGTHxWIDTH at XxY, with a semicolon between defects, as in 30x20 at 100x50; 5x5 at 0x0"
                 ),
             };
 
@@ -74,13 +75,15 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
     /// <summary>A board that is only cut to length loses its whole width to each defect.</summary>
     public DefectCell OnBar() => new(Defects.ConvertAll(defect => defect with { Y = null, Width = null }));
 
+    /// <summary>A defect that is given twice, as by a project and by a list of defects, is one.</summary>
     public List<Defect> ToDefects(Rounding rounding) =>
-        Defects.ConvertAll(defect => new Defect(
+        [
+            .. Defects.Select(defect => new Defect(
             rounding.Of(defect.X),
             defect.Y is null ? 0 : rounding.Of(defect.Y),
             rounding.Of(defect.Length),
             defect.Width is null ? 1 : rounding.Of(defect.Width)
-        ));
+        )).Distinct()];
 
     public string Write(Func<Measure, string> size) =>
         string.Join(

@@ -49,6 +49,8 @@ internal static class JobAssembly
         job = parts.TrueForAll(part => part.IsBar) ? job with { FirstCut = FirstCut.Horizontal, Stages = 2 } : job;
         Limits.Check(job);
 
+        notes.Doubts.AddRange(RollPrice.Doubts(stock, units.Job));
+
         // A project always has a unit, so there it is no answer.
         var sense = new UnitSense(job, options);
         var isBare =

@@ -28,7 +28,7 @@ internal sealed class PartsList
             : Fields.Cost;
         list.Drop(field => field is MoneyField ? field != worth : field is { Heading: not null, IsOfParts: false });
         RefuseTapeOffRawSizes();
-        DropAnswersAsSets();
+        MatchColumn.ClearAllButNames(list);
         Titles.ReadAsMaterials(list);
         idOf = list.Ids();
         grain = new Grain(list);
@@ -118,31 +118,6 @@ internal sealed class PartsList
             throw InputException.OfOption(
                 Settings.DeductTape.Name,
                 $"{Words.Quote(heading.Text)} is a size to cut, from which the tape is off already"
-            );
-        }
-    }
-
-    /// <summary>
-    /// A "yes" says that the grain should match, but not with which parts. Single signs may well name sets.
-    /// </summary>
-    private void DropAnswersAsSets()
-    {
-        var cells = list.Entries.Select(row => row.Cell(Fields.Match).Text).Where(text => text.Length > 0).ToList();
-        if (
-            list.IsGrid
-            || !cells.Exists(text => text.Length > 1)
-            || !cells.TrueForAll(text => list.Vocabulary.Is(text, Cue.Yes | Cue.No))
-        )
-        {
-            return;
-        }
-
-        list.Header[Fields.Match] = null;
-        foreach (var row in list.Entries.Where(row => list.Vocabulary.Is(row.Cell(Fields.Match).Text, Cue.Yes)))
-        {
-            list.Remarks.Doubt(
-                row.Line,
-                "its grain is to match, but with nothing; give the parts of each set one name in that column"
             );
         }
     }

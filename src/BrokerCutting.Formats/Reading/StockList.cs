@@ -32,6 +32,7 @@ internal static class StockList
             sheet[Fields.Per] = isPriced ? ReadBasis(list, row) : "";
             sheet[Fields.Cost] = isPriced ? ReadCost(row) : null;
             sheet.IsNumbered = !list.Header.Has(Fields.Id) && !list.Header.Has(Fields.Number);
+            RollPrice.Settle(sheet, row, list.Remarks);
             ReadDefects(list, row, sheet);
             if (!sheet.IsBar && grain.CanRotate(row) == false && grain.RunsAcross(row))
             {

@@ -1,6 +1,6 @@
 namespace BrokerCutting.Scaling;
 
-/// <summary>Positions to try, in rising order and each once. Those that find the buffer full are left out.</summary>
+/// <summary>Positions to try, in rising order and each once. If there are too many, it keeps the first.</summary>
 /// <param name="buffer">Where they are kept.</param>
 /// <param name="range">Only positions from its start up to and including its end are taken.</param>
 internal ref struct Candidates(Span<long> buffer, Extent range)
@@ -10,19 +10,17 @@ internal ref struct Candidates(Span<long> buffer, Extent range)
 
     public readonly Span<long> InOrder => buffer[..count];
 
+    /// <summary>If some may have been left out: the position from which to gather the rest.</summary>
+    public readonly long? Next => count == buffer.Length ? buffer[^1] + 1 : null;
+
     public void Add(long position)
     {
-        if (position < range.Start || position > range.End || count == buffer.Length)
+        var place = position < range.Start || position > range.End ? -1 : ~InOrder.BinarySearch(position);
+        if (place >= 0 && place < buffer.Length)
         {
-            return;
-        }
-
-        var place = ~InOrder.BinarySearch(position);
-        if (place >= 0)
-        {
-            buffer[place..count].CopyTo(buffer[(place + 1)..]);
+            count = Math.Min(count + 1, buffer.Length);
+            buffer[place..(count - 1)].CopyTo(buffer[(place + 1)..]);
             buffer[place] = position;
-            count++;
         }
     }
 }

@@ -11,7 +11,10 @@ namespace BrokerCutting.Scaling;
 /// </remarks>
 internal sealed class Fitter(Outline outline)
 {
-    private const int MostCandidates = 24;
+    private const int EndsAtOnce = 24;
+
+    /// <summary>Beside those that each flaw adds, a piece has so many starts or shifts to try.</summary>
+    private const int OwnPlaces = 3;
     private const int DeadEndBits = 8;
     private const ulong Mixer = 0x9E3779B97F4A7C15;
 
@@ -56,12 +59,19 @@ internal sealed class Fitter(Outline outline)
             return false;
         }
 
-        foreach (var end in Ends(piece, room, across, stackalloc long[MostCandidates]))
+        Span<long> buffer = stackalloc long[EndsAtOnce];
+        for (long? from = room.Start; from is not null && Tries > 0; )
         {
-            if (Rules.AllowsGap(room.End - end) && FitEndingAt(piece, room with { End = end }, across))
+            var ends = Ends(piece, room, across, from.Value, buffer);
+            foreach (var end in ends.InOrder)
             {
-                return true;
+                if (Rules.AllowsGap(room.End - end) && FitEndingAt(piece, room with { End = end }, across))
+                {
+                    return true;
+                }
             }
+
+            from = ends.Next;
         }
 
         return false;
@@ -160,33 +170,26 @@ internal sealed class Fitter(Outline outline)
         var first = pieces[0];
         var earliest = along.Start + outline[first].Thickness.Least;
         var mark = (ulong)(outline[first].Shape is { } shape ? (2 * shape.Number) + 1 : 2 * first) * Mixer;
-        foreach (var end in Ends(first, along with { End = earliest + slack }, across, stackalloc long[MostCandidates]))
+        key += mark ^ (mark >> 29);
+        Span<long> buffer = stackalloc long[EndsAtOnce];
+        for (long? from = along.Start; from is not null && Tries > 0; )
         {
-            if (!FitEndingAt(first, along with { End = end }, across))
+            var ends = Ends(first, along with { End = earliest + slack }, across, from.Value, buffer);
+            foreach (var end in ends.InOrder)
             {
-                continue;
+                var fits = FitEndingAt(first, along with { End = end }, across);
+                if (fits && Arrange(pieces[1..], along with { Start = end }, across, slack - (end - earliest), key))
+                {
+                    return true;
+                }
+
+                if (fits && Rules.LeastGap == 0)
+                {
+                    return false;
+                }
             }
 
-            if (
-                Arrange(
-                    pieces[1..],
-                    along with
-                    {
-                        Start = end,
-                    },
-                    across,
-                    slack - (end - earliest),
-                    key + (mark ^ (mark >> 29))
-                )
-            )
-            {
-                return true;
-            }
-
-            if (Rules.LeastGap == 0)
-            {
-                break;
-            }
+            from = ends.Next;
         }
 
         return false;
@@ -196,12 +199,12 @@ internal sealed class Fitter(Outline outline)
     /// Where a piece might end, earliest first: close to what is before it, or where it or something in it has just
     /// cleared a flaw.
     /// </summary>
-    private Span<long> Ends(int index, Extent room, Extent across, Span<long> buffer)
+    private Candidates Ends(int index, Extent room, Extent across, long from, Span<long> buffer)
     {
         ref var piece = ref outline[index];
         var (least, free) = piece.Thickness;
         var gap = Rules.LeastGap;
-        var ends = new Candidates(buffer, room with { Start = room.Start + least });
+        var ends = new Candidates(buffer, room with { Start = Math.Max(from, room.Start + least) });
         ends.Add(room.Start + least);
         if (gap > 0)
         {
@@ -219,7 +222,7 @@ internal sealed class Fitter(Outline outline)
             }
         }
 
-        return ends.InOrder;
+        return ends;
     }
 
     private void AddEndsBeyond(long flaw, int piece, ref Candidates ends)
@@ -250,9 +253,13 @@ internal sealed class Fitter(Outline outline)
             return true;
         }
 
+        if (free > room.Size)
+        {
+            return false;
+        }
+
         var first = Math.Max(room.Start, room.End - MostThickness(piece));
-        var starts = new Candidates(
-            stackalloc long[MostCandidates],
+        var starts = new Candidates(stackalloc long[OwnPlaces + Rules.Flaws.Length],
             new Extent(first, room.End - Math.Max(free, least + 1))
         );
         starts.Add(first);
@@ -298,7 +305,7 @@ internal sealed class Fitter(Outline outline)
     {
         var reach = part.Reach.Least;
         var spare = across.Size - reach;
-        var shifts = new Candidates(stackalloc long[MostCandidates], new Extent(0, spare));
+        var shifts = new Candidates(stackalloc long[OwnPlaces + Rules.Flaws.Length], new Extent(0, spare));
         shifts.Add(0);
         shifts.Add(spare);
         foreach (ref readonly var flaw in Rules.Flaws.AsSpan())

@@ -76,28 +76,13 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
 
     public int StripWidth(CutTree<Shape> strip) => Rules.StripWidth((int)Shapes.Measure(strip, isAlong: true).Width);
 
-    /// <summary>
-    /// Tells whether a shape could be in any layout. Where every part is wider than the least waste, taking one out of
-    /// a layout leaves a layout, so a shape that has no place on its own has none at all.
-    /// </summary>
-    public Predicate<Shape> Cuttable() =>
-        Rules.HasObstacles && Shapes.LeastSide >= Rules.LeastGap ? new Settler(this).FitsAlone : Fits;
+    /// <summary>Tells whether a shape could be in any layout.</summary>
+    public Predicate<Shape> Cuttable() => Rules.HasObstacles ? LoneFit.AmongOthers(this).MayFit : Fits;
 
     /// <summary>Whether the part fits in some way that it may lie.</summary>
     public bool Holds(int part) =>
         Fits(Shape.Of(part)) || (Shapes.MayTurn(Shape.Of(part)) && Fits(Shape.Of(part, isTurned: true)));
 
-    public bool[] CuttableParts(int parts)
-    {
-        var isCuttable = Cuttable();
-        var cuttable = new bool[parts];
-        foreach (var shape in Shapes.ByWidth)
-        {
-            cuttable[shape.Part] = cuttable[shape.Part] || isCuttable(shape);
-        }
-
-        return cuttable;
-    }
 
     /// <summary>A part's area. On a coarse grid, only a shape that fits has its true size.</summary>
     public long AreaOf(int part) => Shapes.Area(Shape.Of(part, isTurned: !Fits(Shape.Of(part))));

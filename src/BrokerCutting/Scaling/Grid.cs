@@ -42,7 +42,7 @@ internal static class Grid
             Require(
                 length <= Limits.Steps && width <= Limits.Steps,
                 $"Sheet '{sheet.Id}' is over {Limits.Steps} steps a side, since the sizes are as fine as "
-                    + $"{step.Plain()}. Give them with fewer decimals."
+                    + $"{step.Plain()}. Give them with fewer decimals, and any defects and limits of the saw too."
             );
             if (along is not null)
             {

@@ -66,6 +66,14 @@ internal sealed class Outline
     /// <summary>A row's children, which may be put in another order.</summary>
     public Span<int> Children(int row) => order.AsSpan(pieces[row].First..pieces[row].Last);
 
+    /// <summary>The least width of a strip in which no waste is too narrow.</summary>
+    public static int WidthOf(Frame frame, CutTree<Shape> strip)
+    {
+        var outline = new Outline();
+        outline.Load(frame, new([strip]));
+        return (int)outline[0].Reach.Least;
+    }
+
     /// <summary>Starts with a root. Its pieces are then added, each row before its children, and measured.</summary>
     public void Begin(Frame frame)
     {

@@ -19,7 +19,7 @@ internal sealed record ScaledMaterial(int[] Parts, int[] Demand, long[] Values, 
 
     public bool HasObstacles => Array.Exists(Frames, frame => frame.Rules.HasObstacles);
 
-    /// <summary>The demand without the parts for which the frame's obstacles leave no place.</summary>
+    /// <summary>The demand without the parts for which the frame's obstacles leave no place on their own.</summary>
     public int[] CuttableOn(int frame, int[] demand)
     {
         if (!Frames[frame].Rules.HasObstacles)
@@ -27,10 +27,16 @@ internal sealed record ScaledMaterial(int[] Parts, int[] Demand, long[] Values, 
             return demand;
         }
 
-        var parts = cuttable[frame] ??= Frames[frame].CuttableParts(demand.Length);
+        var parts = cuttable[frame] ??= FitAlone(Frames[frame]);
         return [.. demand.Select((copies, part) => parts[part] ? copies : 0)];
     }
 
     public Frame Coarse(int frame) =>
         frame < coarse.Length ? coarse[frame] ??= Frames[frame].Coarsen() : Frames[frame].Coarsen();
+
+    private bool[] FitAlone(Frame frame)
+    {
+        var test = new LoneFit(frame);
+        return [.. Enumerable.Range(0, Parts.Length).Select(part => Array.Exists(frame.Shapes.Of(part), test.MayFit))];
+    }
 }

@@ -13,6 +13,7 @@ internal sealed class Settler
     public const int MostTries = 2000;
 
     private const int TriesForOnePiece = 200;
+    private const int TriesForTwoFlaws = 4;
 
     private readonly Frame frame;
     private readonly Outline outline = new();
@@ -28,14 +29,15 @@ internal sealed class Settler
     public static CutTree<Shape>? Settle(Frame frame, CutTree<Shape> tree) =>
         !frame.Rules.IsAny || tree.Spots is not null ? tree : new Settler(frame).Settle(tree);
 
-    /// <summary>Whether the shape has a place on the frame when it is the only part.</summary>
-    public bool FitsAlone(Shape shape) => frame.Fits(shape) && FitsWhole(Alone(shape));
+    /// <summary>False only if the fitter has tried every place for the shape as the only part.</summary>
+    public bool MayFitAlone(Shape shape) => FitsWhole(Alone(shape)) || fitter.Tries <= 0;
 
     private static CutTree<Shape> Alone(Shape shape) => CutTree<Shape>.OfStrips([new(shape)]);
 
     private CutTree<Shape>? Settle(CutTree<Shape> tree)
     {
-        if (FitsWhole(frame.Shapes.Arrange(tree)) || (frame.Rules.Flaws.Length > 0 && FitsWhole(tree)))
+        // Among flaws, the order that a search has found is worth more than a neat one.
+        if (FitsWhole(frame.Rules.Flaws.Length > 0 ? tree : frame.Shapes.Arrange(tree)))
         {
             return frame.Rules.NeedsSpots ? Export() : tree;
         }
@@ -46,15 +48,18 @@ internal sealed class Settler
         return isSalvaged || FitsAnyAlone(tree) ? Export() : null;
     }
 
-    private bool FitsWhole(CutTree<Shape> tree)
+    private bool FitsWhole(CutTree<Shape> tree, int tries = MostTries)
     {
         outline.Load(frame, tree);
-        return fitter.FitAll(MostTries);
+        return fitter.FitAll(tries);
     }
 
+    /// <summary>A lone part may have to try the corner of every two flaws.</summary>
     private bool FitsAnyAlone(CutTree<Shape> node) =>
         node.IsPart
-            ? FitsAlone(node.Part) || (frame.Shapes.MayTurn(node.Part) && FitsAlone(node.Part.Turned))
+            ? Array.Exists(frame.Shapes.Of(node.Part.Part), shape =>
+                frame.Fits(shape) && FitsWhole(Alone(shape), MostTries + (TriesForTwoFlaws * frame.Rules.Flaws.Length * frame.Rules.Flaws.Length))
+            )
             : Array.Exists(node.Children, FitsAnyAlone);
 
     /// <summary>

@@ -27,7 +27,7 @@ public static class Verifier
                 ? (plan.Layouts[index], null)
                 : new SetCheck(job, sets, plan.Layouts[index]).Run();
             fault ??= stock.TryGetValue(layout.Stock, out var sheet)
-                ? FindRollFault(plan, parts, sheet, layout)
+                ? FindRollFault(plan, parts, sheet, layout, job.Kerf)
                     ?? LayoutCheck.FindFault(job, parts, sheet.TakenBy(layout), layout)
                 : $"the job has no stock '{layout.Stock}'";
             if (fault is not null)
@@ -45,9 +45,7 @@ public static class Verifier
     private static FormattableString? FindRollFault(
         Plan plan,
         Dictionary<string, Part> parts,
-        Sheet roll,
-        Layout layout
-    )
+        Sheet roll, Layout layout, decimal kerf)
     {
         if (!roll.IsRoll)
         {
@@ -59,7 +57,17 @@ public static class Verifier
             return $"the length that it takes off roll '{roll.Id}' must be above 0 and at most {Limits.Size}";
         }
 
-        if (layout.FirstCut == FirstCut.Horizontal && plan.Layouts.Where(IsAlike).Sum(other => (long)other.Count) > 1)
+        if (plan.Layouts.Where(IsAlike).Sum(other => (long)other.Count) <= 1)
+        {
+            return null;
+        }
+
+        if (roll.Trim.Left + roll.Trim.Right < kerf)
+        {
+            return $"roll '{roll.Id}' is cut into several lengths, with no kerf between them; join them into one";
+        }
+
+        if (layout.FirstCut == FirstCut.Horizontal)
         {
             return $"its strips run along roll '{roll.Id}', so cutting the roll into lengths would take one more stage";
         }

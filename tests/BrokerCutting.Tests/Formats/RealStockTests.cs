@@ -123,10 +123,23 @@ public class RealStockTests
     [Theory]
     [InlineData("Length,Width\nroll,1000\n", 600_000)]
     [InlineData("Length,Width,Price\nRoll,1000,2\n", 1200)]
+    [InlineData("Length (m),Width (m),Cost\nroll,1.0,12.5\n", 7.5)]
     [InlineData("Length,Width,Price per m\nroll,1000,8.99\nroll,500,3\n", 3.6)]
     [InlineData("Width,Length,Qty,Price,Priced by\n1000,roll,,10,m2\n450,650,1,0,\n", 6)]
     public void A_roll_in_a_stock_list_costs_its_area_or_its_length_times_a_price(string stock, decimal cost) =>
         Assert.Equal(cost, Optimiser.Solve(Read(Doors, stock) with { FirstCut = FirstCut.Vertical }).Total);
+
+    [Theory]
+    [InlineData("Length,Width,Price\nroll,1000,12.5\n", 1)]
+    [InlineData("Length (mm),Width (mm),Price\nroll,1000,12.5\n", 1)]
+    [InlineData("Length,Width,Price\nroll,1000,0.0125\n", 0)]
+    [InlineData("Length,Width,Price per m\nroll,1000,1250\n", 0)]
+    public void A_rolls_price_that_looks_like_that_of_a_metre_is_a_doubt(string stock, int doubts) =>
+        Assert.Equal(doubts, Read(Doors, stock).Doubts.Count(doubt => doubt.Cause.Contains("for each mm")));
+
+    [Fact]
+    public void A_defect_may_have_a_word_before_it_and_counts_once_however_often_it_is_given() =>
+        Assert.Equal([new Defect(100, 50, 30, 20)], Read(Doors, "Length,Width,Defects\n2000,1000,knot 30x20 at 100x50\n", "x,y,length,width\n100,50,30,20\n").Stock[0].Defects);
 
     [Fact]
     public void A_roll_takes_its_trims_once_and_a_kerf_between_strips()
@@ -216,6 +229,8 @@ public class RealStockTests
     [InlineData("Match\n600,400,1\n600,300,1", "1|1", 0)]
     [InlineData("Grain set\n600,400,F\n600,300,", "F|", 0)]
     [InlineData("Match\n600,400,yes\n600,300,no", "|", 1)]
+    [InlineData("Match\n600,400,Y\n600,300,N", "|", 1)]
+    [InlineData("Match\n600,400,N\n600,300,-\n600,300,n/a\n600,300,no\n600,300,0\n600,300,A", "N|||||A", 0)]
     [InlineData("Grain match\n600,400,yes\n600,300,yes", "|", 0)]
     public void Names_make_sets_and_answers_do_not(string rows, string sets, int doubts)
     {

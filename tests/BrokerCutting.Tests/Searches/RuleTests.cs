@@ -95,6 +95,38 @@ public class RuleTests
     }
 
     [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void A_part_finds_the_one_place_that_many_defects_leave_it(int minWaste)
+    {
+        for (var seed = 0; seed < 10; seed++)
+        {
+            var random = new Random(seed);
+            var place = new Defect(random.Next(900, 1400), random.Next(300, 700), 1000, 500);
+            var defects = Enumerable
+                .Range(0, 10 * Limits.Defects)
+                .Select(_ => new Defect(random.Next(2430), random.Next(1210), 10, 10))
+                .Where(at => at.X > place.X + 1000 || at.X < place.X - 10 || at.Y > place.Y + 500 || at.Y < place.Y - 10);
+            var sheet = new Sheet("s", 2440, 1220) { Defects = [.. defects.Take(Limits.Defects)] };
+            var job = new Job([new Part("1", 1000, 500)], [sheet]) { Goal = Goal.Order, MinWaste = minWaste };
+
+            Assert.Empty(Optimiser.FindMisfits(job));
+            Assert.Equal((seed, PlanStatus.Optimal), (seed, Solve(seed, job, Brief).Status));
+        }
+    }
+
+    [Fact]
+    public void A_part_that_would_leave_too_little_waste_keeps_no_other_from_being_cut()
+    {
+        Part[] parts = [Part.Bar("long", 5990), Part.Bar("short", 700) with { Demand = 16 }];
+        var bars = new Job(parts, [Sheet.Bar("bar", 6000)]) { Goal = Goal.Order, MinWaste = 20 };
+        var sheets = bars with { Parts = [new("long", 5990, 600), new("thin", 700, 15)], Stock = [new("s", 6000, 600)] };
+
+        Assert.All([bars, sheets], job => Assert.Equal("long", Assert.Single(Optimiser.FindMisfits(job)).Id));
+        Assert.Equal([2, 1], ((Job[])[bars, sheets]).Select(job => Solve(0, job, Brief).Layouts.Sum(layout => layout.Count)));
+    }
+
+    [Theory]
     [InlineData(Goal.Value)]
     [InlineData(Goal.Order)]
     public void Larger_jobs_with_any_mix_of_rules_get_sound_plans(Goal goal)

@@ -36,13 +36,20 @@ internal static class Sequential
             var filler = fillers[frame]
                 ?? GreedyFiller.WidestFirst(task.OnSheet(frame, task.Areas, task.Demand), workspace.Poll);
             fillers[frame] = frame < FillersKept ? filler : null;
-            strips.Truncate(0);
-            filler.FillRest(
-                strips,
-                [.. task.Parts.CuttableOn(frame, rest.Demand)],
-                task.Frames[frame].IsRoll ? 1 : int.MaxValue
-            );
-            return strips.Count == 0 ? null : CostedLayout.Of(task, frame, strips.ToTree());
+            int[] wanted = [.. task.Parts.CuttableOn(frame, rest.Demand)];
+            while (true)
+            {
+                strips.Truncate(0);
+                filler.FillRest(strips, wanted, mostStrips: task.Frames[frame].IsRoll ? 1 : int.MaxValue);
+                var layout = strips.Count == 0 ? null : CostedLayout.Of(task, frame, strips.ToTree());
+                if (layout is not null || strips.Count == 0)
+                {
+                    return layout;
+                }
+
+                // None of these parts has found a place, but others may.
+                strips.Runs.ForEach(run => wanted[run.Part] = 0);
+            }
         }
     }
 

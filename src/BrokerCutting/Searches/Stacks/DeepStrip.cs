@@ -10,9 +10,12 @@ namespace BrokerCutting.Searches.Stacks;
 internal sealed class DeepStrip : IEquatable<DeepStrip>
 {
     public DeepStrip(Frame frame, long[] values, CutTree<Shape> tree)
+        : this(frame.StripWidth(tree), values, tree) { }
+
+    public DeepStrip(int width, long[] values, CutTree<Shape> tree)
     {
         Tree = tree;
-        Width = frame.StripWidth(tree);
+        Width = width;
         Counts = PartCounts.Of(tree);
         Value = Counts.Worth(values);
     }
