@@ -15,12 +15,28 @@ internal ref struct Candidates(Span<long> buffer, Extent range)
 
     public void Add(long position)
     {
-        var place = position < range.Start || position > range.End ? -1 : ~InOrder.BinarySearch(position);
-        if (place >= 0 && place < buffer.Length)
+        var place = count;
+        while (place > 0 && buffer[place - 1] > position)
         {
-            count = Math.Min(count + 1, buffer.Length);
-            buffer[place..(count - 1)].CopyTo(buffer[(place + 1)..]);
-            buffer[place] = position;
+            place--;
         }
+
+        if (
+            position < range.Start
+            || position > range.End
+            || place == buffer.Length
+            || (place > 0 && buffer[place - 1] == position)
+        )
+        {
+            return;
+        }
+
+        count = Math.Min(count + 1, buffer.Length);
+        for (var later = count - 1; later > place; later--)
+        {
+            buffer[later] = buffer[later - 1];
+        }
+
+        buffer[place] = position;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class Fitter(Outline outline)
 {
     private const int EndsAtOnce = 24;
 
-    /// <summary>Beside those that each flaw adds, a piece has so many starts or shifts to try.</summary>
+    /// <summary>Beside those that each flaw adds, a piece has so many starts to try.</summary>
     private const int OwnPlaces = 3;
     private const int DeadEndBits = 8;
     private const ulong Mixer = 0x9E3779B97F4A7C15;
@@ -197,15 +197,26 @@ internal sealed class Fitter(Outline outline)
 
     /// <summary>
     /// Where a piece might end, earliest first: close to what is before it, or where it or something in it has just
-    /// cleared a flaw.
+    /// cleared a flaw. The first will mostly do, so it comes alone.
     /// </summary>
     private Candidates Ends(int index, Extent room, Extent across, long from, Span<long> buffer)
     {
         ref var piece = ref outline[index];
         var (least, free) = piece.Thickness;
         var gap = Rules.LeastGap;
-        var ends = new Candidates(buffer, room with { Start = Math.Max(from, room.Start + least) });
-        ends.Add(room.Start + least);
+        var isFirst = from == room.Start;
+        var ends = new Candidates(
+            isFirst ? buffer[..1] : buffer,
+            room with
+            {
+                Start = Math.Max(from, room.Start + least),
+            }
+        );
+        if (isFirst)
+        {
+            ends.Add(room.Start + least);
+            return ends;
+        }
         if (gap > 0)
         {
             ends.Add(room.End);
@@ -259,7 +270,8 @@ internal sealed class Fitter(Outline outline)
         }
 
         var first = Math.Max(room.Start, room.End - MostThickness(piece));
-        var starts = new Candidates(stackalloc long[OwnPlaces + Rules.Flaws.Length],
+        var starts = new Candidates(
+            stackalloc long[OwnPlaces + Rules.Flaws.Length],
             new Extent(first, room.End - Math.Max(free, least + 1))
         );
         starts.Add(first);
@@ -303,29 +315,30 @@ internal sealed class Fitter(Outline outline)
     /// </summary>
     private bool Shift(ref OutlinePiece part, Extent across)
     {
-        var reach = part.Reach.Least;
-        var spare = across.Size - reach;
-        var shifts = new Candidates(stackalloc long[OwnPlaces + Rules.Flaws.Length], new Extent(0, spare));
-        shifts.Add(0);
-        shifts.Add(spare);
-        foreach (ref readonly var flaw in Rules.Flaws.AsSpan())
+        var spare = across.Size - part.Reach.Least;
+        if (ShiftTo(ref part, 0, across) || ShiftTo(ref part, spare, across))
         {
-            if (part.Depth < outline.Frame.Stages && part.Place.Meets(flaw.Along(part.Depth)))
-            {
-                shifts.Add(Math.Max(flaw.Across(part.Depth).End - across.Start, Rules.LeastGap));
-            }
+            return true;
         }
 
-        foreach (var shift in shifts.InOrder)
+        foreach (
+            ref readonly var flaw in Rules.Flaws.AsSpan(0, part.Depth < outline.Frame.Stages ? Rules.Flaws.Length : 0)
+        )
         {
-            var start = across.Start + shift;
-            if (Rules.AllowsGap(spare - shift) && !IsFlawed(part.Depth, part.Place, new Extent(start, start + reach)))
+            var shift = Math.Max(flaw.Across(part.Depth).End - across.Start, Rules.LeastGap);
+            if (shift < spare && part.Place.Meets(flaw.Along(part.Depth)) && ShiftTo(ref part, shift, across))
             {
-                part.Shift = shift;
                 return true;
             }
         }
 
         return false;
+    }
+
+    private bool ShiftTo(ref OutlinePiece part, long shift, Extent across)
+    {
+        var place = new Extent(across.Start + shift, across.Start + shift + part.Reach.Least);
+        part.Shift = shift;
+        return Rules.AllowsGap(across.End - place.End) && !IsFlawed(part.Depth, part.Place, place);
     }
 }

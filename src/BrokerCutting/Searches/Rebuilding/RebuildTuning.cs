@@ -15,7 +15,7 @@ internal static class RebuildTuning
         public const int Places = 4;
 
         /// <summary>The fitter's tries for each.</summary>
-        public const int Tries = 150;
+        public const int Tries = 500;
     }
 
     public static class Ordering

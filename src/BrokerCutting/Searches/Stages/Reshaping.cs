@@ -38,7 +38,11 @@ internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace work
         var start = random.Happens(ShareFromBest) ? Shared ?? latest : latest ?? Shared;
         if (credit >= 0 && !(start?.Parts > RebuildTuning.MostOnSheet))
         {
-            Rebuild(start, random);
+            Rebuild(
+                task.Frame.Rules.HasObstacles && random.Happens(ShareAfresh) ? null : start,
+                start?.Parts ?? 0,
+                random
+            );
             credit -= (workspace.Work - before + 1) * (1 - rebuildShare);
         }
         else
@@ -49,12 +53,12 @@ internal sealed class Reshaping(SheetTask task, ISearchHost host, Workspace work
         }
     }
 
-    private void Rebuild(CutTree<Shape>? start, Random random)
+    private void Rebuild(CutTree<Shape>? start, int parts, Random random)
     {
-        var parts = start?.Parts ?? 0;
         var annealer = new SheetAnnealer(task, start, random);
         var heat = Heat * Math.Pow(HeatSpread, random.NextDouble()) / Math.Max(parts, 1);
-        Offer(annealer.Run(host.Best.Score, (int)Math.Min(MostSteps, StepsPerPart * (parts + 1)), heat, workspace));
+        var steps = (parts + 1) * (task.Frame.Rules.HasObstacles ? StepsPerPartAmongObstacles : StepsPerPart);
+        Offer(annealer.Run(host.Best.Score, (int)Math.Min(MostSteps, steps), heat, workspace));
         latest = annealer.Tree;
         mix.Add(latest.Children);
     }

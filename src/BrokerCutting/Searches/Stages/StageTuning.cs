@@ -25,10 +25,14 @@ internal static class StageTuning
     /// <summary>The share of its runs that start from the best plan.</summary>
     public const double ShareFromBest = 0.3;
 
+    /// <summary>Among obstacles, pieces are slow to change places, so this share of the runs start with none.</summary>
+    public const double ShareAfresh = 0.4;
+
     /// <summary>
     /// A run's length, and its heat: from this to so many times this, as a share of an average part's value.
     /// </summary>
     public const double StepsPerPart = 400;
+    public const double StepsPerPartAmongObstacles = 50;
     public const double MostSteps = 20_000;
     public const double Heat = 0.03;
     public const double HeatSpread = 6;
