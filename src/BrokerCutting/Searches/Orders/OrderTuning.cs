@@ -156,6 +156,9 @@ internal static class OrderTuning
         public const long MostSteps = 10_000;
         public const long StepsPerPartBeforeRestart = 1500;
 
+        /// <summary>On flawed stock, this share of the attempts start with no regard for the defects.</summary>
+        public const double ShareBlind = 0.7;
+
         /// <summary>A try adds its layouts to the pool so many times.</summary>
         public const int Samples = 5;
 

@@ -8,6 +8,10 @@ namespace BrokerCutting.Searches.Orders;
 /// Tries to cut some sheets' parts from cheaper stock, by ruin and recreate. On a small order those are all its sheets.
 /// The layouts met go to the pool.
 /// </summary>
+/// <remarks>
+/// Rebuilding is many times quicker without defects. So on flawed stock, some attempts are blind to them until all
+/// parts are in, and then go on from what <see cref="FlawMatching"/> makes of that.
+/// </remarks>
 internal sealed class Rebuild(Workbench bench) : IImprovement
 {
     private Attempt? attempt;
@@ -30,6 +34,13 @@ internal sealed class Rebuild(Workbench bench) : IImprovement
         }
 
         var steps = Math.Min(Rebuilds.MostSteps, Rebuilds.StepsPerPart * parts);
+        if (attempt.IsBlind)
+        {
+            annealer.Complete(steps, bench.Workspace);
+            attempt = annealer.IsComplete ? OpenEyes(attempt, random) : attempt;
+            return attempt.IsBlind ? null : Try(bound, random);
+        }
+
         for (var round = 0; round < Rebuilds.Samples; round++)
         {
             annealer.Complete(steps / Rebuilds.Samples, bench.Workspace);
@@ -72,13 +83,25 @@ internal sealed class Rebuild(Workbench bench) : IImprovement
         }
 
         var aim = new Aim(budget, Rebuilds.Heat, CutCharge: 0, Rebuilds.Gathering);
-        var annealer = new OrderAnnealer(kept.Rest, start.ToLayouts(), aim, random);
-        return new Attempt(kept, annealer, kept.Rest.Demand.Sum(), bench.Cost);
+        var isBlind = FlawMatching.Suits(kept.Rest) && random.Happens(Rebuilds.ShareBlind);
+        var annealer = new OrderAnnealer(isBlind ? FlawMatching.WithoutFlaws(kept.Rest) : kept.Rest, start.ToLayouts(), aim, random);
+        return new Attempt(kept, annealer, kept.Rest.Demand.Sum(), bench.Cost) { Aim = aim, IsBlind = isBlind };
+    }
+
+    private Attempt OpenEyes(Attempt blind, Random random)
+    {
+        var dealt = FlawMatching.Deal(blind.Kept.Rest, blind.Annealer.Layouts, bench.Workspace.Poll, random);
+        return blind with { Annealer = new OrderAnnealer(blind.Kept.Rest, dealt.ToLayouts(), blind.Aim, random), IsBlind = false };
     }
 
     /// <summary>The sheets that stay as they are, the rebuilding of the others' parts, and the cost to beat.</summary>
     private sealed record Attempt(PlanDraft Kept, OrderAnnealer Annealer, int Parts, long Cost)
     {
+        public required Aim Aim { get; init; }
+
+        /// <summary>Whether it takes no notice of defects yet.</summary>
+        public required bool IsBlind { get; init; }
+
         public long Steps => Rebuilds.StepsPerPartBeforeRestart * Parts;
     }
 }

@@ -16,9 +16,10 @@ internal sealed class SlotChooser(Dice dice, double cutCharge, bool hasObstacles
     /// <summary>The best places so far, best first.</summary>
     private readonly Choice[] choices = new Choice[hasObstacles ? RebuildTuning.Fitting.Places : 1];
     private int count;
+    private double harmToBeat;
     private Choice chosen;
 
-    public void Begin() => count = 0;
+    public void Begin() => (count, harmToBeat) = (0, double.MaxValue);
 
     public void Consider(SheetTree tree, int sheet, int part)
     {
@@ -36,7 +37,7 @@ internal sealed class SlotChooser(Dice dice, double cutCharge, bool hasObstacles
         foreach (ref var choice in choices.AsSpan(0, count))
         {
             var tree = sheets[choice.Sheet];
-            if (!tree.Frame.Rules.HasObstacles || trial!.Fits(tree, choice.Host, choice.Shape))
+            if (trial is null || !tree.Frame.Rules.HasObstacles || trial.Fits(tree, choice.Host, choice.Shape))
             {
                 chosen = choice;
                 return choice.Sheet;
@@ -49,9 +50,9 @@ internal sealed class SlotChooser(Dice dice, double cutCharge, bool hasObstacles
     /// <summary>Puts the part in the chosen place, which is on this tree.</summary>
     public void Settle(SheetTree tree)
     {
-        if (tree.Frame.Rules.HasObstacles)
+        if (trial is not null && tree.Frame.Rules.HasObstacles)
         {
-            tree.Load(trial!.Fitted);
+            tree.Load(trial.Fitted);
         }
         else
         {
@@ -79,9 +80,9 @@ internal sealed class SlotChooser(Dice dice, double cutCharge, bool hasObstacles
 
             ref var host = ref tree.Pieces[slot.Node];
             var (thickness, reach) = host.IsAlong ? (length, width) : (width, length);
-            if (rules.ExactDepth == 0 || IsExact(host, thickness, reach, rules))
+            if ((rules.ExactDepth == 0 || IsExact(host, thickness, reach, rules)) && Harm(tree, slot.Node, thickness, reach) is var harm && harm < harmToBeat)
             {
-                Rank(new Choice(Harm(tree, slot.Node, thickness, reach), sheet, slot.Node, candidate));
+                Rank(new Choice(harm, sheet, slot.Node, candidate));
             }
         }
     }
@@ -92,20 +93,15 @@ internal sealed class SlotChooser(Dice dice, double cutCharge, bool hasObstacles
 
     private void Rank(in Choice choice)
     {
-        var place = count;
         count = Math.Min(count + 1, choices.Length);
+        var place = count - 1;
         for (; place > 0 && choice.Harm < choices[place - 1].Harm; place--)
         {
-            if (place < count)
-            {
-                choices[place] = choices[place - 1];
-            }
+            choices[place] = choices[place - 1];
         }
 
-        if (place < count)
-        {
-            choices[place] = choice;
-        }
+        choices[place] = choice;
+        harmToBeat = count == choices.Length ? choices[^1].Harm : double.MaxValue;
     }
 
     /// <summary>Follows the growth that a new child causes, up through the rows that grow with it.</summary>
