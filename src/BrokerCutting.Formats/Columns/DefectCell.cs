@@ -30,7 +30,10 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
 
     /// <summary>Whether a text is meant as such a cell, and is no remark such as "scratched".</summary>
     public static bool IsOne(string text) =>
-        At().Split(text) is [var size, var place, ..] && size.Any(char.IsNumber) && place.TrimStart() is [var first, ..] && char.IsNumber(first);
+        At().Split(text) is [var size, var place, ..]
+        && size.Any(char.IsNumber)
+        && place.TrimStart() is [var first, ..]
+        && char.IsNumber(first);
 
     /// <exception cref="FormatException">The text is no such cell. The message says why.</exception>
     public static DefectCell Parse(string text, DecimalMark mark, bool isBar)
@@ -40,7 +43,10 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
 
         // A word before the size, such as "knot", says nothing of where it lies.
         DefectDraft ParseOne(string entry) =>
-            Array.ConvertAll(At().Split(string.Concat(entry.SkipWhile(sign => char.IsLetter(sign) || sign is ' ' or ':'))), pair => pair.Split(OptionSizes.Times)) switch
+            Array.ConvertAll(
+                At().Split(string.Concat(entry.SkipWhile(sign => char.IsLetter(sign) || sign is ' ' or ':'))),
+                pair => pair.Split(OptionSizes.Times)
+            ) switch
             {
                 [[var length], [var x]] when isBar => new(Size(x), Size(length), null, null),
                 [[var length, var width], [var x, var y]] when !isBar => new(
@@ -51,8 +57,8 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
                 ),
                 _ => throw new FormatException(
                     isBar
-                        ? "is not LENGTH at X, with a semicolon between defects, as in 30 at 1200; 5 at 2000"
-                        : "is not LENGTHxWIDTH at XxY, with a semicolon between defects, as in 30x20 at 100x50; 5x5 at 0x0"
+                        ? "is not LENGTH at X, as in 30 at 1200, with a semicolon between several"
+                        : "is not LENGTHxWIDTH at XxY, as in 30x20 at 100x50, with a semicolon between several"
                 ),
             };
 
@@ -78,12 +84,15 @@ internal sealed partial record DefectCell(List<DefectDraft> Defects)
     /// <summary>A defect that is given twice, as by a project and by a list of defects, is one.</summary>
     public List<Defect> ToDefects(Rounding rounding) =>
         [
-            .. Defects.Select(defect => new Defect(
-            rounding.Of(defect.X),
-            defect.Y is null ? 0 : rounding.Of(defect.Y),
-            rounding.Of(defect.Length),
-            defect.Width is null ? 1 : rounding.Of(defect.Width)
-        )).Distinct()];
+            .. Defects
+                .Select(defect => new Defect(
+                    rounding.Of(defect.X),
+                    defect.Y is null ? 0 : rounding.Of(defect.Y),
+                    rounding.Of(defect.Length),
+                    defect.Width is null ? 1 : rounding.Of(defect.Width)
+                ))
+                .Distinct(),
+        ];
 
     public string Write(Func<Measure, string> size) =>
         string.Join(

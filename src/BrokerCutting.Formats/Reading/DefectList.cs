@@ -110,7 +110,10 @@ internal sealed class DefectList
         }
 
         var id = row[column].Text;
-        var isCounted = Spelling.Key(headings[column].Text) == "bin" && stock.TrueForAll(sheet => sheet.IsNumbered || !sheet[Fields.Id].All(char.IsAsciiDigit)) && id.All(char.IsAsciiDigit);
+        var isCounted =
+            Spelling.Key(headings[column].Text) == "bin"
+            && stock.TrueForAll(sheet => sheet.IsNumbered || !sheet[Fields.Id].All(char.IsAsciiDigit))
+            && id.All(char.IsAsciiDigit);
         var found = isCounted
             ? stock.Where((_, index) => $"{index}" == id).FirstOrDefault()
             : stock.Find(sheet => sheet[Fields.Id] == id);

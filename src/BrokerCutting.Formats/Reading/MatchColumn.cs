@@ -9,7 +9,8 @@ internal static class MatchColumn
     {
         var filled = list.Entries.FindAll(row => !row.Cell(Fields.Match).IsEmpty);
 
-        // A single sign, such as F or 1, may well name a set, unless its opposite stands beside it and nothing else does.
+        // A single sign, such as F or 1, may well name a set, unless its opposite stands beside it and nothing else
+        // does.
         var areAnswers =
             filled.TrueForAll(row => Says(row, Cue.Yes | Cue.No | Cue.Blank))
             && filled.Exists(row => Says(row, Cue.Yes))
@@ -18,7 +19,10 @@ internal static class MatchColumn
         {
             if (areAnswers && Says(row, Cue.Yes))
             {
-                list.Remarks.Doubt(row.Line, "its grain is to match, but with nothing; give the parts of each set one name in that column");
+                list.Remarks.Doubt(
+                    row.Line,
+                    "its grain is to match, but with nothing; give the parts of each set one name in that column"
+                );
             }
 
             var namesNone = Says(row, Cue.No | Cue.Blank) && TextOf(row) is not [>= 'A' and <= 'z'];

@@ -3,9 +3,6 @@ namespace BrokerCutting.Formats.Reading;
 /// <summary>Gives a list the meaning of sheets and bars.</summary>
 internal static class StockList
 {
-    /// <summary>The heading under which words about defects are kept.</summary>
-    private const string Condition = "Condition";
-
     /// <summary>What changes places when a sheet is laid the other way.</summary>
     private static readonly Field[][] Turned =
     [
@@ -33,7 +30,7 @@ internal static class StockList
             sheet[Fields.Cost] = isPriced ? ReadCost(row) : null;
             sheet.IsNumbered = !list.Header.Has(Fields.Id) && !list.Header.Has(Fields.Number);
             RollPrice.Settle(sheet, row, list.Remarks);
-            ReadDefects(list, row, sheet);
+            DefectColumn.Read(list, row, sheet);
             if (!sheet.IsBar && grain.CanRotate(row) == false && grain.RunsAcross(row))
             {
                 if (row.IsRoll)
@@ -139,44 +136,6 @@ internal static class StockList
         return isUncounted ? new Copies(null, IsUncounted: true)
             : text is "" or "-1" || list.Vocabulary.Is(text, Cue.Unlimited) ? null
             : new Copies(row.Count(Fields.Quantity));
-    }
-
-    /// <summary>Words cannot say where a defect lies, so they stay with the row as they stand.</summary>
-    private static void ReadDefects(ListTable list, ListRow row, Draft sheet)
-    {
-        var cell = row.Cell(Fields.Defects);
-        var text = Numbers.InAscii(cell.Text);
-        if (text.Length == 0 || list.Vocabulary.Is(text, Cue.No | Cue.Blank))
-        {
-            return;
-        }
-
-        if (!DefectCell.IsOne(text))
-        {
-            sheet.Others.Add(new Detail(Condition, cell.Text.Printable().Shortened()));
-            list.Remarks.Doubt(
-                row.Line,
-                "its defects have no place and size, so parts may be placed on them; write them as 30x20 at 100x50"
-            );
-            return;
-        }
-
-        try
-        {
-            // In a project, every size without a unit is in the project's.
-            var unit = LengthUnit.Find(cell.Suffix) ?? (list.IsGrid ? null : sheet[Fields.Length]?.Unit);
-            sheet[Fields.Defects] = DefectCell
-                .Parse(text, list.Mark, sheet.IsBar)
-                .With(size => size with { Unit = size.Unit ?? unit });
-        }
-        catch (FormatException error)
-        {
-            throw row.Fault(
-                Fields.Defects,
-                $"{Words.Quote(text)} {error.Message}",
-                (error as AmbiguousNumberException)?.Remedy
-            );
-        }
     }
 
     /// <summary>

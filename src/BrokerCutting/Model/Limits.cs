@@ -80,7 +80,7 @@ public static class Limits
             $"The least offcut's sizes must be from 0 to {Size}."
         );
 
-        CheckSawRules(job);
+        RuleLimits.CheckSaw(job);
         var ids = new HashSet<string>();
         foreach (var part in job.Parts)
         {
@@ -132,72 +132,18 @@ public static class Limits
                 sheet.Id,
                 "a trim must be from 0 to 10^9, with at most 9 decimals"
             );
-            CheckRoll(job, sheet);
-            CheckDefects(sheet);
+            RuleLimits.CheckRoll(job, sheet);
+            RuleLimits.CheckDefects(sheet);
         }
     }
 
-    private static void CheckSawRules(Job job)
-    {
-        Require(
-            IsMargin(job.MinStrip) && IsMargin(job.MaxStrip ?? 0) && IsMargin(job.MinWaste),
-            $"The limits on strips and the least waste must be from 0 to {Size}, with at most {Decimals} decimals."
-        );
-        Require(job.MaxStrip != 0, "The widest strip must be above 0.");
-        if (job.MinStrip > job.MaxStrip)
-        {
-            throw new InvalidJobException(
-                FormattableString.Invariant(
-                    $"The narrowest strip, {job.MinStrip}, is wider than the widest strip, {job.MaxStrip}."
-                )
-            );
-        }
-    }
+    internal static bool IsMargin(decimal size) => size is >= 0 and <= Size && decimal.Round(size, Decimals) == size;
 
-    private static void CheckRoll(Job job, Sheet roll)
+    internal static void Check(bool holds, string kind, string id, string cause)
     {
-        if (roll.IsRoll)
+        if (!holds)
         {
-            Check(
-                roll is { Length: 1, Material.Kind: MaterialKind.Sheet },
-                "Roll",
-                roll.Id,
-                "it must have a width, and a length of 1"
-            );
-            Check(
-                roll.Defects.Count == 0,
-                "Roll",
-                roll.Id,
-                "only sheets and bars can have defects; list it as a sheet of its real length"
-            );
-            Check(
-                job.Goal == Goal.Order,
-                "Roll",
-                roll.Id,
-                "it has room for every part, so it takes an order, and not the most valuable parts of one sheet"
-            );
-        }
-    }
-
-    private static void CheckDefects(Sheet sheet)
-    {
-        Check(sheet.Defects.Count <= Defects, "Sheet", sheet.Id, "it has more than 100 defects, which is the limit");
-        for (var index = 0; index < sheet.Defects.Count; index++)
-        {
-            var (x, y, length, width) = sheet.Defects[index];
-            var isOnSheet =
-                IsMargin(x)
-                && IsMargin(y)
-                && IsMargin(length)
-                && IsMargin(width)
-                && x + length <= sheet.Length
-                && y + width <= sheet.Width;
-            if (!isOnSheet || length == 0 || width == 0)
-            {
-                var fault = isOnSheet ? "has no area" : "does not lie within the sheet, or has over 9 decimals";
-                FormattableString cause = $"the defect of {length} x {width} at ({x}, {y}) {fault}";
-                Check(holds: false, "Sheet", sheet.Id, FormattableString.Invariant(cause));
-            }
+            throw new InvalidJobException($"{kind} '{id}': {cause}.");
         }
     }
 
@@ -211,15 +157,5 @@ public static class Limits
             id,
             "its sizes must be above 0 and at most 10^9, with at most 9 decimals"
         );
-    }
-
-    private static bool IsMargin(decimal size) => size is >= 0 and <= Size && decimal.Round(size, Decimals) == size;
-
-    private static void Check(bool holds, string kind, string id, string cause)
-    {
-        if (!holds)
-        {
-            throw new InvalidJobException($"{kind} '{id}': {cause}.");
-        }
     }
 }

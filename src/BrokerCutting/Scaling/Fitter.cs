@@ -15,6 +15,7 @@ internal sealed class Fitter(Outline outline)
 
     /// <summary>Beside those that each flaw adds, a piece has so many starts to try.</summary>
     private const int OwnPlaces = 3;
+
     private const int DeadEndBits = 8;
     private const ulong Mixer = 0x9E3779B97F4A7C15;
 
@@ -38,6 +39,7 @@ internal sealed class Fitter(Outline outline)
         {
             return false;
         }
+
         foreach (var strip in outline.Children(0))
         {
             if (outline[strip].Thickness.Least > Rules.MaxStrip)
@@ -62,7 +64,7 @@ internal sealed class Fitter(Outline outline)
         Span<long> buffer = stackalloc long[EndsAtOnce];
         for (long? from = room.Start; from is not null && Tries > 0; )
         {
-            var ends = Ends(piece, room, across, from.Value, buffer);
+            var ends = PieceEnds.Of(outline, piece, room, across, from.Value, buffer);
             foreach (var end in ends.InOrder)
             {
                 if (Rules.AllowsGap(room.End - end) && FitEndingAt(piece, room with { End = end }, across))
@@ -174,7 +176,7 @@ internal sealed class Fitter(Outline outline)
         Span<long> buffer = stackalloc long[EndsAtOnce];
         for (long? from = along.Start; from is not null && Tries > 0; )
         {
-            var ends = Ends(first, along with { End = earliest + slack }, across, from.Value, buffer);
+            var ends = PieceEnds.Of(outline, first, along with { End = earliest + slack }, across, from.Value, buffer);
             foreach (var end in ends.InOrder)
             {
                 var fits = FitEndingAt(first, along with { End = end }, across);
@@ -193,65 +195,6 @@ internal sealed class Fitter(Outline outline)
         }
 
         return false;
-    }
-
-    /// <summary>
-    /// Where a piece might end, earliest first: close to what is before it, or where it or something in it has just
-    /// cleared a flaw. The first will mostly do, so it comes alone.
-    /// </summary>
-    private Candidates Ends(int index, Extent room, Extent across, long from, Span<long> buffer)
-    {
-        ref var piece = ref outline[index];
-        var (least, free) = piece.Thickness;
-        var gap = Rules.LeastGap;
-        var isFirst = from == room.Start;
-        var ends = new Candidates(
-            isFirst ? buffer[..1] : buffer,
-            room with
-            {
-                Start = Math.Max(from, room.Start + least),
-            }
-        );
-        if (isFirst)
-        {
-            ends.Add(room.Start + least);
-            return ends;
-        }
-        if (gap > 0)
-        {
-            ends.Add(room.End);
-            ends.Add(room.Start + free);
-            ends.Add(room.Start + gap + least);
-            ends.Add(room.Start + gap + free);
-        }
-
-        foreach (ref readonly var flaw in Rules.Flaws.AsSpan())
-        {
-            if (room.Size > least && room.Meets(flaw.Along(piece.Depth)) && across.Meets(flaw.Across(piece.Depth)))
-            {
-                AddEndsBeyond(flaw.Along(piece.Depth).End, index, ref ends);
-            }
-        }
-
-        return ends;
-    }
-
-    private void AddEndsBeyond(long flaw, int piece, ref Candidates ends)
-    {
-        var gap = Rules.LeastGap;
-        ends.Add(flaw + outline[piece].Thickness.Least);
-        ends.Add(flaw + outline[piece].Thickness.Free);
-        foreach (var child in outline.Children(piece))
-        {
-            var reach = outline[child].Reach.Least;
-            ends.Add(flaw + reach);
-            ends.Add(flaw + reach + gap);
-            foreach (var grandchild in outline.Children(child))
-            {
-                ends.Add(flaw + outline[grandchild].Thickness.Least);
-                ends.Add(flaw + reach - outline[grandchild].Thickness.Least);
-            }
-        }
     }
 
     /// <summary>Tries the piece at the end of the room: as thin as it can be, and then thicker.</summary>
@@ -321,9 +264,12 @@ internal sealed class Fitter(Outline outline)
             return true;
         }
 
-        foreach (
-            ref readonly var flaw in Rules.Flaws.AsSpan(0, part.Depth < outline.Frame.Stages ? Rules.Flaws.Length : 0)
-        )
+        if (part.Depth == outline.Frame.Stages)
+        {
+            return false;
+        }
+
+        foreach (ref readonly var flaw in Rules.Flaws.AsSpan())
         {
             var shift = Math.Max(flaw.Across(part.Depth).End - across.Start, Rules.LeastGap);
             if (shift < spare && part.Place.Meets(flaw.Along(part.Depth)) && ShiftTo(ref part, shift, across))

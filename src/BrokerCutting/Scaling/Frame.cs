@@ -83,7 +83,6 @@ internal sealed record Frame(int Stock, bool Vertical, int Length, int Width, Sh
     public bool Holds(int part) =>
         Fits(Shape.Of(part)) || (Shapes.MayTurn(Shape.Of(part)) && Fits(Shape.Of(part, isTurned: true)));
 
-
     /// <summary>A part's area. On a coarse grid, only a shape that fits has its true size.</summary>
     public long AreaOf(int part) => Shapes.Area(Shape.Of(part, isTurned: !Fits(Shape.Of(part))));
 

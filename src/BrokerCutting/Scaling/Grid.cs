@@ -15,7 +15,6 @@ internal static class Grid
     public static Frame[] Frames(Job job, Part[] parts, Preference prefer = default)
     {
         var step = StepOf(job, parts);
-
         var lengths = Array.ConvertAll(parts, part => Steps(part.Length + job.Kerf, step));
         var widths = Array.ConvertAll(parts, part => Steps(part.Width + job.Kerf, step));
 
@@ -51,7 +50,7 @@ internal static class Grid
                     {
                         Stages = stages,
                         Meter = MeterOf(sheet, alongX: true),
-                        Rules = RulesOf(job, sheet, step, alongX: true),
+                        Rules = GridRules.Of(job, sheet, step, alongX: true),
                         IsRoll = sheet.IsRoll,
                     }
                 );
@@ -64,7 +63,7 @@ internal static class Grid
                     {
                         Stages = stages,
                         Meter = MeterOf(sheet, alongX: false),
-                        Rules = RulesOf(job, sheet, step, alongX: false),
+                        Rules = GridRules.Of(job, sheet, step, alongX: false),
                         IsRoll = sheet.IsRoll,
                     }
                 );
@@ -107,10 +106,10 @@ internal static class Grid
     /// The largest step that divides all that decides where a piece can lie. Any row of parts is a whole number of
     /// steps long, so a sheet's size may be rounded down, unless a least waste makes that rest matter.
     /// </summary>
-    public static decimal StepOf(Job job, Part[] parts)
+    private static decimal StepOf(Job job, Part[] parts)
     {
         var kerf = job.Kerf;
-        var step = Step.Common(WithKerf(job.MinStrip, job), WithKerf(job.MinWaste, job));
+        var step = GridRules.StepOf(job);
         foreach (var part in parts)
         {
             step = Step.Common(Step.Common(part.Length + kerf, step), part.Width + kerf);
@@ -120,7 +119,7 @@ internal static class Grid
         {
             if ((job.MinWaste > 0 || sheet.Defects.Count > 0) && Offers(sheet, parts[0].Material))
             {
-                step = Edges(job, sheet).Where(edge => edge > 0).Aggregate(step, Step.Common);
+                step = GridRules.Edges(job, sheet).Where(edge => edge > 0).Aggregate(step, Step.Common);
             }
         }
 
@@ -130,63 +129,6 @@ internal static class Grid
     private static bool Offers(Sheet sheet, Material material) =>
         sheet.Quantity != 0 && sheet.Material.Supplies(material);
 
-    private static decimal WithKerf(decimal least, Job job) => least > 0 ? least + job.Kerf : 0;
-
-    /// <summary>What pieces may be pushed against, measured from the trimmed corner.</summary>
-    private static List<decimal> Edges(Job job, Sheet sheet)
-    {
-        var inside = Piece.Inside(sheet);
-        var edges = sheet
-            .Defects.SelectMany(defect =>
-                (decimal[])[defect.X + defect.Length - inside.X, defect.Y + defect.Width - inside.Y]
-            )
-            .ToList();
-        return job.MinWaste > 0
-            ?
-            [
-                .. edges,
-                sheet.IsRoll ? 0 : inside.Length + job.Kerf,
-                inside.Width + job.Kerf,
-                WithKerf(job.MaxStrip ?? 0, job),
-            ]
-            : edges;
-    }
-
-    /// <param name="job">The job.</param>
-    /// <param name="sheet">The sheet.</param>
-    /// <param name="step">The grid's.</param>
-    /// <param name="alongX">Whether the strips run along the sheet's length.</param>
-    private static FrameRules RulesOf(Job job, Sheet sheet, decimal step, bool alongX)
-    {
-        var isBar = sheet.Material.Kind == MaterialKind.Bar;
-        return new FrameRules
-        {
-            ExactDepth = job.IsExact && !isBar && job.Stages <= Frame.MostStages ? job.Stages : 0,
-            MinStrip = isBar ? 0 : Steps(WithKerf(job.MinStrip, job), step),
-            MaxStrip = !isBar && job.MaxStrip is { } most ? Steps(most + job.Kerf, step) : int.MaxValue,
-            LeastGap = Steps(WithKerf(job.MinWaste, job), step),
-            Flaws = sheet.Defects.Count == 0 ? [] : FlawsOf(sheet, job.Kerf, step, alongX),
-            Step = step,
-            Kerf = job.Kerf,
-        };
-    }
-
-    /// <summary>Pieces end on the grid, so a flaw's start may be rounded down to it.</summary>
-    private static Flaw[] FlawsOf(Sheet sheet, decimal kerf, decimal step, bool alongX)
-    {
-        var inside = Piece.Inside(sheet);
-        return
-        [
-            .. sheet
-                .Defects.Select(defect =>
-                    (X: ExtentOf(defect.X - inside.X, defect.Length), Y: ExtentOf(defect.Y - inside.Y, defect.Width))
-                )
-                .Select(flaw => alongX ? new Flaw(flaw.X, flaw.Y) : new Flaw(flaw.Y, flaw.X)),
-        ];
-
-        Extent ExtentOf(decimal start, decimal size) => new(Steps(start + kerf, step), Steps(start + size, step));
-    }
-
-    private static int Steps(decimal size, decimal step) =>
+    public static int Steps(decimal size, decimal step) =>
         (int)Math.Clamp((size - (size % step)) / step, 0, Limits.Steps + 1);
 }

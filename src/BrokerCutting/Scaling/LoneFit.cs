@@ -7,8 +7,8 @@ internal sealed class LoneFit(Frame frame)
     private readonly Settler settler = new(frame);
 
     /// <summary>
-    /// The test for any layout. Taking the other parts out of one leaves gaps, none of them smaller than the least waste
-    /// or than a part. So a shape that has no place alone with such gaps has none at all.
+    /// The test for any layout. Taking the other parts out of one leaves gaps, none of them smaller than the least
+    /// waste or than a part. So a shape that has no place alone with such gaps has none at all.
     /// </summary>
     public static LoneFit AmongOthers(Frame frame)
     {
@@ -26,7 +26,10 @@ internal sealed class LoneFit(Frame frame)
     public bool MayFit(Shape shape) =>
         frame.Fits(shape)
         && IsClearSomewhere(shape)
-        && ((frame.Rules.LeastGap == 0 && frame.Shapes.Width(shape) >= frame.Rules.MinStrip) || settler.MayFitAlone(shape));
+        && (
+            (frame.Rules.LeastGap == 0 && frame.Shapes.Width(shape) >= frame.Rules.MinStrip)
+            || settler.MayFitAlone(shape)
+        );
 
     /// <summary>A part that lies clear of the flaws can be pushed down until it meets one, or the edge.</summary>
     private bool IsClearSomewhere(Shape shape) =>

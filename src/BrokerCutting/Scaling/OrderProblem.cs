@@ -21,9 +21,9 @@ internal sealed class OrderProblem : Problem
         Prefer = prefer;
         Materials = [.. ByMaterial(job).Select(Scale)];
         RefuseSharedStock();
-        step = StepOfCosts();
-        Tariffs = Array.ConvertAll(Materials, TariffOf);
-        dearest = [.. Materials.Zip(Tariffs, Dearest)];
+        step = Costing.StepOf(job, Materials);
+        Tariffs = Array.ConvertAll(Materials, material => Costing.TariffOf(job, material, step));
+        dearest = [.. Materials.Zip(Tariffs, Costing.Dearest)];
         hasMisfits = Array.Exists(Materials, material => material.Demand.Contains(0));
         AreaBounds =
         [
@@ -147,19 +147,6 @@ internal sealed class OrderProblem : Problem
         return -dearest[material] - (Grades * missingGrade) - costGrade;
     }
 
-    /// <summary>No plan for the material costs more, even with a sheet for each part.</summary>
-    private static long Dearest(ScaledMaterial material, Tariff tariff)
-    {
-        var (sheet, setups) = (tariff.Rates.Max(), 0L);
-        foreach (var frame in material.Frames)
-        {
-            sheet = Math.Max(sheet, tariff.CostOf(frame));
-            setups += Math.Max(0, tariff.Setups[frame.Stock]);
-        }
-
-        return (material.Demand.Sum() * sheet) + setups;
-    }
-
     private long CostOf(int material, IEnumerable<ScaledLayout> layouts)
     {
         var tariff = Tariffs[material];
@@ -173,73 +160,6 @@ internal sealed class OrderProblem : Problem
         }
 
         return cost;
-    }
-
-    /// <summary>The largest step that divides every cost that a plan can have.</summary>
-    private decimal StepOfCosts()
-    {
-        decimal common = 0;
-        double most = 0;
-        foreach (var sheet in Job.Stock)
-        {
-            common = Step.Common(sheet.IsRoll ? 0 : sheet.Cost, common);
-            most = Math.Max(most, sheet.IsRoll ? 0 : (double)sheet.Cost);
-        }
-
-        foreach (var material in Materials)
-        {
-            foreach (var frame in Array.FindAll(material.Frames, frame => frame.IsRoll))
-            {
-                var roll = Job.Stock[frame.Stock];
-                RefuseEndless(material, frame, roll);
-                var (rate, setup) = Tariff.Of(roll, frame.Rules.Step, Job.Kerf);
-                common = Step.Common(Step.Common(rate, common), Math.Abs(setup));
-                most = Math.Max(most, ((double)rate * frame.SizeAlongRoll) + Math.Abs((double)setup));
-            }
-        }
-
-        common = common == 0 ? 1 : common;
-        Require(
-            most / (double)common * Job.Parts.Sum(part => part.Demand) <= (double)Limits.Worth,
-            "The sheets' costs could add up to more than 18 digits. Give them with fewer."
-        );
-        return common;
-    }
-
-    /// <summary>
-    /// A layout's length is a size like any other, and the plan that is longest has its parts in one line.
-    /// </summary>
-    private void RefuseEndless(ScaledMaterial material, Frame frame, Sheet roll)
-    {
-        var parts = material.Parts.Select(index => Job.Parts[index]);
-        var longest = parts.Sum(part =>
-            part.Demand
-            * (
-                Math.Max(Math.Max(part.Length, part.CanRotate ? part.Width : 0), Job.MinStrip)
-                + Job.MinWaste
-                + (2 * Job.Kerf)
-            )
-        );
-        Require(
-            longest + roll.Trim.Left + roll.Trim.Right <= Limits.Size && longest / frame.Rules.Step <= Limits.Steps,
-            $"Laid end to end on roll '{roll.Id}', the parts would be over {Limits.Size} long, or over {Limits.Steps} "
-                + $"steps of {frame.Rules.Step.Plain()}. Give their sizes with fewer decimals, or split the order."
-        );
-    }
-
-    private Tariff TariffOf(ScaledMaterial material)
-    {
-        var tariff = new Tariff(
-            [.. Job.Stock.Select(sheet => sheet.IsRoll ? 0 : (long)(sheet.Cost / step))],
-            new long[Job.Stock.Count]
-        );
-        foreach (var frame in Array.FindAll(material.Frames, frame => frame.IsRoll))
-        {
-            var (rate, setup) = Tariff.Of(Job.Stock[frame.Stock], frame.Rules.Step, Job.Kerf);
-            (tariff.Rates[frame.Stock], tariff.Setups[frame.Stock]) = ((long)(rate / step), (long)(setup / step));
-        }
-
-        return tariff;
     }
 
     /// <summary>A part's value is its area. One that fits no sheet has no demand.</summary>

@@ -7,10 +7,8 @@ namespace BrokerCutting.Scaling;
 /// </summary>
 internal sealed class Settler
 {
-    /// <summary>
-    /// No search lets the fitter try more, so every tree that a search has found to fit is kept whole.
-    /// </summary>
-    public const int MostTries = 2000;
+    /// <summary>This is several times what a search lets the fitter try, so what has fitted there fits here.</summary>
+    private const int MostTries = 2000;
 
     private const int TriesForOnePiece = 200;
     private const int TriesForTwoFlaws = 4;
@@ -55,12 +53,16 @@ internal sealed class Settler
     }
 
     /// <summary>A lone part may have to try the corner of every two flaws.</summary>
-    private bool FitsAnyAlone(CutTree<Shape> node) =>
-        node.IsPart
+    private bool FitsAnyAlone(CutTree<Shape> node)
+    {
+        var flaws = frame.Rules.Flaws.Length;
+        var tries = MostTries + (TriesForTwoFlaws * flaws * flaws);
+        return node.IsPart
             ? Array.Exists(frame.Shapes.Of(node.Part.Part), shape =>
-                frame.Fits(shape) && FitsWhole(Alone(shape), MostTries + (TriesForTwoFlaws * frame.Rules.Flaws.Length * frame.Rules.Flaws.Length))
+                frame.Fits(shape) && FitsWhole(Alone(shape), tries)
             )
             : Array.Exists(node.Children, FitsAnyAlone);
+    }
 
     /// <summary>
     /// Lays a row's children in their order, and drops what has no place. Returns whether any is kept.

@@ -45,7 +45,10 @@ public static class Verifier
     private static FormattableString? FindRollFault(
         Plan plan,
         Dictionary<string, Part> parts,
-        Sheet roll, Layout layout, decimal kerf)
+        Sheet roll,
+        Layout layout,
+        decimal kerf
+    )
     {
         if (!roll.IsRoll)
         {

@@ -139,7 +139,12 @@ public class RealStockTests
 
     [Fact]
     public void A_defect_may_have_a_word_before_it_and_counts_once_however_often_it_is_given() =>
-        Assert.Equal([new Defect(100, 50, 30, 20)], Read(Doors, "Length,Width,Defects\n2000,1000,knot 30x20 at 100x50\n", "x,y,length,width\n100,50,30,20\n").Stock[0].Defects);
+        Assert.Equal(
+            [new Defect(100, 50, 30, 20)],
+            Read(Doors, "Length,Width,Defects\n2000,1000,knot 30x20 at 100x50\n", "x,y,length,width\n100,50,30,20\n")
+                .Stock[0]
+                .Defects
+        );
 
     [Fact]
     public void A_roll_takes_its_trims_once_and_a_kerf_between_strips()

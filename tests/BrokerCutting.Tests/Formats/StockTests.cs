@@ -49,7 +49,12 @@ public class StockTests
     [Theory]
     [InlineData("cut_thickness,4\nnumber_of_stages,3\nfirst_stage_orientation,vertical", "", "4 3 Vertical", "")]
     [InlineData("cut_thickness,4\ncut_type,non-exact\nobjective,bin-packing\nmax1cut,-1", "2", "2 2 Best", "")]
-    [InlineData("cut_type,homogenous\nmin2cut,20", "", "0 2 Best", "the parameters 'cut_type homogenous', 'min2cut 20'")]
+    [InlineData(
+        "cut_type,homogenous\nmin2cut,20",
+        "",
+        "0 2 Best",
+        "the parameters 'cut_type homogenous', 'min2cut 20'"
+    )]
     public async Task PackingSolvers_parameters_are_honoured_or_doubted(
         string rows,
         string kerf,

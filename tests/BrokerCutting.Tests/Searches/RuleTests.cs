@@ -106,7 +106,9 @@ public class RuleTests
             var defects = Enumerable
                 .Range(0, 10 * Limits.Defects)
                 .Select(_ => new Defect(random.Next(2430), random.Next(1210), 10, 10))
-                .Where(at => at.X > place.X + 1000 || at.X < place.X - 10 || at.Y > place.Y + 500 || at.Y < place.Y - 10);
+                .Where(at =>
+                    at.X > place.X + 1000 || at.X < place.X - 10 || at.Y > place.Y + 500 || at.Y < place.Y - 10
+                );
             var sheet = new Sheet("s", 2440, 1220) { Defects = [.. defects.Take(Limits.Defects)] };
             var job = new Job([new Part("1", 1000, 500)], [sheet]) { Goal = Goal.Order, MinWaste = minWaste };
 
@@ -120,10 +122,17 @@ public class RuleTests
     {
         Part[] parts = [Part.Bar("long", 5990), Part.Bar("short", 700) with { Demand = 16 }];
         var bars = new Job(parts, [Sheet.Bar("bar", 6000)]) { Goal = Goal.Order, MinWaste = 20 };
-        var sheets = bars with { Parts = [new("long", 5990, 600), new("thin", 700, 15)], Stock = [new("s", 6000, 600)] };
+        var sheets = bars with
+        {
+            Parts = [new("long", 5990, 600), new("thin", 700, 15)],
+            Stock = [new("s", 6000, 600)],
+        };
 
         Assert.All([bars, sheets], job => Assert.Equal("long", Assert.Single(Optimiser.FindMisfits(job)).Id));
-        Assert.Equal([2, 1], ((Job[])[bars, sheets]).Select(job => Solve(0, job, Brief).Layouts.Sum(layout => layout.Count)));
+        Assert.Equal(
+            [2, 1],
+            ((Job[])[bars, sheets]).Select(job => Solve(0, job, Brief).Layouts.Sum(layout => layout.Count))
+        );
     }
 
     [Theory]

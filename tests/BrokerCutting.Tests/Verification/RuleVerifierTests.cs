@@ -101,10 +101,17 @@ public class RuleVerifierTests
     [Fact]
     public void Lengths_of_a_roll_need_a_kerf_between_them()
     {
-        var job = new Job([new Part("1", 30, 40) { Demand = 2 }], [Sheet.Roll("r", 50)]) { Goal = Goal.Order, Kerf = 1 };
+        var job = new Job([new Part("1", 30, 40) { Demand = 2 }], [Sheet.Roll("r", 50)])
+        {
+            Goal = Goal.Order,
+            Kerf = 1,
+        };
         Layout layout = new("r", 30, 50, Count: 2, FirstCut.Vertical, [new("1", 0, 0, 30, 40, false)]);
 
-        Assert.Contains("no kerf between them", Verifier.FindFault(job, new Plan(Goal.Order, PlanStatus.Feasible, 3000, 0, [layout])));
+        Assert.Contains(
+            "no kerf between them",
+            Verifier.FindFault(job, new Plan(Goal.Order, PlanStatus.Feasible, 3000, 0, [layout]))
+        );
     }
 
     private static Plan PlanOf(params Placement[] placements) =>

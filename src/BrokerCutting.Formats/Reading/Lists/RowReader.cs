@@ -31,7 +31,12 @@ internal sealed class RowReader(ListTable list, Block block, bool takesBars, boo
         var hasDitto = RepeatDittos(cells);
         // A roll is sorted like a sheet that is one unit long.
         var isRoll = isStock && list.Vocabulary.Is(cells[Fields.Length.Index].Text, Cue.Roll);
-        cells[Fields.Length.Index] = isRoll ? cells[Fields.Length.Index] with { Text = "1" } : cells[Fields.Length.Index];
+        cells[Fields.Length.Index] = isRoll
+            ? cells[Fields.Length.Index] with
+            {
+                Text = "1",
+            }
+            : cells[Fields.Length.Index];
         var goods = sorter.GoodsOf(cells, title);
         if (sorter.WhyLeftOut(row, cells, goods) is { } omission)
         {

@@ -40,10 +40,19 @@ internal static class FlawMatching
         {
             var alike = frames.Where(frame => KindOf(frame) == KindOf(layout.Frame));
             poll();
-            return [.. alike.Take(OrderTuning.Rebuilds.MostSheets).Select(frame => CostedLayout.Of(task, frame, layout.Tree)).OfType<CostedLayout>()];
+            return
+            [
+                .. alike
+                    .Take(OrderTuning.Rebuilds.MostSheets)
+                    .Select(frame => CostedLayout.Of(task, frame, layout.Tree))
+                    .OfType<CostedLayout>(),
+            ];
         }
 
-        (bool, int, int, long) KindOf(int index) =>
-            task.Frames[index] is var frame ? (frame.Vertical, frame.Length, frame.Width, task.Costs[frame.Stock]) : default;
+        (bool, int, int, long) KindOf(int index)
+        {
+            var frame = task.Frames[index];
+            return (frame.Vertical, frame.Length, frame.Width, task.Costs[frame.Stock]);
+        }
     }
 }

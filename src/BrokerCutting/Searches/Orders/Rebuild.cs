@@ -37,7 +37,7 @@ internal sealed class Rebuild(Workbench bench) : IImprovement
         if (attempt.IsBlind)
         {
             annealer.Complete(steps, bench.Workspace);
-            attempt = annealer.IsComplete ? OpenEyes(attempt, random) : attempt;
+            attempt = annealer.IsComplete ? OnRealSheets(attempt, random) : attempt;
             return attempt.IsBlind ? null : Try(bound, random);
         }
 
@@ -84,14 +84,23 @@ internal sealed class Rebuild(Workbench bench) : IImprovement
 
         var aim = new Aim(budget, Rebuilds.Heat, CutCharge: 0, Rebuilds.Gathering);
         var isBlind = FlawMatching.Suits(kept.Rest) && random.Happens(Rebuilds.ShareBlind);
-        var annealer = new OrderAnnealer(isBlind ? FlawMatching.WithoutFlaws(kept.Rest) : kept.Rest, start.ToLayouts(), aim, random);
+        var annealer = new OrderAnnealer(
+            isBlind ? FlawMatching.WithoutFlaws(kept.Rest) : kept.Rest,
+            start.ToLayouts(),
+            aim,
+            random
+        );
         return new Attempt(kept, annealer, kept.Rest.Demand.Sum(), bench.Cost) { Aim = aim, IsBlind = isBlind };
     }
 
-    private Attempt OpenEyes(Attempt blind, Random random)
+    private Attempt OnRealSheets(Attempt blind, Random random)
     {
         var dealt = FlawMatching.Deal(blind.Kept.Rest, blind.Annealer.Layouts, bench.Workspace.Poll, random);
-        return blind with { Annealer = new OrderAnnealer(blind.Kept.Rest, dealt.ToLayouts(), blind.Aim, random), IsBlind = false };
+        return blind with
+        {
+            Annealer = new OrderAnnealer(blind.Kept.Rest, dealt.ToLayouts(), blind.Aim, random),
+            IsBlind = false,
+        };
     }
 
     /// <summary>The sheets that stay as they are, the rebuilding of the others' parts, and the cost to beat.</summary>

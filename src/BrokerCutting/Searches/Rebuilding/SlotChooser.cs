@@ -80,7 +80,11 @@ internal sealed class SlotChooser(Dice dice, double cutCharge, bool hasObstacles
 
             ref var host = ref tree.Pieces[slot.Node];
             var (thickness, reach) = host.IsAlong ? (length, width) : (width, length);
-            if ((rules.ExactDepth == 0 || IsExact(host, thickness, reach, rules)) && Harm(tree, slot.Node, thickness, reach) is var harm && harm < harmToBeat)
+            if (
+                (rules.ExactDepth == 0 || IsExact(host, thickness, reach, rules))
+                && Harm(tree, slot.Node, thickness, reach) is var harm
+                && harm < harmToBeat
+            )
             {
                 Rank(new Choice(harm, sheet, slot.Node, candidate));
             }

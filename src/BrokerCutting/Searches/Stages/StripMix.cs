@@ -22,7 +22,8 @@ internal sealed class StripMix(SheetTask task, Workspace workspace)
     {
         foreach (var strip in strips)
         {
-            var width = task.Frame.Rules.LeastGap > 0 ? Outline.WidthOf(task.Frame, strip) : task.Frame.StripWidth(strip);
+            var width =
+                task.Frame.Rules.LeastGap > 0 ? Outline.WidthOf(task.Frame, strip) : task.Frame.StripWidth(strip);
             if (width <= task.Frame.WidestStrip)
             {
                 pool.Add(new DeepStrip(width, task.Values, strip));
