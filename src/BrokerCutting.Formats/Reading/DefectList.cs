@@ -25,6 +25,9 @@ internal sealed class DefectList
     private readonly int? width;
     private readonly Heading[] headings;
 
+    /// <summary>The row below the headings, if it gives their units.</summary>
+    private readonly Row? units;
+
     private DefectList(Table table, Row header, DecimalMark given, Vocabulary vocabulary)
     {
         this.table = table;
@@ -42,6 +45,7 @@ internal sealed class DefectList
                 .OfType<int>(),
         ];
         (length, width) = (sides.ElementAtOrDefault(0), sides.ElementAtOrDefault(1));
+        units = Rows.FirstOrDefault() is { } first && UnitIn(first, x!.Value) is not null ? first : null;
         var numbers = Rows.SelectMany(row =>
             ((int?[])[x, y, length, width]).OfType<int>().Select(column => row[column])
         );
@@ -55,7 +59,9 @@ internal sealed class DefectList
     }
 
     private IEnumerable<Row> Rows =>
-        table.Rows.Where(row => row.Line > header.Line && !row[0].Text.StartsWith("# ", StringComparison.Ordinal));
+        table.Rows.Where(row =>
+            row.Line > (units ?? header).Line && !row[0].Text.StartsWith("# ", StringComparison.Ordinal)
+        );
 
     /// <exception cref="InputException">The file is wrong, or names stock that there is not.</exception>
     public static void Read(InputFile file, List<Draft> stock, ListOptions options, Vocabulary vocabulary, Notes notes)
@@ -76,6 +82,9 @@ internal sealed class DefectList
 
         notes.Account.Add($"{file.Name}: {Words.Count(list.Rows.Count(), "defect")} ({table.Form})");
     }
+
+    private static LengthUnit? UnitIn(Row? row, int column) =>
+        row is null ? null : LengthUnit.Find(row[column].Text.Trim('(', ')', '[', ']'));
 
     private static bool IsHeader(Row row) => HasX(row.Cells);
 
@@ -130,7 +139,7 @@ internal sealed class DefectList
             Read(row, column ?? throw LacksColumns(table.File, header.Line)) is var size && size.Unit is null
                 ? size with
                 {
-                    Unit = headings[column.Value].Unit ?? sheet[Fields.Length]?.Unit,
+                    Unit = headings[column.Value].Unit ?? UnitIn(units, column.Value) ?? sheet[Fields.Length]?.Unit,
                 }
                 : size;
     }

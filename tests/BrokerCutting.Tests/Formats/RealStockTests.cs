@@ -18,6 +18,7 @@ public class RealStockTests
     [InlineData("ID,BIN,X,Y,WIDTH,HEIGHT\n7,B,100,50,30.5,20\n")]
     [InlineData("Defects of May\n\nWidth\tLength\tY\tX\tSheet\n20\t30 1/2\t50\t100\tB\n")]
     [InlineData("Stock id,X (cm),Y (cm),Length (cm),Width (cm)\nB,10,5,3.05,2\n")]
+    [InlineData("stock,x,y,length,width\n,cm,cm,(cm),[mm]\nB,10,5,3.05,20\n")]
     public void A_list_of_defects_is_read_however_it_was_saved(string defects) =>
         Assert.Equal(
             [
@@ -123,6 +124,7 @@ public class RealStockTests
     [Theory]
     [InlineData("Length,Width\nroll,1000\n", 600_000)]
     [InlineData("Length,Width,Price\nRoll,1000,2\n", 1200)]
+    [InlineData("Length,Width,Price\n100,100,5\n\nroll,1000,2\n", 1200)]
     [InlineData("Length (m),Width (m),Cost\nroll,1.0,12.5\n", 7.5)]
     [InlineData("Length,Width,Price per m\nroll,1000,8.99\nroll,500,3\n", 3.6)]
     [InlineData("Width,Length,Qty,Price,Priced by\n1000,roll,,10,m2\n450,650,1,0,\n", 6)]

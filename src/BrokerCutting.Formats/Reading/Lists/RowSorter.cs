@@ -108,7 +108,11 @@ internal sealed class RowSorter(Block block, bool takesBars)
         int Sizes(Row row) =>
             (IsSize(header[Fields.Length]!.In(row)) ? 1 : 0) + (IsSize(header[Fields.Width]!.In(row)) ? 1 : 0);
 
-        static bool IsSize(Cell cell) => cell.LooksNumeric || cell.IsUnsavedFormula || cell.Text == DelimitedText.Ditto;
+        bool IsSize(Cell cell) =>
+            cell.LooksNumeric
+            || cell.IsUnsavedFormula
+            || cell.Text == DelimitedText.Ditto
+            || block.Reader.Vocabulary.Is(cell.Text, Cue.Roll);
     }
 
     /// <summary>A row with no size and no quantity of its own only continues the one above.</summary>
