@@ -102,11 +102,12 @@ internal sealed class SheetTree
         }
 
         Close(Math.Max(piece, 1), end);
-        if (parent > 0 && End(parent) == parent + 1)
+        if (StaysRow(pieces[parent].Depth))
         {
-            Close(parent, parent + 1);
+            var isEmpty = End(parent) == parent + 1;
+            Close(parent, isEmpty ? parent + 1 : parent);
         }
-        else if (parent > 0 && End(parent + 1) == End(parent) && !StaysRow(pieces[parent].Depth))
+        else if (parent > 0 && End(parent + 1) == End(parent))
         {
             Dissolve(parent);
         }
