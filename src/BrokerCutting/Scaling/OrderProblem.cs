@@ -155,8 +155,10 @@ internal sealed class OrderProblem : Problem
         foreach (var layout in layouts)
         {
             var frame = Materials[material].Frames[layout.Frame];
-            cost += tariff.CostOf(frame, layout.Tree) * layout.Count;
-            cost += frame.IsRoll && rolls.Add(frame.Stock) ? tariff.Setups[frame.Stock] : 0;
+            var setup = frame.IsRoll && rolls.Add(frame.Stock) ? tariff.Setups[frame.Stock] : 0;
+
+            // A plan from another peer is scored before it is verified.
+            cost = checked(cost + (tariff.CostOf(frame, layout.Tree) * layout.Count) + setup);
         }
 
         return cost;
