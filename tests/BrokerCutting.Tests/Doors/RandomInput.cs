@@ -50,6 +50,7 @@ internal sealed class RandomInput
                         {
                             "Length" => "roll",
                             "Defects" or "Grain" => "",
+                            "Cost" => "0.125",
                             _ => cell,
                         }),
             ];

@@ -17,7 +17,7 @@ public sealed class PageTests(TestBroker server) : InBrowser
         site.Client.DefaultRequestHeaders.Authorization = new("Bearer", "sesame");
         site.Submit(Site.Endless);
         await Page.Locator("#jobs a").ClickAsync();
-        await Expect(Page.Locator("#layout svg")).ToBeVisibleAsync();
+        await Expect(Page.Locator("#layout > svg")).ToBeVisibleAsync();
         await Expect(Page.Locator("#peers")).ToContainTextAsync("busy");
         await Page.ClickAsync("#stop");
 
