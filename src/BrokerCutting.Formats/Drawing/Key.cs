@@ -46,7 +46,7 @@ internal static class Key
     /// </summary>
     public static List<Paragraph> Warnings(Summary summary) =>
         [
-            .. summary.Doubts.Select(doubt => new Paragraph($"Doubt: {doubt}", Ink.StripCut)),
+            .. summary.Doubts.Select(doubt => new Paragraph($"Doubt: {PlainWords.Of(doubt)}", Ink.StripCut)),
             .. summary.Uncut.Lines.Select(line => new Paragraph($"NOT CUT: {line}", Ink.StripCut)),
         ];
 

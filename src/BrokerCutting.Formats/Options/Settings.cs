@@ -78,7 +78,7 @@ internal static class Settings
         new Setting<bool>("rotate", Syntax.Switch, "Let every part turn that the file does not lock.")
         {
             Group = Saw,
-            Label = "Parts without a grain may turn",
+            Label = "Parts with nothing under Grain may turn",
             OfJob = new(TurnsAllThatMay),
         }
     );
@@ -241,6 +241,7 @@ internal static class Settings
         new Setting<string?>("unit", Syntax.Text("mm|cm|m|in"), "The unit of sizes that have none.")
         {
             Group = SettingGroups.Reading,
+            Label = "Unit",
             OfJob = new(job => LengthUnit.Find(job.Unit)?.Name),
         }
     );

@@ -26,6 +26,9 @@ internal sealed record ListView(
     ListView? Stock
 )
 {
+    /// <summary>The warnings that are no doubts, in words that name no option.</summary>
+    public List<string> Remarks { get; init; } = [];
+
     /// <summary>The file's headings, by which answers are kept.</summary>
     public string[] Headings { get; init; } = [];
 
@@ -51,6 +54,7 @@ internal sealed record ListView(
             preview.Stock is { } stock ? Of(stock, isStock: true, import.Unit) : null
         )
         {
+            Remarks = preview.Notes.Warnings.ConvertAll(PlainWords.Of),
             Sheets = isStock ? SheetsOf(preview, LengthUnit.Find(unit ?? "")) : [],
         };
     }

@@ -28,7 +28,7 @@ internal sealed record PlanView(
             Words.Sentence(summary.Verdict),
             summary.Topics.ConvertAll(topic => new SectionView(topic.Title, topic.Lines)),
             summary.Uncut.Lines,
-            summary.Doubts.ConvertAll(doubt => (doubt with { Remedy = null }).ToString()),
+            summary.Doubts.ConvertAll(PlainWords.Of),
             report.Patterns.ConvertAll(pattern => LayoutView.Of(report, pattern))
         );
     }

@@ -62,6 +62,7 @@ internal static class Problems
             ["column"] = notice.Column,
             ["heading"] = error.Notice.Place?.Heading,
             ["cause"] = error.Notice.Cause,
+            ["plain"] = Words.Sentence(PlainWords.Of(error.Notice)),
             ["option"] = notice.Option,
             ["value"] = notice.Value,
             ["doubts"] = (error as DoubtException)?.Doubts.Select(AsFields) ?? [],
