@@ -3,6 +3,13 @@ namespace BrokerCutting.Formats;
 /// <summary>What readers and writers alike ask of jobs, parts and sheets.</summary>
 internal static class DomainExtensions
 {
+    /// <summary>The heading of the detail by which a sheet says that it lies on a workshop's rack.</summary>
+    public const string RackHeading = "Rack id";
+
+    /// <summary>The id on the sheet's label, if it comes from the rack.</summary>
+    public static string? RackId(this Sheet sheet) =>
+        sheet.Details.FirstOrDefault(detail => detail.Heading == RackHeading)?.Text;
+
     public static bool IsBar(this Material material) => material.Kind == MaterialKind.Bar;
 
     /// <summary>What one piece of its stock is called.</summary>

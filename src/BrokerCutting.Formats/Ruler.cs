@@ -7,6 +7,19 @@ internal sealed class Ruler(Job job)
 {
     public const int FinestFraction = 64;
 
+    /// <summary>
+    /// What long runs are told in: its name, its size in the job's unit, and in metres if that is known.
+    /// </summary>
+    public (string Name, decimal Size, decimal? Metres) RunUnit =>
+        job.Unit switch
+        {
+            "mm" => ("m", 1000, 1),
+            "cm" => ("m", 100, 1),
+            "m" => ("m", 1, 1),
+            "in" => ("ft", 12, 0.3048m),
+            var unit => (unit, 1, null),
+        };
+
     private bool IsInches => job.Unit == "in";
 
     /// <summary>Such as 720.5 or 11 13/32″.</summary>
@@ -21,14 +34,9 @@ internal sealed class Ruler(Job job)
     public string WithUnit(string sizes) => IsInches ? sizes : sizes.In(job.Unit);
 
     /// <summary>A long run of tape or cuts, in metres or feet, rounded up.</summary>
-    public string Run(decimal length) =>
-        job.Unit switch
-        {
-            "mm" => $"{Up(length / 1000)} m",
-            "cm" => $"{Up(length / 100)} m",
-            "in" => $"{Up(length / 12)} ft",
-            _ => Up(length).In(job.Unit),
-        };
+    public string Run(decimal length) => InRuns(length).Text().In(RunUnit.Name);
+
+    public decimal InRuns(decimal length) => decimal.Ceiling(length / RunUnit.Size * 100) / 100;
 
     /// <summary>A large area, in square metres or feet where the job has a unit.</summary>
     public string Area(double area) =>
@@ -63,6 +71,4 @@ internal sealed class Ruler(Job job)
         var fraction = $"{numerator / common}/{FinestFraction / common}";
         return whole == 0 ? fraction : $"{whole.Text()} {fraction}";
     }
-
-    private static string Up(decimal length) => (decimal.Ceiling(length * 100) / 100).Text();
 }

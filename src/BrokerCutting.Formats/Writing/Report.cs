@@ -45,6 +45,9 @@ internal sealed class Report
     /// <summary>How the plan was searched for, if that is known.</summary>
     public SolveOptions? Search { get; init; }
 
+    /// <summary>The currency, and the prices of tape and cutting, as far as they are known.</summary>
+    public Prices Prices { get; init; } = new();
+
     public Ruler Ruler { get; }
 
     public Matches Matches => field ??= new(Job);

@@ -7,7 +7,8 @@ namespace BrokerCutting.Formats.Writing;
 internal sealed record Topic(string Label, string Title, List<string> Lines);
 
 /// <summary>
-/// All that is said of a plan as a whole. The terminal, the PDF, the SVG and the page only lay this out.
+/// A plan as a whole in lines of text, for the terminal, the SVG and the API. <see cref="PlanTables"/> has it in
+/// tables.
 /// </summary>
 internal sealed class Summary(Report report)
 {
@@ -31,7 +32,7 @@ internal sealed class Summary(Report report)
         : Sheets;
 
     /// <summary>What the bound says, without a capital or a full stop.</summary>
-    public string Verdict => Verdicts.Of(report);
+    public string Verdict => Verdicts.Of(report, Words.Text);
 
     /// <summary>The total, the status and the verdict as one line.</summary>
     public string Outcome =>
@@ -100,7 +101,16 @@ internal sealed class Summary(Report report)
             Totals.Tapes(report).ConvertAll(tape => $"{ruler.Run(tape.Length)} of {tape.Name.Isolated()}")
         );
 
-    public Topic Offcuts => new("Offcuts", "Offcuts to keep", Totals.Offcuts(report).ConvertAll(Describe));
+    public Topic Offcuts =>
+        new(
+            "Offcuts",
+            "Offcuts to keep",
+            Totals
+                .Offcuts(report)
+                .ConvertAll(lot =>
+                    $"{lot.Count} of {report.Board(lot.Material, lot.Area)}{Wording.WithDefects(lot.Defects)}"
+                )
+        );
 
     public Topic Extras =>
         new(

@@ -1,7 +1,10 @@
 namespace BrokerCutting.Formats.Writing;
 
-/// <summary>So many sheets or offcuts of one kind, and what they cost together.</summary>
-internal sealed record Lot(int Count, string What, decimal Cost = 0);
+/// <summary>So many sheets of one kind, and what they cost together.</summary>
+internal sealed record Lot(int Count, string What, decimal Cost);
+
+/// <summary>So many offcuts of one material and size, with so many defects each.</summary>
+internal sealed record OffcutLot(int Count, Material Material, Area Area, int Defects);
 
 /// <summary>The length of all finished edges that get one tape.</summary>
 internal sealed record TapeTotal(string Name, decimal Length);
@@ -19,26 +22,39 @@ internal static class Totals
         );
 
     /// <summary>The largest first.</summary>
-    public static List<Lot> Offcuts(Report report)
+    public static List<OffcutLot> Offcuts(Report report)
     {
         var offcuts = report
             .Sawings.SelectMany(sawing =>
-                sawing.Offcuts.Select(offcut => new Offcut(offcut.Usable, offcut.Defects.Count, sawing.Layout))
+                sawing.Offcuts.Select(offcut => new OffcutLot(
+                    sawing.Layout.Count,
+                    report.MaterialOf(sawing.Layout),
+                    offcut.Usable with
+                    {
+                        X = 0,
+                        Y = 0,
+                    },
+                    offcut.Defects.Count
+                ))
             )
             .ToList();
         offcuts.Sort((a, b) => (b.Area.Length * b.Area.Width).CompareTo(a.Area.Length * a.Area.Width));
-        return Add(
-            offcuts.Select(offcut => new Lot(
-                offcut.Layout.Count,
-                report.Board(report.MaterialOf(offcut.Layout), offcut.Area) + Wording.WithDefects(offcut.Defects)
-            ))
-        );
+        return
+        [
+            .. offcuts
+                .GroupBy(offcut => offcut with { Count = 0 })
+                .Select(same => same.Key with { Count = same.Sum(offcut => offcut.Count) }),
+        ];
     }
 
-    public static List<TapeTotal> Tapes(Report report)
+    /// <param name="report">The plan.</param>
+    /// <param name="counts">Says which parts are counted; null for all.</param>
+    public static List<TapeTotal> Tapes(Report report, Predicate<Part>? counts = null)
     {
         var edges = new List<TapeTotal>();
-        foreach (var part in report.Job.Parts.Where(part => part.Banding != Banding.None))
+        foreach (
+            var part in report.Job.Parts.Where(part => part.Banding != Banding.None && counts?.Invoke(part) != false)
+        )
         {
             foreach (var edge in part.Banding.Edges())
             {
@@ -58,6 +74,4 @@ internal static class Totals
                     same.Aggregate((sum, lot) => new Lot(sum.Count + lot.Count, sum.What, sum.Cost + lot.Cost))
                 ),
         ];
-
-    private sealed record Offcut(Area Area, int Defects, Layout Layout);
 }

@@ -25,7 +25,7 @@ internal sealed record Usage(string Noun, int Count, double Yield)
         return usages.Count > 0 ? usages : [new Usage(report.Job.Parts[0].Material.StockNoun(), 0, 0)];
     }
 
-    private static Usage Of(string noun, IEnumerable<Layout> layouts)
+    public static Usage Of(string noun, IEnumerable<Layout> layouts)
     {
         var count = 0;
         double used = 0;

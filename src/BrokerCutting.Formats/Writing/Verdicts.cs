@@ -3,7 +3,9 @@ namespace BrokerCutting.Formats.Writing;
 /// <summary>Puts into words how much better than a plan any other could be.</summary>
 internal static class Verdicts
 {
-    public static string Of(Report report)
+    /// <param name="report">The plan.</param>
+    /// <param name="money">Writes a cost.</param>
+    public static string Of(Report report, Func<decimal, string> money)
     {
         var plan = report.Plan;
         var rival = Rival(report);
@@ -26,7 +28,7 @@ internal static class Verdicts
                 : $" up to {Words.Percent((double)Math.Abs(plan.Bound - plan.Total) / (double)plan.Total)}";
         return plan.Goal == Goal.Value
                 ? $"another {rival} may be worth{gain} more, but none is worth over {plan.Bound.Text()}"
-            : report.HasPrices ? $"another {rival} may save{gain}, but none costs under {plan.Bound.Text()}"
+            : report.HasPrices ? $"another {rival} may save{gain}, but none costs under {money(plan.Bound)}"
             : FewestSheets(report) is { } fewest ? $"another {rival} may take less stock, but none takes under {fewest}"
             : $"another {rival} may take{gain} less stock";
     }

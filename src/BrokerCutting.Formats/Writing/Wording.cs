@@ -31,15 +31,25 @@ internal static class Wording
         return report.Ruler.Name(material) is { Length: > 0 } name ? $"{name} ({size})" : size;
     }
 
-    /// <summary>A sheet with defects is no longer one like any other of its size, so it is told by its id.</summary>
+    /// <summary>The material's name or, if it has none, what it is cut from.</summary>
+    public static string NameOf(this Report report, Material material) =>
+        report.Ruler.Name(material) is { Length: > 0 } name ? name : $"{Words.Capital(material.StockNoun())}s";
+
+    /// <summary>What a layout is cut from.</summary>
     public static string Stock(this Report report, Layout layout) =>
         report.Board(report.MaterialOf(layout), Area.Of(layout))
-        + (
-            report.IsRoll(layout) ? " off the roll"
-            : report.Sheet(layout).Defects.Count is var defects and > 0
-                ? $", stock {Words.Quote(layout.Stock).Isolated()}{WithDefects(defects)}"
-            : ""
-        );
+        + (report.IsRoll(layout) ? " off the roll" : "")
+        + (report.Sheet(layout).RackId() is { } id ? $", rack {id.Isolated()}" : "")
+        + report.Distinction(layout);
+
+    /// <summary>
+    /// A sheet with defects is no longer one like any other of its size, so it is told by its id, unless the rack's
+    /// tells it already.
+    /// </summary>
+    public static string Distinction(this Report report, Layout layout) =>
+        report.Sheet(layout) is { Defects.Count: > 0 and var defects } sheet
+            ? (sheet.RackId() is null ? $", stock {Words.Quote(layout.Stock).Isolated()}" : "") + WithDefects(defects)
+            : "";
 
     public static string WithDefects(int defects) => defects > 0 ? $" with {Words.Count(defects, "defect")}" : "";
 
@@ -95,6 +105,10 @@ internal static class Wording
         ((string[])[part.Banding.Tapes(), part.Cabinet.Isolated(), part.Note.Isolated()]).Where(remark =>
             remark.Length > 0
         );
+
+    /// <summary>The same, after its place in a matched set if it has one.</summary>
+    public static IEnumerable<string> Remarks(this Report report, Part part) =>
+        report.Matches.MarkOf(part.Id) is { Length: > 0 } mark ? part.Remarks().Prepend(mark) : part.Remarks();
 
     /// <summary>Such as "#3 Shelf, Birch 18 (560 × 300 mm): 2 of 4".</summary>
     public static string Shortfall(this Report report, Part part) =>
