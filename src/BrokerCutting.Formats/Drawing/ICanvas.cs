@@ -37,7 +37,11 @@ internal sealed record Lettering(
     string Colour = Ink.Text,
     Anchor Anchor = Anchor.Start,
     bool Upright = false
-);
+)
+{
+    /// <summary>Only print shows it. Bold letters there are hardly wider than others.</summary>
+    public bool IsBold { get; init; }
+}
 
 internal enum Anchor
 {

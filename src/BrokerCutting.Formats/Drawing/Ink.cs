@@ -7,6 +7,7 @@ internal static class Ink
 {
     public const string Text = "#1c2430";
     public const string Faint = "#5b6573";
+    public const string Rule = "#c9cfd8";
     public const string Paper = "#ffffff";
     public const string Waste = "#a9afb8";
     public const string Offcut = "#e9ebee";

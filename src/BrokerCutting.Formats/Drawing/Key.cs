@@ -31,16 +31,6 @@ internal static class Key
         }
     }
 
-    /// <summary>A line of the list of all parts.</summary>
-    public static Paragraph Of(Report report, Part part) =>
-        Line(
-            report,
-            part,
-            $"{part.Demand - report.CopiesLeft(part)}",
-            Ink.Part(report.IndexOf(part.Id)),
-            report.Ruler.Name(part.Material)
-        );
-
     /// <summary>
     /// What nobody should start sawing without having read: the doubts, and the parts that are left uncut.
     /// </summary>
@@ -50,15 +40,9 @@ internal static class Key
             .. summary.Uncut.Lines.Select(line => new Paragraph($"NOT CUT: {line}", Ink.StripCut)),
         ];
 
-    private static Paragraph Line(Report report, Part part, string count, string colour, string material = "")
+    private static Paragraph Line(Report report, Part part, string count, string colour)
     {
-        string[] facts =
-        [
-            $"{part.Caption()}: {count} of {report.Sizes(part)}",
-            material,
-            report.Matches.MarkOf(part.Id),
-            .. part.Remarks(),
-        ];
-        return new Paragraph(string.Join(" · ", facts.Where(fact => fact.Length > 0)), Swatch: colour);
+        string[] facts = [$"{part.Caption()}: {count} of {report.Sizes(part)}", .. report.Remarks(part)];
+        return new Paragraph(string.Join(" · ", facts), Swatch: colour);
     }
 }

@@ -8,30 +8,60 @@ internal sealed class Pages(PdfCanvas canvas, string jobName)
     private const double Border = 28;
     private const double TitleFont = 12.5;
 
+    private const double Gutter = 24;
+
     private string title = "";
+    private bool isHalved;
+
+    /// <summary>The right half of a halved page, while the left one is being filled.</summary>
+    private Box? spare;
 
     /// <summary>What is still free of the page.</summary>
     public Box Space { get; private set; } = new(0, 0, 0, 0);
 
     public void Start(string heading)
     {
-        title = heading;
+        (title, isHalved, spare) = (heading, false, null);
         Turn(heading);
     }
 
-    public void Skip(double height) => Space = Space with { Top = Space.Top + height, Height = Space.Height - height };
-
-    /// <summary>Goes on over the page unless so much height is free.</summary>
-    public void Require(double height)
+    /// <summary>
+    /// Goes on in the left half of this page, and returns the right one. Until the next start, further pages are filled
+    /// half by half.
+    /// </summary>
+    public Box Halve()
     {
-        if (Space.Height < height)
-        {
-            Turn($"{title} (continued)");
-        }
+        isHalved = true;
+        Space = Space with { Width = (Space.Width - Gutter) / 2 };
+        return Space with { Left = Space.Right + Gutter };
     }
 
-    public double Measure(IEnumerable<Paragraph> paragraphs, int columns) =>
-        Paragraph.Height(Paragraph.Wrap(canvas, paragraphs, Space.Width, columns, Font).Count, columns, Font);
+    /// <summary>Goes on in a part of the page.</summary>
+    public void MoveTo(Box box) => Space = box;
+
+    public void Skip(double height) => Space = Space with { Top = Space.Top + height, Height = Space.Height - height };
+
+    /// <summary>Goes on in the next half or page unless so much height is free, and says whether it did.</summary>
+    public bool Require(double height)
+    {
+        if (Space.Height >= height)
+        {
+            return false;
+        }
+
+        if (spare is not null)
+        {
+            (Space, spare) = (spare, null);
+            return true;
+        }
+
+        Turn($"{title} (continued)");
+        spare = isHalved ? Halve() : null;
+        return true;
+    }
+
+    public double Measure(IEnumerable<Paragraph> paragraphs, int columns, double width) =>
+        Paragraph.Height(Paragraph.Wrap(canvas, paragraphs, width, columns, Font).Count, columns, Font);
 
     /// <summary>
     /// Writes under a heading, which stays with the first lines. With nothing to write, there is no heading.
@@ -42,7 +72,7 @@ internal sealed class Pages(PdfCanvas canvas, string jobName)
         {
             Require(Paragraph.Height(3, 1, Font));
             Skip(Font / 2);
-            Write([new Paragraph(heading, Ink.Faint)], columns: 1);
+            Write([new Paragraph(heading) { IsBold = true }], columns: 1);
             Write(list, columns);
         }
     }
@@ -69,5 +99,7 @@ internal sealed class Pages(PdfCanvas canvas, string jobName)
         var foot = jobName.Length > 0 ? $"{jobName}, page {canvas.Pages}" : $"page {canvas.Pages}";
         canvas.Text(foot, Space.Right, Space.Bottom + Font, new Lettering(0.85 * Font, Ink.Faint, Anchor.End));
         Write([new Paragraph(heading)], columns: 1, TitleFont);
+        canvas.Line(Space.Left, Space.Top + 1, Space.Right, Space.Top + 1, Ink.Rule, 0.8);
+        Skip(Font / 2);
     }
 }

@@ -13,6 +13,11 @@ internal sealed partial record Paragraph(string Text, string Colour = Ink.Text, 
     public const double LineHeight = 1.4;
     private const double Indent = 1.5;
 
+    public bool IsBold { get; init; }
+
+    /// <summary>Whether its further lines are indented, as those of an entry in a list are.</summary>
+    public bool Hangs { get; init; } = true;
+
     private bool IsIndented { get; init; }
 
     /// <summary>The paragraphs as single lines that fit so many columns within a width.</summary>
@@ -32,7 +37,7 @@ internal sealed partial record Paragraph(string Text, string Colour = Ink.Text, 
                             {
                                 Text = line,
                                 Swatch = index == 0 ? paragraph.Swatch : null,
-                                IsIndented = index > 0 || paragraph.Swatch is not null,
+                                IsIndented = (index > 0 && paragraph.Hangs) || paragraph.Swatch is not null,
                             }
                     )
             ),
@@ -72,7 +77,7 @@ internal sealed partial record Paragraph(string Text, string Colour = Ink.Text, 
                 line.Text,
                 left + (line.IsIndented ? Indent * font : 0),
                 middle,
-                new Lettering(font, line.Colour)
+                new Lettering(font, line.Colour) { IsBold = line.IsBold }
             );
         }
 

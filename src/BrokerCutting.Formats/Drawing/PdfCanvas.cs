@@ -76,7 +76,7 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
             );
         Page.DrawString(
             VisualOrder.Of(text.Printable()),
-            PdfFont.Of(lettering.Size),
+            PdfFont.Of(lettering.Size, lettering.IsBold),
             new XSolidBrush(Colour(lettering.Colour)),
             left,
             y + (0.35 * lettering.Size)

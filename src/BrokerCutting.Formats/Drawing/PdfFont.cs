@@ -18,13 +18,18 @@ internal sealed class PdfFont : IFontResolver
     /// </summary>
     private static readonly XPdfFontOptions Whole = new(PdfFontEmbedding.EmbedCompleteFontFile);
 
-    private static readonly ConcurrentDictionary<double, XFont> Sizes = [];
+    private static readonly ConcurrentDictionary<(double Size, bool IsBold), XFont> Sizes = [];
 
     /// <summary>A program that has a resolver of its own keeps it, and must know this family.</summary>
     static PdfFont() => GlobalFontSettings.FontResolver ??= new PdfFont();
 
-    public static XFont Of(double size) =>
-        Sizes.GetOrAdd(Math.Round(size, 1), rounded => new XFont(Family, rounded, XFontStyleEx.Regular, Whole));
+    public static XFont Of(double size, bool isBold = false) =>
+        Sizes.GetOrAdd((Math.Round(size, 1), isBold), key => new XFont(
+            Family,
+            key.Size,
+            key.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+            Whole
+        ));
 
     /// <summary>Names the letters of the job that the font lacks, or returns null.</summary>
     public static string? Complain(Report report)
@@ -49,7 +54,8 @@ internal sealed class PdfFont : IFontResolver
                 + "print the SVG";
     }
 
-    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(Family);
+    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+        new(Family, mustSimulateBold: bold, mustSimulateItalic: false);
 
     public byte[] GetFont(string faceName)
     {

@@ -1,10 +1,9 @@
-using System.Globalization;
 using BrokerCutting.Formats.Writing;
 
 namespace BrokerCutting.Formats.Drawing;
 
 /// <summary>
-/// The plan to take to the saw: what to buy and what is left, and then each pattern with its parts and its cut list.
+/// The plan to take to the saw: a front page, and then each pattern with its parts and its cut list.
 /// </summary>
 internal sealed class PlanPdf(Report report, PdfCanvas canvas)
 {
@@ -12,11 +11,14 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
     private const int Columns = 3;
     private const double BarHeight = 34;
 
-    /// <summary>Lists that would take more of a page than this leave it to the drawing.</summary>
-    private const double MostShareOfLists = 0.45;
+    /// <summary>Lists that would shrink the drawing to less than this share go on the next page instead.</summary>
+    private const double LeastScale = 0.62;
 
-    /// <summary>A layout is crowded once this share of its steps has no room for its number.</summary>
-    private const double CrowdedShare = 0.1;
+    private const string SawHint =
+        "A cut's size is the fence setting. A rip runs along the grain, and a crosscut across it.";
+
+    /// <summary>The widths that are tried for lists beside a drawing.</summary>
+    private static readonly double[] SideWidths = [190, 230, 280, 360];
 
     private readonly Pages pages = new(canvas, report.JobName);
 
@@ -25,12 +27,14 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
         .DefaultIfEmpty()
         .Max();
 
+    private Paragraph Hints => new($"{SawHint} {Key.Legend(report)}", Ink.Faint) { Hangs = false };
+
     public static void Write(Report report, Stream stream)
     {
         // Letter paper goes with inches, and A4 with the rest.
         using var canvas = report.Job.Unit == "in" ? new PdfCanvas(792, 612) : new PdfCanvas(842, 595);
         var pdf = new PlanPdf(report, canvas);
-        pdf.WriteSummary();
+        FrontPage.Write(report, canvas, pdf.pages);
         var firstBar = report.Shown.Find(pattern => pattern.IsBar);
         foreach (var pattern in report.Shown)
         {
@@ -54,56 +58,25 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
     private static List<Paragraph> Lines(List<SawStep> steps) =>
         steps.ConvertAll(step => new Paragraph($"{step.Number}. {step.Text}", Ink.Of(step.Cuts[0].Kind)));
 
-    private void WriteSummary()
-    {
-        var summary = new Summary(report);
-        var date = DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-        pages.Start(report.JobName.Length > 0 ? $"Cutting plan for {report.JobName}, {date}" : $"Cutting plan, {date}");
-        var unit =
-            report.Job.Unit.Length > 0
-                ? $"in {report.Job.Unit.Replace("in", "inches")}"
-                : "in the unit of the parts list";
-        pages.Write(
-            [
-                new(summary.Outcome),
-                new($"Sizes are {unit}."),
-                .. Key.Warnings(summary),
-                .. PdfFont.Complain(report) is { } complaint
-                    ? [new Paragraph($"Note: {complaint}", Ink.StripCut)]
-                    : (Paragraph[])[],
-            ],
-            columns: 1
-        );
-
-        foreach (var topic in summary.Topics)
-        {
-            var columns =
-                topic.Lines.Count > Columns * Columns ? Columns
-                : topic.Lines.Count > Columns ? 2
-                : 1;
-            pages.Section(topic.Title, topic.Lines.Select(line => new Paragraph(line)), columns);
-        }
-
-        pages.Section("Layouts", report.Patterns.Select(pattern => new Paragraph(report.Title(pattern))), columns: 2);
-        var parts = report.Job.Parts.Where(part =>
-            report.Plan.Goal == Goal.Order || report.CopiesLeft(part) < part.Demand
-        );
-        pages.Section("Parts", parts.Select(part => Key.Of(report, part)), columns: 2);
-    }
-
     private void WriteSheet(Pattern pattern)
     {
         pages.Start(report.Title(pattern));
         var steps = new CutList(report, pattern).Steps();
         var key = Key.Of(report, pattern).ToList();
-        var lists = pages.Measure(key, Columns) + pages.Measure(Lines(steps), Columns) + (7 * Font);
-        var space = pages.Space with
-        {
-            Height = pages.Space.Height - (lists < MostShareOfLists * pages.Space.Height ? lists : 0),
-        };
+        var whole = pages.Space;
+        var (space, side) = Arrange(Area.Of(pattern.Layout), [.. Lines(steps), .. key]);
         var (view, unclear) = Draw(pattern, Area.Of(pattern.Layout), space, steps);
-        pages.Skip(view.Box.Bottom + (2 * Font) - pages.Space.Top);
-        WriteLists(steps, key);
+        if (side is null)
+        {
+            pages.Skip(view.Box.Bottom + (2 * Font) - pages.Space.Top);
+            WriteLists(steps, key, Columns);
+        }
+        else
+        {
+            var left = view.Box.Right + (4 * Font);
+            pages.MoveTo(whole with { Left = left, Width = whole.Right - left });
+            WriteLists(steps, key, columns: 1);
+        }
 
         var windows = CloseUps.Windows(pattern.Layout, view, unclear);
         foreach (var (index, window) in windows.Index())
@@ -111,6 +84,29 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
             pages.Start($"Layout {pattern.Number}, close-up {index + 1} of {windows.Count}");
             Draw(pattern, window, pages.Space, steps);
         }
+    }
+
+    /// <summary>
+    /// The lists go below the drawing or beside it, whichever leaves it larger. Returns its space, and the lists' width
+    /// if they are beside it.
+    /// </summary>
+    private (Box Space, double? Side) Arrange(Area sheet, List<Paragraph> lists)
+    {
+        var page = pages.Space;
+        List<(Box Space, double? Side)> choices =
+        [
+            (page with { Height = page.Height - Height(Columns, page.Width) }, null),
+            .. SideWidths
+                .Where(width => Height(columns: 1, width) <= page.Height)
+                .Select(width => (page with { Width = page.Width - width - (1.5 * Font) }, (double?)width)),
+        ];
+        var best = choices.MaxBy(choice => Scale(choice.Space));
+        return Scale(best.Space) < LeastScale * Scale(page) ? (page, null) : best;
+
+        double Height(int columns, double width) =>
+            pages.Measure(lists, columns, width) + pages.Measure([Hints], columns: 1, width) + ((columns + 5) * Font);
+
+        double Scale(Box space) => Viewport.Fit(sheet, LayoutDrawing.Inside(space, Font)).Scale;
     }
 
     /// <summary>The roll runs over as many pages as it needs, and its lists follow.</summary>
@@ -128,30 +124,25 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
             pages.Skip(band.Box.Height + (4 * Font));
         }
 
-        WriteLists(steps, [.. Key.Of(report, pattern)]);
+        WriteLists(steps, [.. Key.Of(report, pattern)], Columns);
     }
 
-    private void WriteLists(List<SawStep> steps, List<Paragraph> key)
+    private void WriteLists(List<SawStep> steps, List<Paragraph> key, int columns)
     {
-        pages.Section(
-            "Cuts in order, by fence setting. A rip runs along the grain, and a crosscut across it.",
-            Lines(steps),
-            Columns
-        );
-        pages.Section($"Parts. {Key.Legend(report)}", key, Columns);
+        pages.Section("Cuts, in this order", Lines(steps), columns);
+        pages.Section("Parts", key, columns);
+        pages.Skip(Font / 2);
+        pages.Write([Hints], columns: 1, 0.85 * Font);
     }
 
-    /// <summary>Returns where it drew, and what was too crowded to name or to number.</summary>
+    /// <summary>Returns where it drew, and the parts that were too small to name.</summary>
     private (Viewport View, List<Area> Unclear) Draw(Pattern pattern, Area window, Box space, List<SawStep> steps)
     {
         var view = Viewport.Fit(window, LayoutDrawing.Inside(space, Font));
         var drawing = new LayoutDrawing(canvas, report, pattern, view, Font);
         drawing.Draw();
-        var unmarked = SawMarks.Draw(canvas, steps, view, drawing.Written);
-        return (
-            view,
-            unmarked.Count > CrowdedShare * steps.Count ? [.. drawing.Nameless, .. unmarked] : drawing.Nameless
-        );
+        SawMarks.Draw(canvas, steps, view, drawing.Written);
+        return (view, drawing.Nameless);
     }
 
     /// <summary>Bars follow each other down the page, all at one scale.</summary>
@@ -165,7 +156,7 @@ internal sealed class PlanPdf(Report report, PdfCanvas canvas)
         var cuts = new CutList(report, pattern)
             .Steps()
             .ConvertAll(step => new Paragraph($"{step.Number}. {step.Text}"));
-        pages.Require(BarHeight + (4 * Font) + Math.Min(pages.Measure(cuts, Columns), 10 * Font));
+        pages.Require(BarHeight + (4 * Font) + Math.Min(pages.Measure(cuts, Columns, pages.Space.Width), 10 * Font));
         pages.Skip(Font);
         pages.Write([new Paragraph(report.Title(pattern))], columns: 1, 1.15 * Font);
         var share = (double)(pattern.Layout.Length / longestBar);

@@ -14,10 +14,9 @@ internal static class SawMarks
     private static readonly double[] Places = [0.15, 0.85, 0.3, 0.7, 0.5, 0.04, 0.96];
     private const int MostCuts = 6;
 
-    /// <summary>Returns the cuts of the steps in view for whose number there was no room.</summary>
-    public static List<Area> Draw(ICanvas canvas, List<SawStep> steps, Viewport view, List<Box> written)
+    /// <summary>A step with no room for its number is still found by the piece that it names.</summary>
+    public static void Draw(ICanvas canvas, List<SawStep> steps, Viewport view, List<Box> written)
     {
-        var unmarked = new List<Area>();
         foreach (var (number, _, cuts) in steps)
         {
             var lines = cuts.Select(cut => view.Place(cut.Line)).OfType<Box>().Take(MostCuts).ToList();
@@ -37,12 +36,6 @@ internal static class SawMarks
                 canvas.Text($"{number}", tag.MiddleX, tag.MiddleY, new Lettering(Font, colour, Anchor.Middle));
                 written.Add(tag);
             }
-            else if (lines.Count > 0)
-            {
-                unmarked.Add(cuts[0].Line);
-            }
         }
-
-        return unmarked;
     }
 }

@@ -36,7 +36,7 @@ internal sealed class PlanTables(Report report)
     public PlanTable Parts =>
         new PlanTable(
             "Parts",
-            [new("Part"), new("Copies", IsFigure: true), new("Size"), new("Material"), new("Remarks")],
+            [new("Part"), new("Size"), new("Material"), new("Remarks"), new("Copies", IsFigure: true)],
             [
                 .. report
                     .Job.Parts.Where(part => report.CopiesLeft(part) < part.Demand)
@@ -44,10 +44,10 @@ internal sealed class PlanTables(Report report)
                         (string[])
                             [
                                 part.Caption(),
-                                $"{part.Demand - report.CopiesLeft(part)}",
                                 report.Sizes(part),
                                 ruler.Name(part.Material),
                                 string.Join(" · ", report.Remarks(part)),
+                                $"{part.Demand - report.CopiesLeft(part)}",
                             ]
                     ),
             ]

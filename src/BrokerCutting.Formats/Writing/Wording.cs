@@ -70,16 +70,15 @@ internal static class Wording
     }
 
     /// <summary>Such as "Layout 2 of 5, sheets 3–4: 2 of Birch 18 (2440 × 1220 mm)".</summary>
-    public static string Title(this Report report, Pattern pattern)
-    {
-        var noun = report.NounOf(pattern.Layout);
-        var last = pattern.FirstSheet + pattern.Sheets - 1;
-        var sheets = pattern.Sheets == 1 ? $"{noun} {last}" : $"{noun}s {pattern.FirstSheet}–{last}";
-        return report.Plan.Goal == Goal.Value
+    public static string Title(this Report report, Pattern pattern) =>
+        report.Plan.Goal == Goal.Value
             ? $"Cut from {report.Stock(pattern.Layout)}"
-            : $"Layout {pattern.Number} of {report.Patterns.Count}, {sheets}: {pattern.Sheets} of "
+            : $"Layout {pattern.Number} of {report.Patterns.Count}, {report.SheetsOf(pattern)}: {pattern.Sheets} of "
                 + $"{report.Stock(pattern.Layout)}";
-    }
+
+    /// <summary>Such as "Layout 2, sheets 3–4".</summary>
+    public static string ShortTitle(this Report report, Pattern pattern) =>
+        $"Layout {pattern.Number}, {report.SheetsOf(pattern)}";
 
     /// <summary>The size to cut, and the finished one if that differs.</summary>
     public static string Sizes(this Report report, Part part)
@@ -114,4 +113,11 @@ internal static class Wording
     public static string Shortfall(this Report report, Part part) =>
         $"{part.Caption()}, {report.Board(part.Material, new Area(0, 0, part.Length, part.Width))}: "
         + $"{report.CopiesLeft(part)} of {part.Demand}";
+
+    private static string SheetsOf(this Report report, Pattern pattern)
+    {
+        var noun = report.NounOf(pattern.Layout);
+        var last = pattern.FirstSheet + pattern.Sheets - 1;
+        return pattern.Sheets == 1 ? $"{noun} {last}" : $"{noun}s {pattern.FirstSheet}–{last}";
+    }
 }

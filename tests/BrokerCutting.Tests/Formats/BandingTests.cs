@@ -74,7 +74,7 @@ public class BandingTests
         var report = new Report(job, Optimiser.Solve(job));
 
         Assert.Equal([new TapeTotal("Oak", 2000)], Totals.Tapes(report));
-        Assert.EndsWith("L1 W2: Oak · Sink · Hinges left", Key.Of(report, door).Text);
+        Assert.EndsWith("L1 W2: Oak · Sink · Hinges left", Key.Of(report, report.Patterns[0]).Single().Text);
     }
 
     [Theory]

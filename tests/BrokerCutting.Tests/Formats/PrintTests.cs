@@ -45,7 +45,7 @@ public sealed class PrintTests : IDisposable
                 Trap,
                 "30 1/2″ × 11 13/32″",
                 "1 of Birch (96″ × 48″)",
-                "5.09 ft of Maple",
+                "Maple tape 5.09 ft",
                 "Offcuts to keep",
                 "Larder",
                 "Drill first",
@@ -54,6 +54,19 @@ public sealed class PrintTests : IDisposable
             wanted => Assert.Contains(wanted, text)
         );
         Assert.DoesNotContain("11.40625", text);
+    }
+
+    [Fact]
+    public void The_front_page_has_tables_with_money_in_two_decimals_and_a_picture_of_each_layout()
+    {
+        var job = Lists.Read("Length,Width,Qty\n900,500,3\n1000,400,1\n"u8.ToArray(), goal: Goal.Order).Job with
+        {
+            Stock = [new Sheet("s", 1000, 500) { Cost = 11.5m }],
+        };
+        var text = TextOf(PlanFormat.Of("pdf"), new Report(job, Optimiser.Solve(job)), "-raw");
+
+        Assert.Contains("Material Size Amount Price Total Sheets 1000 × 500 4 sheets 11.50 46.00 Total 46.00", text);
+        Assert.Matches("Layout 1, sheets? [1–3]+ Layout 2, sheets? [2–4]+", text);
     }
 
     [Fact]
@@ -162,8 +175,14 @@ public sealed class PrintTests : IDisposable
     }
 
     [Fact]
-    public void A_crowded_layout_gets_close_ups()
+    public void Only_a_layout_with_parts_too_small_to_name_gets_close_ups()
     {
+        var narrow = Enumerable.Range(0, 60).Select(row => $"{3 + (row / 32m)},{2 + (row / 64m)}");
+        Assert.DoesNotContain(
+            "close-up",
+            TextOf(PlanFormat.Of("pdf"), Order($"Length (in),Width (in)\n{string.Join('\n', narrow)}"))
+        );
+
         var random = new Random(1);
         var rows = Enumerable.Range(0, 150).Select(_ => $"{random.Next(20, 180) / 32m},{random.Next(10, 90) / 32m}");
 
@@ -204,12 +223,12 @@ public sealed class PrintTests : IDisposable
         new Child(program, arguments).Succeed().Output;
 
     /// <summary>A PDF's words in the order in which they are drawn, with single spaces between them.</summary>
-    private string TextOf(PlanFormat format, Report report)
+    private string TextOf(PlanFormat format, Report report, string mode = "-q")
     {
         File.WriteAllBytes(scratch["out"], Outputs.Bytes(format, report));
         var text = Run(
             "pdftotext",
-            format == PlanFormat.Labels || report.Job.Parts.Count > 2 ? "-raw" : "-q",
+            format == PlanFormat.Labels || report.Job.Parts.Count > 2 ? "-raw" : mode,
             scratch["out"],
             "-"
         );
