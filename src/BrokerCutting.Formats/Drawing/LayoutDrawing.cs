@@ -34,7 +34,8 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
         captions.ForEach(Write);
         if (!pattern.IsBar)
         {
-            pattern.Sawing.Strips.ForEach(NameStrip);
+            var named = pattern.Sawing.Strips.FindAll(NameStrip);
+            PieceTags.Draw(canvas, pattern.Sawing.Pieces.Except(named), view, font, Written);
             DrawSides();
         }
     }
@@ -172,12 +173,12 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
         }
     }
 
-    /// <summary>At the strip's end, beside the sheet.</summary>
-    private void NameStrip(Yield strip)
+    /// <summary>At the strip's end, beside the sheet. Returns whether there was room.</summary>
+    private bool NameStrip(Yield strip)
     {
         if (view.Place(strip.Area) is not { } box)
         {
-            return;
+            return false;
         }
 
         var isLevel = pattern.Sawing.Cuts.Find(cut => cut.Kind == CutKind.Strip)?.IsRip
@@ -194,7 +195,9 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
                 Height = 1.8 * font,
             };
         var size = Ruler.Show(isLevel ? strip.Area.Width : strip.Area.Length);
-        Write(Caption.Fit(canvas, room, font, Ink.StripCut, [$"{strip.Name}: {size}"], [strip.Name]));
+        var caption = Caption.Fit(canvas, room, font, Ink.StripCut, [$"{strip.Name}: {size}"], [strip.Name]);
+        Write(caption);
+        return caption is not null;
     }
 
     private void DrawSides()

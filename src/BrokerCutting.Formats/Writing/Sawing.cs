@@ -26,6 +26,14 @@ internal sealed class Sawing(Layout layout, Sheet stock, Job job)
     /// <summary>The pieces that come straight from the sheet and are cut further.</summary>
     public List<Yield> Strips => Listed.Strips;
 
+    /// <summary>All pieces that are cut further, in the order in which they come free. Each has a name.</summary>
+    public List<Yield> Pieces =>
+        [
+            .. Cuts.SelectMany(cut => (Yield?[])[cut.Kind == CutKind.Edge ? null : cut.Yield, cut.Rest])
+                .OfType<Yield>()
+                .Where(piece => piece.Name.Length > 0),
+        ];
+
     /// <summary>The placements' indexes, in the order in which their parts come free.</summary>
     public List<int> Order => Listed.Order;
 

@@ -70,6 +70,21 @@ public sealed class PrintTests : IDisposable
     }
 
     [Fact]
+    public void Every_piece_that_the_cut_list_names_has_its_name_in_the_drawing()
+    {
+        var job = Jobs.Tight(seed: 1, pieces: 14) with { Stages = Job.AnyStages };
+        var report = new Report(job, Optimiser.Solve(job, new() { Threads = 1, TimeLimit = TimeSpan.FromSeconds(1) }));
+        var texts = XDocument
+            .Parse(Outputs.Text(PlanFormat.Of("svg"), report))
+            .Descendants()
+            .Select(text => text.Value);
+        var names = report.Sawings.SelectMany(sawing => sawing.Cuts).Select(cut => cut.From).Where(name => name != "");
+
+        Assert.Contains(names, name => name.Any(char.IsDigit));
+        Assert.Empty(names.Except(texts.Select(text => text.Split(':')[0])));
+    }
+
+    [Fact]
     public void Labels_come_in_cutting_order_and_their_codes_scan()
     {
         var report = Order(List, new OutputOptions { LabelPaper = "62x40" });
