@@ -63,6 +63,16 @@ internal sealed record LabelPaper(
             : throw fault;
     }
 
+    /// <summary>The index of the label with this number on a page. A roll has no used labels to skip.</summary>
+    /// <exception cref="InputException">A page has no such label.</exception>
+    public int IndexOf(int number) =>
+        number >= 1 && (number <= PerPage || PerPage == 1)
+            ? (number - 1) % PerPage
+            : throw InputException.OfOption(
+                Settings.FirstLabel.Name,
+                $"the labels on a page of {Name} count from 1 to {PerPage}"
+            );
+
     /// <summary>In points. Labels count across, and then down.</summary>
     public Box Place(int index)
     {

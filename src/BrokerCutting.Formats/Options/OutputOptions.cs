@@ -14,4 +14,10 @@ public sealed record OutputOptions
     /// such as "62x40". The default, null, is 5163 for a job in inches, and L7160 for any other.
     /// </summary>
     public string? LabelPaper { get; init; }
+
+    /// <summary>
+    /// The first free label on the first page, counted across and then down, up to the labels on a page. The default is
+    /// 1.
+    /// </summary>
+    public int FirstLabel { get; init; } = 1;
 }

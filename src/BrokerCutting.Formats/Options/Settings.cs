@@ -138,6 +138,17 @@ internal static class Settings
         }
     );
 
+    public static readonly Setting<int> FirstLabel = Add(
+        new Setting<int>(
+            "first-label",
+            Syntax.Whole,
+            "The first free label on a sheet that is partly used, counted across and then down. [default: 1]"
+        )
+        {
+            Group = Output,
+        }
+    );
+
     public static readonly Setting<string?> MinOffcut = Add(
         new Setting<string?>(
             "min-offcut",

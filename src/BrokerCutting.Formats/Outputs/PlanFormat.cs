@@ -60,17 +60,14 @@ internal sealed record PlanFormat(OutputKind Kind, string Name, string MediaType
         {
             MinOffcut = given[Settings.MinOffcut.Name],
             LabelPaper = given[Settings.LabelPaper.Name],
+            FirstLabel = given.Has(Settings.FirstLabel) ? Settings.FirstLabel.In(given) : 1,
         };
         if (settings.MinOffcut is { } least)
         {
             OptionSizes.MinOffcut(least, unit: "");
         }
 
-        if (settings.LabelPaper is { } paper)
-        {
-            LabelPaper.Find(paper, unit: "");
-        }
-
+        LabelPaper.Find(settings.LabelPaper, unit: "").IndexOf(settings.FirstLabel);
         return settings;
     }
 

@@ -131,7 +131,9 @@ public class DoorTests
             "stock-worksheet",
             "format",
         ];
-        var options = Settings.All.Select(setting => setting.Name).Except([.. onlyForFiles, "threads", "label-paper"]);
+        var options = Settings
+            .All.Select(setting => setting.Name)
+            .Except([.. onlyForFiles, "threads", "label-paper", "first-label"]);
 
         Assert.All(columns.Concat(options.Select(name => $"--{name}")), without =>
             Assert.Contains(Enumerable.Range(0, Seeds), seed =>

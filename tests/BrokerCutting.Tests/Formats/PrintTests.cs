@@ -113,6 +113,23 @@ public sealed class PrintTests : IDisposable
     }
 
     [Fact]
+    public void Labels_can_start_in_the_middle_of_a_used_sheet()
+    {
+        File.WriteAllBytes(scratch["out"], Outputs.Bytes(PlanFormat.Labels, Order(List, new() { FirstLabel = 8 })));
+        var pages = Run("pdftotext", scratch["out"], "-").Split('\f');
+        var above = Run("pdftotext", "-l", "1", "-W", "612", "-H", "468", scratch["out"], "-");
+
+        Assert.Equal([3, 2, 0], pages.Select(page => page.Split("sheet 1").Length - 1));
+        Assert.Equal("", above.Trim());
+        Assert.Contains(
+            "count from 1 to 10",
+            Assert
+                .Throws<InputException>(() => Outputs.Bytes(PlanFormat.Labels, Order(List, new() { FirstLabel = 11 })))
+                .Message
+        );
+    }
+
+    [Fact]
     public void The_dxf_is_sound_and_its_outlines_are_the_placements()
     {
         var report = Order(List);
