@@ -48,7 +48,7 @@ internal sealed class LayoutDrawing(ICanvas canvas, Report report, Pattern patte
         }
 
         var size = Ruler.Size(pattern.Material, offcut.Usable.Length, offcut.Usable.Width);
-        canvas.Rectangle(box, Ink.Offcut);
+        canvas.Rectangle(box, Ink.Offcut, Ink.Faint);
         return Caption.Fit(canvas, box, font, Ink.Faint, ["offcut", size], [size]);
     }
 
