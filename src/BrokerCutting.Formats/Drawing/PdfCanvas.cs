@@ -74,18 +74,20 @@ internal sealed class PdfCanvas(double width, double height) : ICanvas, IDisposa
                     _ => 0,
                 }
             );
-        Page.DrawString(
-            VisualOrder.Of(text.Printable()),
-            PdfFont.Of(lettering.Size, lettering.IsBold),
-            new XSolidBrush(Colour(lettering.Colour)),
-            left,
-            y + (0.35 * lettering.Size)
-        );
+        var brush = new XSolidBrush(Colour(lettering.Colour));
+        foreach (var (run, font) in PdfFont.Runs(VisualOrder.Of(text.Printable()), lettering.Size, lettering.IsBold))
+        {
+            Page.DrawString(run, font, brush, left, y + (0.35 * lettering.Size));
+            left += Page.MeasureString(run, font).Width;
+        }
+
         Page.Restore(state);
     }
 
     public double Measure(string text, double size) =>
-        Page.MeasureString(VisualOrder.Of(text.Printable()), PdfFont.Of(10)).Width * size / 10;
+        PdfFont.Runs(VisualOrder.Of(text.Printable()), 10).Sum(run => Page.MeasureString(run.Text, run.Font).Width)
+        * size
+        / 10;
 
     public void Save(Stream stream)
     {

@@ -227,11 +227,40 @@ public sealed class PrintTests : IDisposable
     [Fact]
     public void Right_to_left_names_read_back_as_they_were_written_and_a_missing_letter_is_reported()
     {
-        var report = Order("Name,Length,Width\nמדף עליון,30,20\n门,20,20\n");
+        var report = Order("Name,Length,Width\nמדף עליון,30,20\n\U0010FFF0,20,20\n");
 
         Assert.Contains("מדף עליון", TextOf(PlanFormat.Of("pdf"), report));
-        Assert.Contains("门 (U+95E8)", PdfFont.Complain(report));
+        Assert.Contains("(U+10FFF0)", PdfFont.Complain(report));
         Assert.Null(PdfFont.Complain(Order(List)));
+    }
+
+    /// <summary>
+    /// The font is a collection, as most fonts for Japanese are, and lies beside a file that is none.
+    /// </summary>
+    [Fact]
+    [Trait("Needs", "servers")]
+    public void Letters_that_our_font_lacks_come_from_a_font_of_the_machine()
+    {
+        Directory.CreateDirectory(scratch["fonts"]);
+        scratch.Write("fonts/broken.ttf", "This is no font at all.");
+        File.Copy("/usr/share/fonts/truetype/wqy/wqy-microhei.ttc", scratch["fonts/some.ttc"]);
+        var parts = scratch.Write("parts.csv", "Name,Length,Width\n側板 ひだり,700,500\n");
+        var tool = Child
+            .Tool(
+                new Dictionary<string, string> { ["XDG_DATA_DIRS"] = scratch.Folder },
+                "order",
+                parts,
+                "--sheet",
+                "2440x1220",
+                "--labels",
+                scratch["labels.pdf"]
+            )
+            .Succeed();
+
+        Assert.Equal("", tool.Errors);
+        Assert.Contains("#1 側板 ひだり", Run("pdftotext", scratch["labels.pdf"], "-"));
+        Assert.Contains("Micro", Run("pdffonts", scratch["labels.pdf"]));
+        Assert.InRange(new FileInfo(scratch["labels.pdf"]).Length, 1, 1_000_000);
     }
 
     [Theory]
