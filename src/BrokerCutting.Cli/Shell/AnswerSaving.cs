@@ -34,7 +34,10 @@ internal static class AnswerSaving
                 : [];
         if (headings.Length == 0)
         {
-            throw InputException.OfOption(Setting.Name, "answers are kept by a file's headings, and this has none");
+            throw InputException.OfOption(
+                Setting.Name,
+                "answers can be saved only for a list that has a row of headings"
+            );
         }
 
         OutputFile.CheckWritable(Setting.Name, path);

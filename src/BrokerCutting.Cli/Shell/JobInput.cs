@@ -21,7 +21,8 @@ internal static class JobInput
                 new Setting(
                     "stock",
                     "file",
-                    "The sheets. A workbook with both lists needs none, nor X_items.csv with X_bins.csv."
+                    "The stock list. It is not needed if the workbook holds it, or if X_bins.csv lies beside "
+                        + "X_items.csv."
                 )
                 {
                     Group = SettingGroups.Saw,

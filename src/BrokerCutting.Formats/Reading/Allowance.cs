@@ -67,7 +67,7 @@ internal sealed record Allowance(Measure Oversize, Measure? Tape)
                 notes.Doubts.Add(
                     new Notice(
                         InputPlace.OfOption(Option),
-                        $"{taken}, since its name gives no tape's thickness, as 'ABS 2 mm' does"
+                        $"{taken}, since its name has no thickness in it; write one, as in 'ABS 2 mm'"
                     )
                 );
             }

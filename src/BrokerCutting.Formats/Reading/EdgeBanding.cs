@@ -44,8 +44,8 @@ internal sealed partial class EdgeBanding(ListTable list, bool isDeducted)
         else if (TapeIn(row, Fields.Banding, usual: "yes") is { Length: > 0 } text && !TryMark(text, tapes))
         {
             const string Cause =
-                "the banding does not say which edges, and only that, so it is shown as a note; write it as in 'L1 "
-                + "W2', 'front' or 'all'";
+                "the banding cannot be read as a list of edges, so it is shown as a note; write it as in 'L1 W2', "
+                + "'front' or 'all'";
             if (isDeducted)
             {
                 list.Remarks.Doubt(row.Line, Cause);

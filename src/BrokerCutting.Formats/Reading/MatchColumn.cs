@@ -21,7 +21,8 @@ internal static class MatchColumn
             {
                 list.Remarks.Doubt(
                     row.Line,
-                    "its grain is to match, but with nothing; give the parts of each set one name in that column"
+                    "the list says that its grain must match, but not with which other parts; give the parts of "
+                        + "each set one name in that column, such as 'Chest'"
                 );
             }
 

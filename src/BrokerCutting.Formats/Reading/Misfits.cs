@@ -90,7 +90,9 @@ internal sealed class Misfits(Job job, ListOptions options)
 
         if (!material.IsBar() && sheets.Exists(sheet => Fits(part with { CanRotate = true }, sheet)))
         {
-            return ("it fits only when rotated, which it may not be", Settings.Rotate);
+            return part.HasGrain
+                ? ("it fits only when rotated, which its grain does not allow", null)
+                : ("it fits only when rotated, and nothing says that it may turn", Settings.Rotate);
         }
 
         if (sheets.TrueForAll(sheet => sheet.IsRoll))

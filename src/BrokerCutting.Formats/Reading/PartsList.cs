@@ -117,7 +117,7 @@ internal sealed class PartsList
         {
             throw InputException.OfOption(
                 Settings.DeductTape.Name,
-                $"{Words.Quote(heading.Text)} is a size to cut, from which the tape is off already"
+                $"the column {Words.Quote(heading.Text)} holds sizes to cut, so the tape has been taken off already"
             );
         }
     }

@@ -36,7 +36,7 @@ public class BandingTests
         var (job, notes) = Lists.Read("Length,Width,Banding,Notes\n600,400,where visible,drill first");
 
         Assert.Equal("drill first; banding: where visible", job.Parts[0].Note);
-        Assert.Contains(notes.Said(), said => said.Contains("does not say which edges"));
+        Assert.Contains(notes.Said(), said => said.Contains("cannot be read as a list of edges"));
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class BandingTests
 
     [Theory]
     [InlineData("L1\n200,100,Lipping 10mm", "'Lipping 10mm' was taken to be 1 mm thick")]
-    [InlineData("Banding\n200,100,where visible", "does not say which edges")]
+    [InlineData("Banding\n200,100,where visible", "cannot be read as a list of edges")]
     [InlineData("Edge short\n200,100,2", "no banded edge was found")]
     public void Tape_that_may_not_have_been_taken_off_right_is_a_doubt(string list, string doubt) =>
         Assert.Contains(doubt, Lists.Read($"Length,Width,{list}", "--deduct-tape 1 --unit mm").Notes.Doubts[0].Cause);

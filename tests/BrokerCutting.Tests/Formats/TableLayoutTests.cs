@@ -67,8 +67,16 @@ public class TableLayoutTests
         Assert.Equal(3, Lists.Read(list, "--bar 6000").Job.Parts.Count);
 
     [Theory]
-    [InlineData("Chest,800,420,450\nFront,800,18,450\nEnd,18,384,450\n", 2, "line 2: left out, since it encloses")]
-    [InlineData("Front,800,18,450\nEnd,18,384,450\nChest,800,420,450\n", 2, "line 4: left out, since it encloses")]
+    [InlineData(
+        "Chest,800,420,450\nFront,800,18,450\nEnd,18,384,450\n",
+        2,
+        "line 2: left out, since it looks like a whole cabinet"
+    )]
+    [InlineData(
+        "Front,800,18,450\nEnd,18,384,450\nChest,800,420,450\n",
+        2,
+        "line 4: left out, since it looks like a whole cabinet"
+    )]
     [InlineData("Door,800,720,19\nBack,796,716,3\nBack,596,716,3\n", 3, "")]
     [InlineData("Plinth,800,100,18\nFacing,800,100,3\nFacing,600,100,3\n", 3, "")]
     [InlineData("Post,900,90,90\nSlat,600,70,12\nSlat,500,70,12\n", 3, "")]

@@ -191,7 +191,8 @@ internal sealed class Vocabulary
         var cue = Cues.Find(label);
         if (field is null && cue == Cue.None)
         {
-            return $"{Words.Quote(label)} is no meaning that words can have";
+            return $"{Words.Quote(label)} is neither a column nor a keyword; start the line with one, as "
+                + "in 'quantity:'";
         }
 
         var words = list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

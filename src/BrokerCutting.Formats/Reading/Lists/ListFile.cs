@@ -213,7 +213,7 @@ internal sealed class ListFile
 
         if (block.HeaderRow is not { } row)
         {
-            var format = new Remedy("an academic text file takes", "format");
+            var format = new Remedy("if it is a benchmark from the literature, say which kind with", "format");
             return new InputException(
                 new Notice(new InputPlace(Name), "it has no header, and no two columns of sizes", format)
             );

@@ -19,8 +19,12 @@ internal sealed record Omission(string Cause)
 
     public static readonly Omission NotCut = Of("hardware, or other goods that are not cut") with { IsOfGoods = true };
     public static readonly Omission Unmeasured = Doubt("a size is not given as a number");
-    public static readonly Omission Assembly = Doubt("it encloses other rows, as an assembly does");
-    public static readonly Omission Fitting = Doubt("it has one size and the name of a fitting");
+    public static readonly Omission Assembly = Doubt(
+        "it looks like a whole cabinet, since the parts below it fit inside it"
+    );
+    public static readonly Omission Fitting = Doubt(
+        "it looks like hardware, by its name and since it has only one size"
+    );
 
     public static readonly Omission NoBars = Doubt("there is no width, and the stock has no bars") with
     {
