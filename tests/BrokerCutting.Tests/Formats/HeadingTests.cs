@@ -160,7 +160,7 @@ public class HeadingTests
     }
 
     [Theory]
-    [InlineData("lenght: run", "words, line 1: 'lenght' is no meaning")]
+    [InlineData("lenght: run", "words, line 1: 'lenght' is neither a column")]
     [InlineData("\nrun", "words, line 2: a line must be")]
     [InlineData("format: brokercut-words/2", "this release reads 'brokercut-words/1'")]
     public void A_wrong_file_of_words_is_refused(string text, string message)
