@@ -5,6 +5,7 @@ using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
 using BrokerCutting.Web;
 using BrokerCutting.Web.Api;
+using BrokerCutting.Web.Workshop;
 
 namespace BrokerCutting.Cli;
 
@@ -19,6 +20,12 @@ internal static class ServeCommand
                 "Where to listen. Beyond loopback it needs a token. [default: http://127.0.0.1:8080]"
             ),
             new("token", "text", "The access token that the API then asks for; also BROKERCUT_TOKEN."),
+            new(
+                "data",
+                "folder",
+                "Where projects, plans and the rack are kept; also BROKERCUT_DATA. [default: brokercut in your data "
+                    + "folder]"
+            ),
             BrokerOption.Setting,
             new("threads", "n", "The most local peers for one job. [default: all cores]"),
             new("max-time-limit", "seconds", "The longest time limit that a job may ask for. [default: 300]"),
@@ -33,6 +40,12 @@ internal static class ServeCommand
     {
         var settings = Read(parsed);
         var address = parsed.BrokerUrl() is null ? null : new BrokerAddress(parsed.RequireBroker());
+        using var database = Database.Open(GivenOrSet(parsed, "data", "BROKERCUT_DATA"));
+        if (database.Warning is { } warning)
+        {
+            Terminal.Warn(warning);
+        }
+
         using var interrupt = new Interrupt();
         using var logs = Logs.Create();
         using var export = Tracing.ExportIfConfigured();
@@ -42,6 +55,7 @@ internal static class ServeCommand
             Probes.ShowAlarm(() => broker?.Blocked);
             await WebServer.RunAsync(
                 settings,
+                database,
                 broker is null ? null : new JobStore(broker),
                 logs,
                 urls => Terminal.Out.WriteLine($"ready: {urls}"),
@@ -64,10 +78,7 @@ internal static class ServeCommand
                 ';',
                 StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
             ),
-            Token = (parsed.Given("token") ?? Environment.GetEnvironmentVariable("BROKERCUT_TOKEN"))
-                is { Length: > 0 } token
-                ? token
-                : null,
+            Token = GivenOrSet(parsed, "token", "BROKERCUT_TOKEN"),
             Threads = parsed.JobOptions().ForSearch().Threads,
             MaxTimeLimit = parsed.Given("max-time-limit", Syntax.Seconds, TimeSpan.FromMinutes(5)),
             MaxRunning = parsed.Given("max-running", Syntax.Whole, 8),
@@ -83,6 +94,9 @@ internal static class ServeCommand
         Guard.CheckAddresses(settings.Urls, settings.Token);
         return settings;
     }
+
+    private static string? GivenOrSet(ParseResult parsed, string option, string variable) =>
+        (parsed.Given(option) ?? Environment.GetEnvironmentVariable(variable)) is { Length: > 0 } text ? text : null;
 
     private static (Submission Traced, Action<JobState?> End) Trace(Submission submission)
     {

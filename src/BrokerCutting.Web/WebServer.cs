@@ -1,9 +1,11 @@
 using BrokerCutting.RabbitMq;
 using BrokerCutting.Web.Api;
 using BrokerCutting.Web.Jobs;
+using BrokerCutting.Web.Workshop;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -22,6 +24,7 @@ internal static class WebServer
     /// </summary>
     public static async Task RunAsync(
         WebSettings settings,
+        Database database,
         JobStore? store,
         ILoggerFactory logs,
         Action<string> ready,
@@ -42,6 +45,7 @@ internal static class WebServer
             .Services.AddSingleton(logs)
             .AddRouting()
             .AddOpenApi(Description.Configure)
+            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
         builder.Services.ConfigureHttpJsonOptions(json =>
             json.SerializerOptions.NumberHandling = System.Text.Json.Serialization.JsonNumberHandling.Strict
@@ -68,7 +72,10 @@ internal static class WebServer
             }
         );
         guard.Map(app);
-        new JobsApi(board, fleet, settings, stop).Map(app.MapGroup("/api"));
+        var api = app.MapGroup("/api");
+        new JobsApi(board, fleet, settings, stop).Map(api);
+        new ProjectsApi(new ProjectStore(database)).Map(api);
+        new WorkshopApi(database).Map(api);
         app.MapOpenApi();
         app.MapGet("/tables.js", () => Results.Text(PageTables.Script, "text/javascript; charset=utf-8"))
             .ExcludeFromDescription();

@@ -11,13 +11,18 @@ namespace BrokerCutting.Web.Api;
 /// <param name="Exact">What an earlier answer had here, so that a change back to a metric unit is exact.</param>
 internal sealed record Conversion(JsonElement Project, string? Unit, Dictionary<string, string>? Exact)
 {
+    /// <summary>The project that a request has as JSON.</summary>
+    /// <exception cref="InvalidJobException">It is none.</exception>
+    public static Project Read(JsonElement project)
+    {
+        InvalidJobException.Require(project.ValueKind == JsonValueKind.Object, "Send the project as 'project'.");
+        return Formats.Projects.Project.Read(new InputFile("project", JsonSerializer.SerializeToUtf8Bytes(project)));
+    }
+
     /// <exception cref="InvalidJobException">The project or the unit is wrong.</exception>
     public Converted Run()
     {
-        InvalidJobException.Require(Project.ValueKind == JsonValueKind.Object, "Send the project as 'project'.");
-        var project = Formats.Projects.Project.Read(
-            new InputFile("project", JsonSerializer.SerializeToUtf8Bytes(Project))
-        );
+        var project = Read(Project);
         var from = project.Options.GetValueOrDefault(Settings.Unit.Name) is { Length: > 0 } own
             ? LengthUnit.Named(own)
             : LengthUnit.Millimetre;

@@ -1,6 +1,5 @@
 using System.Text;
 using BrokerCutting.Formats;
-using BrokerCutting.Web.Jobs;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Api;

@@ -1,7 +1,6 @@
 using BrokerCutting.Formats;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Formats.Writing;
-using BrokerCutting.Web.Jobs;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Api;
@@ -79,6 +78,10 @@ internal static class Problems
             BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => Of(
                 StatusCodes.Status413PayloadTooLarge,
                 $"The upload is over the limit of {WebSettings.MaxUploadBytes >> 20} MB."
+            ),
+            BadHttpRequestException bad => Of(
+                bad.StatusCode,
+                $"The request cannot be read: {(bad.InnerException ?? bad).Message}"
             ),
             InvalidDataException or IOException => Of(
                 StatusCodes.Status400BadRequest,

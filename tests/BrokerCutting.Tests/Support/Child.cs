@@ -16,6 +16,7 @@ internal sealed class Child : IDisposable
         ?? Path.Join(AppContext.BaseDirectory, "brokercut.dll");
 
     private readonly Process process;
+    private readonly Scratch data;
     private readonly StringBuilder output = new();
     private readonly StringBuilder errors = new();
     private readonly ConcurrentDictionary<string, long> arrivals = [];
@@ -38,6 +39,13 @@ internal sealed class Child : IDisposable
         )
         {
             start.Environment.Remove(name);
+        }
+
+        // No test may touch the data of whoever runs it.
+        if (arguments.Contains("serve"))
+        {
+            data = new Scratch();
+            start.Environment["BROKERCUT_DATA"] = data.Folder;
         }
 
         foreach (var (name, value) in environment ?? [])
@@ -120,6 +128,11 @@ internal sealed class Child : IDisposable
         {
             process.Kill(entireProcessTree: true);
             process.WaitForExit();
+        }
+
+        if (Directory.Exists(data?.Folder))
+        {
+            data.Dispose();
         }
     }
 

@@ -223,6 +223,19 @@ public class ApiTests
     }
 
     [Fact]
+    public void Every_route_needs_the_token()
+    {
+        using var site = new Site("--token", "sesame");
+        var routes =
+            from path in site.Get("/openapi/v1.json").GetProperty("paths").EnumerateObject()
+            from method in path.Value.EnumerateObject()
+            select (Method: method.Name, Path: System.Text.RegularExpressions.Regex.Replace(path.Name, "{.*?}", "1"));
+
+        Assert.Contains(("get", "/api/backup"), routes);
+        Assert.All(routes, route => Assert.StartsWith("401 ", site.Refusal(route.Method, route.Path)));
+    }
+
+    [Fact]
     public void OpenAPI_describes_every_route_and_option()
     {
         using var site = new Site();
@@ -236,21 +249,20 @@ public class ApiTests
             .GetProperty("schema")
             .GetProperty("properties");
 
-        Assert.Equal(
-            [
-                "/api/fleet",
-                "/api/jobs",
-                "/api/jobs/{id}",
-                "/api/jobs/{id}/cancel",
-                "/api/jobs/{id}/events",
-                "/api/jobs/{id}/plan",
-                "/api/jobs/{id}/view",
-                "/api/lists",
-                "/api/projects/convert",
-                "/api/session",
-            ],
-            paths.EnumerateObject().Select(path => path.Name).Order(StringComparer.Ordinal)
-        );
+        string[] released =
+        [
+            "/api/fleet",
+            "/api/jobs",
+            "/api/jobs/{id}",
+            "/api/jobs/{id}/cancel",
+            "/api/jobs/{id}/events",
+            "/api/jobs/{id}/plan",
+            "/api/jobs/{id}/view",
+            "/api/lists",
+            "/api/projects/convert",
+            "/api/session",
+        ];
+        Assert.Empty(released.Except(paths.EnumerateObject().Select(path => path.Name)));
         Assert.All(
             ["parts", "stock", "goal", "kerf", "time-limit", "stages", "prefer", "bar", "oversize", "deduct-tape"],
             name => Assert.True(fields.TryGetProperty(name, out _))

@@ -6,6 +6,8 @@ namespace BrokerCutting.Tests.Web;
 /// <summary>A <c>brokercut serve</c> process on a free loopback port, and a client for it.</summary>
 internal sealed class Site : IDisposable
 {
+    public static readonly string[] AnyPort = ["--urls", "http://127.0.0.1:0"];
+
     /// <summary>A search that goes on until it is stopped.</summary>
     public static readonly string[] Endless =
     [
@@ -22,8 +24,11 @@ internal sealed class Site : IDisposable
     ];
 
     public Site(params string[] options)
+        : this(Child.Tool(["serve", .. options.Contains("--urls") ? [] : AnyPort, .. options])) { }
+
+    public Site(Child server)
     {
-        Process = Child.Tool(["serve", "--urls", "http://127.0.0.1:0", .. options]).Await("ready: ");
+        Process = server.Await("ready: ");
         Client = new HttpClient { BaseAddress = new Uri(Process.Output.Split(' ')[1].Trim()) };
     }
 
@@ -32,7 +37,9 @@ internal sealed class Site : IDisposable
     public HttpClient Client { get; }
 
     /// <summary>Posts a job from names and values. The parts and the stock go as files.</summary>
-    public Task<HttpResponseMessage> PostAsync(params string[] fields)
+    public Task<HttpResponseMessage> PostAsync(params string[] fields) => PostFormAsync("/api/jobs", fields);
+
+    public Task<HttpResponseMessage> PostFormAsync(string path, params string[] fields)
     {
         var form = new MultipartFormDataContent();
         foreach (var field in fields.Chunk(2))
@@ -47,7 +54,33 @@ internal sealed class Site : IDisposable
             }
         }
 
-        return Client.PostAsync("/api/jobs", form);
+        return Client.PostAsync(path, form);
+    }
+
+    /// <summary>Sends a request, with a body of JSON if there is one.</summary>
+    public HttpResponseMessage Send(string method, string path, object body = null) =>
+        Client.Send(
+            new HttpRequestMessage(new HttpMethod(method), path)
+            {
+                Content = body is null ? null : JsonContent.Create(body),
+            }
+        );
+
+    /// <summary>The answer to a request that must succeed.</summary>
+    public JsonElement Call(string method, string path, object body = null)
+    {
+        var response = Send(method, path, body);
+        var text = response.Content.ReadAsStringAsync().Result;
+        return response.IsSuccessStatusCode
+            ? JsonDocument.Parse(text is "" ? "null" : text).RootElement
+            : throw new InvalidOperationException($"{method} {path}: {text}");
+    }
+
+    /// <summary>The status and the message of a request that is refused, as in "404 There is no…".</summary>
+    public string Refusal(string method, string path, object body = null)
+    {
+        var response = Send(method, path, body);
+        return $"{(int)response.StatusCode} {Body(response).Text("detail")}";
     }
 
     public string Submit(params string[] fields) => Body(PostAsync(fields).Result.EnsureSuccessStatusCode()).Text("id");

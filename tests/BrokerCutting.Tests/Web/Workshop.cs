@@ -1,0 +1,52 @@
+using System.Text.Json;
+
+namespace BrokerCutting.Tests.Web;
+
+/// <summary>What tests ask of a workshop's server. Lists are lines of cells between bars.</summary>
+internal static class Workshop
+{
+    public const string Doors = "Name|Length|Width|Quantity|Material\nDoor|700|400|2|Birch";
+    public const string Sheets = "Length|Width|Quantity|Cost|Material\n2440|1220||45|Birch";
+
+    public static object Table(string list)
+    {
+        var rows = list.Split('\n').Select(line => line.Split('|')).ToList();
+        return new { columns = rows[0], rows = rows[1..] };
+    }
+
+    public static object Project(
+        string name,
+        string parts = Doors,
+        string stock = Sheets,
+        string unit = "mm",
+        string seconds = "10"
+    ) =>
+        new
+        {
+            format = "brokercut-project/1",
+            name,
+            options = new Dictionary<string, string>
+            {
+                ["goal"] = "order",
+                ["unit"] = unit,
+                ["time-limit"] = seconds,
+            },
+            parts = Table(parts),
+            stock = Table(stock),
+        };
+
+    public static JsonElement Save(this Site site, string id, object project, int revision = 0, bool usesRack = true) =>
+        site.Call(
+            "PUT",
+            $"/api/projects/{id}",
+            new
+            {
+                revision,
+                usesRack,
+                project,
+            }
+        );
+
+    public static List<string> Names(this Site site, string query = "") =>
+        site.Get($"/api/projects{query}").Items("items").ConvertAll(project => project.Text("name"));
+}
