@@ -6,6 +6,7 @@ namespace BrokerCutting.Formats;
 internal sealed class Ruler(Job job)
 {
     public const int FinestFraction = 64;
+    public const decimal MetresInFoot = 0.3048m;
 
     /// <summary>
     /// What long runs are told in: its name, its size in the job's unit, and in metres if that is known.
@@ -16,7 +17,7 @@ internal sealed class Ruler(Job job)
             "mm" => ("m", 1000, 1),
             "cm" => ("m", 100, 1),
             "m" => ("m", 1, 1),
-            "in" => ("ft", 12, 0.3048m),
+            "in" => ("ft", 12, MetresInFoot),
             var unit => (unit, 1, null),
         };
 

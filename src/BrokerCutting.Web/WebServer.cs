@@ -75,7 +75,7 @@ internal static class WebServer
         var api = app.MapGroup("/api");
         new JobsApi(board, fleet, settings, stop).Map(api);
         new ProjectsApi(new ProjectStore(database)).Map(api);
-        new WorkshopApi(database).Map(api);
+        new WorkshopApi(database, new LibraryStore(database)).Map(api);
         app.MapOpenApi();
         app.MapGet("/tables.js", () => Results.Text(PageTables.Script, "text/javascript; charset=utf-8"))
             .ExcludeFromDescription();

@@ -38,6 +38,27 @@ public sealed class ProjectApiTests
     }
 
     [Fact]
+    public void The_library_keeps_what_was_typed_and_names_the_prices_that_it_cannot_read()
+    {
+        using var site = new Site();
+        var saved = site.Call("PUT", "/api/library", new { library = Library("ABS 2|0,45\nOak|dear\nabs 2|1") });
+
+        Assert.Equal(
+            [
+                "The price of the tape 'Oak' is left out of the totals, since 'dear' is not a number.",
+                "The tape 'abs 2' is listed twice, and its first price counts.",
+            ],
+            saved.Items("faults").Select(fault => fault.GetString())
+        );
+        Assert.StartsWith("409 Someone else", site.Refusal("PUT", "/api/library", new { library = Library("") }));
+        Assert.StartsWith(
+            "400 A library has",
+            site.Refusal("PUT", "/api/library", new { revision = 1, library = new { } })
+        );
+        Assert.Contains("dear", site.Get("/api/library").GetProperty("library").GetRawText());
+    }
+
+    [Fact]
     public void Bad_requests_say_what_is_wrong()
     {
         using var site = new Site();

@@ -35,6 +35,15 @@ internal static class Workshop
             stock = Table(stock),
         };
 
+    public static object Library(string tapes, string perCut = "") =>
+        new
+        {
+            currency = "€",
+            perCut,
+            materials = Table(Sheets),
+            tapes = Table($"Name|Price\n{tapes}"),
+        };
+
     public static JsonElement Save(this Site site, string id, object project, int revision = 0, bool usesRack = true) =>
         site.Call(
             "PUT",

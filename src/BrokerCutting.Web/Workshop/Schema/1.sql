@@ -14,3 +14,9 @@ CREATE TABLE projects (
   project TEXT NOT NULL -- A project file.
 ) STRICT;
 CREATE INDEX projects_by_change ON projects (is_removed, changed);
+
+CREATE TABLE library (
+  only INTEGER PRIMARY KEY CHECK (only = 1),
+  revision INTEGER NOT NULL,
+  library TEXT NOT NULL
+) STRICT;
