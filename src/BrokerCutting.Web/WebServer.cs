@@ -54,7 +54,7 @@ internal static class WebServer
 
         var fleet = new FleetBoard(TimeProvider.System, () => store?.Broker.Blocked);
         IRunner runner = store is null ? new LocalRunner(fleet, settings.Observe) : new FleetRunner(store, fleet);
-        var board = new JobBoard(runner, settings, stop);
+        var board = new JobBoard(runner, new PlanStore(database), settings, stop);
         var guard = new Guard(settings.Token);
         var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         string? WhyNotReady() => store?.Broker.Trouble ?? (started.Task.IsCompleted ? null : "The server is starting.");
@@ -74,8 +74,9 @@ internal static class WebServer
         guard.Map(app);
         var api = app.MapGroup("/api");
         new JobsApi(board, fleet, settings, stop).Map(api);
-        new ProjectsApi(new ProjectStore(database)).Map(api);
-        new WorkshopApi(database, new LibraryStore(database)).Map(api);
+        new ProjectsApi(database).Map(api);
+        new PlansApi(database, board, settings).Map(api);
+        new WorkshopApi(database).Map(api);
         app.MapOpenApi();
         app.MapGet("/tables.js", () => Results.Text(PageTables.Script, "text/javascript; charset=utf-8"))
             .ExcludeFromDescription();

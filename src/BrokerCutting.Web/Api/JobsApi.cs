@@ -10,16 +10,14 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
+using static BrokerCutting.Web.Api.Heavy;
 
 namespace BrokerCutting.Web.Api;
 
-/// <summary>The routes under /api.</summary>
+/// <summary>The routes of jobs, and of reading their lists.</summary>
 internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings settings, CancellationToken stop)
 {
     private static readonly TimeSpan EventInterval = TimeSpan.FromMilliseconds(150);
-
-    /// <summary>Reading a list or drawing a plan can take much memory, so few are done at once.</summary>
-    private static readonly SemaphoreSlim Heavy = new(2);
 
     public void Map(RouteGroupBuilder api)
     {
@@ -64,19 +62,6 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             .WithSummary("Ends a job. Its best plan is kept.");
     }
 
-    private static async Task<T> InTurnAsync<T>(HttpRequest request, Func<T> work)
-    {
-        await Heavy.WaitAsync(request.HttpContext.RequestAborted);
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            Heavy.Release();
-        }
-    }
-
     private static async Task<ListView> PreviewAsync(HttpRequest request)
     {
         var form = await JobForm.ReadAsync(request);
@@ -115,20 +100,6 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         return report;
     }
 
-    private SolveOptions WithinCaps(ListOptions given)
-    {
-        var options = given.ForSearch();
-        InvalidJobException.Require(
-            !given.Has(Settings.TimeLimit) || options.TimeLimit <= settings.MaxTimeLimit,
-            $"The time limit is over this server's cap of {settings.MaxTimeLimit.TotalSeconds} seconds."
-        );
-        return options with
-        {
-            TimeLimit = options.TimeLimit < settings.MaxTimeLimit ? options.TimeLimit : settings.MaxTimeLimit,
-            Threads = Math.Min(given.Has(Settings.Threads) ? options.Threads : int.MaxValue, settings.Threads),
-        };
-    }
-
     private async Task<Accepted<AcceptedJob>> SubmitAsync(HttpRequest request)
     {
         var form = await JobForm.ReadAsync(request);
@@ -145,7 +116,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
                 },
                 form.JobOptions
             );
-            var options = WithinCaps(source.Options);
+            var options = settings.WithinCaps(source.Options);
             var (job, notes) = JobReader.Read(
                 source.Files,
                 source.Options with

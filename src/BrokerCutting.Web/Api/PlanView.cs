@@ -20,8 +20,18 @@ internal sealed record PlanView(
     List<LayoutView> Layouts
 )
 {
+    /// <summary>The headline with its currency and two decimals.</summary>
+    public string Heading { get; init; } = "";
+
+    /// <summary>The verdict in the same way, and what the plan assumes of the saw.</summary>
+    public string Lead { get; init; } = "";
+
+    /// <summary>What the sections say, as tables with prices and totals.</summary>
+    public List<PlanTable> Tables { get; init; } = [];
+
     public static PlanView Of(Report report)
     {
+        var tables = new PlanTables(report);
         var summary = new Summary(report);
         return new PlanView(
             summary.Headline,
@@ -30,7 +40,12 @@ internal sealed record PlanView(
             summary.Uncut.Lines,
             summary.Doubts.ConvertAll(PlainWords.Of),
             report.Patterns.ConvertAll(pattern => LayoutView.Of(report, pattern))
-        );
+        )
+        {
+            Heading = tables.Heading,
+            Lead = $"{tables.Verdict} {tables.Saw}",
+            Tables = tables.All,
+        };
     }
 }
 

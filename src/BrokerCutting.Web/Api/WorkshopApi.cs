@@ -7,8 +7,10 @@ using Microsoft.AspNetCore.Routing;
 namespace BrokerCutting.Web.Api;
 
 /// <summary>The routes of the workshop's data as a whole, and of its library.</summary>
-internal sealed class WorkshopApi(Database database, LibraryStore library)
+internal sealed class WorkshopApi(Database database)
 {
+    private readonly LibraryStore library = new(database);
+
     public void Map(RouteGroupBuilder api)
     {
         api.MapGet("/workshop", () => new WorkshopView(Database.Version, database.Warning))

@@ -1,11 +1,16 @@
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Writing;
 using BrokerCutting.Peers;
+using BrokerCutting.Web.Workshop;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Jobs;
 
-/// <summary>The jobs that the server shows, in the order that it learnt of them, and the caps on them.</summary>
-internal sealed class JobBoard(IRunner runner, WebSettings settings, CancellationToken stop)
+/// <summary>
+/// The jobs that the server shows, in the order that it learnt of them, and the caps on them. A project's job is in the
+/// database before it starts, and its end is there before anybody is told of it.
+/// </summary>
+internal sealed class JobBoard(IRunner runner, PlanStore plans, WebSettings settings, CancellationToken stop)
 {
     private readonly OrderedDictionary<string, TrackedJob> jobs = [];
 
@@ -31,10 +36,14 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
         }
     }
 
-    public async Task SubmitAsync(Submission untraced)
+    /// <param name="untraced">The job.</param>
+    /// <param name="origin">The project that it is for, if any, and the prices for its plan.</param>
+    public async Task SubmitAsync(Submission untraced, (SavedProject Project, Prices Prices)? origin = null)
     {
         var (submission, endSpan) = settings.Trace(untraced);
-        var job = new TrackedJob(new Ledger(submission).Snapshot()) { IsOwn = true };
+        var start = new Ledger(submission).Snapshot();
+        var job = new TrackedJob(start) { IsOwn = true, Prices = origin?.Prices };
+        var isKept = false;
         try
         {
             lock (jobs)
@@ -49,19 +58,29 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
                         );
             }
 
+            if (origin is var (project, prices))
+            {
+                plans.Add(project, new KeptPlan(start, prices));
+                isKept = true;
+            }
+
             await runner.SubmitAsync(submission, stop);
         }
         catch
         {
             Forget(submission.Job);
             endSpan(null);
+            if (isKept)
+            {
+                plans.Forget(submission.Job);
+            }
             throw;
         }
 
         _ = WatchAsync(job, endSpan);
     }
 
-    /// <summary>The job, even if it was forgotten here, as long as the runner still has it.</summary>
+    /// <summary>The job, even if it was forgotten here, as long as the database or the runner still has it.</summary>
     public async Task<TrackedJob> FindAsync(string id) =>
         await DiscoverAsync(id)
         ?? throw new RefusalException(
@@ -79,15 +98,23 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
             }
         }
 
-        if (await runner.ReadAsync(id, stop) is not { } state)
+        var kept = plans.Find(id);
+        var running = kept?.State.End is null ? await runner.ReadAsync(id, stop) : null;
+        if ((running ?? kept?.State) is not { } state)
         {
             return null;
         }
 
-        var job = new TrackedJob(state);
-        var listed = Add(job);
-        if (listed == job && state.End is null)
+        var job = new TrackedJob(state) { Prices = kept?.Prices };
+        if (running?.End is not null)
         {
+            Show(job, running);
+        }
+
+        var listed = Add(job);
+        if (listed == job && state.End is null && (running is not null || state.Unreadable is null))
+        {
+            await (running is null ? RestartAsync(state.Submission) : Task.CompletedTask);
             _ = WatchAsync(job, _ => { });
         }
 
@@ -125,6 +152,42 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
         }
     }
 
+    /// <summary>A search that a restart of the server has ended begins again when somebody asks for its plan.</summary>
+    private async Task RestartAsync(Submission submission)
+    {
+        try
+        {
+            await runner.SubmitAsync(submission, stop);
+        }
+        catch
+        {
+            Forget(submission.Job);
+            throw;
+        }
+    }
+
+    /// <summary>A search that is only ended because the server stops is not written down as over.</summary>
+    private void Show(TrackedJob job, JobState state)
+    {
+        if (job.Prices is null || state is not { End: not null, Unreadable: null })
+        {
+            job.Update(state);
+            return;
+        }
+
+        try
+        {
+            if (!stop.IsCancellationRequested)
+            {
+                job.Update(plans.End(state, new PlanTables(job.ReportOf(state)).Heading));
+            }
+        }
+        catch (Exception error) when (error is RefusalException or InvalidJobException)
+        {
+            job.Update(state, $"This plan is not saved, so download it now. {error.Message}");
+        }
+    }
+
     private async Task WatchAsync(TrackedJob job, Action<JobState?> ended)
     {
         JobState? state = null;
@@ -138,7 +201,7 @@ internal sealed class JobBoard(IRunner runner, WebSettings settings, Cancellatio
                 {
                     if (seen.Progress.Nodes >= nodes)
                     {
-                        job.Update(seen);
+                        Show(job, seen);
                     }
                 },
                 stop

@@ -3,7 +3,7 @@ using BrokerCutting.Peers;
 
 namespace BrokerCutting.Web.Jobs;
 
-/// <summary>Runs each job on threads of its own. Nothing outlasts the process.</summary>
+/// <summary>Runs each job on threads of its own. No search outlasts the process.</summary>
 internal sealed class LocalRunner(FleetBoard fleet, Action<PeerEvent>? observe) : IRunner
 {
     private readonly ConcurrentDictionary<

@@ -18,7 +18,7 @@ namespace BrokerCutting.Web.Jobs;
 /// <param name="Seconds">The time spent on it, without its waits.</param>
 /// <param name="Revision">Rises with each better plan; 0 while there is none.</param>
 /// <param name="Measure">What the total is: value, cost or, where the stock has no prices, its area or length.</param>
-/// <param name="Error">Why it failed.</param>
+/// <param name="Error">Why it failed, or why its plan could not be saved.</param>
 /// <param name="Obstacle">Why it must wait for a newer peer, or why this server cannot give its plan.</param>
 internal sealed record JobView(
     string Id,
@@ -57,14 +57,20 @@ internal sealed class TrackedJob
     /// <summary>Whether it was submitted to this server.</summary>
     public bool IsOwn { get; init; }
 
-    public void Update(JobState next)
+    /// <summary>Those of the library, if it is a project's job, which the database keeps. Otherwise null.</summary>
+    public Prices? Prices { get; init; }
+
+    /// <param name="next">Its state now.</param>
+    /// <param name="error">What has gone wrong beside the search, if anything.</param>
+    public void Update(JobState next, string? error = null)
     {
         lock (history)
         {
             var isBetter = !ReferenceEquals(state.Best, next.Best) && next.Best.Layouts.Length > 0;
             var hasChanged = isBetter || state.Progress.Bound != next.Progress.Bound;
             state = next;
-            View = ViewOf(next, View.Revision + (isBetter ? 1 : 0));
+            var view = ViewOf(next, View.Revision + (isBetter ? 1 : 0));
+            View = view with { Error = error ?? view.Error };
             if (hasChanged)
             {
                 history.Add(View);
@@ -89,11 +95,10 @@ internal sealed class TrackedJob
         }
     }
 
-    public Report Report(OutputOptions settings)
-    {
-        var now = state;
-        return new Report(now.Submission.Spec, now.ToPlan(), settings) { Search = now.Submission.Options };
-    }
+    public Report Report(OutputOptions settings) => ReportOf(state, settings);
+
+    public Report ReportOf(JobState now, OutputOptions? settings = null) =>
+        new(now.Submission.Spec, now.ToPlan(), settings) { Search = now.Submission.Options, Prices = Prices ?? new() };
 
     private static JobView ViewOf(JobState state, int revision)
     {

@@ -1,3 +1,4 @@
+using BrokerCutting.Formats;
 using BrokerCutting.Peers;
 using Microsoft.AspNetCore.Builder;
 
@@ -31,6 +32,21 @@ internal sealed record WebSettings
 
     /// <summary>Starts a job's span: returns the submission that belongs to it, and what ends it.</summary>
     public required Func<Submission, (Submission Traced, Action<JobState?> End)> Trace { get; init; }
+
+    /// <exception cref="InvalidJobException">An option is wrong, or asks for more time than the cap.</exception>
+    public SolveOptions WithinCaps(ListOptions given)
+    {
+        var options = given.ForSearch();
+        InvalidJobException.Require(
+            !given.Has(Settings.TimeLimit) || options.TimeLimit <= MaxTimeLimit,
+            $"The time limit is over this server's cap of {MaxTimeLimit.TotalSeconds} seconds."
+        );
+        return options with
+        {
+            TimeLimit = options.TimeLimit < MaxTimeLimit ? options.TimeLimit : MaxTimeLimit,
+            Threads = Math.Min(given.Has(Settings.Threads) ? options.Threads : int.MaxValue, Threads),
+        };
+    }
 }
 
 /// <summary>What a server tells those who monitor it.</summary>

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using BrokerCutting.Formats;
 using BrokerCutting.Formats.Projects;
 using Dapper;
@@ -12,14 +14,26 @@ namespace BrokerCutting.Web.Workshop;
 /// <param name="UsesRack">Whether its plans may draw on the rack.</param>
 /// <param name="IsRemoved">Whether it is out of the list. It can still be opened, and brought back.</param>
 /// <param name="Project">Its lists and options, as in a project file.</param>
-internal sealed record SavedProject(string Id, int Revision, bool UsesRack, bool IsRemoved, Project Project);
+internal sealed record SavedProject(string Id, int Revision, bool UsesRack, bool IsRemoved, Project Project)
+{
+    /// <summary>A hash of all that bears on its plans. The paper of the labels does not.</summary>
+    public string Fingerprint()
+    {
+        var options = Project
+            .Options.Where(option => option.Key != Settings.LabelPaper.Name)
+            .OrderBy(option => option.Key, StringComparer.Ordinal);
+        var text = Stored.Write(new { UsesRack, Project = Project with { Options = options.ToDictionary() } });
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    }
+}
 
 /// <summary>A project in the list.</summary>
 /// <param name="Id">Its id.</param>
 /// <param name="Name">Its name.</param>
 /// <param name="Changed">When it was last saved.</param>
 /// <param name="Rows">The rows of its parts list.</param>
-internal sealed record ProjectLine(string Id, string Name, DateTimeOffset Changed, int Rows);
+/// <param name="Plan">What its latest finished plan comes to, if it has one.</param>
+internal sealed record ProjectLine(string Id, string Name, DateTimeOffset Changed, int Rows, string? Plan);
 
 /// <summary>
 /// The projects. A save names the revision that it builds on, so that it never overwrites another unseen.
@@ -43,12 +57,16 @@ internal sealed class ProjectStore(Database database)
         return database.Read(sql => new Excerpt<ProjectLine>(
             sql.ExecuteScalar<int>($"SELECT count(*) {wanted}", values),
             [
-                .. sql.Query<(string Id, string Name, long Changed, int Rows)>(
-                        $"SELECT id, name, changed, rows_of_parts {wanted} "
-                            + "ORDER BY changed DESC LIMIT @limit OFFSET @offset",
+                .. sql.Query<(string Id, string Name, long Changed, int Rows, string? Plan)>(
+                        $"""
+                        SELECT id, name, changed, rows_of_parts,
+                          (SELECT heading FROM plans
+                           WHERE project = projects.id AND heading IS NOT NULL ORDER BY made DESC)
+                        {wanted} ORDER BY changed DESC LIMIT @limit OFFSET @offset
+                        """,
                         values
                     )
-                    .Select(row => new ProjectLine(row.Id, row.Name, Stored.Time(row.Changed), row.Rows)),
+                    .Select(row => new ProjectLine(row.Id, row.Name, Stored.Time(row.Changed), row.Rows, row.Plan)),
             ]
         ));
     }

@@ -56,6 +56,26 @@ internal static class Workshop
             }
         );
 
+    /// <summary>Starts a plan, and returns its id.</summary>
+    public static string Start(this Site site, string project) =>
+        site.Call("POST", $"/api/projects/{project}/plans").Text("id");
+
+    /// <summary>Saves a new project, and returns the id of its plan when that is made.</summary>
+    public static string Plan(this Site site, string id, object project, bool usesRack = true)
+    {
+        site.Save(id, project, usesRack: usesRack);
+        var plan = site.Start(id);
+        site.AwaitEnd(plan);
+        return plan;
+    }
+
+    /// <summary>The rows of what a plan takes.</summary>
+    public static List<string> Bill(this Site site, string plan) =>
+        site.Get($"/api/jobs/{plan}/view")
+            .Items("tables")[0]
+            .Items("rows")
+            .ConvertAll(row => string.Join('|', row.EnumerateArray()));
+
     public static List<string> Names(this Site site, string query = "") =>
         site.Get($"/api/projects{query}").Items("items").ConvertAll(project => project.Text("name"));
 }

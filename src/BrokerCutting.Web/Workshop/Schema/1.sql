@@ -20,3 +20,14 @@ CREATE TABLE library (
   revision INTEGER NOT NULL,
   library TEXT NOT NULL
 ) STRICT;
+
+CREATE TABLE plans (
+  id TEXT NOT NULL PRIMARY KEY, -- That of its job.
+  project TEXT NOT NULL REFERENCES projects,
+  made INTEGER NOT NULL,
+  input TEXT NOT NULL, -- A hash of the project as it was then.
+  heading TEXT, -- What it comes to. It is null until the search has ended.
+  prices TEXT NOT NULL, -- The library's, as they were then.
+  state BLOB NOT NULL -- The job with its best plan, as a versioned message like those in the broker.
+) STRICT;
+CREATE INDEX plans_by_project ON plans (project, made);
