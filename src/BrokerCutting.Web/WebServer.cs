@@ -76,6 +76,7 @@ internal static class WebServer
         new JobsApi(board, fleet, settings, stop).Map(api);
         new ProjectsApi(database).Map(api);
         new PlansApi(database, board, settings).Map(api);
+        new RackApi(database).Map(api);
         new WorkshopApi(database).Map(api);
         app.MapOpenApi();
         app.MapGet("/tables.js", () => Results.Text(PageTables.Script, "text/javascript; charset=utf-8"))

@@ -8,15 +8,23 @@ internal static class JobAssembly
     /// <param name="options">The options.</param>
     /// <param name="file">The name of the parts list.</param>
     /// <param name="notes">Hears of every assumption.</param>
+    /// <param name="supplier">Adds stock from elsewhere, if there is any such place.</param>
     /// <exception cref="InvalidJobException">They make no job.</exception>
-    public static Job Assemble(List<Draft> parts, List<Draft> stock, ListOptions options, string file, Notes notes)
+    public static Job Assemble(
+        List<Draft> parts,
+        List<Draft> stock,
+        ListOptions options,
+        string file,
+        Notes notes,
+        Supplier? supplier = null
+    )
     {
         if (options.PartsUnit is { } ofParts)
         {
             parts.ForEach(part => part.Assume(ofParts));
         }
 
-        Materials.Align(parts, stock);
+        Materials.Align(parts, stock, namesInFull: supplier is not null);
         var partSizes = parts.SelectMany(part => part.Sizes).ToList();
         var stockSizes = stock.SelectMany(sheet => sheet.Sizes).ToList();
         var sizeSettings = Settings
@@ -47,6 +55,7 @@ internal static class JobAssembly
         sizeSettings.ForEach(setting => job = setting.Apply(job, options, rounding));
         Settings.All.ForEach(setting => job = setting.Apply(job, options));
         job = parts.TrueForAll(part => part.IsBar) ? job with { FirstCut = FirstCut.Horizontal, Stages = 2 } : job;
+        job = supplier?.Invoke(job, row => row.ToSheet(rounding, trim)) ?? job;
         Limits.Check(job);
 
         notes.Doubts.AddRange(RollPrice.Doubts(stock, units.Job));

@@ -1,5 +1,10 @@
 namespace BrokerCutting.Formats.Reading;
 
+/// <summary>Gives a job more stock.</summary>
+/// <param name="job">The job with the stock of its own list, which may be none.</param>
+/// <param name="toSheet">Puts a row into the job's unit, and gives it the job's trim if it has none.</param>
+internal delegate Job Supplier(Job job, Func<Draft, Sheet> toSheet);
+
 /// <summary>The files of a job.</summary>
 /// <param name="Parts">The parts list. A workbook may hold the stock too.</param>
 /// <param name="Stock">The stock list.</param>
@@ -22,6 +27,14 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
 
     /// <summary>Whether the job is only looked at, so that any stock will do if none is given.</summary>
     public bool MayLackStock { get; init; }
+
+    /// <summary>Adds stock from elsewhere to the job. The job then needs none of its own.</summary>
+    public Supplier? Supplier { get; init; }
+
+    /// <summary>
+    /// Whether the list is a whole rack. It may then be longer than a job's stock, and lack some ids.
+    /// </summary>
+    public bool IsRack { get; init; }
 
     /// <summary>The doubts that a project has kept from its lists' first reading.</summary>
     public SavedDoubt[] Doubts { get; init; } = [];

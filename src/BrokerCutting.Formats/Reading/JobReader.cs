@@ -45,7 +45,14 @@ internal sealed class JobReader
 
         reader.notes.Add(reader.stockNotes);
         reader.headers.Map.RefuseUnmet();
-        var job = JobAssembly.Assemble(parts, stock, reader.settings, files.Parts.Name, reader.notes) with
+        var job = JobAssembly.Assemble(
+            parts,
+            stock,
+            reader.settings,
+            files.Parts.Name,
+            reader.notes,
+            files.Supplier is null ? null : reader.Supply
+        ) with
         {
             Name = files.Name ?? Path.GetFileName(files.Parts.Name),
         };
@@ -94,7 +101,7 @@ internal sealed class JobReader
         Titles.NameTables(lists);
         var parts = Draft.Join(lists.ConvertAll(list => PartsList.Read(list, settings, notes)));
         file.Report(notes);
-        hasStandIns = stock is null && files.MayLackStock;
+        hasStandIns = stock is null && (files.MayLackStock || files.Supplier is not null);
         stock = hasStandIns ? StockList.StandIns(parts) : stock;
         var remarks = new Remarks(files.Parts.Name);
         parts = crosscuts.OfParts(parts, stock ?? throw NoStock(first.IsLinear), remarks);
@@ -129,6 +136,13 @@ internal sealed class JobReader
                     .ConvertAll(block => StockList.Read(new ListTable(block, settings.Mark, isStock: true), stockNotes))
             )
         );
+
+    private Job Supply(Job job, Func<Draft, Sheet> toSheet)
+    {
+        var supplied = files.Supplier!(hasStandIns ? job with { Stock = [] } : job, toSheet);
+        hasStandIns = false;
+        return supplied.Stock.Count > 0 ? supplied : throw NoStock(job.IsLinear());
+    }
 
     private void Report(Job job)
     {

@@ -8,7 +8,12 @@ internal static class Materials
     /// <summary>
     /// Makes colours and sections part of the names where they tell materials apart, and names stock by its rows.
     /// </summary>
-    public static void Align(List<Draft> parts, List<Draft> stock)
+    /// <param name="parts">The rows of the parts.</param>
+    /// <param name="stock">Those of the stock.</param>
+    /// <param name="namesInFull">
+    /// Whether they always go into the names, since the materials must be told apart from those of other jobs too.
+    /// </param>
+    public static void Align(List<Draft> parts, List<Draft> stock, bool namesInFull)
     {
         SectionMatch.Align(parts, stock);
         List<Draft> all = [.. parts, .. stock];
@@ -25,9 +30,14 @@ internal static class Materials
                 rows.DistinctBy(Variety, Names).Count() > 1
                 || rows.Exists(row => (row.IsBar ? ofBars : ofSheets).Contains(FullName(row)))
                 || (rows is [var first, ..] && first[Fields.Material] == "" && stockNames.Count == 0);
-            foreach (var row in isNeeded ? rows : [])
+            if (isNeeded)
             {
-                (row[Fields.Material], row[Fields.Colour], row[Fields.Section]) = (FullName(row), "", "");
+                rows.ForEach(row => Rename(row, FullName(row)));
+            }
+            else if (namesInFull && rows is [var sample, ..] && sample[Fields.Material] != "")
+            {
+                var name = FullName(sample);
+                alike.ToList().ForEach(row => Rename(row, name));
             }
         }
 
@@ -37,11 +47,10 @@ internal static class Materials
             var name = Array.Find([sheet[Fields.Name], sheet[Fields.Id]], wanted.Contains);
             sheet[Fields.Material] = name is not null && name.Any(char.IsLetter) ? name : "";
         }
-
-        static string Variety(Draft row) => $"{row[Fields.Colour]} {row[Fields.Section]}".Trim();
-
-        static string FullName(Draft row) => $"{row[Fields.Material]} {Variety(row)}".Trim();
     }
+
+    /// <summary>Makes the row's colour and section part of its material's name.</summary>
+    public static void NameInFull(Draft row) => Rename(row, FullName(row));
 
     public static HashSet<string> NamesIn(List<Draft> rows) =>
         rows.Select(row => row[Fields.Material]).Where(name => name.Length > 0).ToHashSet(Names);
@@ -121,4 +130,11 @@ internal static class Materials
 
     public static string List(List<Material> materials) =>
         Words.Some(materials.ConvertAll(material => Words.Quote(material.ToString())));
+
+    private static string Variety(Draft row) => $"{row[Fields.Colour]} {row[Fields.Section]}".Trim();
+
+    private static string FullName(Draft row) => $"{row[Fields.Material]} {Variety(row)}".Trim();
+
+    private static void Rename(Draft row, string name) =>
+        (row[Fields.Material], row[Fields.Colour], row[Fields.Section]) = (name, "", "");
 }

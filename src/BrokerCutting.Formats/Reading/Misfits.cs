@@ -39,7 +39,8 @@ internal sealed class Misfits(Job job, ListOptions options)
             : [.. misfits[..MostNamed], new(null, $"{misfits.Count - MostNamed} more parts cannot be cut")];
     }
 
-    private static bool Fits(Part part, Sheet sheet)
+    /// <summary>Whether the part is small enough for the trimmed sheet.</summary>
+    public static bool Fits(Part part, Sheet sheet)
     {
         var room = Usable(sheet);
         return (part.Length <= room.Length && part.Width <= room.Width)

@@ -49,7 +49,13 @@ internal sealed record Preview(CleanList List, Notes Notes, List<Source> Sources
             );
 
         Preview ReadStock() =>
-            Read(file.TakeStock(options.StockWorksheet), StockList.Read, areStock: true, Fields.Quantity, Fields.Cost);
+            Read(
+                file.TakeStock(options.StockWorksheet),
+                (list, notes) => StockList.Read(list, notes, files.IsRack),
+                areStock: true,
+                Fields.Quantity,
+                Fields.Cost
+            );
 
         Preview Read(
             List<Block> blocks,

@@ -11,12 +11,12 @@ internal static class StockList
         [Fields.RightTrim, Fields.TopTrim],
     ];
 
-    public static List<Draft> Read(ListTable list, Notes notes)
+    public static List<Draft> Read(ListTable list, Notes notes, bool isRack = false)
     {
         list.Drop(field =>
             field is { Heading: not null, IsOfStock: false } || field.IsAnyOf(Fields.Lock, Fields.Banding)
         );
-        var idOf = list.Ids();
+        var idOf = isRack ? row => row.Text(Fields.Id) : list.Ids();
         var plainColumns = list.PlainColumns(Fields.Id, Fields.Quantity, Fields.Cost, Fields.Grain, Fields.Defects);
         var grain = new Grain(list);
         var others = OtherColumns(list);
@@ -58,7 +58,10 @@ internal static class StockList
             sheets.Add(sheet);
         });
         DoubtFreeOffcuts(list, sheets);
-        if (sheets.Count + (list.Faulty?.Count ?? 0) is 0 or > Limits.StockTypes)
+        if (
+            sheets.Count + (list.Faulty?.Count ?? 0) is var count
+            && (count == 0 || (count > Limits.StockTypes && !isRack))
+        )
         {
             var cause =
                 sheets.Count == 0

@@ -66,7 +66,8 @@ internal static class RemainingStock
     private static bool IsFigure(Detail detail) =>
         detail.Heading != Fields.Section.Heading && new Tables.Cell(detail.Text).LooksNumeric;
 
-    private static Sheet AsSheet(Report report, Sawing sawing, Leftover offcut)
+    /// <summary>An offcut as stock, without an id.</summary>
+    public static Sheet AsSheet(Report report, Sawing sawing, Leftover offcut)
     {
         var (usable, whole, defects) = offcut;
         var sheet = new Sheet("", whole.Length, whole.Width)
@@ -76,7 +77,11 @@ internal static class RemainingStock
             [
                 .. report
                     .Sheet(sawing.Layout)
-                    .Details.Where(detail => detail.Heading != Fields.Name.Heading && !IsFigure(detail)),
+                    .Details.Where(detail =>
+                        detail.Heading != Fields.Name.Heading
+                        && detail.Heading != DomainExtensions.RackHeading
+                        && !IsFigure(detail)
+                    ),
             ],
             Material = report.MaterialOf(sawing.Layout),
             Defects = defects.ConvertAll(area => new Defect(

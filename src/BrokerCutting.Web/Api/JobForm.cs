@@ -1,5 +1,7 @@
 using System.Text;
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Projects;
+using BrokerCutting.Formats.Writing;
 using Microsoft.AspNetCore.Http;
 
 namespace BrokerCutting.Web.Api;
@@ -20,6 +22,7 @@ internal sealed class JobForm
     [
         .. Settings.All,
         new("lenient", null, "For /api/lists: keep the rows that have a bad cell, and list those cells as faults."),
+        new("replace", null, "For /api/rack/stock: put the list in the rack's place."),
     ];
 
     private readonly Dictionary<string, string> fields = [];
@@ -45,7 +48,11 @@ internal sealed class JobForm
     /// <summary>Those that define a job, as far as they are given.</summary>
     public ListOptions JobOptions => ListOptions.Of(Given);
 
-    public bool IsLenient => Given("lenient") is { } text && Syntax.Switch.Read("lenient", text);
+    /// <summary>Those that a request for a file has in its query.</summary>
+    public static OutputOptions OutputOptions(HttpRequest request) =>
+        PlanFormat.ReadSettings(
+            ListOptions.Of(name => request.Query[name] is [.., { Length: > 0 } last] ? last : null)
+        );
 
     public static async Task<JobForm> ReadAsync(HttpRequest request) =>
         request.HasFormContentType
@@ -56,6 +63,22 @@ internal sealed class JobForm
             );
 
     public string? Given(string name) => fields.GetValueOrDefault(name) is { Length: > 0 } text ? text : null;
+
+    public bool IsOn(string name) => Given(name) is { } text && Syntax.Switch.Read(name, text);
+
+    /// <summary>The parts or the stock, which may have come within a project.</summary>
+    public InputFile? List(bool isStock)
+    {
+        var file = File(isStock ? "stock" : "parts");
+        if (file is null || !JobSource.IsJson(file))
+        {
+            return file;
+        }
+
+        var project = Project.Read(file);
+        return (isStock ? project.Stock : project.Parts).ToFile(isStock)
+            ?? throw new InputException(file.Name, "the list is empty");
+    }
 
     /// <summary>A list that was uploaded, or sent as text.</summary>
     public InputFile? File(string name)

@@ -68,20 +68,12 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
         return await InTurnAsync(request, () =>
         {
             var isStock = form.File("parts") is null;
-            var list = form.File(isStock ? "stock" : "parts")
-                ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'.");
-            if (JobSource.IsJson(list))
-            {
-                var project = Project.Read(list);
-                list = (isStock ? project.Stock : project.Parts).ToFile(isStock)
-                    ?? throw new InputException(list.Name, "the list is empty");
-            }
-
+            var list = form.List(isStock) ?? throw new InvalidJobException("Send a list as 'parts' or 'stock'.");
             var files = new JobFiles(list) { Words = form.File("words") };
             var headings = list is GridFile ? [] : Answers.HeadingsOf(list, form.JobOptions);
             var recalled = form.File("answers") is { } answers ? Answers.Read(answers).For(headings) : [];
             var options = form.JobOptions.Or(recalled.GetValueOrDefault);
-            return ListView.Of(Preview.Of(files, isStock, options, form.IsLenient), isStock, options.Unit) with
+            return ListView.Of(Preview.Of(files, isStock, options, form.IsOn("lenient")), isStock, options.Unit) with
             {
                 Headings = headings,
                 Recalled = recalled,
@@ -91,11 +83,7 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
 
     private static Report ReportOf(TrackedJob job, HttpRequest request)
     {
-        var report = job.Report(
-            PlanFormat.ReadSettings(
-                ListOptions.Of(name => request.Query[name] is [.., { Length: > 0 } last] ? last : null)
-            )
-        );
+        var report = job.Report(JobForm.OutputOptions(request));
         report.RefuseDoubts();
         return report;
     }

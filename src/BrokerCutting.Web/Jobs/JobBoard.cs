@@ -37,8 +37,8 @@ internal sealed class JobBoard(IRunner runner, PlanStore plans, WebSettings sett
     }
 
     /// <param name="untraced">The job.</param>
-    /// <param name="origin">The project that it is for, if any, and the prices for its plan.</param>
-    public async Task SubmitAsync(Submission untraced, (SavedProject Project, Prices Prices)? origin = null)
+    /// <param name="origin">Null unless it is a project's.</param>
+    public async Task SubmitAsync(Submission untraced, PlanOrigin? origin = null)
     {
         var (submission, endSpan) = settings.Trace(untraced);
         var start = new Ledger(submission).Snapshot();
@@ -58,9 +58,9 @@ internal sealed class JobBoard(IRunner runner, PlanStore plans, WebSettings sett
                         );
             }
 
-            if (origin is var (project, prices))
+            if (origin is not null)
             {
-                plans.Add(project, new KeptPlan(start, prices));
+                plans.Add(start, origin);
                 isKept = true;
             }
 

@@ -33,7 +33,8 @@ internal sealed record SavedProject(string Id, int Revision, bool UsesRack, bool
 /// <param name="Changed">When it was last saved.</param>
 /// <param name="Rows">The rows of its parts list.</param>
 /// <param name="Plan">What its latest finished plan comes to, if it has one.</param>
-internal sealed record ProjectLine(string Id, string Name, DateTimeOffset Changed, int Rows, string? Plan);
+/// <param name="IsCut">Whether any of its plans is marked as cut.</param>
+internal sealed record ProjectLine(string Id, string Name, DateTimeOffset Changed, int Rows, string? Plan, bool IsCut);
 
 /// <summary>
 /// The projects. A save names the revision that it builds on, so that it never overwrites another unseen.
@@ -57,16 +58,25 @@ internal sealed class ProjectStore(Database database)
         return database.Read(sql => new Excerpt<ProjectLine>(
             sql.ExecuteScalar<int>($"SELECT count(*) {wanted}", values),
             [
-                .. sql.Query<(string Id, string Name, long Changed, int Rows, string? Plan)>(
+                .. sql.Query<(string Id, string Name, long Changed, int Rows, string? Plan, bool IsCut)>(
                         $"""
                         SELECT id, name, changed, rows_of_parts,
                           (SELECT heading FROM plans
-                           WHERE project = projects.id AND heading IS NOT NULL ORDER BY made DESC)
+                           WHERE project = projects.id AND heading IS NOT NULL ORDER BY made DESC),
+                          EXISTS (SELECT 1 FROM plans JOIN changes ON plan = plans.id
+                                  WHERE project = projects.id AND NOT is_undone)
                         {wanted} ORDER BY changed DESC LIMIT @limit OFFSET @offset
                         """,
                         values
                     )
-                    .Select(row => new ProjectLine(row.Id, row.Name, Stored.Time(row.Changed), row.Rows, row.Plan)),
+                    .Select(row => new ProjectLine(
+                        row.Id,
+                        row.Name,
+                        Stored.Time(row.Changed),
+                        row.Rows,
+                        row.Plan,
+                        row.IsCut
+                    )),
             ]
         ));
     }

@@ -37,7 +37,7 @@ public sealed class KeptPlanTests(TestBroker server) : IDisposable
         Assert.True(IsCurrent());
         Assert.StartsWith("409 Someone else", second.Refusal("POST", "/api/projects/a/plans?revision=2"));
 
-        bool IsCurrent() => second.Get($"/api/plans/{plan}").GetProperty("isCurrent").GetBoolean();
+        bool IsCurrent() => second.Get($"/api/plans/{plan}").GetProperty("plan").GetProperty("isCurrent").GetBoolean();
     }
 
     [Theory]
@@ -66,7 +66,7 @@ public sealed class KeptPlanTests(TestBroker server) : IDisposable
         Assert.Equal("running", second.Await(plan, job => job.GetProperty("revision").GetInt32() > 0).Text("state"));
         second.Call("POST", $"/api/jobs/{plan}/cancel");
         second.AwaitEnd(plan);
-        Assert.Contains("sheets", second.Get($"/api/plans/{plan}").Text("heading"));
+        Assert.Contains("sheets", second.Get($"/api/plans/{plan}").GetProperty("plan").Text("heading"));
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public sealed class KeptPlanTests(TestBroker server) : IDisposable
         Serve("--broker", fleet.Url).Dispose();
 
         using var alone = Serve();
-        Assert.Equal("1 sheet, for 45.00", alone.Get($"/api/plans/{plan}").Text("heading"));
+        Assert.Equal("1 sheet, for 45.00", alone.Get($"/api/plans/{plan}").GetProperty("plan").Text("heading"));
         Assert.Equal("finished", alone.Get($"/api/jobs/{plan}").Text("state"));
     }
 

@@ -76,6 +76,28 @@ internal static class Workshop
             .Items("rows")
             .ConvertAll(row => string.Join('|', row.EnumerateArray()));
 
+    /// <summary>Puts a stock list, written with bars, on the rack.</summary>
+    public static JsonElement Stock(this Site site, string list, params string[] fields)
+    {
+        var answer = Site.Body(
+            site.PostFormAsync("/api/rack/stock", ["stock", list.Replace('|', ','), .. fields]).Result
+        );
+        return answer.TryGetProperty("detail", out var detail)
+            ? throw new InvalidOperationException($"{detail}")
+            : answer;
+    }
+
+    /// <summary>The rack, the oldest first, as in "R1: 2 of Birch 2440 × 1220 mm".</summary>
+    public static List<string> Rack(this Site site, string search = "") =>
+        [
+            .. site.Get($"/api/rack?limit=1000&search={Uri.EscapeDataString(search)}")
+                .Items("items")
+                .Select(item =>
+                    $"{item.Text("id")}: {item.GetProperty("count")} of {item.Text("material")} {item.Text("size")}"
+                )
+                .Reverse(),
+        ];
+
     public static List<string> Names(this Site site, string query = "") =>
         site.Get($"/api/projects{query}").Items("items").ConvertAll(project => project.Text("name"));
 }
