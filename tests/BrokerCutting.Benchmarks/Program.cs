@@ -33,6 +33,8 @@ using BrokerCutting.Benchmarks;
     ("gap", "SUITE.csv --out FILE.svg", GapPlot.Run),
     ("fuzz", "numbers|headings|xlsx|ods [--seconds 300] [--seed 1]", FuzzBenchmark.Run),
     ("startup", "", StartupBenchmark.Run),
+    ("workshop", "[--rows 10000]", WorkshopBenchmark.Growth),
+    ("kills", "[--kills 100] [--seed 1]", WorkshopBenchmark.Kills),
 ];
 
 if (Array.Find(benchmarks, benchmark => benchmark.Name == args.FirstOrDefault()).Run is not { } run)

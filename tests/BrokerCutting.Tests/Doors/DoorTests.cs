@@ -5,7 +5,6 @@ using BrokerCutting.Formats.Projects;
 using BrokerCutting.Formats.Reading;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
-using BrokerCutting.Tests.Web;
 
 namespace BrokerCutting.Tests.Doors;
 

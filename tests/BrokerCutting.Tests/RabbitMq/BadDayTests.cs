@@ -1,7 +1,6 @@
 using System.Net;
 using BrokerCutting.Peers;
 using BrokerCutting.RabbitMq;
-using BrokerCutting.Tests.Web;
 
 namespace BrokerCutting.Tests.RabbitMq;
 

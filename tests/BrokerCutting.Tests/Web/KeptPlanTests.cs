@@ -1,5 +1,5 @@
 using BrokerCutting.Tests.RabbitMq;
-using static BrokerCutting.Tests.Web.Workshop;
+using static BrokerCutting.Tests.Support.Workshop;
 
 namespace BrokerCutting.Tests.Web;
 

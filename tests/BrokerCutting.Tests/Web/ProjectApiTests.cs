@@ -1,4 +1,4 @@
-using static BrokerCutting.Tests.Web.Workshop;
+using static BrokerCutting.Tests.Support.Workshop;
 
 namespace BrokerCutting.Tests.Web;
 

@@ -1,5 +1,5 @@
 using System.Net;
-using static BrokerCutting.Tests.Web.Workshop;
+using static BrokerCutting.Tests.Support.Workshop;
 
 namespace BrokerCutting.Tests.Web;
 

@@ -1,7 +1,7 @@
 using System.Net.Http.Json;
 using System.Text.Json;
 
-namespace BrokerCutting.Tests.Web;
+namespace BrokerCutting.Tests.Support;
 
 /// <summary>A <c>brokercut serve</c> process on a free loopback port, and a client for it.</summary>
 internal sealed class Site : IDisposable

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace BrokerCutting.Tests.Web;
+namespace BrokerCutting.Tests.Support;
 
 /// <summary>What tests ask of a workshop's server. Lists are lines of cells between bars.</summary>
 internal static class Workshop
