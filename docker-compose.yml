@@ -50,6 +50,8 @@ services:
     environment:
       <<: *environment
       BROKERCUT_TOKEN: ${BROKERCUT_TOKEN:?set BROKERCUT_TOKEN}
+      BROKERCUT_DATA: /home/app/data
+    volumes: ["workshop:/home/app"] # A new volume takes this folder's owner, who is the image's user.
     ports: ["127.0.0.1:8080:8080"]
     healthcheck:
       test: [CMD, bash, -c, "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '200 OK' <&3"]
@@ -96,5 +98,6 @@ services:
 
 volumes:
   rabbitmq:
+  workshop:
   prometheus:
   tempo:

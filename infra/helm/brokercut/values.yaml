@@ -27,7 +27,10 @@ peer:
 
 server:
   enabled: true
-  replicas: 1
+  replicas: 1 # More than one needs storage.enabled: false.
+  # The volume for projects, plans and the rack. It outlives the release. Without it, each server forgets them when it
+  # stops, which suits a service that only takes jobs.
+  storage: { enabled: true, size: 1Gi, className: "" }
   tokenSecret: { name: brokercut, key: token }
   arguments: [] # More options of brokercut serve, such as [--max-running, "100"].
   resources:

@@ -5,6 +5,7 @@ peer:
   threads: 4
   scheduling: { nodeSelector: { pool: batch } }
 server:
+  storage: { size: 5Gi, className: fast }
   arguments: [--max-running, "100"]
   ingress: { host: cutting.example.com, className: nginx, tlsSecret: cutting-tls }
 env: [{ name: OTEL_EXPORTER_OTLP_ENDPOINT, value: "http://tempo:4317" }]

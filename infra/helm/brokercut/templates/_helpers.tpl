@@ -14,7 +14,7 @@ app.kubernetes.io/version: {{ .Chart.AppVersion | quote }}
 app.kubernetes.io/managed-by: {{ .Release.Service }}
 {{- end }}
 
-{{/* A deployment's selector and pods. It takes root, component, values, arguments, port, env and optionally lifecycle. */}}
+{{/* A deployment's selector and pods. It takes root, component, values, arguments, port, env and optionally lifecycle and claim. */}}
 {{- define "brokercut.pods" -}}
 {{- $all := .root.Values -}}
 selector:
@@ -86,11 +86,17 @@ template:
           capabilities: { drop: [ALL] }
         volumeMounts:
           - { name: tmp, mountPath: /tmp }
+          {{- if .claim }}
+          - { name: data, mountPath: /data }
+          {{- end }}
           {{- if $all.broker.tlsSecret }}
           - { name: tls, mountPath: /etc/brokercut/tls, readOnly: true }
           {{- end }}
     volumes:
       - { name: tmp, emptyDir: { sizeLimit: 256Mi } }
+      {{- with .claim }}
+      - { name: data, persistentVolumeClaim: { claimName: {{ . }} } }
+      {{- end }}
       {{- with $all.broker.tlsSecret }}
       - { name: tls, secret: { secretName: {{ . | quote }}, defaultMode: 288 } } # The mode is 0440.
       {{- end }}
