@@ -27,7 +27,7 @@ internal sealed record LabelPaper(
     private static readonly (double, double) A4 = (210, 297);
     private static readonly (double, double) Letter = (215.9, 279.4);
 
-    private static readonly LabelPaper[] Sheets =
+    public static readonly LabelPaper[] Sheets =
     [
         new("L7160", A4, (63.5, 38.1), Columns: 3, Rows: 7, Gap: 2.54),
         new("L7159", A4, (63.5, 33.9), Columns: 3, Rows: 8, Gap: 2.54),
@@ -38,6 +38,9 @@ internal sealed record LabelPaper(
     ];
 
     public int PerPage => Columns * Rows;
+
+    public string Description =>
+        $"{(Page == A4 ? "A4" : "Letter")}, {PerPage} labels of {Label.Width:0.#} × {Label.Height:0.#} mm";
 
     /// <exception cref="InputException">No paper is called so.</exception>
     public static LabelPaper Find(string? name, string unit)

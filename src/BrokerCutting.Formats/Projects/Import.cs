@@ -14,9 +14,10 @@ internal sealed record Import(string? Unit, TextTable Table, SavedDoubt[] Doubts
     /// <param name="preview">The list.</param>
     /// <param name="isStock">Whether it is the stock.</param>
     /// <param name="unit">The project's unit so far.</param>
-    public static Import Of(Preview preview, bool isStock, string? unit)
+    /// <param name="keepsUnit">Whether it keeps that in any case, as it does when it has other parts already.</param>
+    public static Import Of(Preview preview, bool isStock, string? unit, bool keepsUnit = false)
     {
-        var wanted = (isStock ? null : preview.List.UnitOf(Fields.Length)) ?? LengthUnit.Find(unit ?? "");
+        var wanted = (isStock || keepsUnit ? null : preview.List.UnitOf(Fields.Length)) ?? LengthUnit.Find(unit ?? "");
         var table = preview.List.With(preview.Notes.Extras).ForProject(wanted);
         var doubts = preview.Notes.Doubts;
         var again = doubts.Count > 0 ? Reread(table, isStock) : [];

@@ -172,6 +172,7 @@ internal sealed class PartsList
             row.Warn("the grain runs along the width, so length and width are exchanged");
             (part[Fields.Length], part[Fields.Width]) = (part[Fields.Width], part[Fields.Length]);
             banding = banding.Turn();
+            part.IsTurned = true;
         }
 
         (part[Fields.L1], part[Fields.L2], part[Fields.W1], part[Fields.W2]) = banding;

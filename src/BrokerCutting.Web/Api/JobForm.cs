@@ -22,6 +22,7 @@ internal sealed class JobForm
     [
         .. Settings.All,
         new("lenient", null, "For /api/lists: keep the rows that have a bad cell, and list those cells as faults."),
+        new("keep-unit", null, "For /api/lists: write 'forProject' for a project in 'unit', whatever the list's own."),
         new("replace", null, "For /api/rack/stock: put the list in the rack's place."),
     ];
 

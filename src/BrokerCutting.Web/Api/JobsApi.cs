@@ -73,7 +73,12 @@ internal sealed class JobsApi(JobBoard board, FleetBoard fleet, WebSettings sett
             var headings = list is GridFile ? [] : Answers.HeadingsOf(list, form.JobOptions);
             var recalled = form.File("answers") is { } answers ? Answers.Read(answers).For(headings) : [];
             var options = form.JobOptions.Or(recalled.GetValueOrDefault);
-            return ListView.Of(Preview.Of(files, isStock, options, form.IsOn("lenient")), isStock, options.Unit) with
+            return ListView.Of(
+                Preview.Of(files, isStock, options, form.IsOn("lenient")),
+                isStock,
+                options.Unit,
+                form.IsOn("keep-unit")
+            ) with
             {
                 Headings = headings,
                 Recalled = recalled,

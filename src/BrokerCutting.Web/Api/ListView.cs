@@ -38,10 +38,19 @@ internal sealed record ListView(
     /// <summary>Of a stock list: its sheets and bars that have no fault, in 'unit'.</summary>
     public List<SheetView> Sheets { get; init; } = [];
 
-    public static ListView Of(Preview preview, bool isStock, string? unit)
+    /// <summary>Of a parts list: its rows that have no fault.</summary>
+    public List<PartView> Parts { get; init; } = [];
+
+    /// <param name="preview">The list.</param>
+    /// <param name="isStock">Whether it is the stock.</param>
+    /// <param name="unit">The unit of the project that it is for.</param>
+    /// <param name="keepsUnit">Whether the project keeps that unit even if its parts name another.</param>
+    public static ListView Of(Preview preview, bool isStock, string? unit, bool keepsUnit = false)
     {
         var (columns, rows) = preview.List.ForFile();
-        var import = Import.Of(preview, isStock, unit);
+        var import = Import.Of(preview, isStock, unit, keepsUnit);
+        var faulty = preview.Faults.Select(fault => fault.Line).ToHashSet();
+        var sound = preview.List.Rows.FindAll(row => !faulty.Contains(row.Line));
         return new(
             columns,
             rows,
@@ -55,19 +64,10 @@ internal sealed record ListView(
         )
         {
             Remarks = preview.Notes.Warnings.ConvertAll(PlainWords.Of),
-            Sheets = isStock ? SheetsOf(preview, LengthUnit.Find(unit ?? "")) : [],
+            Sheets = isStock
+                ? [.. sound.Select(row => SheetView.Of(row, LengthUnit.Find(unit ?? ""))).OfType<SheetView>()]
+                : [],
+            Parts = isStock ? [] : sound.ConvertAll(PartView.Of),
         };
-    }
-
-    private static List<SheetView> SheetsOf(Preview preview, LengthUnit? unit)
-    {
-        var faulty = preview.Faults.Select(fault => fault.Line).ToHashSet();
-        return
-        [
-            .. preview
-                .List.Rows.Where(row => !faulty.Contains(row.Line))
-                .Select(row => SheetView.Of(row, unit))
-                .OfType<SheetView>(),
-        ];
     }
 }

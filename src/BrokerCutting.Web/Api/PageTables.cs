@@ -1,10 +1,11 @@
 using System.Text.Json;
 using BrokerCutting.Formats;
+using BrokerCutting.Formats.Drawing;
 
 namespace BrokerCutting.Web.Api;
 
 /// <summary>
-/// The tables of columns and of options, as the module that the page imports. <c>tables.d.ts</c> has its type.
+/// The tables of columns, options and papers, as the module that the page imports. <c>tables.d.ts</c> has its type.
 /// </summary>
 internal static class PageTables
 {
@@ -29,9 +30,9 @@ internal static class PageTables
                 setting.Hint,
                 setting.Choices,
                 IsSize = setting is SizeSetting,
-                IsOfOutput = setting.Group == SettingGroups.Output,
                 Usual = setting.DefaultText,
             }),
+            Papers = LabelPaper.Sheets.Select(paper => new { paper.Name, paper.Description }),
         };
 
     private static List<Column> Columns(Predicate<Field> isOfList, Field[] usual) =>
@@ -40,8 +41,9 @@ internal static class PageTables
             .ConvertAll(field => new Column(
                 field.Heading!,
                 usual.Contains(field),
-                IsWordy: field is TextField { Role: not FieldRole.Tape } or DefectsField && field != Fields.Id
+                IsWordy: field is TextField { Role: not FieldRole.Tape } or DefectsField && field != Fields.Id,
+                IsSize: field is SizeField
             ));
 
-    private sealed record Column(string Heading, bool IsUsual, bool IsWordy);
+    private sealed record Column(string Heading, bool IsUsual, bool IsWordy, bool IsSize);
 }

@@ -60,6 +60,14 @@ internal sealed record LayoutView(
     List<StepView> Steps
 )
 {
+    /// <summary>Such as "Layout 2, sheets 3–4".</summary>
+    public string ShortTitle { get; init; } = "";
+
+    public string Material { get; init; } = "";
+
+    /// <summary>The strips and the pieces of them that are cut further, each before those within it.</summary>
+    public List<PieceView> Pieces { get; init; } = [];
+
     /// <summary>Whether it is a bar.</summary>
     public bool Linear { get; init; }
 
@@ -89,10 +97,14 @@ internal sealed record LayoutView(
                 .ConvertAll(step => new StepView(
                     step.Text,
                     step.Cuts.ConvertAll(cut => cut.Line),
-                    step.Cuts.ConvertAll(cut => cut.Yield.Area)
+                    step.Cuts.ConvertAll(cut => cut.Yield.Area),
+                    [.. step.Cuts.Select(cut => cut.From).Where(name => name.Length > 0).Distinct()]
                 ))
         )
         {
+            ShortTitle = report.ShortTitle(pattern),
+            Material = report.Ruler.Name(pattern.Material),
+            Pieces = pattern.Sawing.Pieces.ConvertAll(piece => new PieceView(piece.Name, piece.Area)),
             Linear = pattern.IsBar,
             Roll = report.IsRoll(pattern.Layout),
             Defects = [.. report.Sheet(pattern.Layout).Defects.Select(Area.Of)],
@@ -124,5 +136,9 @@ internal sealed record PlaceView(Area Area, string Name, string Size, string Col
         };
 }
 
-/// <summary>A line of the cut list, with its passes and what they free.</summary>
-internal sealed record StepView(string Text, List<Area> Lines, List<Area> Freed);
+internal sealed record PieceView(string Name, Area Area);
+
+/// <summary>
+/// A line of the cut list, with its passes, what they free, and the names of the pieces that they cut.
+/// </summary>
+internal sealed record StepView(string Text, List<Area> Lines, List<Area> Freed, List<string> From);

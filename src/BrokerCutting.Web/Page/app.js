@@ -1,162 +1,179 @@
-import { call, Problem } from "./api.js";
-import { byId, make, tell } from "./dom.js";
-import { Editor } from "./editor.js";
-import { JobPanel, pathOf } from "./job.js";
-import { watchOverview } from "./overview.js";
-import { asFile, emptyProject, fingerprint, keep, parseProject, recall } from "./project.js";
-import { withoutMark } from "./units.js";
+// The page as a whole: which view its address names, and what is kept up to date while it is open.
 
-const editor = new Editor();
-const panel = new JobPanel();
-const error = byId("error", HTMLElement);
-const work = recall();
+import { attempt, call, saveFile } from "./api.js";
+import { Desk } from "./desk.js";
+import { byId, onClick, say, tell } from "./dom.js";
+import { offerLibrary } from "./from-library.js";
+import { LibraryPage } from "./library.js";
+import { refreshOverview } from "./overview.js";
+import { Planning } from "./planning.js";
+import { asFile, emptyProject, parseProject } from "./project.js";
+import { Projects } from "./projects.js";
+import { Rack } from "./rack.js";
+import { takeOver } from "./takeover.js";
 
-/** The job that is shown, and the fingerprint of what it was made from. */
-let job = work.job;
-let aside = work.aside;
-let isAdopting = false;
+const REFRESH_DELAY = 1500;
 
-const isCurrent = () => job?.input === fingerprint(editor.project);
+const desk = new Desk();
+const { editor } = desk;
+const planning = new Planning(desk);
+const library = new LibraryPage();
+const projects = new Projects();
+const rack = new Rack();
 
-function noteChange() {
-  if (!isAdopting && !keep({ project: editor.project, job, aside })) tell("This browser cannot keep the lists. Save the project so as not to lose them.");
-  byId("stale", HTMLElement).hidden = isCurrent();
-  byId("previous", HTMLElement).hidden = !aside;
+/** What each view keeps up to date, and its grids. @type {Record<string, { sources: { refresh(): Promise<void> }[], grids?: import("./grid.js").Grid[] }>} */
+const VIEWS = {
+  lists: { sources: [desk, library], grids: [editor.parts.grid, editor.stock.grid] },
+  plan: { sources: [desk, planning] },
+  projects: { sources: [projects] },
+  rack: { sources: [rack] },
+  library: { sources: [library], grids: [library.materials.grid, library.tapes] },
+};
+
+let view = "";
+let isFollowing = false;
+
+const refreshView = () => Promise.all((VIEWS[view]?.sources ?? []).map((source) => source.refresh()));
+
+/** @param {string} name @param {string} address What the address is made to say, without a step in the history. */
+async function show(name, address) {
+  const isNew = name !== view;
+  view = name;
+  history.replaceState(null, "", `#${address}`);
+  document.body.dataset.view = name;
+  for (const element of document.querySelectorAll("[data-views]")) {
+    const isOfView = element.getAttribute("data-views")?.split(" ").includes(name);
+    if (element instanceof HTMLAnchorElement) element.ariaCurrent = isOfView ? "page" : null;
+    else element.toggleAttribute("hidden", !isOfView);
+  }
+  if (isNew) scrollTo(0, 0);
+  await Promise.all((isNew ? (VIEWS[name]?.grids ?? []) : []).map((grid) => grid.reveal()));
 }
 
-/** @param {string} id @param {string[]} warnings */
-function follow(id, warnings) {
-  job = { id, input: fingerprint(editor.project) };
-  noteChange();
-  panel.follow(id, warnings);
+/** The addresses are #projects, #rack, #library, #project/ID, #project/ID/plan, and #ID of a plan. */
+async function followAddress() {
+  const [first = "", named, tab] = location.hash.slice(1).split("/");
+  const id = named || desk.id || Desk.last;
+  say("error", "");
+  if (first === "projects" || first === "rack" || first === "library") await show(first, first);
+  else if (first && first !== "project") {
+    await planning.open(first);
+    await show("plan", first);
+  } else {
+    await (id ? desk.open(id) : desk.begin());
+    const plan = tab === "plan" && planning.id;
+    if (plan) await planning.open(plan);
+    else if (tab === "plan") planning.close();
+    await (tab === "plan" ? show("plan", plan || `project/${desk.id}/plan`) : showLists());
+  }
+  await refreshView();
 }
 
-/**
- * Shows another project, and sets the present one aside. Lists that a job still has do not push out some that only the browser has.
- * @param {Project} project @param {string} news
- */
-async function replaceWith(project, news) {
-  const before = editor.project;
-  const usual = emptyProject(before.options.unit ?? "mm");
-  const hasWork = before.parts.rows.length > 0 || JSON.stringify(before.stock) !== JSON.stringify(usual.stock);
-  if (hasWork && !(aside && isCurrent())) aside = before;
-  await editor.show(await withoutMark(project));
-  if (hasWork) tell(news, ["Bring back what I had", () => swapFor(before)]);
+/** An address that leads nowhere leaves the view as it is, or else the list of projects to choose from. */
+async function onAddress() {
+  isFollowing = true;
+  await attempt(followAddress, async (message) => {
+    tell(message);
+    if (!view) await show("projects", location.hash.slice(1));
+  });
+  isFollowing = false;
 }
 
-/** @param {Project | undefined} project */
-async function swapFor(project) {
-  if (!project) return;
-  if (project === aside || !isCurrent()) aside = editor.project;
-  await editor.show(await withoutMark(project));
+const showLists = () => show("lists", `project/${desk.id}`);
+
+/** @param {Work} [work] */
+async function begin(work) {
+  const had = desk.isDraft ? "" : desk.id;
+  history.pushState(null, "");
+  await desk.begin(work);
+  await showLists();
+  say("error", "");
+  if (had) tell("This is a new project. The last one is kept under All projects.", ["Go back to it", () => location.assign(`#project/${had}`)]);
+}
+
+async function beginExample() {
+  const example = async (/** @type {string} */ name) => new File([await (await fetch(name)).blob()], name);
+  const usual = emptyProject("mm");
+  await begin({ project: { ...usual, options: { ...usual.options, kerf: "3.2 mm" } }, usesRack: true });
+  await editor.parts.importer.load(await example("kitchen.csv"));
+  await editor.stock.importer.load(await example("stock.csv"));
+  editor.forgetImports();
 }
 
 async function start() {
-  if (!editor.parts.grid.table.rows.length) throw new Problem({ detail: "There are no parts yet. Type or paste some, or load the example." });
-  for (const list of [editor.parts, editor.stock]) {
-    const [fault] = await list.check();
-    if (!fault) continue;
+  say("error", "");
+  const id = await planning.start(async (list, fault) => {
+    await showLists();
     list.goTo(fault);
-    throw new Problem({ detail: `Row ${fault.line - 1} of the ${list === editor.parts ? "parts" : "stock"}, ${fault.column}: ${fault.cause}.` });
-  }
-  const form = new FormData();
-  form.set("parts", asFile(editor.project));
-  /** @type {{ id: string, warnings: string[], doubts: Doubt[] }} */
-  const { id, warnings, doubts } = await call("jobs", form);
-  history.pushState(null, "", `#${id}`);
-  follow(id, warnings.slice(doubts.length));
+  });
+  history.pushState(null, "");
+  await show("plan", id);
+  byId("notice", HTMLElement).replaceChildren();
   byId("result", HTMLElement).focus({ preventScroll: true });
-  byId("result", HTMLElement).scrollIntoView({ block: "start" });
 }
 
-/** The address names a job. Unless it is the one that the lists belong to, it brings its own. */
-async function followAddress() {
-  const id = location.hash.slice(1);
-  if (!id) return panel.close();
-  if (id === job?.id) return panel.follow(id, []);
-  try {
-    await replaceWith(await call(`${pathOf(id)}/plan?format=project`), "This job's lists are shown.");
-    follow(id, []);
-  } catch (problem) {
-    if (!(problem instanceof Problem)) throw problem;
-    tell(problem.message);
-  }
+async function keepUpToDate() {
+  const refresh = async () => {
+    await Promise.all([refreshView(), refreshOverview()]);
+    say("offline", "");
+  };
+  if (!document.hidden) await attempt(refresh, (message) => say("offline", message));
+  setTimeout(keepUpToDate, REFRESH_DELAY);
 }
 
-/** @param {string} id @param {() => unknown} act */
-const onClick = (id, act) => byId(id, HTMLElement).addEventListener("click", act);
-
-byId("job-form", HTMLFormElement).addEventListener("submit", async (event) => {
+byId("job-form", HTMLFormElement).addEventListener("submit", (event) => {
   event.preventDefault();
-  error.hidden = true;
-  try {
-    await start();
-  } catch (problem) {
-    if (!(problem instanceof Problem)) throw problem;
-    Object.assign(error, { hidden: false, textContent: problem.message });
-  }
+  attempt(start, (message) => say("error", message));
 });
 
-onClick("new", () => replaceWith(emptyProject(editor.project.options.unit ?? "mm"), "This is a new project."));
-onClick("previous", () => swapFor(aside));
+const picker = byId("project-file", HTMLInputElement);
+const actions = { new: () => begin(), example: beginExample, open: () => picker.click() };
+for (const [name, act] of Object.entries(actions)) {
+  for (const control of document.querySelectorAll(`[data-action=${name}]`)) control.addEventListener("click", act);
+}
 onClick("save", () => {
   const file = asFile(editor.project);
-  make("a", { href: URL.createObjectURL(file), download: file.name }).click();
+  saveFile(file, file.name);
 });
-const picker = byId("project-file", HTMLInputElement);
-onClick("open", () => picker.click());
 picker.addEventListener("change", async () => {
   try {
-    await replaceWith(parseProject((await picker.files?.[0]?.text()) ?? ""), "The project is open.");
+    await begin({ project: parseProject((await picker.files?.[0]?.text()) ?? ""), usesRack: false });
+    await desk.save();
   } catch (problem) {
     tell(problem instanceof Error ? problem.message : String(problem));
   }
   picker.value = "";
 });
-onClick("example", async () => {
-  const example = async (/** @type {string} */ name) => new File([await (await fetch(name)).blob()], name);
-  const usual = emptyProject("mm");
-  await replaceWith({ ...usual, options: { ...usual.options, kerf: "3.2 mm" } }, "This is the example.");
-  await editor.parts.importer.load(await example("kitchen.csv"));
-  await editor.stock.importer.load(await example("stock.csv"));
-  for (const list of [editor.parts, editor.stock]) list.importer.clear();
-});
 
-// Cells go to the stock if the keyboard is there, and else to the parts. A field takes plain text itself.
+// Cells go to the list that has the keyboard, and else to the view's first. A field takes plain text itself.
 document.addEventListener("paste", (event) => {
   const text = event.clipboardData?.getData("text/plain");
   const focused = document.activeElement;
   const isForField = focused instanceof HTMLInputElement && !(focused.closest(".grid") && /[\t\n]/.test(text ?? ""));
-  if (!text || isForField) return;
+  if (!text || isForField || !VIEWS[view]?.grids) return;
   event.preventDefault();
-  const list = focused?.closest("#stock") ? editor.stock : editor.parts;
+  if (focused?.closest("#tapes")) return void library.pasteTapes(text);
+  const list = view === "library" ? library.materials : focused?.closest("#stock") ? editor.stock : editor.parts;
   list.grid.focus();
   list.paste(text);
 });
 
-editor.parts.grid.addEventListener("move", () => panel.viewer.light(isCurrent() ? editor.parts.ids[editor.parts.grid.selection.top] : undefined));
-panel.viewer.addEventListener("pick", (event) => {
-  const row = event instanceof CustomEvent && isCurrent() ? editor.parts.ids.indexOf(event.detail) : -1;
-  if (row >= 0) editor.parts.grid.moveTo(row, 0);
+// A project that has become a copy has another address.
+desk.addEventListener("state", () => {
+  if (view === "lists" && location.hash.startsWith("#project/") && !isFollowing) history.replaceState(null, "", `#project/${desk.id}`);
 });
 
-// Tabs share what the browser keeps, so each follows the others, and none writes over their work.
-window.addEventListener("storage", async () => {
-  const other = recall();
-  ({ job, aside } = other);
-  isAdopting = true;
-  const shown = editor.show(other.project, true);
-  isAdopting = false;
-  await shown;
-});
-
-watchOverview();
-// What an earlier release kept is written differently now, which does not put its plan out of date.
-const wasCurrent = job?.input === fingerprint(work.project);
-await editor.show(await withoutMark(work.project), true);
-if (job && wasCurrent) job = { ...job, input: fingerprint(editor.project) };
-editor.addEventListener("change", noteChange);
-noteChange();
-window.addEventListener("hashchange", followAddress);
-await followAddress();
+offerLibrary(library, editor);
+byId("overview", HTMLElement).addEventListener("toggle", () => attempt(refreshOverview, tell));
+await attempt(async () => {
+  /** @type {{ warning: string | null }} */
+  const { warning } = await call("workshop");
+  say("forgetful", warning);
+  const taken = await takeOver();
+  if (taken && !Desk.last && !location.hash) history.replaceState(null, "", `#project/${taken}`);
+  await desk.sendLeftOver();
+}, tell);
+window.addEventListener("hashchange", onAddress);
+await onAddress();
+keepUpToDate();
 document.body.dataset.ready = "true";

@@ -1,5 +1,5 @@
 import { byId, make, shape, tell } from "./dom.js";
-import { withColumns } from "./list.js";
+import { withColumns } from "./table.js";
 
 /** The sheet is drawn this wide in its own units, and no more slender than so many times its height. */
 const WIDTH = 1000;
@@ -46,7 +46,7 @@ export class DefectMarker {
 
   async #open() {
     this.#row = this.#stock.grid.selection.top;
-    const sheet = await this.#stock.sheetAt(this.#row);
+    const sheet = (await this.#stock.check()).sheets.find(({ line }) => line === this.#row + 2);
     if (!sheet) return tell("Click a row of the stock first. It needs its sizes and no marked cell, and a roll cannot have defects.");
     this.#sheet = sheet;
     const size = sheet.linear ? `${sheet.length}` : `${sheet.length} × ${sheet.width}`;

@@ -12,8 +12,31 @@ const BAND_GAP = 16;
 /** No defect is drawn smaller than this. */
 const LEAST_MARK = 8;
 
+/** The height of a tag with a piece's name. */
+const TAG = 19;
+
+/** A layout in small. Sheets share one scale. @param {Layout} layout @param {number} longest The length of the plan's longest sheet. */
+export function drawThumbnail({ sheet, linear, roll, parts, offcuts, defects }, longest) {
+  const [ACROSS, UP] = [100, 74];
+  const length = linear || roll ? ACROSS : (ACROSS * sheet.length) / longest;
+  const height = Math.max((length * sheet.width) / sheet.length, length / MOST_SLENDER);
+  const shrinkage = Math.min(1, UP / height);
+  const [across, up] = [(shrinkage * length) / sheet.length, (shrinkage * height) / sheet.width];
+  const outline = (/** @type {Area} */ { x, y, length, width }) => `M${x * across} ${UP - y * up}h${length * across}v${-width * up}h${-length * across}z`;
+  /** @type {Map<string, string>} */
+  const outlines = new Map();
+  for (const { colour, area } of [...offcuts, ...parts]) outlines.set(colour, (outlines.get(colour) ?? "") + outline(area));
+  const svg = shape("svg", { viewBox: `-1 -1 ${ACROSS + 2} ${UP + 2}`, "aria-hidden": "true" });
+  svg.append(
+    shape("path", { d: outline(sheet), class: "sheet" }),
+    ...[...outlines].map(([fill, d]) => shape("path", { d, fill })),
+    shape("path", { d: defects.map(outline).join(""), class: "defect" }),
+  );
+  return svg;
+}
+
 /** Draws a layout, with y upwards. A part's element lists its ids in `data-ids`. @param {Layout} layout */
-export function drawLayout({ sheet, roll, parts, offcuts, defects, sets, steps }) {
+export function drawLayout({ sheet, roll, parts, offcuts, defects, sets, pieces, steps }) {
   const bands = roll ? Math.max(1, Math.min(MOST_BANDS, Math.round(Math.sqrt(sheet.length / sheet.width / BAND_SLENDERNESS)))) : 1;
   const across = (bands * WIDTH) / sheet.length;
   const height = bands > 1 ? sheet.width * across : Math.min(Math.max(sheet.width * across, WIDTH / MOST_SLENDER), WIDTH * MOST_SLENDER);
@@ -51,6 +74,7 @@ export function drawLayout({ sheet, roll, parts, offcuts, defects, sets, steps }
     return group;
   }
 
+  const tags = placeTags(pieces.map(({ name, area }) => ({ name, at: box(area) })));
   const svg = shape("svg", { viewBox: `-2 -2 ${WIDTH + 4} ${bands * (height + BAND_GAP) - BAND_GAP + 4}`, role: "img", "aria-label": "The layout" });
   const views = Array.from({ length: bands }, (_, band) => {
     const isShown = (/** @type {Place} */ { area }) => box(area).x < (band + 1) * WIDTH && box(area).x + box(area).width > band * WIDTH;
@@ -68,6 +92,7 @@ export function drawLayout({ sheet, roll, parts, offcuts, defects, sets, steps }
       ...sets.map((set) => shape("rect", { ...box(set), class: "set" })),
       ...defects.map((defect) => markDefect(box(defect))),
       marks,
+      ...tags.filter(({ x }) => Math.floor(x / WIDTH) === band).map(drawTag),
     );
     svg.append(view);
     return marks;
@@ -77,14 +102,39 @@ export function drawLayout({ sheet, roll, parts, offcuts, defects, sets, steps }
   function showStep(index) {
     const step = steps[index];
     const done = steps.slice(0, Math.max(0, index)).flatMap(({ lines }) => lines);
-    for (const marks of views) {
-      marks.replaceChildren(
-        ...(step ? [...step.freed.map((area) => shape("rect", { ...box(area), class: "freed" })), path(done, "done"), path(step.lines, "now")] : []),
-      );
-    }
+    const cut = pieces.filter(({ name }) => step?.from.includes(name)).map(({ area }) => area);
+    const rects = (/** @type {Area[]} */ areas, /** @type {string} */ className) => areas.map((area) => shape("rect", { ...box(area), class: className }));
+    for (const marks of views)
+      marks.replaceChildren(...(step ? [...rects(step.freed, "freed"), path(done, "done"), ...rects(cut, "on-saw"), path(step.lines, "now")] : []));
+    for (const tag of svg.querySelectorAll(".tag")) tag.classList.toggle("on-saw", step?.from.includes(tag.textContent ?? "") ?? false);
   }
 
   return { svg, showStep };
+}
+
+/** Each name goes in its piece's top left corner, or below the names of the pieces around it that are there already. @param {{ name: string, at: Record<"x" | "y" | "width" | "height", number> }[]} pieces */
+function placeTags(pieces) {
+  /** @type {{ name: string, x: number, y: number, width: number, height: number }[]} */
+  const tags = [];
+  for (const { name, at } of pieces) {
+    const ems = 0.35 + 0.48 * name.length;
+    const height = Math.max(TAG / 3, Math.min(TAG, at.height, at.width / ems));
+    const tag = { name, x: at.x, y: at.y, width: ems * height, height };
+    const covered = () => tags.find(({ x, y, width, height }) => x < tag.x + tag.width && tag.x < x + width && y < tag.y + tag.height && tag.y < y + height);
+    for (let other = covered(); other; other = covered()) {
+      if (other.y + other.height + height <= at.y + at.height) tag.y = other.y + other.height;
+      else tag.x = other.x + other.width;
+    }
+    tags.push(tag);
+  }
+  return tags;
+}
+
+/** @param {ReturnType<typeof placeTags>[number]} tag */
+function drawTag({ name, ...at }) {
+  const tag = shape("g", { class: /\d/.test(name) ? "tag" : "tag strip" });
+  tag.append(shape("rect", at), shape("text", { x: at.x + at.width / 2, y: at.y + 0.76 * at.height, "font-size": 0.72 * at.height }, name));
+  return tag;
 }
 
 /** A crossed box. @param {Record<"x" | "y" | "width" | "height", number>} at */

@@ -1,15 +1,19 @@
-import { Problem } from "./api.js";
+import { attempt } from "./api.js";
 import { DefectMarker } from "./defects.js";
 import { byId, tell } from "./dom.js";
-import { List, withColumns } from "./list.js";
-import { emptyProject } from "./project.js";
+import { List } from "./list.js";
+import { areSame } from "./merge.js";
+import { PartPicture } from "./part.js";
+import { emptyProject, isUntouched } from "./project.js";
 import { Settings } from "./settings.js";
+import { withColumns } from "./table.js";
 import { inUnit, unitName } from "./units.js";
 
 /** The project as the page shows it: its name, its two lists with their doubts, and its settings. It sends "change". */
 export class Editor extends EventTarget {
   #settings = new Settings();
   #name = byId("name", HTMLInputElement);
+  #usesRack = byId("uses-rack", HTMLInputElement);
   /** The stock that each file of parts has brought along. @type {WeakMap<File, string>} */
   #stockOf = new WeakMap();
   parts = this.#list("parts");
@@ -18,61 +22,77 @@ export class Editor extends EventTarget {
   constructor() {
     super();
     new DefectMarker(this.stock);
+    new PartPicture(this.parts);
     const announce = () => this.dispatchEvent(new Event("change"));
-    for (const source of [this.parts.grid, this.stock.grid, this.#settings]) source.addEventListener("change", announce);
+    for (const source of [this.parts.grid, this.stock.grid, this.#settings, this.#usesRack]) source.addEventListener("change", announce);
     this.#name.addEventListener("input", announce);
     const unit = byId("unit", HTMLSelectElement);
-    unit.addEventListener("change", async () => {
-      try {
-        await this.#changeUnit(unit.value);
-      } catch (problem) {
-        if (!(problem instanceof Problem)) throw problem;
-        unit.value = this.#settings.unit;
-        tell(`${problem.message} The unit is as it was.`);
-      }
-    });
+    unit.addEventListener("change", () =>
+      attempt(
+        () => this.#changeUnit(unit.value),
+        (message) => {
+          unit.value = this.#settings.unit;
+          tell(`${message} The unit is as it was.`);
+        },
+      ),
+    );
   }
 
   /** @returns {Project} */
   get project() {
     const [parts, stock] = [this.parts.grid.table, this.stock.grid.table];
     const doubts = Object.entries({ parts, stock }).flatMap(([list, table]) => (table.doubts ?? []).map((doubt) => ({ ...doubt, list })));
-    const answered = [...(parts.answered ?? []), ...(stock.answered ?? [])];
     return {
       ...emptyProject(this.#settings.unit),
       name: this.#name.value,
       options: this.#settings.options,
       parts: { columns: parts.columns, rows: parts.rows },
       stock: { columns: stock.columns, rows: stock.rows },
-      ...(doubts.length + answered.length ? { doubts, answered } : {}),
+      doubts,
+      answered: [...(parts.answered ?? []), ...(stock.answered ?? [])],
     };
   }
 
-  /** Replaces all that is shown. Old steps of the lists can be undone only while the unit is the same. @param {Project} project */
-  async show({ name, options, parts, stock, doubts = [], answered = [] }, isFirst = false) {
-    const isFresh = isFirst || (options.unit || "mm") !== this.#settings.unit;
+  /** @returns {Work} */
+  get work() {
+    return { project: this.project, usesRack: this.#usesRack.checked };
+  }
+
+  /** Replaces all that is shown. @param {Work} work */
+  open({ project, usesRack }) {
+    this.#usesRack.checked = usesRack;
+    return this.#show(project);
+  }
+
+  /** Takes away what is said of the files that were imported. */
+  forgetImports() {
     for (const list of [this.parts, this.stock]) list.importer.clear();
-    this.#name.value = name ?? "";
+  }
+
+  /** A list that changes starts afresh, since an old step could undo someone else's work, or be in another unit. @param {Project} project */
+  async #show({ name, options, parts, stock, doubts = [], answered = [] }) {
+    if (this.#name.value !== name) this.#name.value = name ?? "";
     this.#settings.show(options);
     for (const label of document.querySelectorAll(".unit")) label.textContent = unitName(this.#settings.unit);
     await Promise.all([
-      this.#fill("parts", { ...parts, doubts: doubts.filter(({ list }) => list !== "stock"), answered }, isFresh),
-      this.#fill("stock", { ...stock, doubts: doubts.filter(({ list }) => list === "stock") }, isFresh),
+      this.#fill("parts", { ...parts, doubts: doubts.filter(({ list }) => list !== "stock"), answered }),
+      this.#fill("stock", { ...stock, doubts: doubts.filter(({ list }) => list === "stock") }),
     ]);
   }
 
   /** @param {Kind} kind */
   #list(kind) {
-    return new List(
-      kind,
-      () => this.#settings.options,
-      (preview, doubts, file) => this.#import(kind, preview, doubts, file),
-    );
+    return new List(kind, kind, {
+      options: () => this.#settings.options,
+      prepare: (preview, file) => this.#prepareFor(kind, preview, file),
+    });
   }
 
   /** @param {Kind} kind @param {Table} table */
-  #fill(kind, table, isFresh = false) {
-    return this[kind].grid[isFresh ? "reset" : "change"](withColumns(kind, table, emptyProject("mm")[kind].columns));
+  #fill(kind, table) {
+    const { grid } = this[kind];
+    const wanted = withColumns(kind, table, emptyProject("mm")[kind].columns);
+    return areSame(wanted, grid.table) ? grid.forgetSteps() : grid.reset(wanted);
   }
 
   /** A default that was never touched becomes the new unit's own, and all other sizes are converted. @param {string} to */
@@ -81,8 +101,9 @@ export class Editor extends EventTarget {
     const [before, after] = [emptyProject(this.#settings.unit), emptyProject(to)];
     const converted = await inUnit(project, to);
     if (project.options.kerf === before.options.kerf) converted.options.kerf = after.options.kerf ?? "";
-    if (JSON.stringify(project.stock) === JSON.stringify(before.stock)) converted.stock = after.stock;
-    await this.show(converted, true);
+    if (project.stock.rows.length && isUntouched("stock", project.stock, this.#settings.unit)) converted.stock = after.stock;
+    await this.#show(converted);
+    this.dispatchEvent(new Event("change"));
   }
 
   /** @param {string} to */
@@ -94,20 +115,20 @@ export class Editor extends EventTarget {
     else tell(`The stock and the saw's settings are now in ${unitName(to)}. Check them.`);
   }
 
-  /** @param {Kind} kind @param {Preview} preview @param {Doubt[]} doubts @param {File} file */
-  async #import(kind, { forProject: { unit, table }, stock }, doubts, file) {
+  /** What a file brings beside its rows: a unit, a name and, in a workbook, the stock. @param {Kind} kind @param {Preview} preview @param {File} file */
+  async #prepareFor(kind, { forProject: { unit }, stock }, file) {
     if (unit && unit !== this.#settings.unit) {
       await this.#showIn(unit);
-      tell(`The list is in ${unit}, so the stock and the saw's settings were converted. Check them.`);
+      tell(`The list is in ${unitName(unit)}, so the stock and the saw's settings were converted. Check them.`);
     }
-    if (kind === "parts" && file.name.includes(".")) this.#name.value = file.name.replace(/\.\w+$/, "");
-    await this.#fill(kind, { ...table, doubts });
+    if (kind === "parts" && file.name.includes(".")) this.#name.value ||= file.name.replace(/\.\w+$/, "");
 
     // An answer about the parts reads the file again, which must not undo what was typed into the stock since.
     const brought = JSON.stringify(stock?.forProject.table);
     if (!stock || brought === this.#stockOf.get(file)) return;
     this.#stockOf.set(file, brought);
-    await this.#fill("stock", stock.forProject.table);
-    tell("The file holds the stock too, which has replaced the stock list.", ["Keep my stock list", () => this.stock.grid.undo()]);
+    const [{ grid }, table] = [this.stock, withColumns("stock", stock.forProject.table, emptyProject("mm").stock.columns)];
+    if (isUntouched("stock", grid.table, this.#settings.unit)) await grid.change(table);
+    else tell("The file holds a stock list too. Yours is as it was.", ["Take the file's stock list", () => grid.change(table)]);
   }
 }

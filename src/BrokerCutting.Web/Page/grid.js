@@ -39,6 +39,7 @@ export class Grid extends EventTarget {
     this.#tabulator.on("cellEdited", (cell) => this.#take(cell));
     this.#tabulator.on("rangeChanged", () => this.dispatchEvent(new Event("move")));
     listenForKeys(element, this);
+    window.addEventListener("pagehide", () => this.endTyping());
   }
 
   get table() {
@@ -59,14 +60,31 @@ export class Grid extends EventTarget {
 
   /** Replaces the table, in a step that can be undone. @param {Table} table */
   async change(table) {
+    this.endTyping();
     this.#remember(table);
     await this.#show();
   }
 
   /** Starts afresh from a table. @param {Table} table */
-  async reset(table) {
-    await this.change(table);
-    this.#past = [];
+  reset(table) {
+    const shown = this.change(table);
+    this.forgetSteps();
+    return shown;
+  }
+
+  /** Takes the text of the cell that is being typed in, if one is. Tabulator cannot fill a grid with an open cell. */
+  endTyping() {
+    this.#element.querySelector("input")?.dispatchEvent(new Event("change"));
+  }
+
+  forgetSteps() {
+    [this.#past, this.#future] = [[], []];
+  }
+
+  /** A grid that was filled while it was hidden has no rows drawn. */
+  async reveal() {
+    await this.ready;
+    this.#tabulator.redraw(true);
   }
 
   undo() {
@@ -105,6 +123,12 @@ export class Grid extends EventTarget {
   /** Writes cells from a corner on, and adds rows as needed. @param {number} top @param {number} left @param {string[][]} cells */
   put(top, left, cells) {
     return this.change(withCells(this.#table, top, left, cells));
+  }
+
+  /** Removes the rows that are selected. */
+  removeRows() {
+    const { top, bottom } = this.selection;
+    return this.change({ ...this.#table, rows: this.#table.rows.toSpliced(top, bottom - top + 1) });
   }
 
   /** @param {CellFault[]} faults */
@@ -170,6 +194,7 @@ export class Grid extends EventTarget {
 
   async #show() {
     await this.ready;
+    this.endTyping();
     const { top, left } = this.selection;
     const { columns, rows } = this.#table;
     this.#tabulator.setColumns(columns.map((heading, index) => this.#column(heading, index)));

@@ -1,31 +1,33 @@
 import { checkedFor, keyOf, remember, savedAnswers } from "./answers.js";
 import { call, Problem } from "./api.js";
-import { byId, items, make } from "./dom.js";
+import { askHowToImport, byId, count, items, make } from "./dom.js";
+import { emptyProject, isUntouched } from "./project.js";
 import { keepSource, newSource, recallSource } from "./source.js";
+import { rereading, withColumns, withRows } from "./table.js";
 import tables from "./tables.js";
 
-/** Gets what is imported, with its doubts. @typedef {(preview: Preview, doubts: Doubt[], file: File) => Promise<void>} Take */
+/** Whoever has the list: its options, and what it does about a file before the rows go in. @typedef {{ options: () => Record<string, string>, prepare?: (preview: Preview, file: File) => Promise<void> }} Owner */
 
 /** Has the server read a file, shows what each column was taken for, and asks about the doubts that its list still has. */
 export class Importer {
+  #id;
   #kind;
   #grid;
-  #options;
-  #take;
+  #owner;
   #questions = make("div", {});
   #panel = make("div", {});
   #source;
   /** The doubts whose questions are shown. @type {Doubt[] | undefined} */
   #asked;
 
-  /** @param {Kind} kind @param {import("./grid.js").Grid} grid @param {() => Record<string, string>} options The project's. @param {Take} take */
-  constructor(kind, grid, options, take) {
+  /** @param {string} id That of the list's section. @param {Kind} kind @param {import("./grid.js").Grid} grid @param {Owner} owner */
+  constructor(id, kind, grid, owner) {
+    this.#id = id;
     this.#kind = kind;
     this.#grid = grid;
-    this.#options = options;
-    this.#take = take;
-    this.#source = recallSource(kind);
-    byId(`${kind}-reading`, HTMLElement).append(this.#questions, this.#panel);
+    this.#owner = owner;
+    this.#source = recallSource(id);
+    byId(`${id}-reading`, HTMLElement).append(this.#questions, this.#panel);
     grid.addEventListener("change", () => {
       if (grid.table.doubts === this.#asked) return;
       this.#asked = grid.table.doubts;
@@ -33,10 +35,14 @@ export class Importer {
     });
   }
 
-  /** @param {File} file */
-  load(file) {
-    this.#source = newSource(file);
-    return this.#read(true);
+  /** A list that has rows keeps them, unless the user says otherwise. @param {File} file */
+  async load(file) {
+    const { rows } = this.#grid.table;
+    const isEmpty = isUntouched(this.#kind, this.#grid.table, this.#owner.options().unit ?? "mm");
+    const way = isEmpty ? "replace" : await askHowToImport(`The list has ${count(rows.length, "row")} already. What should happen with ${file.name}?`);
+    if (!way) return;
+    this.#source = newSource(file, way === "add" ? rows.length : 0);
+    await this.#read(true);
   }
 
   clear() {
@@ -48,7 +54,8 @@ export class Importer {
     const source = this.#source;
     if (!source) return;
     const form = new FormData();
-    for (const [name, value] of Object.entries({ ...source.answers, lenient: "true", rotate: "true", unit: this.#options().unit ?? "" })) form.set(name, value);
+    const fields = { ...source.answers, lenient: "true", rotate: "true", unit: this.#owner.options().unit ?? "", "keep-unit": String(source.start > 0) };
+    for (const [name, value] of Object.entries(fields)) form.set(name, value);
     form.set(this.#kind, source.file);
     if (isFirst) form.set("answers", savedAnswers());
     try {
@@ -59,8 +66,8 @@ export class Importer {
       if (!isFirst) remember({ headings: preview.headings, options: source.answers, checked });
       const raised = [...preview.forProject.doubts, ...(preview.stock?.forProject.doubts ?? [])];
       const doubts = raised.map((doubt) => ({ ...doubt, source: source.id }));
-      await keepSource(this.#kind, doubts.length ? source : undefined);
-      await this.#take(preview, doubts, source.file);
+      await this.#take(source, preview, doubts);
+      await keepSource(this.#id, doubts.length ? source : undefined);
       const isSettled = (/** @type {Doubt} */ doubt) => source.dismissed.includes(doubt.message) || checked.includes(keyOf(doubt) ?? "");
       for (const doubt of doubts.filter(isSettled)) await this.#dismiss(doubt);
       this.#show(preview, source.file);
@@ -72,20 +79,33 @@ export class Importer {
     }
   }
 
+  /** A later reading of the same file takes the place of its last one alone. @param {import("./source.js").Source} source @param {Preview} preview @param {Doubt[]} doubts */
+  async #take(source, preview, doubts) {
+    this.#grid.endTyping();
+    const fresh = preview.forProject.table;
+    const first = (/** @type {Table} */ shown) => (source.start > 0 ? withRows(this.#kind, shown, fresh) : fresh);
+    const rewrite = source.table ? rereading(this.#kind, source.table, this.#grid.table, fresh, source.start) : first;
+    source.table = fresh;
+    await this.#owner.prepare?.(preview, source.file);
+    const table = withColumns(this.#kind, rewrite(this.#grid.table), emptyProject("mm")[this.#kind].columns);
+    await this.#grid.change({ ...table, doubts: [...(table.doubts ?? []).filter((doubt) => doubt.source !== source.id), ...doubts] });
+  }
+
   /** @param {Preview} preview @param {File} file */
-  #show({ account, warnings, doubts, sources, stock }, file) {
+  #show({ account, remarks: warnings, sources, stock }, file) {
     const choices = sources.map(({ heading, field }, index) => this.#choose(heading || `Column ${index + 1}`, field ?? "ignore", index));
-    const remarks = make("ul", { className: "hint" }, ...items([...account, ...(stock?.account ?? []), ...warnings.slice(doubts.length)]));
+    const remarks = make("ul", { className: "hint" }, ...items([...account, ...(stock?.account ?? []), ...warnings]));
     const details = make("details", { open: true }, make("summary", {}, `How ${file.name} was read`), make("div", { className: "sources" }, ...choices));
     details.append(remarks, this.#byHand(false));
     this.#panel.replaceChildren(details);
   }
 
   /** @param {import("./source.js").Source} source */
-  #offerToForget({ headings = [], file }) {
+  #offerToForget(source) {
     const onclick = () => {
-      remember({ headings, options: {}, checked: [] });
-      return this.load(file);
+      remember({ headings: source.headings ?? [], options: {}, checked: [] });
+      Object.assign(source, { answers: {}, dismissed: [] });
+      return this.#read(true);
     };
     return make("p", { className: "hint" }, "Your earlier answers for these headings were used. ", make("button", { type: "button", onclick }, "Forget them"));
   }
@@ -105,7 +125,7 @@ export class Importer {
   #ask(doubt) {
     const hasFile = doubt.source !== undefined && doubt.source === this.#source?.id;
     const remedy = hasFile ? this.#remedy(doubt) : [];
-    const text = `${doubt.message || doubt.cause}.${doubt.option && !hasFile ? " To have it read another way, import the file again." : ""}`;
+    const text = `${(!doubt.about && doubt.message) || doubt.cause}.${doubt.option && !hasFile ? " To have it read another way, import the file again." : ""}`;
     const dismiss = make("button", { type: "button", onclick: () => this.#dismiss(doubt) }, remedy.length ? "Leave it as it is" : "I have checked that");
     return make("div", { className: "question", role: "group", ariaLabel: "A question about the file" }, make("p", {}, text), ...remedy, dismiss);
   }

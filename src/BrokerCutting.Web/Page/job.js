@@ -1,25 +1,29 @@
-import { call, Problem } from "./api.js";
+import { attempt, call, download } from "./api.js";
 import { drawChart } from "./chart.js";
-import { byId, figure, items, make } from "./dom.js";
-import tables from "./tables.js";
+import { button, byId, figure, items, make, onClick, redraw, say, sentence, table } from "./dom.js";
+import { offerLabels } from "./labels.js";
 import { Viewer } from "./viewer.js";
 
-const MOST_LINES = 6;
+/** So many of a plan's tables stand above its layouts, and the others below. */
+const TABLES_ABOVE = 2;
 
-/** Each output's format, its name on the page, and the end of its file's name. */
+/** Each further output's format, its name on the page, and the end of its file's name. */
 const DOWNLOADS = [
-  ["pdf", "Cutting plan (PDF)", ".pdf"],
-  ["labels", "Labels", "-labels.pdf"],
-  ["remaining-stock", "Remaining stock", "-stock.csv"],
   ["dxf", "DXF", ".dxf"],
   ["svg", "SVG", ".svg"],
   ["csv", "CSV", ".csv"],
   ["json", "JSON", ".json"],
+  ["remaining-stock", "Remaining stock", "-stock.csv"],
 ];
 
-/** The plan of one job, which is followed until it ends. */
-export class JobPanel {
-  viewer = new Viewer();
+/** @type {Record<string, string>} */
+const STATES = { waiting: "Waiting for a peer…", running: "Searching…", cancelled: "Stopped early", finished: "Done", "out of time": "Done" };
+
+/** The plan of one job, which is followed until it ends. It sends "end". */
+export class JobPanel extends EventTarget {
+  /** The job that is followed, or empty. */
+  id = "";
+  #viewer = new Viewer();
   /** @type {EventSource | undefined} */
   #events;
   /** @type {Job | undefined} */
@@ -28,16 +32,23 @@ export class JobPanel {
   #drawn = "";
   #isLoading = false;
 
-  constructor() {
-    byId("stop", HTMLElement).addEventListener("click", () => this.#job && call(`${pathOf(this.#job.id)}/cancel`, new FormData()));
-    byId("output", HTMLFormElement).addEventListener("submit", (event) => event.preventDefault());
-    for (const field of outputFields()) field.addEventListener("change", () => this.#job && this.#describe(this.#job));
+  /** @param {() => string | undefined} usualPaper The label paper that the project names. */
+  constructor(usualPaper) {
+    super();
+    const complain = (/** @type {string} */ message) => say("output-error", message);
+    const get = (/** @type {string} */ format, /** @type {string} */ end) =>
+      attempt(() => download(`${pathOf(this.id)}/plan?format=${format}`, this.#stem + end), complain);
+    onClick("stop", () => attempt(() => call(`${pathOf(this.id)}/cancel`, undefined, "POST"), complain));
+    onClick("print", () => get("pdf", ".pdf"));
+    onClick("part-labels", () => offerLabels(`${pathOf(this.id)}/plan?format=labels`, `${this.#stem}-labels.pdf`, usualPaper()));
+    byId("downloads", HTMLElement).append(...DOWNLOADS.map(([format = "", name = "", end = ""]) => button(name, () => get(format, end))));
   }
 
   /** @param {string} id @param {string[]} warnings */
   follow(id, warnings) {
     this.close();
-    byId("warnings", HTMLElement).replaceChildren(...items(warnings));
+    this.id = id;
+    byId("warnings", HTMLElement).replaceChildren(...items(warnings.map(sentence)));
     /** @type {Job[]} */
     let history = [];
     const source = new EventSource(`api/${pathOf(id)}/events`);
@@ -45,34 +56,45 @@ export class JobPanel {
     source.onopen = () => {
       history = [];
     };
-    source.onerror = () => showPanel(source.readyState !== EventSource.CLOSED);
+    source.onerror = () => say("state", "The server does not answer.");
     source.onmessage = (message) => {
       /** @type {Job} */
       const job = JSON.parse(message.data);
       history.push(job);
       if (job.ended) source.close();
-      showPanel(true);
       this.#describe(job);
       drawChart(history);
+      if (job.ended) this.dispatchEvent(new Event("end"));
     };
+    showPanel(true);
   }
 
   close() {
     this.#events?.close();
-    this.#job = undefined;
-    this.#drawn = "";
+    [this.id, this.#job, this.#drawn] = ["", undefined, ""];
     showPanel(false);
-    this.#show({ headline: "", verdict: "", sections: [], uncut: [], doubts: [], layouts: [] });
+    for (const id of ["state", "output-error"]) say(id, "");
+    for (const id of ["stop", "outputs"]) byId(id, HTMLElement).hidden = true;
+    this.#show({ heading: "", lead: "", tables: [], uncut: [], doubts: [], layouts: [] });
+  }
+
+  /** Takes the job up again if its events or its plan could not be had. */
+  resume() {
+    if (this.id && !this.#job?.ended && this.#events?.readyState === EventSource.CLOSED) this.follow(this.id, []);
+    return this.#load();
+  }
+
+  get #stem() {
+    return this.#job?.name.replace(/\.(csv|xlsx?|ods|json)$/, "") || "plan";
   }
 
   /** @param {Job} job */
   #describe(job) {
     this.#job = job;
-    const states = { waiting: "Waiting for a peer…", running: "Searching…", cancelled: "Stopped early", finished: "Done", "out of time": "Done" };
-    const text = job.error ?? job.obstacle ?? Object.entries(states).find(([state]) => state === job.state)?.[1] ?? job.state;
-    const state = byId("state", HTMLElement);
-    if (state.textContent !== text) state.textContent = text;
+    say("state", job.error ?? job.obstacle ?? STATES[job.state] ?? job.state);
+    byId("state", HTMLElement).className = job.error ? "error" : job.ended ? "badge" : "badge busy";
     byId("stop", HTMLElement).hidden = job.ended;
+    byId("outputs", HTMLElement).hidden = job.revision === 0;
     const figures = {
       [job.measure.replace(/^./, (letter) => letter.toUpperCase())]: figure(job.total),
       Bound: figure(job.bound),
@@ -80,66 +102,48 @@ export class JobPanel {
       Nodes: figure(job.nodes),
     };
     byId("figures", HTMLElement).replaceChildren(...Object.entries(figures).flatMap(([name, value]) => [make("dt", {}, name), make("dd", {}, value)]));
-    const stem = job.name.replace(/\.(csv|xlsx?|ods|json)$/, "") || "plan";
-    const links = DOWNLOADS.map(([format, name = "", end]) =>
-      make("a", { className: "button", href: `api/${pathOf(job.id)}/plan?format=${format}&${outputQuery()}`, download: stem + end }, name),
-    );
-    const downloads = byId("downloads", HTMLElement);
-    if (downloads.querySelector("a")?.href !== links[0]?.href) downloads.replaceChildren(...links);
     this.#load();
   }
 
   /** One plan is loaded at a time, and then the latest. */
   async #load() {
     const job = this.#job;
-    const wanted = job && `${pathOf(job.id)}/view?revision=${job.revision}-${job.ended}&${outputQuery()}`;
+    const wanted = job && `${pathOf(job.id)}/view?revision=${job.revision}-${job.ended}`;
     if (!wanted || this.#isLoading || wanted === this.#drawn || (job.revision === 0 && !job.ended)) return;
     this.#isLoading = true;
-    this.#drawn = wanted;
-    const error = byId("output-error", HTMLElement);
-    try {
+    const load = async () => {
       /** @type {Plan} */
       const plan = await call(wanted);
-      if (job.id === this.#job?.id) this.#show(plan);
-      error.hidden = true;
-    } catch (problem) {
-      if (!(problem instanceof Problem)) throw problem;
-      Object.assign(error, { hidden: false, textContent: problem.message });
-    } finally {
-      this.#isLoading = false;
-    }
-    this.#load();
+      if (job.id !== this.id) return;
+      this.#drawn = wanted;
+      this.#show(plan, job.ended ? job.id : undefined);
+      say("output-error", "");
+    };
+    await attempt(load, (message) => say("output-error", message));
+    this.#isLoading = false;
+    if (job !== this.#job) this.#load();
   }
 
-  /** @param {Plan} plan */
-  #show({ headline, verdict, sections, uncut, doubts, layouts }) {
-    byId("headline", HTMLElement).textContent = headline;
-    byId("verdict", HTMLElement).textContent = verdict;
+  /** @param {Plan} plan @param {string} [finalId] Its id, if it will not change any more. */
+  #show({ heading, lead, tables, uncut, doubts, layouts }, finalId) {
+    const cards = (/** @type {PlanTable[]} */ some) =>
+      some.map((contents) => make("section", { className: "card" }, make("h3", {}, contents.title), table(contents)));
+    byId("headline", HTMLElement).textContent = heading || "The plan";
+    byId("verdict", HTMLElement).textContent = lead;
     byId("uncut", HTMLElement).hidden = uncut.length === 0;
     byId("uncut-parts", HTMLElement).replaceChildren(...items(uncut));
-    byId("doubts", HTMLElement).replaceChildren(...items(doubts));
-    byId("sections", HTMLElement).replaceChildren(...sections.map(({ title, lines }) => make("div", {}, make("h3", {}, title), ...listOf(lines))));
-    this.viewer.show(layouts);
+    byId("doubts", HTMLElement).replaceChildren(...items(doubts.map((doubt) => `${doubt}.`)));
+    redraw("tables", tables, () => cards(tables.slice(0, TABLES_ABOVE)));
+    redraw("more-tables", tables, () => cards(tables.slice(TABLES_ABOVE)));
+    this.#viewer.show(layouts, finalId);
   }
 }
 
 /** @param {string} id */
 export const pathOf = (id) => `jobs/${encodeURIComponent(id)}`;
 
-const outputFields = () =>
-  [...document.querySelectorAll("input")].filter((field) => tables.options.some(({ name, isOfOutput }) => isOfOutput && name === field.name));
-
-const outputQuery = () => new URLSearchParams(outputFields().map(({ name, value }) => [name, value]));
-
 /** @param {boolean} shown */
 function showPanel(shown) {
   byId("job", HTMLElement).hidden = !shown;
   byId("empty", HTMLElement).hidden = shown;
-}
-
-/** The first few lines, and the rest behind a disclosure. @param {string[]} lines */
-function listOf(lines) {
-  const rest = lines.slice(MOST_LINES);
-  const more = make("details", {}, make("summary", {}, `${rest.length} more`), make("ul", {}, ...items(rest)));
-  return [make("ul", {}, ...items(lines.slice(0, MOST_LINES))), ...(rest.length ? [more] : [])];
 }

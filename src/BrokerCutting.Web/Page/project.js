@@ -1,9 +1,8 @@
-// A project is all that the user has entered. It is what the browser keeps, what is saved, and what is sent as a job.
+// A project is all that the user has entered. It is what the server keeps, and what a project file holds.
 
 import tables from "./tables.js";
 
 const FORMAT = "brokercut-project/1";
-const KEY = "brokercut-work";
 
 /** Each unit's usual blade and sheet. @type {Record<string, string[]>} */
 const USUAL = { mm: ["3", "2440", "1220"], cm: ["0.3", "244", "122"], m: ["0.003", "2.44", "1.22"], in: ["1/8", "96", "48"] };
@@ -47,34 +46,8 @@ export function parseProject(text) {
   return project;
 }
 
-/** A short number that changes whenever the project does, but for the options that only bear on its outputs. @param {Project} project */
-export function fingerprint(project) {
-  const isOfOutput = (/** @type {string} */ name) =>
-    tables.options.some((option) => option.name === name && option.isOfOutput) && !(name === "min-offcut" && project.options.prefer === "offcut");
-  const options = Object.fromEntries(Object.entries(project.options).filter(([name]) => !isOfOutput(name)));
-  let hash = 0;
-  for (const letter of JSON.stringify({ ...project, options })) hash = (Math.imul(hash, 31) + (letter.codePointAt(0) ?? 0)) | 0;
-  return hash;
-}
-
-/** What is shown, the job that it was last sent as, and what another project has displaced. @typedef {{ project: Project, job?: { id: string, input: number }, aside?: Project }} Work */
-
-/** Returns false if the browser has no room, or keeps nothing. @param {Work} work */
-export function keep(work) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(work));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** @returns {Work} */
-export function recall() {
-  try {
-    const work = JSON.parse(localStorage.getItem(KEY) ?? "");
-    return { project: parseProject(JSON.stringify(work.project)), job: work.job, aside: work.aside };
-  } catch {
-    return { project: emptyProject("mm") };
-  }
+/** Whether a list is still as a new project has it. @param {Kind} kind @param {Table} table @param {string} unit */
+export function isUntouched(kind, { rows }, unit) {
+  const filled = (/** @type {string[][]} */ cells) => JSON.stringify(cells.map((row) => row.filter(Boolean)));
+  return rows.length === 0 || filled(rows) === filled(emptyProject(unit)[kind].rows);
 }

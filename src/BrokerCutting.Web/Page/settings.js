@@ -3,7 +3,7 @@ import tables from "./tables.js";
 
 /** The fields for a project's options. Those that the page has no place of its own for are made from the server's table. It sends "change". */
 export class Settings extends EventTarget {
-  #forms = [byId("job-form", HTMLFormElement), byId("output", HTMLFormElement)];
+  #form = byId("job-form", HTMLFormElement);
   /** Options of an opened project that no field shows. @type {Record<string, string>} */
   #others = {};
   unit = "mm";
@@ -38,21 +38,18 @@ export class Settings extends EventTarget {
     for (const field of this.#fields) {
       const isChoice = field instanceof HTMLInputElement && (field.type === "radio" || field.type === "checkbox");
       if (isChoice) field.checked = options[field.name] === field.value;
-      else field.value = options[field.name] ?? "";
+      else if (field.value.trim() !== (options[field.name] ?? "")) field.value = options[field.name] ?? "";
     }
     const isShown = (/** @type {string} */ name) => this.#shown.some(([other]) => other === name);
     this.#others = Object.fromEntries(Object.entries(given).filter(([name, value]) => !isShown(name) && value !== "false"));
   }
 
   get #fields() {
-    return this.#forms
-      .flatMap((form) => [...form.elements])
-      .filter((field) => field instanceof HTMLInputElement || field instanceof HTMLSelectElement)
-      .filter((field) => field.name);
+    return [...this.#form.elements].filter((field) => field instanceof HTMLInputElement || field instanceof HTMLSelectElement).filter((field) => field.name);
   }
 
   get #shown() {
-    return this.#forms.flatMap((form) => [...new FormData(form)]);
+    return [...new FormData(this.#form)];
   }
 }
 

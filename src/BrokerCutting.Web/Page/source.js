@@ -1,38 +1,30 @@
 // The file that a list was imported from. The browser keeps it while there are doubts about it, so that an answer can read it again after a reload.
 
+import { keep, newId, recall } from "./local.js";
+
 const MOST_BYTES = 500_000;
 
 /**
- * A file, an id that its doubts carry, its headings once it has been read, the reader's options that the user has settled for it, and the doubts that were dismissed.
- * @typedef {{ id: string, file: File, headings?: string[], answers: Record<string, string>, dismissed: string[] }} Source
+ * A file, an id that its doubts carry, the row at which it goes into its list, its headings and its cells once it has been read, the reader's options that the user has settled for it, and the doubts that were dismissed.
+ * @typedef {{ id: string, file: File, start: number, headings?: string[], table?: Table, answers: Record<string, string>, dismissed: string[] }} Source
  */
 
-/** @param {Kind} kind */
-const keyOf = (kind) => `brokercut-source-${kind}`;
+/** @param {File} file @param {number} start @returns {Source} */
+export const newSource = (file, start) => ({ id: newId(), file, start, answers: {}, dismissed: [] });
 
-/** @param {File} file @returns {Source} */
-export const newSource = (file) => ({ id: `${Date.now()}-${Math.random()}`, file, answers: {}, dismissed: [] });
-
-/** @param {Kind} kind @param {Source | undefined} source Nothing forgets what was kept. */
-export async function keepSource(kind, source) {
-  try {
-    if (!source || source.file.size > MOST_BYTES) return localStorage.removeItem(keyOf(kind));
-    const bytes = Array.from(new Uint8Array(await source.file.arrayBuffer()), (byte) => String.fromCharCode(byte));
-    localStorage.setItem(
-      keyOf(kind),
-      JSON.stringify({ version: 1, id: source.id, name: source.file.name, headings: source.headings, answers: source.answers, base64: btoa(bytes.join("")) }),
-    );
-  } catch {
-    // The doubts are kept all the same, and then ask for the file.
-  }
+/** If the browser has no room, the doubts ask for the file again. @param {string} list @param {Source | undefined} source Nothing forgets what was kept. */
+export async function keepSource(list, source) {
+  if (!source || source.file.size > MOST_BYTES) return keep(`source-${list}`, undefined);
+  const { file, ...rest } = source;
+  const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
+  return keep(`source-${list}`, { ...rest, name: file.name, base64: btoa(bytes.join("")) });
 }
 
-/** @param {Kind} kind @returns {Source | undefined} */
-export function recallSource(kind) {
-  try {
-    const { id, name, headings, answers, base64 } = JSON.parse(localStorage.getItem(keyOf(kind)) ?? "");
-    return { id, headings, answers, dismissed: [], file: new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name) };
-  } catch {
-    return undefined;
-  }
+/** @param {string} list @returns {Source | undefined} */
+export function recallSource(list) {
+  /** @type {(Omit<Source, "file"> & { name: string, base64: string }) | undefined} */
+  const kept = recall(`source-${list}`);
+  if (!kept) return undefined;
+  const { name, base64, ...rest } = kept;
+  return { ...rest, file: new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name) };
 }

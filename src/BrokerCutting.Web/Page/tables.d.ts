@@ -1,4 +1,4 @@
-// The server writes this module from its tables of columns and of options.
+// The server writes this module from its tables of columns, options and label papers.
 
 interface Column {
   heading: string;
@@ -6,6 +6,7 @@ interface Column {
   isUsual: boolean;
   /** Whether it holds words, and so needs room. */
   isWordy: boolean;
+  isSize: boolean;
 }
 
 interface Option {
@@ -15,7 +16,6 @@ interface Option {
   hint: string | null;
   choices: { word: string; label: string }[];
   isSize: boolean;
-  isOfOutput: boolean;
   usual: string | null;
 }
 
@@ -24,6 +24,7 @@ declare const tables: {
   /** What a file's column can be taken for, in the reader's words and in the user's. */
   fields: Record<string, string>;
   options: Option[];
+  papers: { name: string; description: string }[];
 };
 
 export default tables;

@@ -24,6 +24,8 @@ interface Doubt {
   cause: string;
   message: string;
   heading?: string | null;
+  /** The option that it is about, which its message names. */
+  about?: string | null;
   rows?: number[];
   option?: string | null;
   value?: string | null;
@@ -42,14 +44,83 @@ interface CellFault {
 
 interface Preview {
   account: string[];
-  warnings: string[];
-  doubts: unknown[];
+  remarks: string[];
   forProject: { unit: string | null; table: Table; doubts: Doubt[] };
   stock: Preview | null;
   headings: string[];
   recalled: Record<string, string>;
   sources: { heading: string; field: string | null }[];
   faults: CellFault[];
+}
+
+/** A list on the page as the server reads it. */
+interface Reading {
+  faults: CellFault[];
+  sheets: (MarkedSheet & { line: number })[];
+  parts: { line: number; linear: boolean; grain: boolean | null; across: boolean; banded: string[] }[];
+}
+
+/** What the server keeps of a project. */
+interface Work {
+  project: Project;
+  usesRack: boolean;
+}
+
+interface Library {
+  materials: Table;
+  tapes: Table;
+  unit: string;
+  currency: string;
+  perCut: string;
+  perLengthCut: string;
+}
+
+interface Excerpt<T> {
+  total: number;
+  items: T[];
+}
+
+interface ProjectLine {
+  id: string;
+  name: string;
+  changed: string;
+  rows: number;
+  plan: string | null;
+  isCut: boolean;
+}
+
+interface PlanLine {
+  id: string;
+  project: string;
+  made: string;
+  heading: string | null;
+  isCurrent: boolean;
+  isCut: boolean;
+}
+
+interface RackLine {
+  number: number;
+  id: string;
+  count: number | null;
+  material: string;
+  size: string;
+  remarks: string;
+}
+
+interface RackChange {
+  number: number;
+  made: string;
+  what: string;
+  isUndone: boolean;
+  in: number;
+  out: number;
+}
+
+interface Standing {
+  plan: PlanLine;
+  cut: RackChange | null;
+  offcuts: RackLine[];
+  lacks: string[];
 }
 
 interface Job {
@@ -104,6 +175,9 @@ interface MarkedSheet {
 
 interface Layout {
   title: string;
+  shortTitle: string;
+  material: string;
+  pieces: { name: string; area: Area }[];
   linear: boolean;
   roll: boolean;
   sheet: Area;
@@ -111,13 +185,20 @@ interface Layout {
   sets: Area[];
   parts: Place[];
   offcuts: Place[];
-  steps: { text: string; lines: Area[]; freed: Area[] }[];
+  steps: { text: string; lines: Area[]; freed: Area[]; from: string[] }[];
+}
+
+interface PlanTable {
+  title: string;
+  columns: { heading: string; isFigure: boolean }[];
+  rows: string[][];
+  total: string[] | null;
 }
 
 interface Plan {
-  headline: string;
-  verdict: string;
-  sections: { title: string; lines: string[] }[];
+  heading: string;
+  lead: string;
+  tables: PlanTable[];
   uncut: string[];
   doubts: string[];
   layouts: Layout[];

@@ -13,7 +13,8 @@ public abstract class InBrowser : IAsyncLifetime
     private IPlaywright playwright;
     private IBrowser browser;
 
-    private protected IPage Page { get; private set; }
+    /// <summary>The device that the helpers act on.</summary>
+    private protected IPage Page { get; set; }
 
     private protected Scratch Scratch { get; } = new();
 
@@ -29,24 +30,8 @@ public abstract class InBrowser : IAsyncLifetime
                 Args = ["--disable-quic"],
             }
         );
-        Page = await browser.NewPageAsync(
-            new()
-            {
-                ViewportSize = new() { Width = 1440, Height = 1000 },
-            }
-        );
+        Page = await NewDeviceAsync(1440, 1000);
         SetDefaultExpectTimeout((float)Wait.Patience.TotalMilliseconds);
-        Page.PageError += (_, error) => faults.Add(error);
-        Page.Dialog += (_, dialog) => faults.Add($"a dialog: {dialog.Message}");
-        Page.Console += (_, message) =>
-            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
-        Page.Request += (_, request) =>
-            faults.AddRange(
-                request.Url.StartsWith("http://127.0.0.1:", StringComparison.Ordinal)
-                || request.Url.StartsWith("blob:", StringComparison.Ordinal)
-                    ? []
-                    : [request.Url]
-            );
     }
 
     public async ValueTask DisposeAsync()
@@ -58,22 +43,67 @@ public abstract class InBrowser : IAsyncLifetime
         Assert.Empty(faults);
     }
 
+    /// <summary>A browser that shares nothing with any other.</summary>
+    private protected async Task<IPage> NewDeviceAsync(int width, int height)
+    {
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = height },
+            }
+        );
+        page.PageError += (_, error) => faults.Add(error);
+        page.Dialog += (_, dialog) => faults.Add($"a dialog: {dialog.Message}");
+        page.Console += (_, message) =>
+            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+        page.Request += (_, request) =>
+            faults.AddRange(
+                request.Url.StartsWith("http://127.0.0.1:", StringComparison.Ordinal)
+                || request.Url.StartsWith("blob:", StringComparison.Ordinal)
+                    ? []
+                    : [request.Url]
+            );
+        return page;
+    }
+
     private protected async Task<Site> OpenAsync(params string[] options)
     {
         var site = new Site(options);
-        await Page.GotoAsync($"{site.Client.BaseAddress}");
-        await Page.WaitForSelectorAsync("body[data-ready]");
+        await VisitAsync($"{site.Client.BaseAddress}");
         return site;
     }
 
-    private protected async Task<string> DownloadAsync(string format) =>
-        File.ReadAllText(
-            await (
-                await Page.RunAndWaitForDownloadAsync(() =>
-                    Page.GetByRole(AriaRole.Link, new() { Name = format, Exact = true }).ClickAsync()
-                )
-            ).PathAsync()
-        );
+    private protected async Task VisitAsync(string address)
+    {
+        await Page.GotoAsync(address);
+        await Page.WaitForSelectorAsync("body[data-ready]");
+    }
+
+    private protected async Task ReloadAsync()
+    {
+        await Page.ReloadAsync();
+        await Page.WaitForSelectorAsync("body[data-ready]");
+    }
+
+    private protected Task FollowAsync(string link) =>
+        Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
+
+    /// <summary>Opens the disclosure with the server's jobs and peers.</summary>
+    private protected Task ShowJobsAsync() => Page.ClickAsync("#overview summary");
+
+    private protected Task SavedAsync() => Expect(Page.Locator("#saved")).ToHaveTextAsync("Saved");
+
+    private protected async Task TypeAsync(string list, int row, string heading, string text)
+    {
+        await Cell(list, row, heading).ClickAsync();
+        await Page.Keyboard.TypeAsync($"{text}\n");
+    }
+
+    private protected Task ExpectColumnAsync(string list, string heading, params string[] cells) =>
+        Expect(Page.Locator($"#{list}-grid [data-place$=' {heading}']")).ToHaveTextAsync([.. cells, ""]);
+
+    private protected async Task<string> DownloadAsync(string button) =>
+        File.ReadAllText(await (await Page.RunAndWaitForDownloadAsync(() => ClickAsync(button))).PathAsync());
 
     /// <summary>A cell of a grid, by its row from 1 and its heading.</summary>
     private protected ILocator Cell(string list, int row, string heading) =>
@@ -99,6 +129,7 @@ public abstract class InBrowser : IAsyncLifetime
     private protected async Task MakePlanAsync(string headline)
     {
         await Page.ClickAsync("#start");
+        await Expect(Page.Locator("#result")).ToBeVisibleAsync();
         await Expect(Page.Locator("#state")).ToHaveTextAsync("Done");
         await Expect(Page.Locator("#headline")).ToHaveTextAsync(headline);
     }

@@ -25,6 +25,7 @@ public sealed class MeantJobTests : InBrowser
             [720.5m, 1200],
             (await PlacementsAsync()).Select(part => part.GetProperty("length").GetDecimal()).Order()
         );
+        await FollowAsync("Lists");
         await Page.SelectOptionAsync("#unit", "cm");
         await Expect(Cell("parts", 2, "Length")).ToHaveTextAsync("120");
     }
@@ -56,7 +57,7 @@ public sealed class MeantJobTests : InBrowser
         await Page.SetInputFilesAsync("#parts-file", Scratch["job.xlsx"]);
 
         await Expect(Cell("stock", 1, "Length")).ToHaveTextAsync("2500");
-        await MakePlanAsync("1 sheet, for 37");
+        await MakePlanAsync("1 sheet, for 37.00");
     }
 
     [Fact]
@@ -70,13 +71,14 @@ public sealed class MeantJobTests : InBrowser
         await MakePlanAsync("1 sheet");
         await Expect(Page.Locator("#doubts"))
             .ToContainTextAsync("doors.csv, column 4 (Zork): it looks like the quantity");
-        await (await Page.RunAndWaitForDownloadAsync(() => ClickAsync("Save"))).SaveAsAsync(Scratch["saved.json"]);
+        await FollowAsync("Lists");
+        Scratch.Write("saved.json", await DownloadAsync("Download"));
         Assert.Contains("it looks like the quantity", Child.Tool("order", Scratch["saved.json"]).Succeed().Errors);
 
         await ClickAsync("Take column “Zork” as the quantity");
         await Expect(Cell("parts", 2, "Quantity")).ToHaveTextAsync("6");
         await Page.ClickAsync("#start");
-        await Expect(Page.Locator("#sections")).ToContainTextAsync("10 parts");
+        await Expect(Page.Locator("#layout .part")).ToHaveCountAsync(10);
         await Expect(Page.Locator("#doubts li, #parts .question")).ToHaveCountAsync(0);
     }
 
@@ -108,7 +110,9 @@ public sealed class MeantJobTests : InBrowser
         await MakePlanAsync("2 sheets");
         await Expect(Page.Locator("#doubts li")).ToHaveCountAsync(0);
 
+        await FollowAsync("Lists");
         await Page.SetInputFilesAsync("#stock-file", Scratch.Write("rack.csv", "Length,Width\n2440,1220\n900,600\n"));
+        await ClickAsync("Replace the list");
         await Expect(Cell("stock", 1, "Quantity")).ToHaveTextAsync("uncounted");
         await Page.ClickAsync("#start");
         await Expect(Page.Locator("#doubts")).ToContainTextAsync("has no quantity that says how many you have");
@@ -137,6 +141,7 @@ public sealed class MeantJobTests : InBrowser
         var job = site.Submit([.. Site.Endless, "time-limit", "1"]);
         var end = site.AwaitEnd(job);
         var (total, bound) = (end.GetProperty("total").GetDouble(), end.GetProperty("bound").GetDouble());
+        await ShowJobsAsync();
         await Page.Locator("#jobs a").ClickAsync();
 
         await Expect(Page.Locator("#verdict")).ToContainTextAsync($"up to {100 * (bound - total) / total:0.0#}% more");
@@ -146,20 +151,24 @@ public sealed class MeantJobTests : InBrowser
     /// The sample is in the form that the second release's page kept, with another project set aside.
     /// </summary>
     [Fact]
-    public async Task What_the_second_release_kept_in_the_browser_opens_whole()
+    public async Task What_the_second_release_kept_in_the_browser_is_taken_over_whole_and_once()
     {
-        using var site = await OpenAsync();
+        using var site = new Site();
+        await Page.GotoAsync($"{site.Client.BaseAddress}health/live");
         await Page.EvaluateAsync(
             "work => localStorage.setItem('brokercut-work', work)",
             File.ReadAllText(Repository.Sample("page-storage.json"))
         );
-        await Page.ReloadAsync();
+        await VisitAsync($"{site.Client.BaseAddress}");
 
         await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("1.1250");
         await Expect(Cell("stock", 1, "Cost")).ToHaveTextAsync("1200");
         await Expect(Page.GetByLabel("Kerf")).ToHaveValueAsync("0.003 m");
-        await MakePlanAsync("1 sheet, for 1200");
-        await ClickAsync("Previous");
+        await MakePlanAsync("1 sheet, for 1200.00");
+        await ReloadAsync();
+        Assert.Equal(["", "Desk"], site.Names().Order());
+        await FollowAsync("All projects");
+        await FollowAsync("A project without a name");
         await Expect(Cell("parts", 1, "Name")).ToHaveTextAsync("Lid");
     }
 

@@ -14,6 +14,8 @@ public sealed class PageTests(TestBroker server) : InBrowser
         using var site = await OpenAsync("--token", "sesame");
         await Page.GetByLabel("Access token", new() { Exact = true }).FillAsync("sesame");
         await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.Locator("#job-form")).ToBeVisibleAsync();
+        await ShowJobsAsync();
         site.Client.DefaultRequestHeaders.Authorization = new("Bearer", "sesame");
         site.Submit(Site.Endless);
         await Page.Locator("#jobs a").ClickAsync();
@@ -30,6 +32,7 @@ public sealed class PageTests(TestBroker server) : InBrowser
     {
         using var fleet = new Fleet(server);
         using var site = await OpenAsync("--broker", fleet.Url);
+        await ShowJobsAsync();
         var victim = fleet.Peer();
         fleet.Peer();
         var job = site.Submit(
@@ -63,6 +66,7 @@ public sealed class PageTests(TestBroker server) : InBrowser
         const string Later = "It needs a later release, since this one does not know the field 'spec.stock[0].flaws'";
         using var fleet = new Fleet(server);
         using var site = await OpenAsync("--broker", fleet.Url);
+        await ShowJobsAsync();
         fleet.SubmitAltered("\"trim\":", "\"flaws\":[1],\"trim\":");
         await Expect(Page.Locator("#jobs")).ToContainTextAsync(Later);
         await Page.Locator("#jobs a").ClickAsync();
@@ -83,12 +87,14 @@ public sealed class PageTests(TestBroker server) : InBrowser
         string posted;
         using (var first = await OpenAsync("--broker", fleet.Url))
         {
+            await ShowJobsAsync();
             posted = first.Submit("parts", File.ReadAllText(shelves), "sheet", "2440x1220");
             fleet.Tool("solve", shelves, "--sheet", "2440x1220", "--detach").Succeed();
             await Expect(Page.Locator("#jobs a")).ToHaveTextAsync(["shelves.csv", "parts.csv"]);
         }
 
         using var second = await OpenAsync("--broker", fleet.Url);
+        await ShowJobsAsync();
         fleet.Peer();
         fleet.Tool("order", shelves, "--sheet", "2440x1220", "--detach").Succeed();
         await Expect(Page.Locator("#jobs li").Filter(new() { HasText = "finished" })).ToHaveCountAsync(3);

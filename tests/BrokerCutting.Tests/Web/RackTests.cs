@@ -158,6 +158,7 @@ public sealed class RackTests : IDisposable
 
         Assert.Contains("has 1500 items that could serve", started.Items("warnings").Single().GetString());
         Assert.Contains("rack R", site.Bill(started.Text("id")).Single());
+        Assert.StartsWith("R12:", site.Rack(search: "r12")[^1]);
     }
 
     [Fact]

@@ -35,6 +35,7 @@ public sealed class RealStockPageTests : InBrowser
             await DownloadAsync("JSON")
         );
 
+        await FollowAsync("Lists");
         await ClickAsync("Mark defects");
         await ClickAsync("Remove 1220 x 610 at 0 x 0");
         await ClickAsync("Keep these defects");
@@ -55,7 +56,7 @@ public sealed class RealStockPageTests : InBrowser
         await Page.GetByLabel("Two Strips").CheckAsync();
         await MakePlanAsync("20 m of roll");
 
-        await Expect(Page.Locator("#sections")).ToContainTextAsync("strips of at least 997 mm");
+        await Expect(Page.Locator("#verdict")).ToContainTextAsync("strips of at least 997 mm");
         await Expect(Page.Locator("#layout > svg > svg")).ToHaveCountAsync(2);
         await ClickAsync("First cut");
     }

@@ -20,7 +20,7 @@ public sealed class WholeProjectTests : InBrowser
         await Expect(Cell("stock", 2, "Shelf")).ToHaveTextAsync("B");
         await MakePlanAsync("1 sheet and 2 bars");
 
-        await Expect(Page.GetByText("6 of Hinge")).ToBeVisibleAsync();
+        await Expect(Page.Locator("#more-tables")).ToContainTextAsync("Hinge6");
         Assert.Contains("Shelf", await DownloadAsync("Remaining stock"));
     }
 
@@ -36,8 +36,9 @@ public sealed class WholeProjectTests : InBrowser
         );
         await ClickAsync(answer);
         await Expect(Page.Locator("#parts .question")).ToHaveCountAsync(0);
-        await Page.ReloadAsync();
-        await Page.WaitForSelectorAsync("body[data-ready]");
+        await ReloadAsync();
+        await ClickAsync("New project");
+        await Expect(Cell("parts", 1, "Name")).ToHaveTextAsync("");
         await Page.SetInputFilesAsync(
             "#parts-file",
             Scratch.Write("b.csv", "Name,Length,Width,Zork\nDoor,700,400,9\n")

@@ -1,4 +1,3 @@
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace BrokerCutting.Tests.Web;
@@ -26,11 +25,12 @@ public sealed class WorkshopTests : InBrowser
             }
         }
 
-        await TabToAsync("#start");
+        await Page.Keyboard.PressAsync("Escape");
+        await TabToAsync("[name=kerf]");
         await Page.Keyboard.PressAsync("Enter");
 
         await Expect(Page.Locator("#headline")).ToHaveTextAsync("3 sheets");
-        await Expect(Page.Locator("#sections")).ToContainTextAsync("1 of Birch (96″ × 48″)2 of Oak (96″ × 48″)");
+        await Expect(Page.Locator("#tables")).ToContainTextAsync("Birch96″ × 48″1 sheetOak96″ × 48″2 sheets");
         await Expect(Page.Locator("#layout")).ToContainTextAsync("47 15/16″ × 23 15/16″");
         await Expect(Page.GetByLabel("Kerf")).ToHaveValueAsync("1/8 in");
         await AssertAccessibleAsync();
@@ -54,7 +54,15 @@ public sealed class WorkshopTests : InBrowser
         await Expect(Cell("parts", 1, "Note")).ToHaveTextAsync("Drzwi");
 
         await MakePlanAsync("2 sheets");
-        Assert.StartsWith("%PDF", await DownloadAsync("Labels"));
+        await ClickAsync("Labels");
+        await Page.GetByLabel("First free label").FillAsync("22");
+        await ClickAsync("Download the labels");
+        await Expect(Page.Locator("#labels-error"))
+            .ToHaveTextAsync("First label: the labels on a page of L7160 count from 1 to 21.");
+        await AssertAccessibleAsync();
+        await Page.GetByLabel("First free label").FillAsync("20");
+        Assert.StartsWith("%PDF", await DownloadAsync("Download the labels"));
+        Assert.StartsWith("%PDF", await DownloadAsync("Print (PDF)"));
         Assert.Contains("POLYLINE", await DownloadAsync("DXF"));
         Assert.Contains("offcut-1", await DownloadAsync("Remaining stock"));
     }
@@ -84,19 +92,23 @@ public sealed class WorkshopTests : InBrowser
         using var site = await OpenAsync();
         await ClickAsync("Example");
         await Expect(Cell("stock", 1, "Id")).ToHaveTextAsync("white");
-        await MakePlanAsync("10 sheets, for 441");
-        await Page.ReloadAsync();
-        await Expect(Page.Locator("#headline")).ToHaveTextAsync("10 sheets, for 441");
+        await MakePlanAsync("10 sheets, for 441.00");
+        await ReloadAsync();
+        await Expect(Page.Locator("#headline")).ToHaveTextAsync("10 sheets, for 441.00");
         await Expect(Page.Locator("#stale")).ToBeHiddenAsync();
+        await FollowAsync("Lists");
         await Page.GetByLabel("Kerf").FillAsync("4");
+        await FollowAsync("Plan");
+        await SavedAsync();
         await Expect(Page.Locator("#stale")).ToBeVisibleAsync();
 
+        await FollowAsync("Lists");
         await Page.SelectOptionAsync("#unit", "in");
         await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("28 11/32");
         await Page.SelectOptionAsync("#unit", "mm");
         await Expect(Cell("parts", 1, "Length")).ToHaveTextAsync("720");
-        await (await Page.RunAndWaitForDownloadAsync(() => ClickAsync("Save"))).SaveAsAsync(Scratch["saved.json"]);
-        await ClickAsync("New");
+        Scratch.Write("saved.json", await DownloadAsync("Download"));
+        await ClickAsync("New project");
         await Expect(Cell("parts", 2, "Name")).ToHaveCountAsync(0);
         await Page.SetInputFilesAsync("#project-file", Scratch["saved.json"]);
         await Expect(Cell("parts", 1, "Name")).ToHaveTextAsync("Base side");
@@ -104,10 +116,12 @@ public sealed class WorkshopTests : InBrowser
         Assert.Contains("118 parts from", Child.Tool("order", Scratch["saved.json"]).Succeed().Output);
 
         site.Submit("parts", "Name,Length,Width\nLid,300,200\n", "sheet", "1000x1000", "goal", "order");
-        await Page.GetByRole(AriaRole.Link, new() { Name = "parts.csv" }).ClickAsync();
+        await ShowJobsAsync();
+        await FollowAsync("parts.csv");
+        await Expect(Page.Locator("#headline")).ToHaveTextAsync("1 sheet");
+        await FollowAsync("Lists");
         await Expect(Cell("parts", 1, "Name")).ToHaveTextAsync("Lid");
-        await ClickAsync("Bring back what I had");
-        await Expect(Cell("parts", 1, "Name")).ToHaveTextAsync("Base side");
+        Assert.Equal(["kitchen", "kitchen"], site.Names());
     }
 
     [Fact]
@@ -119,7 +133,7 @@ public sealed class WorkshopTests : InBrowser
         await Cell("stock", 1, "Quantity").ClickAsync();
         await PasteAsync("1\t45");
         await Expect(Cell("stock", 1, "Cost")).ToHaveTextAsync("45");
-        await MakePlanAsync("1 sheet, for 45");
+        await MakePlanAsync("1 sheet, for 45.00");
 
         await Expect(Page.Locator("#uncut-parts")).ToHaveTextAsync($"#1 {Trap}, 2000 × 1000 mm: 2 of 3");
         await Expect(Page.Locator("#layout")).ToContainTextAsync(Trap);
@@ -132,13 +146,15 @@ public sealed class WorkshopTests : InBrowser
     }
 
     [Fact]
-    public async Task On_a_phone_one_steps_through_the_cuts_and_a_part_lights_up_with_its_row()
+    public async Task On_a_phone_one_steps_through_the_cuts_and_a_parts_copies_light_up_together()
     {
         await Page.SetViewportSizeAsync(375, 700);
         using var site = await OpenAsync();
         await Page.SetInputFilesAsync("#project-file", Repository.Sample("project-1.json"));
         await Expect(Cell("parts", 1, "Name")).ToHaveTextAsync("Total");
-        await MakePlanAsync("1 sheet, for 80");
+        await Page.GetByText("More settings").ScrollIntoViewIfNeededAsync();
+        await Expect(Page.Locator("#start")).ToBeInViewportAsync();
+        await MakePlanAsync("1 sheet, for 80.00");
         await ClickAsync("First cut");
         await Expect(Page.Locator("#step"))
             .ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"Step 1 of \d+Sheet: "));
@@ -147,8 +163,6 @@ public sealed class WorkshopTests : InBrowser
         await Expect(Page.Locator("#layout .now")).ToBeInViewportAsync();
         Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
 
-        await Cell("parts", 3, "Name").ClickAsync();
-        await Expect(Page.Locator("#layout .lit")).ToHaveCountAsync(5);
         await Page.Locator("#layout .part", new() { HasText = "Total" }).First.ClickAsync();
         await Expect(Page.Locator("#layout .lit")).ToHaveCountAsync(2);
         await AssertAccessibleAsync();

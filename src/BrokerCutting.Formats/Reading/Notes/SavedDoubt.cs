@@ -25,6 +25,12 @@ internal sealed record SavedDoubt(string Cause)
 
     public string? Value { get; init; }
 
+    /// <summary>The list that it stands above on the page. Only the page reads this.</summary>
+    public string? List { get; init; }
+
+    /// <summary>The import that raised it. Only the page reads this.</summary>
+    public string? Source { get; init; }
+
     /// <summary>Whether the project's own lists raise it too. It then ends when they are mended.</summary>
     public bool Recurs { get; init; }
 

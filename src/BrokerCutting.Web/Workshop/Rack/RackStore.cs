@@ -18,14 +18,15 @@ internal sealed class RackStore(Database database)
 {
     private const int MostChangesListed = 30;
 
-    /// <summary>The newest first.</summary>
+    /// <summary>The newest first, but for an item whose whole id is searched for, as from its label.</summary>
     public Excerpt<RackRow> List(Slice slice)
     {
         slice = slice.Checked();
         var wanted = $"count > 0 AND {slice.Condition()}";
+        var first = slice.Search.Length == 0 ? "" : "instr(search, @Search || ' ') = 1 DESC,";
         return database.Read(sql => new Excerpt<RackRow>(
             sql.ExecuteScalar<int>($"SELECT count(*) FROM rack WHERE {wanted}", slice),
-            new RackTable(sql).Rows($"{wanted} ORDER BY number DESC LIMIT @Limit OFFSET @Offset", slice)
+            new RackTable(sql).Rows($"{wanted} ORDER BY {first} number DESC LIMIT @Limit OFFSET @Offset", slice)
         ));
     }
 

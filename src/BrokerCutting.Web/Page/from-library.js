@@ -1,0 +1,55 @@
+import { byId, make, redraw, tell } from "./dom.js";
+import { isUntouched } from "./project.js";
+import { withRows } from "./table.js";
+import tables from "./tables.js";
+
+const NEEDED = "needed";
+
+/** Lets a project's stock list take rows from the library. @param {import("./library.js").LibraryPage} page @param {import("./editor.js").Editor} editor */
+export function offerLibrary(page, editor) {
+  const choice = byId("stock-library", HTMLSelectElement);
+  page.addEventListener("change", () => {
+    const { materials } = page.library;
+    const names = materials.rows.map((row) => describe(materials, row));
+    choice.hidden = names.length === 0;
+    redraw("stock-library", names, () => [
+      make("option", { value: "" }, "Add from the library…"),
+      make("option", { value: NEEDED }, "All that the parts need"),
+      ...names.flatMap((name, row) => (name ? [make("option", { value: String(row) }, name)] : [])),
+    ]);
+  });
+  choice.addEventListener("change", () => {
+    const { materials, unit } = page.library;
+    const { parts, options } = editor.project;
+    const [{ grid }, own] = [editor.stock, options.unit ?? "mm"];
+    const stock = isUntouched("stock", grid.table, own) ? { ...grid.table, rows: [] } : grid.table;
+    const inUnit = { ...materials, rows: unit === own ? materials.rows : materials.rows.map((row) => withUnit(materials, row, unit)) };
+    const needed = new Set(parts.rows.map((row) => cell(parts, row, "Material").toLowerCase()));
+    const listed = new Set(stock.rows.map((row) => describe(stock, row)));
+    const isWanted = (/** @type {string[]} */ row, /** @type {number} */ index) =>
+      choice.value === NEEDED ? row.some(Boolean) && needed.has(cell(inUnit, row, "Material").toLowerCase()) : choice.value === String(index);
+    const rows = inUnit.rows.filter(isWanted).filter((row) => !listed.has(describe(inUnit, row)));
+    choice.value = "";
+    if (rows.length) grid.change(withRows("stock", stock, { columns: inUnit.columns, rows }));
+    else tell("Nothing was added. The stock list has that already, or no material of the parts has the name of one in the library.");
+  });
+}
+
+/** @param {Table} table @param {string[]} row @param {string} heading */
+const cell = ({ columns }, row, heading) => row[columns.indexOf(heading)]?.trim() ?? "";
+
+/** Such as "Birch 18, 2440 × 1220". @param {Table} table @param {string[]} row */
+function describe(table, row) {
+  const joined = (/** @type {string[]} */ headings, /** @type {string} */ gap) =>
+    headings
+      .map((heading) => cell(table, row, heading))
+      .filter(Boolean)
+      .join(gap);
+  return [joined(["Material", "Colour", "Profile", "Thickness"], " "), joined(["Length", "Width"], " × ")].filter(Boolean).join(", ");
+}
+
+/** The row with a unit after each size that has none. @param {Table} table @param {string[]} row @param {string} unit */
+function withUnit({ columns }, row, unit) {
+  const isSize = (/** @type {number} */ column) => tables.columns.stock.some(({ heading, isSize }) => isSize && heading === columns[column]);
+  return row.map((text, column) => (isSize(column) && /\p{N}$/u.test(text.trim()) ? `${text.trim()} ${unit}` : text));
+}
