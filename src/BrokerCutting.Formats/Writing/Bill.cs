@@ -78,13 +78,13 @@ internal sealed class Bill
         var size = ruler.WithUnit(ruler.Size(material, first.Length, first.Width));
         var line = report.IsRoll(first)
             ? new Line(
-                report.NameOf(material),
+                report.NameOf(first),
                 $"roll, {ruler.WithUnit(ruler.Show(first.Width))} wide",
                 ruler.Run(layouts.Sum(layout => layout.Length * layout.Count)),
                 PerRun(sheet.Cost / first.Length * ruler.RunUnit.Size)
             )
             : new Line(
-                report.NameOf(material),
+                report.NameOf(first),
                 size + report.Distinction(first),
                 Words.Count(count, material.StockNoun()),
                 prices.ShowRate(sheet.Cost)

@@ -31,9 +31,9 @@ internal static class Wording
         return report.Ruler.Name(material) is { Length: > 0 } name ? $"{name} ({size})" : size;
     }
 
-    /// <summary>The material's name or, if it has none, what it is cut from.</summary>
-    public static string NameOf(this Report report, Material material) =>
-        report.Ruler.Name(material) is { Length: > 0 } name ? name : $"{Words.Capital(material.StockNoun())}s";
+    /// <summary>The name of a layout's material or, if that has none, what it is cut from.</summary>
+    public static string NameOf(this Report report, Layout layout) =>
+        report.Ruler.Name(report.MaterialOf(layout)) is { Length: > 0 } name ? name : $"{Words.Capital(report.NounOf(layout))}s";
 
     /// <summary>What a layout is cut from.</summary>
     public static string Stock(this Report report, Layout layout) =>
