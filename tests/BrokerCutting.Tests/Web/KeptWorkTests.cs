@@ -113,6 +113,27 @@ public sealed class KeptWorkTests : InBrowser
     }
 
     [Fact]
+    public async Task What_a_browser_kept_in_version_1_is_used()
+    {
+        using var site = new Site();
+        var plan = site.Plan("a", Workshop.Project("Doors"));
+        await Page.GotoAsync($"{site.Client.BaseAddress}health/live");
+        await Page.EvaluateAsync(
+            "all => Object.entries(JSON.parse(all)).forEach(([key, kept]) => "
+                + "localStorage.setItem(key, JSON.stringify(kept)))",
+            File.ReadAllText(Repository.Sample("page-storage-1.json")).Replace("PLAN", plan)
+        );
+        await VisitAsync($"{site.Client.BaseAddress}");
+        await ExpectColumnAsync("parts", "Name", "Lid");
+        Assert.Equal(["Unsent", "Doors"], site.Names());
+
+        await VisitAsync($"{site.Client.BaseAddress}#{plan}");
+        await Expect(Page.Locator("#step")).ToContainTextAsync("Step 2 of");
+        await ClickAsync("Labels");
+        await Expect(Page.Locator("#label-paper")).ToHaveValueAsync("5160");
+    }
+
+    [Fact]
     public async Task No_message_names_an_option_of_the_command_line()
     {
         using var site = await OpenAsync();
