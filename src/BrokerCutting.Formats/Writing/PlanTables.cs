@@ -66,7 +66,11 @@ internal sealed class PlanTables(Report report)
                     IsFigure: true
                 )),
             ];
-            return new("By material", columns, groups.ConvertAll(group => Work(report.NameOf(group.First().Layout), [.. group])))
+            return new(
+                "By material",
+                columns,
+                groups.ConvertAll(group => Work(report.NameOf(group.First().Layout), [.. group]))
+            )
             {
                 Total = groups.Count > 1 ? Work("In all", report.Sawings) : null,
             };

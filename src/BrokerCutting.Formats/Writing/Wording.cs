@@ -33,7 +33,9 @@ internal static class Wording
 
     /// <summary>The name of a layout's material or, if that has none, what it is cut from.</summary>
     public static string NameOf(this Report report, Layout layout) =>
-        report.Ruler.Name(report.MaterialOf(layout)) is { Length: > 0 } name ? name : $"{Words.Capital(report.NounOf(layout))}s";
+        report.Ruler.Name(report.MaterialOf(layout)) is { Length: > 0 } name
+            ? name
+            : $"{Words.Capital(report.NounOf(layout))}s";
 
     /// <summary>What a layout is cut from.</summary>
     public static string Stock(this Report report, Layout layout) =>
