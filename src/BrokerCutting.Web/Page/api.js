@@ -2,9 +2,11 @@ import { byId, make } from "./dom.js";
 
 /** What the server found wrong, and the option that would mend it. Its status is 0 if the server did not answer. */
 export class Problem extends Error {
-  /** @param {{ detail: string, plain?: string, status?: number, option?: string | null, value?: string | null }} details */
-  constructor({ detail, plain, status = 0, option, value }) {
+  /** @param {{ detail: string, plain?: string, heading?: string | null, cause?: string, status?: number, option?: string | null, value?: string | null }} details */
+  constructor({ detail, plain, heading, cause, status = 0, option, value }) {
     super(plain ?? detail);
+    /** The message for a form's field, where it is about a column. */
+    this.ofField = heading ? `${heading}: ${cause}.` : this.message;
     this.status = status;
     this.option = option;
     this.value = value;

@@ -2,7 +2,7 @@
 
 import { attempt, call, saveFile } from "./api.js";
 import { Desk } from "./desk.js";
-import { byId, onClick, say, tell } from "./dom.js";
+import { byId, hush, onClick, say, tell } from "./dom.js";
 import { offerLibrary } from "./from-library.js";
 import { LibraryPage } from "./library.js";
 import { refreshOverview } from "./overview.js";
@@ -50,7 +50,7 @@ async function show(name, address) {
   await Promise.all((isNew ? (VIEWS[name]?.grids ?? []) : []).map((grid) => grid.reveal()));
 }
 
-/** The addresses are #projects, #rack, #library, #project/ID, #project/ID/plan, and #ID of a plan. */
+/** The addresses are #projects, #rack, #library, #project/ID, #project/ID/plan for its latest plan, and #ID of a plan. With no id, it is the open project. */
 async function followAddress() {
   const [first = "", named, tab] = location.hash.slice(1).split("/");
   const id = named || desk.id || Desk.last;
@@ -61,7 +61,8 @@ async function followAddress() {
     await show("plan", first);
   } else {
     await (id ? desk.open(id) : desk.begin());
-    const plan = tab === "plan" && planning.id;
+    if (tab === "plan" && named) await desk.refresh();
+    const plan = tab === "plan" && (named ? desk.plans[0]?.id : planning.id);
     if (plan) await planning.open(plan);
     else if (tab === "plan") planning.close();
     await (tab === "plan" ? show("plan", plan || `project/${desk.id}/plan`) : showLists());
@@ -72,6 +73,8 @@ async function followAddress() {
 /** An address that leads nowhere leaves the view as it is, or else the list of projects to choose from. */
 async function onAddress() {
   isFollowing = true;
+  editor.endTyping();
+  if (view) hush();
   await attempt(followAddress, async (message) => {
     tell(message);
     if (!view) await show("projects", location.hash.slice(1));
@@ -108,7 +111,7 @@ async function start() {
   });
   history.pushState(null, "");
   await show("plan", id);
-  byId("notice", HTMLElement).replaceChildren();
+  hush();
   byId("result", HTMLElement).focus({ preventScroll: true });
 }
 

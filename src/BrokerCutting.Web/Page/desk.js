@@ -1,5 +1,5 @@
 import { call, Problem } from "./api.js";
-import { byId, say, tell } from "./dom.js";
+import { byId, hush, say, tell } from "./dom.js";
 import { Editor } from "./editor.js";
 import { keep, newId, recall } from "./local.js";
 import { textOf } from "./merge.js";
@@ -96,7 +96,7 @@ export class Desk extends EventTarget {
   /** @param {import("./saved.js").Unsent<Work>} start */
   #track(start) {
     const saved = new Saved(start, (_, clashing) => this.#fork(clashing));
-    saved.addEventListener("replace", () => saved === this.#saved && this.#fill(saved.contents));
+    saved.addEventListener("replace", () => saved === this.#saved && this.#fill(saved.contents, "adopt"));
     saved.addEventListener("state", () => {
       if (saved.isSaved) this.#unsent.delete(saved.path);
       else this.#unsent.set(saved.path, saved);
@@ -121,16 +121,18 @@ export class Desk extends EventTarget {
   /** @param {Saved<Work>} saved */
   async #use(saved) {
     const work = { ...saved.contents, project: await withoutMark(saved.contents.project) };
+    this.editor.endTyping();
+    if (this.#saved) hush();
     this.#saved = saved;
     this.editor.forgetImports();
-    await this.#fill(work);
+    await this.#fill(work, "reset");
     this.#announce(saved);
   }
 
-  /** The editor takes the project at once, and only its grids are drawn later. @param {Work} work */
-  #fill(work) {
+  /** The editor takes the project at once, and only its grids are drawn later. @param {Work} work @param {"reset" | "adopt"} way */
+  #fill(work, way) {
     this.#isFilling = true;
-    const drawn = this.editor.open(work);
+    const drawn = this.editor.open(work, way);
     this.#isFilling = false;
     this.#shown = textOf(this.editor.work);
     return drawn;
@@ -138,9 +140,10 @@ export class Desk extends EventTarget {
 
   /** @param {Saved<Work>} saved */
   #announce(saved) {
+    const kept = saved.answer.isRemoved ? "Removed from the list; a change brings it back" : "Saved";
     keep("project", this.id);
     keep("unit", saved.contents.project.options.unit);
-    byId("saved", HTMLElement).textContent = saved.trouble ? "Not saved" : this.isDraft ? "" : saved.isSaved ? "Saved" : "Saving…";
+    byId("saved", HTMLElement).textContent = saved.trouble ? "Not saved" : this.isDraft ? "" : saved.isSaved ? kept : "Saving…";
     say("unsaved", saved.trouble);
     this.dispatchEvent(new Event("state"));
   }

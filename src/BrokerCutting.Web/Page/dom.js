@@ -90,15 +90,20 @@ export function shape(tag, attributes, text = "") {
   return element;
 }
 
-/** Says what has just happened, with at most one thing to do about it. @param {string} text @param {[string, () => unknown]} [action] */
+/** Takes away what `tell` has said. */
+export const hush = () => byId("notice", HTMLElement).replaceChildren();
+
+/** Says what has just happened, with at most one thing to do about it. Returns what takes it away if it is still shown. @param {string} text @param {[string, () => unknown]} [action] */
 export function tell(text, action) {
   const notice = byId("notice", HTMLElement);
   const choice = (/** @type {string} */ name, /** @type {(() => unknown) | undefined} */ act) =>
     button(name, () => {
-      notice.replaceChildren();
+      hush();
       act?.();
     });
-  notice.replaceChildren(make("span", {}, text), ...(action ? [choice(...action)] : []), choice("Close", undefined));
+  const words = make("span", {}, text);
+  notice.replaceChildren(words, ...(action ? [choice(...action)] : []), choice("Close", undefined));
+  return () => words.isConnected && hush();
 }
 
 /** Asks whether a file is to be added to what is there, or to take its place. @param {string} question @returns {Promise<string>} "add", "replace", or empty for neither. */

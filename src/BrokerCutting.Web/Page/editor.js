@@ -58,10 +58,14 @@ export class Editor extends EventTarget {
     return { project: this.project, usesRack: this.#usesRack.checked };
   }
 
-  /** Replaces all that is shown. @param {Work} work */
-  open({ project, usesRack }) {
+  /** Replaces all that is shown. @param {Work} work @param {"reset" | "adopt"} way With "adopt" it is the same project, as someone else has changed it. */
+  open({ project, usesRack }, way) {
     this.#usesRack.checked = usesRack;
-    return this.#show(project);
+    return this.#show(project, way);
+  }
+
+  endTyping() {
+    for (const { grid } of [this.parts, this.stock]) grid.endTyping();
   }
 
   /** Takes away what is said of the files that were imported. */
@@ -69,14 +73,14 @@ export class Editor extends EventTarget {
     for (const list of [this.parts, this.stock]) list.importer.clear();
   }
 
-  /** A list that changes starts afresh, since an old step could undo someone else's work, or be in another unit. @param {Project} project */
-  async #show({ name, options, parts, stock, doubts = [], answered = [] }) {
+  /** A list that changes starts afresh, since an old step could undo someone else's work, or be in another unit. @param {Project} project @param {"reset" | "adopt"} way */
+  async #show({ name, options, parts, stock, doubts = [], answered = [] }, way) {
     if (this.#name.value !== name) this.#name.value = name ?? "";
     this.#settings.show(options);
     for (const label of document.querySelectorAll(".unit")) label.textContent = unitName(this.#settings.unit);
     await Promise.all([
-      this.#fill("parts", { ...parts, doubts: doubts.filter(({ list }) => list !== "stock"), answered }),
-      this.#fill("stock", { ...stock, doubts: doubts.filter(({ list }) => list === "stock") }),
+      this.#fill("parts", { ...parts, doubts: doubts.filter(({ list }) => list !== "stock"), answered }, way),
+      this.#fill("stock", { ...stock, doubts: doubts.filter(({ list }) => list === "stock") }, way),
     ]);
   }
 
@@ -88,11 +92,11 @@ export class Editor extends EventTarget {
     });
   }
 
-  /** @param {Kind} kind @param {Table} table */
-  #fill(kind, table) {
+  /** @param {Kind} kind @param {Table} table @param {"reset" | "adopt"} way */
+  #fill(kind, table, way) {
     const { grid } = this[kind];
     const wanted = withColumns(kind, table, emptyProject("mm")[kind].columns);
-    return areSame(wanted, grid.table) ? grid.forgetSteps() : grid.reset(wanted);
+    return areSame(wanted, grid.table) ? grid.forgetSteps() : grid[way](wanted);
   }
 
   /** A default that was never touched becomes the new unit's own, and all other sizes are converted. @param {string} to */
@@ -102,7 +106,7 @@ export class Editor extends EventTarget {
     const converted = await inUnit(project, to);
     if (project.options.kerf === before.options.kerf) converted.options.kerf = after.options.kerf ?? "";
     if (project.stock.rows.length && isUntouched("stock", project.stock, this.#settings.unit)) converted.stock = after.stock;
-    await this.#show(converted);
+    await this.#show(converted, "reset");
     this.dispatchEvent(new Event("change"));
   }
 
@@ -111,8 +115,10 @@ export class Editor extends EventTarget {
     const typed = this.parts.grid.table;
     await this.#showIn(to);
     const rounding = to === "in" ? ", and rounded to 1/64″" : "";
-    if (typed.rows.length) tell(`All sizes were converted${rounding}.`, [`The parts were in ${unitName(to)} already`, () => this.parts.grid.change(typed)]);
-    else tell(`The stock and the saw's settings are now in ${unitName(to)}. Check them.`);
+    const withdraw = typed.rows.length
+      ? tell(`All sizes were converted${rounding}.`, [`The parts were in ${unitName(to)} already`, () => this.parts.grid.change(typed)])
+      : tell(`The stock and the saw's settings are now in ${unitName(to)}. Check them.`);
+    this.parts.grid.addEventListener("change", withdraw, { once: true });
   }
 
   /** What a file brings beside its rows: a unit, a name and, in a workbook, the stock. @param {Kind} kind @param {Preview} preview @param {File} file */

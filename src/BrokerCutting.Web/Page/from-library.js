@@ -1,7 +1,6 @@
 import { byId, make, redraw, tell } from "./dom.js";
 import { isUntouched } from "./project.js";
-import { withRows } from "./table.js";
-import tables from "./tables.js";
+import { withRows, withUnit } from "./table.js";
 
 const NEEDED = "needed";
 
@@ -23,7 +22,7 @@ export function offerLibrary(page, editor) {
     const { parts, options } = editor.project;
     const [{ grid }, own] = [editor.stock, options.unit ?? "mm"];
     const stock = isUntouched("stock", grid.table, own) ? { ...grid.table, rows: [] } : grid.table;
-    const inUnit = { ...materials, rows: unit === own ? materials.rows : materials.rows.map((row) => withUnit(materials, row, unit)) };
+    const inUnit = unit === own ? materials : withUnit(materials, unit);
     const needed = new Set(parts.rows.map((row) => cell(parts, row, "Material").toLowerCase()));
     const listed = new Set(stock.rows.map((row) => describe(stock, row)));
     const isWanted = (/** @type {string[]} */ row, /** @type {number} */ index) =>
@@ -46,10 +45,4 @@ function describe(table, row) {
       .filter(Boolean)
       .join(gap);
   return [joined(["Material", "Colour", "Profile", "Thickness"], " "), joined(["Length", "Width"], " × ")].filter(Boolean).join(", ");
-}
-
-/** The row with a unit after each size that has none. @param {Table} table @param {string[]} row @param {string} unit */
-function withUnit({ columns }, row, unit) {
-  const isSize = (/** @type {number} */ column) => tables.columns.stock.some(({ heading, isSize }) => isSize && heading === columns[column]);
-  return row.map((text, column) => (isSize(column) && /\p{N}$/u.test(text.trim()) ? `${text.trim()} ${unit}` : text));
 }

@@ -1,4 +1,6 @@
+import { align } from "./align.js";
 import { listenForKeys } from "./grid-keys.js";
+import { inColumns } from "./table.js";
 import tables from "./tables.js";
 import { TabulatorFull } from "./vendor/tabulator.js";
 
@@ -59,17 +61,25 @@ export class Grid extends EventTarget {
   }
 
   /** Replaces the table, in a step that can be undone. @param {Table} table */
-  async change(table) {
+  async change(table, selection = this.selection) {
     this.endTyping();
     this.#remember(table);
-    await this.#show();
+    await this.#show(selection);
   }
 
   /** Starts afresh from a table. @param {Table} table */
-  reset(table) {
-    const shown = this.change(table);
+  reset(table, selection = { top: 0, left: 0, bottom: 0, right: 0 }) {
+    const shown = this.change(table, selection);
     this.forgetSteps();
     return shown;
+  }
+
+  /** Starts afresh from what someone else has made of the table. The selection stays on its row, or else goes to the empty one, so that no typing lands on another part. @param {Table} table */
+  adopt(table) {
+    const { top, left } = this.selection;
+    const place = align(inColumns(this.#table, table.columns).rows, table.rows)[top] ?? -1;
+    const [row, column] = [place < 0 ? table.rows.length : place, table.columns.indexOf(this.#table.columns[left] ?? "")];
+    return this.reset(table, { top: row, left: column, bottom: row, right: column });
   }
 
   /** Takes the text of the cell that is being typed in, if one is. Tabulator cannot fill a grid with an open cell. */
@@ -95,14 +105,14 @@ export class Grid extends EventTarget {
     return this.#travel(this.#future, this.#past);
   }
 
-  /** Selects a cell, or the nearest that there is. @param {number} row @param {number} column */
-  moveTo(row, column) {
-    const cell = this.#cellAt(row, column);
-    if (!cell) return;
+  /** Selects a cell or the cells up to another, or the nearest that there are. @param {number} row @param {number} column */
+  moveTo(row, column, lastRow = row, lastColumn = column) {
+    const [cell, last] = [this.#cellAt(row, column), this.#cellAt(lastRow, lastColumn)];
+    if (!cell || !last) return;
     this.#tabulator.scrollToRow(cell.getRow(), "nearest", false).catch(() => {});
     const [range] = this.#tabulator.getRanges();
-    if (range) range.setBounds(cell, cell);
-    else this.#tabulator.addRange(cell, cell);
+    if (range) range.setBounds(cell, last);
+    else this.#tabulator.addRange(cell, last);
   }
 
   /** Takes the keyboard, which ends any editing. */
@@ -127,8 +137,9 @@ export class Grid extends EventTarget {
 
   /** Removes the rows that are selected. */
   removeRows() {
-    const { top, bottom } = this.selection;
-    return this.change({ ...this.#table, rows: this.#table.rows.toSpliced(top, bottom - top + 1) });
+    const { selection } = this;
+    const rows = this.#table.rows.toSpliced(selection.top, selection.bottom - selection.top + 1);
+    return this.change({ ...this.#table, rows }, { ...selection, bottom: selection.top });
   }
 
   /** @param {CellFault[]} faults */
@@ -192,14 +203,13 @@ export class Grid extends EventTarget {
     if (this.#tabulator.getRows().length === this.#table.rows.length) this.#tabulator.addRow({});
   }
 
-  async #show() {
+  async #show({ top, left, bottom, right } = this.selection) {
     await this.ready;
     this.endTyping();
-    const { top, left } = this.selection;
     const { columns, rows } = this.#table;
     this.#tabulator.setColumns(columns.map((heading, index) => this.#column(heading, index)));
     await this.#tabulator.replaceData([...rows, []].map((row) => Object.fromEntries(row.map((cell, index) => [`c${index}`, cell]))));
-    this.moveTo(top, left);
+    this.moveTo(top, left, bottom, right);
   }
 
   /** Headings and cells go in as text nodes. @param {string} heading @param {number} index */

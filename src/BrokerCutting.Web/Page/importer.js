@@ -17,6 +17,7 @@ export class Importer {
   #questions = make("div", {});
   #panel = make("div", {});
   #source;
+  #opened = 0;
   /** The doubts whose questions are shown. @type {Doubt[] | undefined} */
   #asked;
 
@@ -37,30 +38,39 @@ export class Importer {
 
   /** A list that has rows keeps them, unless the user says otherwise. @param {File} file */
   async load(file) {
-    const { rows } = this.#grid.table;
+    const { columns, rows } = this.#grid.table;
     const isEmpty = isUntouched(this.#kind, this.#grid.table, this.#owner.options().unit ?? "mm");
     const way = isEmpty ? "replace" : await askHowToImport(`The list has ${count(rows.length, "row")} already. What should happen with ${file.name}?`);
     if (!way) return;
-    this.#source = newSource(file, way === "add" ? rows.length : 0);
+    this.#source = newSource(file, { columns, rows: way === "add" ? rows : [] });
     await this.#read(true);
   }
 
+  /** A reading that is still on its way is dropped too, since the list may be another project's by then. */
   clear() {
+    this.#opened++;
     this.#panel.replaceChildren();
   }
 
   /** A file that cannot be read leaves the list as it is. The first reading takes the earlier answers for its headings. */
   async #read(isFirst = false) {
-    const source = this.#source;
+    const [source, opened] = [this.#source, this.#opened];
     if (!source) return;
     const form = new FormData();
-    const fields = { ...source.answers, lenient: "true", rotate: "true", unit: this.#owner.options().unit ?? "", "keep-unit": String(source.start > 0) };
+    const fields = {
+      ...source.answers,
+      lenient: "true",
+      rotate: "true",
+      unit: this.#owner.options().unit ?? "",
+      "keep-unit": String(source.above.rows.length > 0),
+    };
     for (const [name, value] of Object.entries(fields)) form.set(name, value);
     form.set(this.#kind, source.file);
     if (isFirst) form.set("answers", savedAnswers());
     try {
       /** @type {Preview} */
       const preview = await call("lists", form);
+      if (opened !== this.#opened) return;
       const checked = checkedFor(preview.headings);
       Object.assign(source, { headings: preview.headings, answers: { ...preview.recalled, ...source.answers } });
       if (!isFirst) remember({ headings: preview.headings, options: source.answers, checked });
@@ -83,8 +93,8 @@ export class Importer {
   async #take(source, preview, doubts) {
     this.#grid.endTyping();
     const fresh = preview.forProject.table;
-    const first = (/** @type {Table} */ shown) => (source.start > 0 ? withRows(this.#kind, shown, fresh) : fresh);
-    const rewrite = source.table ? rereading(this.#kind, source.table, this.#grid.table, fresh, source.start) : first;
+    const first = (/** @type {Table} */ shown) => (source.above.rows.length ? withRows(this.#kind, shown, fresh) : fresh);
+    const rewrite = source.table ? rereading(this.#kind, source.table, this.#grid.table, fresh, source.above) : first;
     source.table = fresh;
     await this.#owner.prepare?.(preview, source.file);
     const table = withColumns(this.#kind, rewrite(this.#grid.table), emptyProject("mm")[this.#kind].columns);

@@ -5,6 +5,7 @@ import { splitCells } from "./grid-keys.js";
 import { List } from "./list.js";
 import { areSame } from "./merge.js";
 import { Saved } from "./saved.js";
+import { withUnit } from "./table.js";
 
 const FIELDS = /** @type {const} */ (["unit", "currency", "perCut", "perLengthCut"]);
 
@@ -20,6 +21,7 @@ export class LibraryPage extends EventTarget {
     super();
     const take = () => !this.#isFilling && this.#saved?.edit({ library: this.library });
     for (const grid of [this.materials.grid, this.tapes]) grid.addEventListener("change", take);
+    this.#field("unit").addEventListener("input", () => this.#changeUnit());
     for (const name of FIELDS) this.#field(name).addEventListener("input", take);
     onClick("tapes-remove", () => this.tapes.removeRows());
     onClick("tapes-undo", () => this.tapes.undo());
@@ -41,10 +43,10 @@ export class LibraryPage extends EventTarget {
     const contents = { library: answer.library };
     const saved = new Saved({ path: "library", revision: answer.revision, base: contents, contents }, keepBoth);
     saved.answer = answer;
-    saved.addEventListener("replace", () => this.#fill(saved.contents.library));
+    saved.addEventListener("replace", () => this.#fill(saved.contents.library, "adopt"));
     saved.addEventListener("state", () => this.#describe(saved));
     this.#saved = saved;
-    this.#fill(answer.library);
+    this.#fill(answer.library, "reset");
     this.#describe(saved);
   }
 
@@ -60,13 +62,23 @@ export class LibraryPage extends EventTarget {
     return name === "unit" ? byId("library-unit", HTMLSelectElement) : byId(`library-${name}`, HTMLInputElement);
   }
 
-  /** @param {Library} library */
-  #fill(library) {
+  /** What is in the library keeps its size. */
+  #changeUnit() {
+    const [from, to] = [this.#saved?.contents.library.unit ?? "mm", this.#field("unit").value];
+    const { grid } = this.materials;
+    const run = to === "in" ? "foot" : "metre";
+    const prices = from === "in" || to === "in" ? ` The prices of tape and cutting are now those of a ${run}, so check them.` : "";
+    if (grid.table.rows.length + this.tapes.table.rows.length > 0) tell(`Sizes that are there already keep their unit.${prices}`);
+    grid.reset(withUnit(grid.table, from));
+  }
+
+  /** @param {Library} library @param {"reset" | "adopt"} way */
+  #fill(library, way) {
     const shown = this.library;
     this.#isFilling = true;
     for (const name of FIELDS) if (shown[name] !== library[name]) this.#field(name).value = library[name];
-    if (!areSame(shown.materials, library.materials)) this.materials.grid.reset(library.materials);
-    if (!areSame(shown.tapes, library.tapes)) this.tapes.reset(library.tapes);
+    if (!areSame(shown.materials, library.materials)) this.materials.grid[way](library.materials);
+    if (!areSame(shown.tapes, library.tapes)) this.tapes[way](library.tapes);
     this.#isFilling = false;
   }
 

@@ -15,6 +15,7 @@ export class PartPicture {
     list.grid.addEventListener("move", () => this.#draw());
     this.#blankMayTurn.addEventListener("change", () => this.#draw());
     this.#grain.addEventListener("click", () => this.#write((part) => ({ Grain: this.#mayTurn(part) || part.grain === null ? "yes" : "no", Rotate: "" })));
+    byId("part-tape", HTMLElement).addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
     for (const edge of this.#edges) {
       const heading = edge.dataset.edge ?? "";
       const tape = () => byId("part-tape", HTMLInputElement).value.trim() || "yes";

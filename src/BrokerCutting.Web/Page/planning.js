@@ -3,6 +3,14 @@ import { byId, make, redraw, say, when } from "./dom.js";
 import { JobPanel, pathOf } from "./job.js";
 import { StandingPanel } from "./standing.js";
 
+/** @param {string} job @returns {Promise<Project>} */
+const listsOf = (job) =>
+  call(`${pathOf(job)}/plan?format=project`).catch((problem) => {
+    throw problem instanceof Problem && problem.status === 404
+      ? new Problem({ detail: "This address leads to no plan. Check the link.", status: 404 })
+      : problem;
+  });
+
 /** The open project's plans: starting one, and showing one with what has happened since it was made. */
 export class Planning {
   #desk;
@@ -51,7 +59,7 @@ export class Planning {
       if (!(problem instanceof Problem) || problem.status !== 404) throw problem;
     });
     if (standing) await this.#desk.open(standing.plan.project);
-    else await this.#desk.begin({ project: await call(`${pathOf(id)}/plan?format=project`), usesRack: false });
+    else await this.#desk.begin({ project: await listsOf(id), usesRack: false });
     this.#project = this.#desk.id;
     this.#panel.follow(id, warnings);
     this.#rack.show(standing);
@@ -71,8 +79,15 @@ export class Planning {
     const { plans, isSaved, isDraft } = this.#desk;
     const plan = plans.find(({ id }) => id === this.#panel.id) ?? this.#rack.standing?.plan;
     const isCurrent = plan ? plan.isCurrent && isSaved : isDraft;
-    const newer = plans.find(({ made }) => plan && made > plan.made);
-    say("stale", isCurrent ? "" : `Out of date: the lists or settings have changed since this plan was made.${newer ? " The project has a newer plan." : ""}`);
+    const isSuperseded = plans.some(({ made }) => plan && made > plan.made);
+    const cut = plans.find(({ id, isCut }) => isCut && id !== plan?.id);
+    say("stale", isCurrent ? "" : "Out of date: the lists or settings have changed since this plan was made.");
+    say(
+      "cut-before",
+      cut && !this.#rack.standing?.cut ? `The plan of ${when(cut.made)} is marked as cut already. Mark this one only if you cut the parts again.` : "",
+    );
+    byId("newer", HTMLElement).hidden = !isSuperseded;
+    byId("newest", HTMLAnchorElement).href = `#${plans[0]?.id ?? ""}`;
     document.body.classList.toggle("planned", Boolean(this.#panel.id) && isCurrent);
     this.#earlier.hidden = plans.length < 2;
     const name = (/** @type {PlanLine} */ { made, heading, isCut }) => `${when(made)}: ${heading ?? "not finished"}${isCut ? " (cut)" : ""}`;

@@ -1,9 +1,10 @@
-import { attempt, call, download } from "./api.js";
-import { askHowToImport, button, byId, items, keyed, make, onClick, redraw, say, sentence, table, tell, when } from "./dom.js";
+import { attempt, call, download, Problem } from "./api.js";
+import { askHowToImport, button, byId, hush, items, keyed, make, onClick, redraw, say, sentence, table, tell, when } from "./dom.js";
 import { offerLabels } from "./labels.js";
 import { recall } from "./local.js";
 import { Pager } from "./pager.js";
 import { asFile, emptyProject } from "./project.js";
+import { unitName } from "./units.js";
 
 /** What is on the rack, the ways to change it, and its latest changes. */
 export class Rack {
@@ -17,14 +18,19 @@ export class Rack {
       event.preventDefault();
       const cells = [...new FormData(this.#form)].map(([heading, cell]) => ({ heading, cell: String(cell) }));
       const stock = { columns: cells.map(({ heading }) => heading), rows: [cells.map(({ cell }) => cell)] };
-      this.#put(asFile({ ...emptyProject("mm"), stock }), false);
+      this.#change(() =>
+        this.#put(asFile({ ...emptyProject("mm"), stock }), false).catch((problem) => {
+          throw problem instanceof Problem ? new Problem({ detail: problem.ofField }) : problem;
+        }),
+      );
     });
     const picker = byId("rack-file", HTMLInputElement);
     onClick("rack-choose", () => picker.click());
     picker.addEventListener("change", async () => {
       const file = picker.files?.[0];
-      const way = file && (await askHowToImport(`Should ${file.name} be added to the rack, or replace all that is on it?`));
-      if (file && way) await this.#put(file, way === "replace");
+      const unit = `Sizes without a unit are read in ${unitName(this.#unit.value)}, as chosen under “Put something in”.`;
+      const way = file && (await askHowToImport(`Should ${file.name} be added to the rack, or replace all that is on it? ${unit}`));
+      if (file && way) await this.#change(() => this.#put(file, way === "replace"));
       picker.value = "";
     });
     onClick("rack-download", () => attempt(() => download("rack/stock", "rack.csv"), tell));
@@ -77,17 +83,15 @@ export class Rack {
   }
 
   /** @param {File} file @param {boolean} replaces */
-  #put(file, replaces) {
+  async #put(file, replaces) {
     const form = new FormData();
     form.set("stock", file);
     form.set("unit", this.#unit.value);
     form.set("replace", String(replaces));
-    return this.#change(async () => {
-      /** @type {{ change: RackChange, warnings: string[] }} */
-      const { change, warnings } = await call("rack/stock", form);
-      byId("rack-warnings", HTMLElement).replaceChildren(...items(warnings.map(sentence)));
-      return change;
-    });
+    /** @type {{ change: RackChange, warnings: string[] }} */
+    const { change, warnings } = await call("rack/stock", form);
+    byId("rack-warnings", HTMLElement).replaceChildren(...items(warnings.map(sentence)));
+    return change;
   }
 
   /** @param {() => Promise<RackChange>} make */
@@ -105,6 +109,7 @@ export class Rack {
 
   /** @param {() => Promise<unknown>} work */
   #try(work) {
+    hush();
     say("rack-error", "");
     byId("rack-warnings", HTMLElement).replaceChildren();
     const both = async () => {

@@ -5,9 +5,6 @@ import { areSame, merge } from "./merge.js";
 const SAVE_DELAY = 400;
 const RETRY_DELAY = 2000;
 
-/** Tabs share what the browser keeps, so each has keys of its own. */
-const TAB = newId();
-
 /** A cell that is being typed in would be lost if its grid were filled again. */
 const isTyping = () => document.activeElement?.matches(".grid input") === true;
 
@@ -23,6 +20,8 @@ const isTyping = () => document.activeElement?.matches(".grid input") === true;
  * @template {object} T
  */
 export class Saved extends EventTarget {
+  /** Two tabs may have unsent changes to the same thing, and each keeps its own. */
+  #id = newId();
   #now;
   #onClash;
   #timer = 0;
@@ -107,7 +106,7 @@ export class Saved extends EventTarget {
   }
 
   get #key() {
-    return `unsent:${this.path}:${TAB}`;
+    return `unsent:${this.path}:${this.#id}`;
   }
 
   #keep() {

@@ -5,12 +5,12 @@ import { keep, newId, recall } from "./local.js";
 const MOST_BYTES = 500_000;
 
 /**
- * A file, an id that its doubts carry, the row at which it goes into its list, its headings and its cells once it has been read, the reader's options that the user has settled for it, and the doubts that were dismissed.
- * @typedef {{ id: string, file: File, start: number, headings?: string[], table?: Table, answers: Record<string, string>, dismissed: string[] }} Source
+ * A file, an id that its doubts carry, the rows that it goes below, its headings and its cells once it has been read, the reader's options that the user has settled for it, and the doubts that were dismissed.
+ * @typedef {{ id: string, file: File, above: Table, headings?: string[], table?: Table, answers: Record<string, string>, dismissed: string[] }} Source
  */
 
-/** @param {File} file @param {number} start @returns {Source} */
-export const newSource = (file, start) => ({ id: newId(), file, start, answers: {}, dismissed: [] });
+/** @param {File} file @param {Table} above @returns {Source} */
+export const newSource = (file, above) => ({ id: newId(), file, above, answers: {}, dismissed: [] });
 
 /** If the browser has no room, the doubts ask for the file again. @param {string} list @param {Source | undefined} source Nothing forgets what was kept. */
 export async function keepSource(list, source) {

@@ -1,5 +1,6 @@
 // A list's cells, apart from any grid that shows them.
 
+import { align } from "./align.js";
 import tables from "./tables.js";
 
 /** @param {Kind} kind */
@@ -25,14 +26,14 @@ export function withRows(kind, table, more) {
 
 /**
  * Works out how a new reading of a file takes the place of the last one, so that all that the user has done since is kept: rows that were added or removed, and cells that were changed.
- * @param {Kind} kind @param {Table} last The last reading. @param {Table} shown The list now. @param {Table} fresh The new reading. @param {number} start The row at which the file was put in.
+ * @param {Kind} kind @param {Table} last The last reading. @param {Table} shown The list now. @param {Table} fresh The new reading. @param {Table} above The rows that the file was put below.
  * @returns {(table: Table) => Table} Does it to the list, whose sizes may have gone into another unit meanwhile.
  */
-export function rereading(kind, last, shown, fresh, start) {
+export function rereading(kind, last, shown, fresh, above) {
   const { columns } = withColumns(kind, shown, [...last.columns, ...fresh.columns]);
   const [old, now, read] = [inColumns(last, columns).rows, inColumns(shown, columns).rows, inColumns(fresh, columns).rows];
-  const inList = pair(old, now, start);
-  const inReading = old.length === read.length ? old.map((_, row) => row) : pair(old, read, 0);
+  const inList = align([...inColumns(above, columns).rows, ...old], now).slice(above.rows.length);
+  const inReading = old.length === read.length ? old.map((_, row) => row) : align(old, read);
   const oldOf = new Map(inList.map((row, index) => [row, index]));
   const known = new Set(inReading);
   return (table) => {
@@ -51,24 +52,10 @@ export function rereading(kind, last, shown, fresh, start) {
   };
 }
 
-/** For each old row, the index of the row that it has become, or -1: one that is the same, or else the most alike. @param {string[][]} old @param {string[][]} rows @param {number} start Where the old rows are expected. */
-function pair(old, rows, start) {
-  const free = new Set(rows.keys());
-  const take = (/** @type {number} */ index, /** @type {(share: number, distance: number) => boolean} */ isEnough) => {
-    const cells = old[index] ?? [];
-    const filled = cells.filter(Boolean).length;
-    const shareOf = (/** @type {number} */ row) => cells.filter((cell, column) => cell && cell === rows[row]?.[column]).length / filled;
-    const distanceOf = (/** @type {number} */ row) => Math.abs(row - start - index);
-    let [best, bestShare] = [-1, 0];
-    for (const row of free.has(start + index) && shareOf(start + index) === 1 ? [start + index] : free) {
-      const share = shareOf(row);
-      const isBetter = share > bestShare || (share === bestShare && distanceOf(row) < distanceOf(best));
-      if (isBetter && isEnough(share, distanceOf(row))) [best, bestShare] = [row, share];
-    }
-    free.delete(best);
-    return best;
-  };
-  return old
-    .map((_, index) => take(index, (share) => share === 1))
-    .map((row, index) => (row >= 0 ? row : take(index, (share, distance) => share >= 0.5 || (share > 0 && distance === 0))));
+/** The table with a unit after each size that has none. @param {Table} table A stock list. @param {string} unit @returns {Table} */
+export function withUnit(table, unit) {
+  const isSize = table.columns.map((column) => tables.columns.stock.some(({ heading, isSize }) => isSize && heading === column));
+  const cellOf = (/** @type {string} */ text, /** @type {number} */ column) =>
+    isSize[column] && /\p{N}$/u.test(text.trim()) ? `${text.trim()} ${unit}` : text;
+  return { ...table, rows: table.rows.map((row) => row.map(cellOf)) };
 }

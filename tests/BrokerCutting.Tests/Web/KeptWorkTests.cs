@@ -37,7 +37,7 @@ public sealed class KeptWorkTests : InBrowser
     {
         using var site = await OpenAsync();
         await Cell("parts", 1, "Name").ClickAsync();
-        await PasteAsync("Plinth\t900\t100\t1");
+        await PasteAsync("Plinth\t600\t90\t1");
         await ExpectColumnAsync("parts", "Name", "Plinth");
         await Page.SetInputFilesAsync(
             "#parts-file",
@@ -56,7 +56,7 @@ public sealed class KeptWorkTests : InBrowser
         await ClickAsync("Take column “Zork” as the quantity");
 
         await ExpectColumnAsync("parts", "Quantity", "1", "4", "6", "7");
-        await ExpectColumnAsync("parts", "Length", "900", "725", "500", "300");
+        await ExpectColumnAsync("parts", "Length", "600", "725", "500", "300");
     }
 
     [Fact]
@@ -76,6 +76,40 @@ public sealed class KeptWorkTests : InBrowser
         await ClickAsync("Bring it back");
         await FollowAsync("Mine");
         await ExpectColumnAsync("parts", "Name", "Side");
+    }
+
+    [Fact]
+    public async Task Neither_a_cell_that_is_open_nor_an_offer_to_undo_follows_one_to_another_project()
+    {
+        using var site = await OpenAsync();
+        await TypeAsync("parts", 1, "Length", "700");
+        await ClickAsync("New project");
+        await ExpectColumnAsync("parts", "Length");
+        await TypeAsync("parts", 1, "Length", "254");
+        await ChangeUnitAsync("in", "All sizes were converted");
+        await Cell("parts", 1, "Width").ClickAsync();
+        await Page.Keyboard.TypeAsync("9");
+        await Page.GoBackAsync();
+
+        await ExpectColumnAsync("parts", "Length", "700");
+        await Expect(Page.Locator("#notice")).ToBeEmptyAsync();
+        await Page.GoForwardAsync();
+        await ExpectColumnAsync("parts", "Width", "9");
+    }
+
+    [Fact]
+    public async Task Every_click_on_the_picture_holds_for_all_rows_that_are_selected()
+    {
+        using var site = await OpenAsync();
+        await PasteAsync("Name\tLength\tWidth\nSide\t720\t560\nTop\t600\t560\nBack\t700\t600\n");
+        await ExpectColumnAsync("parts", "Name", "Side", "Top", "Back");
+        await Cell("parts", 1, "Name").ClickAsync();
+        await Cell("parts", 2, "Name").ClickAsync(new() { Modifiers = [Microsoft.Playwright.KeyboardModifier.Shift] });
+        await ClickAsync("Tape on the bottom edge, L1");
+        await ExpectColumnAsync("parts", "Edge L1", "yes", "yes", "");
+        await Page.ClickAsync("#part-grain");
+
+        await ExpectColumnAsync("parts", "Grain", "yes", "yes", "");
     }
 
     [Fact]

@@ -86,6 +86,29 @@ public sealed class SharedWorkshopTests : InBrowser
     }
 
     [Fact]
+    public async Task What_someone_types_lands_on_the_row_that_they_chose_whatever_another_has_done_meanwhile()
+    {
+        using var site = new Site();
+        await BothOpenAsync(site);
+        await Cell("parts", 2, "Length").ClickAsync();
+        site.Save(
+            "a",
+            Project("Doors", Two.Replace("Door|700|400|2|Birch\n", "") + "\nLid|300|200|1|Birch"),
+            revision: 1
+        );
+        await ExpectColumnAsync("parts", "Name", "Shelf", "Lid");
+        await Expect(Cell("parts", 1, "Length")).ToContainClassAsync("tabulator-range-selected");
+        await Page.Keyboard.TypeAsync("555\n");
+        await ExpectColumnAsync("parts", "Length", "555", "300");
+        await SavedAsync();
+
+        await Cell("parts", 3, "Name").ClickAsync();
+        site.Save("a", Project("Doors", $"{Two}\nTheirs|300|200|1|Birch"), revision: 3);
+        await ExpectColumnAsync("parts", "Name", "Door", "Shelf", "Theirs");
+        await Expect(Cell("parts", 4, "Name")).ToContainClassAsync("tabulator-range-selected");
+    }
+
+    [Fact]
     public async Task Where_two_people_change_the_same_cell_both_versions_are_kept_and_the_later_one_is_told()
     {
         using var site = new Site();
@@ -178,6 +201,9 @@ public sealed class SharedWorkshopTests : InBrowser
         await MakePlanAsync("1 sheet, for 60.00");
 
         await Expect(Page.Locator("#tables tfoot")).ToHaveTextAsync("Total61.00");
+        await FollowAsync("Library");
+        await Page.SelectOptionAsync("#library-unit", "in");
+        await ExpectColumnAsync("materials", "Length", "2500 mm", "2800 mm");
     }
 
     [Fact]
