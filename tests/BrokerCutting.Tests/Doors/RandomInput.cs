@@ -225,6 +225,8 @@ internal sealed class RandomInput
             { Name: "label-paper" } => "L7163",
             { Name: "min-offcut" } => Pick("300x100", "150", "2.125x1in"),
             { Name: "max-strip" } => Pick("1000", "1200.5"),
+            // Even in inches, two tapes must leave something of a part of 100 mm.
+            { Name: "deduct-tape" } => Pick("0", "1.125", "1.5", "1/8"),
             { Hint: null } => "true",
             SizeSetting => Pick("0", "1.125", "3", "1/8"),
             Setting<int> => Pick("2", "3", "5"),
