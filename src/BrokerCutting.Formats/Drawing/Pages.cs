@@ -96,7 +96,8 @@ internal sealed class Pages(PdfCanvas canvas, string jobName)
     {
         canvas.NewPage();
         Space = canvas.Paper.Shrink(Border);
-        var foot = jobName.Length > 0 ? $"{jobName}, page {canvas.Pages}" : $"page {canvas.Pages}";
+        var name = Paragraph.Clip(canvas, jobName, Font, 0.9 * Space.Width);
+        var foot = name.Length > 0 ? $"{name}, page {canvas.Pages}" : $"page {canvas.Pages}";
         canvas.Text(foot, Space.Right, Space.Bottom + Font, new Lettering(0.85 * Font, Ink.Faint, Anchor.End));
         Write([new Paragraph(heading)], columns: 1, TitleFont);
         canvas.Line(Space.Left, Space.Top + 1, Space.Right, Space.Top + 1, Ink.Rule, 0.8);

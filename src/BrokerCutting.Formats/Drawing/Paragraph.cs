@@ -84,6 +84,10 @@ internal sealed partial record Paragraph(string Text, string Colour = Ink.Text, 
         return longest * LineHeight * font;
     }
 
+    /// <summary>As much of the text as fits on one line, with a mark if there is more.</summary>
+    public static string Clip(ICanvas canvas, string text, double font, double room) =>
+        Break(canvas, text, font, room) is [var first, _, ..] ? first + "…" : text;
+
     /// <summary>Breaks text between words, or else between letters.</summary>
     public static List<string> Break(ICanvas canvas, string text, double font, double room)
     {

@@ -29,7 +29,8 @@ internal sealed class PdfTable
 
     public void Write()
     {
-        pages.Require((6 * LineHeight) + (2 * Pages.Font));
+        var firstRow = table.Rows is [var first, ..] ? Height(Wrap(first)) : 0;
+        pages.Require((3 * Pages.Font) + Height(Wrap(Headings)) + firstRow + (2 * LineHeight));
         pages.Skip(Pages.Font);
         pages.Write([new Paragraph(table.Title) { IsBold = true }], columns: 1, 1.15 * Pages.Font);
         WriteHeadings();

@@ -86,9 +86,8 @@ internal sealed class Thumbnails(ICanvas canvas, Report report)
         // The layout's own page has its name in full.
         void WriteLine(int line, string text, string colour)
         {
-            var pieces = Paragraph.Break(canvas, text, Font, cell.Width);
             var middle = cell.Bottom + ((1.1 + (1.25 * line)) * Font);
-            canvas.Text(pieces[0] + (pieces.Count > 1 ? "…" : ""), cell.Left, middle, new Lettering(Font, colour));
+            canvas.Text(Paragraph.Clip(canvas, text, Font, cell.Width), cell.Left, middle, new Lettering(Font, colour));
         }
     }
 }

@@ -58,7 +58,8 @@ internal sealed class Bill
                 new("Price", IsFigure: true),
                 new("Total", IsFigure: true),
             ];
-            return new(hasRack ? "To buy, or take from the rack" : "To buy", columns, rows)
+            var isAllBought = !hasRack && stock.TrueForAll(line => line.Sum != 0);
+            return new(isAllBought ? "To buy" : "To buy, or take from the rack", columns, rows)
             {
                 Total = SumOf(lines) is { } total ? [label, "", "", "", "", prices.Show(total)] : null,
             };
