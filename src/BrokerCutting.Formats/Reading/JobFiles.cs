@@ -32,6 +32,11 @@ internal sealed record JobFiles(InputFile Parts, InputFile? Stock = null)
     public Supplier? Supplier { get; init; }
 
     /// <summary>
+    /// Whether the supplier has bars, so that parts may lack a width whatever the job's own stock is.
+    /// </summary>
+    public bool IsSuppliedBars { get; init; }
+
+    /// <summary>
     /// Whether the list is a whole rack. It may then be longer than a job's stock, and lack some ids.
     /// </summary>
     public bool IsRack { get; init; }

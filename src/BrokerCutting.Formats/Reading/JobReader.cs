@@ -90,7 +90,7 @@ internal sealed class JobReader
         var holdsStock = settings.StockWorksheet is not null || (isSameFile ? file.HasMore : file.HasStock);
         stock ??= holdsStock ? ReadStock(file) : ReadOtherStock();
 
-        var takesBars = stock?.Exists(row => row.IsBar) ?? true;
+        var takesBars = stock is null || stock.Exists(row => row.IsBar) || files.IsSuppliedBars;
         if (first.IsLinear && !takesBars)
         {
             throw file.NoWidth(first);

@@ -86,7 +86,7 @@ internal sealed class PlansApi(Database database, JobBoard board, WebSettings se
             submission,
             new PlanOrigin(project, library.Get().Library.ReadPrices().Prices, supply.Offered)
         );
-        notes.Warnings.AddRange(supply.Warning is { } warning ? [new Notice(null, warning)] : []);
+        notes.Warnings.AddRange(supply.Warnings.Select(warning => new Notice(null, warning)));
         return TypedResults.Accepted(
             $"/api/jobs/{submission.Job}",
             new AcceptedPlan(submission.Job, notes.Warnings.ConvertAll(PlainWords.Of))
@@ -99,6 +99,7 @@ internal sealed class PlansApi(Database database, JobBoard board, WebSettings se
         var files = new JobFiles(new InputFile("project", []))
         {
             Supplier = saved.UsesRack ? supply.AddTo : (job, _) => job,
+            IsSuppliedBars = saved.UsesRack && rack.HasBars(),
         };
         var source = JobSource.Unpack(files, new ListOptions(), saved.Project);
         var options = source.Options with { Unit = source.Options.Unit ?? LengthUnit.Millimetre.Name };

@@ -119,6 +119,68 @@ public sealed class RackTests : IDisposable
         Assert.Equal("409 That has been undone already.", site.Refusal("POST", "/api/rack/changes/2/undo"));
     }
 
+    [Theory]
+    [InlineData("19", true)]
+    [InlineData("18", false)]
+    public void A_metric_board_serves_for_the_thickness_in_inches_that_it_is_sold_as(string thickness, bool serves)
+    {
+        site.Stock($"Length|Width|Quantity|Material|Thickness\n1270|508|1|Birch|{thickness}");
+        const string Shelf = "Length|Width|Material|Thickness\n39|20|Birch|3/4";
+        var plan = site.Plan("a", Project("Shelf", Shelf, "Length|Width|Cost\n96|48|60", unit: "in"));
+
+        Assert.Equal(serves, site.Bill(plan).Single().Contains("rack R1"));
+    }
+
+    [Fact]
+    public void An_item_without_a_thickness_is_left_out_and_named_where_the_parts_have_two()
+    {
+        site.Stock("Length|Width|Quantity|Material\n1270|508|1|Birch");
+        const string Box = "Length|Width|Material|Thickness\n300|200|Birch|18\n300|200|Birch|12";
+        site.Save("a", Project("Box", Box, "Length|Width\n2440|1220"));
+        site.Save("b", Project("Box", Box, NoStock));
+
+        Assert.Contains(
+            "without one: 'R1'",
+            site.Call("POST", "/api/projects/a/plans").Items("warnings")[0].GetString()
+        );
+        Assert.Contains("the rack has nothing", site.Refusal("POST", "/api/projects/b/plans"));
+    }
+
+    [Fact]
+    public void Bars_come_from_the_rack_where_the_project_lists_only_sheets()
+    {
+        site.Stock("Length|Width|Quantity|Material\n2400||2|Pine");
+        var plan = site.Plan("a", Project("Table", $"{Top}\nLeg|700||Pine"));
+
+        Assert.Contains(site.Bill(plan), line => line.StartsWith("Pine|2400 mm|rack R1|1 bar"));
+    }
+
+    [Fact]
+    public void Items_whose_long_ids_differ_only_at_the_end_are_told_apart()
+    {
+        var start = new string('x', Limits.TextLength - 2);
+        site.Stock($"Id|Length|Width|Quantity|Material\n{start}1|900|900|1|Birch\n{start}2|950|1000|1|Birch");
+        site.Call("POST", $"/api/plans/{site.Plan("a", Project("Box", $"{Lid}\nEnd|900|900|Birch", NoStock))}/cut");
+
+        Assert.Empty(site.Rack());
+    }
+
+    [Theory]
+    [InlineData("Birch")]
+    [InlineData("")]
+    public async Task The_racks_own_list_replaces_it_without_a_change(string material)
+    {
+        site.Stock($"Length|Width|Quantity|Material|Bay\n300|300|1|{material}|north");
+        var top = Project("Table", $"Length|Width|Material\n1500|1220|{material}", "Length|Width\n2440|1220");
+        site.Call("POST", $"/api/plans/{site.Plan("a", top)}/cut");
+        site.Stock($"Length|Width|Quantity|Material|Supplier|Bay\n400|300|1|{material}|Mill|south");
+
+        site.Stock(await site.Client.GetStringAsync("/api/rack/stock"), "replace", "true");
+
+        var change = site.Get("/api/rack/changes")[0];
+        Assert.Equal((0, 0), (change.GetProperty("in").GetInt32(), change.GetProperty("out").GetInt32()));
+    }
+
     [Fact]
     public void A_row_that_was_added_without_an_id_costs_the_others_none_of_theirs()
     {

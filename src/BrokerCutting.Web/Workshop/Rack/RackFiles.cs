@@ -26,11 +26,13 @@ internal static class RackFiles
     public static void WriteList(List<RackRow> rows, Stream stream)
     {
         var hasCost = rows.Exists(row => row.Item.Cost is not null);
+        // Without a column for the material, a reader might take that of the origin for it.
         var list = CleanList.Of(
             rows.ConvertAll(row => row.ToDraft(hasCost)),
             Fields.Id,
             Fields.Length,
-            Fields.Quantity
+            Fields.Quantity,
+            Fields.Material
         );
         var (headings, cells) = list.ForFile();
         CsvFile.Write(stream, [headings, .. cells]);

@@ -53,6 +53,12 @@ internal sealed record RackItem(string Unit, decimal Length, decimal Width, stri
             ],
             Details = sheet.Details,
         };
+
+    /// <summary>Whether all is the same, but for the order of the details, which is that of a list's columns.</summary>
+    public bool IsLike(RackItem other) => InOrder() == other.InOrder();
+
+    private string InOrder() =>
+        Stored.Write(this with { Details = [.. Details.OrderBy(detail => detail.Heading, StringComparer.Ordinal)] });
 }
 
 /// <summary>An item with its place on the rack.</summary>

@@ -40,6 +40,11 @@ internal sealed class RackStore(Database database)
             new { keys = Stored.Write(names.Select(Stored.Key)) }
         );
 
+    public bool HasBars() =>
+        database.Read(sql =>
+            sql.ExecuteScalar<bool>("SELECT EXISTS (SELECT 1 FROM rack WHERE count > 0 AND item ->> 'isBar')")
+        );
+
     /// <exception cref="RefusalException">No item has ever had the number.</exception>
     public RackRow Get(long number) => database.Read(sql => new RackTable(sql).Row(number));
 
@@ -83,10 +88,7 @@ internal sealed class RackStore(Database database)
             var known = new HashSet<RackRow>(ReferenceEqualityComparer.Instance);
             foreach (var row in replaces ? rack.Rows("count > 0") : [])
             {
-                var same =
-                    listed.GetValueOrDefault(row.Id) is { } other && Stored.Write(other.Item) == Stored.Write(row.Item)
-                        ? other
-                        : null;
+                var same = listed.GetValueOrDefault(row.Id) is { } other && other.Item.IsLike(row.Item) ? other : null;
                 known.UnionWith(same is null ? [] : [same]);
                 if (same?.Count != row.Count)
                 {
