@@ -139,7 +139,8 @@ internal sealed class KilledServer : IDisposable
         var isCut = site.Get($"/api/plans/{plan}").GetProperty("plan").GetProperty("isCut").GetBoolean();
         var cuts = site.Get("/api/rack/changes")[0].GetProperty("number").GetInt32() - lists - 1;
         toggles = Found((2 * cuts) - (isCut ? 1 : 0), toggles, "cuts and undoings");
-        var rack = (Sheets: site.Rack("2440").Single().Split(' ')[1], Offcuts: Count("Tops"));
+        var sheets = site.Rack("Birch").Single(item => item.StartsWith("R1:", StringComparison.Ordinal));
+        var rack = (Sheets: sheets.Split(' ')[1], Offcuts: Count("Tops"));
         Require(rack == (isCut ? ("1", SheetsCut) : ($"{SheetsCut + 1}", 0)), $"The rack is half changed: {rack}.");
 
         int Count(string search) => site.Get($"/api/rack?search={search}").GetProperty("total").GetInt32();
