@@ -69,8 +69,16 @@ public abstract class InBrowser : IAsyncLifetime
     private protected async Task<Site> OpenAsync(params string[] options)
     {
         var site = new Site(options);
-        await VisitAsync($"{site.Client.BaseAddress}");
-        return site;
+        try
+        {
+            await VisitAsync($"{site.Client.BaseAddress}");
+            return site;
+        }
+        catch
+        {
+            site.Dispose();
+            throw;
+        }
     }
 
     private protected async Task VisitAsync(string address)
